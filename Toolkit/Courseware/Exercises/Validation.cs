@@ -43,6 +43,11 @@ internal sealed record Validation(
             return [new Problem(top, "this is a handout, which has no solution to check")];
         }
 
+        if (Grader.FaultsOf(exercise) is [_, ..] faults)
+        {
+            return faults;
+        }
+
         var solutions =
             from solution in exercise.Solutions
             let grade = Grader.Grade(exercise, solution)

@@ -74,6 +74,14 @@ internal static class Feedback
         $"{(mistake.IsSmall ? "One small edit repairs it. " : "")}Look for {mistake.Name} "
         + $"at line {mistake.Span.Line}, column {mistake.Span.Column}:\n{DiagnosticPrinter.Excerpt(mistake.Span)}";
 
+    /// <summary>
+    /// Advice on which connective goes with a quantifier is right for most sentences only, so it needs the repair's
+    /// support.
+    /// </summary>
+    public static bool AgreesWith(Diagnostic remark, Mistake? repair) =>
+        !Logic.LogicWarnings.AdvisesAConnective(remark)
+        || (repair is { Span: var place } && place.Start >= remark.Span.Start && place.End <= remark.Span.End);
+
     public static string OfRemark(Diagnostic remark) =>
         $"Note: {remark.Message}. {remark.Remedy}\n{DiagnosticPrinter.Excerpt(remark.Span)}";
 

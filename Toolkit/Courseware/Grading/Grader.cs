@@ -13,6 +13,12 @@ internal static class Grader
     /// <summary>Parsing spends no steps, so the length of an answer has a limit of its own.</summary>
     public const int MostCharacters = 50_000;
 
+    private static readonly PerExercise<Problem[]> Faults =
+        new(exercise => exercise.IsHandout ? [] : [.. Judge.For(exercise).Faults()]);
+
+    /// <inheritdoc cref="Judge.Faults"/>
+    public static IReadOnlyList<Problem> FaultsOf(Exercise exercise) => Faults[exercise];
+
     /// <summary>For a seeded exercise, pass the student's instance.</summary>
     public static Grade Grade(Exercise exercise, SourceText answer) => Safely(exercise, () =>
     {
@@ -29,6 +35,11 @@ internal static class Grader
         {
             string state = words.Count == 0 ? "is empty" : "is still the starter";
             return new Grade(Outcome.Missing, 0, exercise.Points, $"No answer: {exercise.AnswerFileName} {state}.");
+        }
+
+        if (FaultsOf(exercise).Count > 0)
+        {
+            return ForReview(exercise, "the exercise has a fault, which 'kleene exercises validate' shows");
         }
 
         var judge = Judge.For(exercise);

@@ -2,6 +2,7 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Edits;
+using Kleene.Courseware.Grading.Prolog;
 
 namespace Kleene.Courseware.Grading;
 
@@ -22,13 +23,19 @@ internal abstract class Judge(Exercise exercise)
         { Kind: ExerciseKind.Predict } => new PredictionJudge(exercise),
         { IsSmv: true } => new SmvJudge(exercise),
         { AsksForModel: true } => new StructureJudge(exercise),
-        _ => new TextJudge(exercise),
+        { Language.Extension: ".pl" } => new PrologJudge(exercise),
+        _ => new EquivalenceJudge(exercise),
     };
 
     /// <exception cref="LimitReachedException">The answer's budget ran out.</exception>
     public abstract Grade Grade(SourceText answer);
 
     public abstract bool SameMeaning(SourceText one, SourceText other);
+
+    /// <summary>
+    /// What is wrong on the teacher's side, such as a solution that raises an error. No answer is judged against it.
+    /// </summary>
+    public virtual IEnumerable<Problem> Faults() => [];
 
     /// <summary>Tries small changes of a solution, and tells how many were caught and which were not.</summary>
     public virtual (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution)

@@ -6,35 +6,25 @@ using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
 
+/// <summary>An answer that could be read, with the warnings that reading it gave.</summary>
+internal sealed record TextAnswer(Query Query, Words Words, IReadOnlyList<Diagnostic> Remarks);
+
 /// <summary>
-/// Grades a formula or program by comparing it with the standard. The verdict has the exercise's budget; all that is
-/// done afterwards to explain it shares a second one of the same size.
+/// Grades a formula or program. This class reads it and checks its form, which needs no solution. A subclass says
+/// whether it means what the solution does.
 /// </summary>
-internal sealed class TextJudge : Judge
+internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
 {
     private const int MostEdits = 1_500;
-    private const int MostComparisons = 8;
     private const int MostMutants = 60;
+    private const int MostRemarks = 2;
 
     /// <summary>A longer answer is not searched for an edit, since each candidate has to be parsed.</summary>
     private const int MostWordsToEdit = 400;
 
-    private readonly AnswerReader reader;
-    private readonly ComparisonOptions options;
+    protected AnswerReader Reader { get; } = new(exercise);
 
-    public TextJudge(Exercise exercise)
-        : base(exercise)
-    {
-        reader = new AnswerReader(exercise);
-        options = exercise.Conditions.Options();
-    }
-
-    /// <summary>
-    /// The budget of a comparison that chooses the wording or the partial credit, and cannot give a pass.
-    /// </summary>
-    private long BriefSteps => Limits.Steps / 25;
-
-    public override Grade Grade(SourceText answer)
+    public sealed override Grade Grade(SourceText answer)
     {
         var diagnostics = new DiagnosticBag();
         if (Read(answer, diagnostics) is not { } query)
@@ -43,85 +33,125 @@ internal sealed class TextJudge : Judge
         }
 
         var words = Words.Of(answer, Exercise.Language);
-        CheckForm(query, words, diagnostics);
-        if (Exercise.IsHandout || (diagnostics.HasErrors && Exercise.Credit.Form == 0))
+        foreach (var symbol in Reader.Strangers(query))
         {
-            return diagnostics.HasErrors ? Invalid(diagnostics) : Withheld();
+            diagnostics.NotAnInput(words.PlaceOf(symbol.Name), symbol, Reader.Inputs);
         }
 
-        var refusals = new DiagnosticBag();
-        var verdict = Comparison.WithDirection(query, reader.Standard!, options, refusals);
-        bool passes = verdict is { Kind: VerdictKind.Equivalent or VerdictKind.Agree };
         if (diagnostics.HasErrors)
         {
-            return passes ? OfWrongForm(answer, diagnostics) : Invalid(diagnostics);
+            return Invalid(diagnostics);
         }
 
-        // Rules that call what nothing defines are broken. A formula with a stray name still has a meaning to show.
-        var strangers = new DiagnosticBag();
-        foreach (var symbol in passes ? [] : reader.Strangers(query))
+        var read = new TextAnswer(query, words, [.. diagnostics]);
+        CheckForm(query, words, diagnostics);
+        if (!diagnostics.HasErrors)
         {
-            strangers.NotAnInput(words.PlaceOf(symbol.Name), symbol, reader.Inputs);
+            return Exercise.IsHandout ? Withheld() : GradeMeaning(read);
         }
 
-        if (strangers.HasErrors && (verdict is null || query is DatalogQuery or HornQuery))
-        {
-            return Invalid(strangers);
-        }
-
-        if (verdict is null)
-        {
-            return Grading.Grade.Unreadable(Exercise, refusals.Select(found => WithoutSolution(found, answer)));
-        }
-
-        var grade = passes ? Correct(Feedback.OfPass(verdict))
-            : verdict.Kind == VerdictKind.Undecided ? Undecided(Feedback.OfDoubt(verdict))
-            : Explain(query, words, verdict, [.. strangers, .. diagnostics]);
-        return grade with
-        {
-            Verdict = verdict with
-            {
-                Counterexample = verdict.Counterexample is { } example ? example with { SecondReason = null } : null,
-                Converse = verdict.Converse is { } converse ? converse with { SecondReason = null } : null,
-            },
-        };
+        return !Exercise.IsHandout && Exercise.Credit.Form > 0 && GradeMeaning(read).Outcome == Outcome.Correct
+            ? OfWrongForm(answer, diagnostics)
+            : Invalid(diagnostics);
     }
 
-    public override bool SameMeaning(SourceText one, SourceText other) =>
-        Read(one, new DiagnosticBag()) is { } first
-        && Read(other, new DiagnosticBag()) is { } second
-        && new Sieve(second, options, new Budget(Limits)).IsSame(first, BriefSteps);
+    /// <summary>Judges an answer against <see cref="AnswerReader.Standard"/>.</summary>
+    protected abstract Grade GradeMeaning(TextAnswer answer);
 
-    public override (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution)
+    /// <summary>Null if the text has a mistake.</summary>
+    protected Query? Read(SourceText answer) => Read(answer, new DiagnosticBag());
+
+    protected bool HasForm(Query query, SourceText text)
     {
-        var sieve = new Sieve(reader.Standard!, options, new Budget(Limits with { Steps = long.MaxValue / 2 }));
-        var original = reader.Solution!;
-        HashSet<string> seen = [original.Print()];
-        var mutants = EditTable.Mutations(Words.Of(solution, Exercise.Language), original)
-            .Select(edit => (Edit: edit, Query: Read(edit.Apply(), new DiagnosticBag())))
-            .Where(mutant => mutant.Query is not null && seen.Add(mutant.Query.Print()))
-            .ToList();
-        int stride = (mutants.Count + MostMutants - 1) / MostMutants;
-        var tried = mutants.Where((_, place) => place % stride == 0)
-            .Select(mutant => (mutant.Edit, Kind: HasForm(mutant.Query!, mutant.Edit.Apply())
-                ? sieve.Compare(mutant.Query!, Limits.Steps)?.Kind
-                : null))
-            .ToLookup(mutant => mutant.Kind is not (null or VerdictKind.Different));
-        return (
-            tried[false].Count(),
-            [.. tried[true].Select(mutant => new Survivor(mutant.Edit, mutant.Kind!.Value))]);
+        var diagnostics = new DiagnosticBag();
+        CheckForm(query, Words.Of(text, Exercise.Language), diagnostics);
+        return !diagnostics.HasErrors;
     }
 
-    private static Diagnostic WithoutSolution(Diagnostic found, SourceText answer) =>
-        found.Span.Source?.Text.StartsWith(answer.Text, StringComparison.Ordinal) != false
-            ? found
-            : found with { Span = default, Sidenotes = [] };
+    /// <summary>Small changes of the first solution that can be read, spread evenly over all that there are.</summary>
+    protected IEnumerable<(Edit Edit, Query Query)> Mutants()
+    {
+        var original = Reader.Solution!;
+        HashSet<string> seen = [original.Print()];
+        List<(Edit Edit, Query Query)> mutants = [];
+        foreach (var edit in EditTable.Mutations(Words.Of(Exercise.Solutions[0], Exercise.Language), original))
+        {
+            if (Read(edit.Apply()) is { } mutant && seen.Add(mutant.Print()))
+            {
+                mutants.Add((edit, mutant));
+            }
+        }
+
+        int stride = (mutants.Count + MostMutants - 1) / MostMutants;
+        return mutants.Where((_, place) => place % stride == 0);
+    }
+
+    /// <summary>The first edit, in order of likelihood, after which the answer has the right form and meaning.</summary>
+    /// <param name="answer">A wrong answer.</param>
+    /// <param name="mayBeRight">A cheap test, which nearly all edits fail.</param>
+    /// <param name="isRight">The dear test.</param>
+    /// <param name="canGoOn">Whether the steps suffice for another edit.</param>
+    protected Mistake? FindMistake(
+        TextAnswer answer, Func<Query, bool> mayBeRight, Func<Query, bool> isRight, Func<bool> canGoOn)
+    {
+        var solutions = Exercise.Solutions.Select(solution => Words.Of(solution, Exercise.Language));
+        var edits = answer.Words.Count > MostWordsToEdit
+            ? []
+            : EditTable.Repairs(answer.Words, answer.Query, Reader.Inputs, solutions);
+        HashSet<string> seen = [];
+        foreach (var edit in edits.Take(MostEdits).TakeWhile(_ => canGoOn()))
+        {
+            var text = edit.Apply();
+            if (seen.Add(text.Text)
+                && Read(text) is { } repaired
+                && mayBeRight(repaired)
+                && HasForm(repaired, text)
+                && isRight(repaired))
+            {
+                return edit.Mistake;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The grade of an answer that was shown to be wrong, with the credit that the exercise gives it.</summary>
+    protected Grade Wrong(TextAnswer answer, Diagnosis diagnosis)
+    {
+        var mistake = diagnosis.Mistake;
+        (double Share, string Why)[] credits =
+        [
+            (mistake is { IsSmall: true } ? Exercise.Credit.OneEdit : 0, "one small edit repairs it"),
+            (diagnosis.IsOneSided ? Exercise.Credit.OneSided : 0, "it errs in one direction only"),
+        ];
+        var credit = credits.MaxBy(one => one.Share);
+        bool earnsNothing = diagnosis.IsTrivial
+            || (credit.Share > 0 && Exercise.WrittenStarter is { } starter && MeansAsAnswer(starter));
+        var remarks = answer.Remarks.Where(remark => Feedback.AgreesWith(remark, mistake)).Take(MostRemarks);
+        string[] paragraphs =
+        [
+            .. diagnosis.Paragraphs,
+            mistake is null ? "" : Feedback.OfMistake(mistake),
+            .. remarks.Select(Feedback.OfRemark),
+            diagnosis.IsTrivial
+                ? "Your answer gave the same result in every case that was tried, which earns no credit."
+                : "",
+        ];
+        var foreseen = Foreseen(answer.Words.Source, MeansAsAnswer);
+        foreseen = diagnosis.IsTrivial && foreseen is not null ? foreseen with { Credit = null } : foreseen;
+        return Wrong(diagnosis.Headline, foreseen, paragraphs, earnsNothing ? default : credit) with
+        {
+            Mistake = mistake,
+        };
+
+        bool MeansAsAnswer(SourceText text) => Read(text) is { } other && diagnosis.MeansAsAnswer(other);
+    }
 
     private Query? Read(SourceText answer, DiagnosticBag diagnostics)
     {
         try
         {
-            return reader.Read(answer, diagnostics);
+            return Reader.Read(answer, diagnostics);
         }
         catch (LimitReachedException limit)
         {
@@ -132,6 +162,7 @@ internal sealed class TextJudge : Judge
 
     private void CheckForm(Query query, Words words, DiagnosticBag diagnostics)
     {
+        var options = new ComparisonOptions { IsThreeValued = Exercise.Conditions.IsThreeValued };
         ComparisonTable.SideOf(query).Check(options, diagnostics);
         Exercise.Form.Check(query, words, diagnostics);
         if (Exercise.WrittenStarter is { } starter)
@@ -140,95 +171,10 @@ internal sealed class TextJudge : Judge
         }
     }
 
-    private bool HasForm(Query query, SourceText text)
-    {
-        var diagnostics = new DiagnosticBag();
-        CheckForm(query, Words.Of(text, Exercise.Language), diagnostics);
-        return !diagnostics.HasErrors;
-    }
-
     private Grade OfWrongForm(SourceText answer, DiagnosticBag diagnostics)
     {
         var errors = diagnostics.Where(found => found.Severity == Severity.Error).Select(found => found.ToString());
         var credit = (Exercise.Credit.Form, "the meaning is right");
         return Wrong("the meaning is right, but the form is not.", Foreseen(answer), errors, credit);
-    }
-
-    private Grade Explain(Query query, Words words, EquivalenceVerdict verdict, Diagnostic[] remarks)
-    {
-        var budget = new Budget(Limits);
-        var likeAnswer = new Sieve(query, options, budget);
-        var likeStandard = new Sieve(reader.Standard!, options, budget);
-        foreach (var example in new[] { verdict.Counterexample, verdict.Converse }.OfType<Counterexample>())
-        {
-            likeAnswer.Add(example);
-            likeStandard.Add(example);
-        }
-
-        var probes = verdict.Counterexample!.Structure is null ? [] : ProbesFor(budget);
-        foreach (var probe in probes.Select(structure => Case.Of(structure, options)))
-        {
-            likeAnswer.Add(probe);
-            likeStandard.Add(probe);
-        }
-
-        var foreseen = Foreseen(words.Source, MeansAsAnswer);
-        bool isTrivial = Triviality.IsTrivial(query, verdict, probes, options);
-
-        // A recursion without a base case means "false" too, and its author most needs to be told why.
-        var mistake = isTrivial && words.Size <= 2 ? null : FindMistake(query, words, likeStandard, budget);
-        bool isOneSided = verdict is { Direction: not (null or Strength.Neither), Counterexample.FirstRaises: false }
-            && remarks.All(remark => remark.Severity == Severity.Warning);
-        (double Share, string Why)[] credits =
-        [
-            (mistake is { IsSmall: true } ? Exercise.Credit.OneEdit : 0, "one small edit repairs it"),
-            (isOneSided ? Exercise.Credit.OneSided : 0, "it errs in one direction only"),
-        ];
-        var credit = credits.MaxBy(one => one.Share);
-        bool earnsNothing = isTrivial || (credit.Share > 0 && Exercise.WrittenStarter is { } s && MeansAsAnswer(s));
-        string[] paragraphs =
-        [
-            .. remarks.Take(2).Select(Feedback.OfRemark),
-            .. Feedback.OfDifference(verdict),
-            mistake is null ? "" : Feedback.OfMistake(mistake),
-            isTrivial ? "Your answer gave the same result in every case that was tried, which earns no credit." : "",
-        ];
-        foreseen = isTrivial && foreseen is not null ? foreseen with { Credit = null } : foreseen;
-        return Wrong(Feedback.Headline(verdict), foreseen, paragraphs, earnsNothing ? default : credit) with
-        {
-            Mistake = mistake,
-            Diagram = Feedback.DiagramOf(verdict.Counterexample!),
-        };
-
-        bool MeansAsAnswer(SourceText text) =>
-            Read(text, new DiagnosticBag()) is { } other && likeAnswer.IsSame(other, BriefSteps);
-    }
-
-    private Structure[] ProbesFor(Budget budget) =>
-        Attempt.Of(() => Comparison.Probes(Comparison.AsRules(reader.Standard!, budget), options, budget)) ?? [];
-
-    /// <summary>
-    /// The first edit, in order of likelihood, after which the answer has the right form and meaning.
-    /// </summary>
-    private Mistake? FindMistake(Query query, Words words, Sieve sieve, Budget budget)
-    {
-        var solutions = Exercise.Solutions.Select(solution => Words.Of(solution, Exercise.Language));
-        var edits = words.Count > MostWordsToEdit ? [] : EditTable.Repairs(words, query, reader.Inputs, solutions);
-        HashSet<string> seen = [];
-        var affordable = edits.Take(MostEdits).TakeWhile(_ => sieve.Comparisons < MostComparisons && budget.Left > 0);
-        foreach (var edit in affordable)
-        {
-            var text = edit.Apply();
-            if (seen.Add(text.Text)
-                && Read(text, new DiagnosticBag()) is { } repaired
-                && sieve.Passes(repaired)
-                && HasForm(repaired, text)
-                && sieve.IsSame(repaired, BriefSteps))
-            {
-                return edit.Mistake;
-            }
-        }
-
-        return null;
     }
 }

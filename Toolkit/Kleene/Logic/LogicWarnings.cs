@@ -12,6 +12,8 @@ internal static class LogicWarnings
 
     private const int RepairLength = 120;
 
+    public static bool AdvisesAConnective(Diagnostic found) => found.Code is "K1054" or "K1055";
+
     public static void UnclearGrouping(this DiagnosticBag bag, Compound outer, Compound inner) =>
         bag.Warning("K1050", inner.Span, $"without brackets, this is grouped as '{Excerpt(outer)}'",
             outer.Connective != inner.Connective

@@ -45,7 +45,7 @@ public class GraderTests
     [DataRow("p | EX p", "wrong", "Counterexample", 0)]
     [DataRow("EX !p & EX EX p", "wrong", "both directions", 0)]
     [DataRow("AG EF", "invalid", "x.ctl:1:", 0)]
-    [DataRow("AG EF pp", "partial", "Did you mean 'p'?", 1)]
+    [DataRow("AG EF pp", "invalid", "Did you mean 'p'?", 0)]
     [DataRow("-- later", "missing", "empty", 0)]
     public void Meaning_is_judged_and_credit_follows_the_rule(string answer, string outcome, string part, double score)
     {
