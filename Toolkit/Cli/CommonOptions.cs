@@ -5,7 +5,7 @@ using Kleene.Core;
 
 namespace Kleene.Cli;
 
-/// <summary>The flags that every subcommand takes: the format and the limits.</summary>
+/// <summary>The flags that every subcommand takes: the format, the encoding and the limits.</summary>
 internal sealed class CommonOptions
 {
     public const string Format = "--format";
@@ -14,6 +14,12 @@ internal sealed class CommonOptions
 
     // Enough for the default number of states, or of facts, with their transitions and indexes.
     private const int RoomyMegabytes = 2_000;
+
+    private readonly Option<string[]> encodings = new("--encoding")
+    {
+        Description = "Of files that have no byte-order mark, or with PATH= of one file or folder. [default: utf-8]",
+        HelpName = "[PATH=]NAME",
+    };
 
     private readonly Option<long?> steps = Limit(
         "--max-steps", "steps of work", Limits.Default.Steps, long.MaxValue / 2);
@@ -53,8 +59,11 @@ internal sealed class CommonOptions
             DefaultValueFactory = _ => subcommand.Formats[0],
         };
         format.AcceptOnlyFromAmong(subcommand.Formats);
-        subcommand.AddOptions(format, steps, facts, states, nesting, megabytes, memory);
+        subcommand.AddOptions(format, encodings, steps, facts, states, nesting, megabytes, memory);
     }
+
+    public Encodings? EncodingsOf(ParseResult parsed, DiagnosticBag diagnostics) =>
+        Encodings.Read(parsed.GetValue(encodings) ?? [], diagnostics);
 
     public Limits LimitsOf(ParseResult parsed) => FileLimitOf(parsed) with
     {

@@ -9,10 +9,9 @@ using Kleene.Languages;
 namespace Kleene.Cli;
 
 /// <summary>One run of one subcommand: its arguments, its limits, and its ways in and out.</summary>
-internal sealed class Invocation(ParseResult parsed, Limits limits, Streams streams, DiagnosticBag diagnostics)
+internal sealed class Invocation(
+    ParseResult parsed, Limits limits, Encodings encodings, Streams streams, DiagnosticBag diagnostics)
 {
-    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
-
     private static readonly JsonWriterOptions JsonOptions = new()
     {
         // The output goes to programs, not into HTML, so formulas may keep their <, > and &.
@@ -23,6 +22,8 @@ internal sealed class Invocation(ParseResult parsed, Limits limits, Streams stre
     private bool hasReadInput;
 
     public DiagnosticBag Diagnostics => diagnostics;
+
+    public FileSource Files { get; } = streams.Files as FileSource ?? new DiskFiles(encodings);
 
     public Budget Budget { get; } = new(limits);
 
@@ -37,12 +38,15 @@ internal sealed class Invocation(ParseResult parsed, Limits limits, Streams stre
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 
     /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
-    public SourceText? Read(string path) => path == "-" ? ReadStandardInput()
-        : streams.Files is { } files ? files.Read(path, diagnostics)
-        : SourceReader.Read(path, diagnostics, Limits);
+    public SourceText? Read(string path) => path == "-" ? ReadStandardInput() : Files.Read(path, diagnostics, Limits);
+
+    public Structure? ReadData(DataFiles named, Query query) =>
+        new QueryData(named, Files, Read, diagnostics).Load(query, Limits);
 
     /// <summary>Reads a program or formula, in the named language or else in that of its extension.</summary>
     public Query? ReadQuery(string path, string? languageName, string? goal = null, string engine = Query.AutoEngine)
@@ -99,28 +103,17 @@ internal sealed class Invocation(ParseResult parsed, Limits limits, Streams stre
             && make() is { } diagram
             && WriteFile(path, file => file.Write(write(diagram))));
 
-    /// <summary>Writes a file and any folders above it, or reports why not.</summary>
-    public bool WriteFile(string path, Action<TextWriter> write)
-    {
-        if (streams.Files is { } files)
-        {
-            files.Write(path, write);
-            return true;
-        }
+    /// <summary>Writes a file that the user named, and any folders above it; or reports why not.</summary>
+    public bool WriteFile(string path, Action<TextWriter> write) => streams.Files is { } memory
+        ? memory.Write(path, OutputFile.OfWriter(path, write).Write, diagnostics)
+        : AtomicFile.TryWrite(path, OutputFile.OfWriter(path, write).Write, Files, diagnostics, durable: false);
 
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
-            using var file = new StreamWriter(path, append: false, Utf8, 1 << 15) { NewLine = "\n" };
-            write(file);
-            return true;
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            diagnostics.FileUnwritable(path, fault.Message);
-            return false;
-        }
-    }
+    /// <summary>Writes files into a folder that the user named, in place of those of some earlier jobs.</summary>
+    public bool WriteFolder(string folder, IReadOnlyList<OutputFile> files, ICollection<string> jobs, bool? isForced) =>
+        streams.Files is { } memory
+            ? files.All(file => memory.Write(Path.Combine(folder, file.Path), file.Write, diagnostics))
+            : new OutputFolder(folder, Files, diagnostics) { Supersedes = jobs.Contains, IsForced = isForced }
+                .Write(files);
 
     private SourceText? ReadStandardInput()
     {
@@ -131,6 +124,6 @@ internal sealed class Invocation(ParseResult parsed, Limits limits, Streams stre
         }
 
         hasReadInput = true;
-        return SourceReader.Read("standard input", streams.OpenInput(), diagnostics, Limits);
+        return SourceReader.Read("standard input", streams.OpenInput(), diagnostics, Limits, encodings.Of("-"));
     }
 }

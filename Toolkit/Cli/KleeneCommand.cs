@@ -62,7 +62,9 @@ internal static class KleeneCommand
             var limits = common.LimitsOf(parsed);
             var ceiling = streams.OwnsProcess && chosen.IsOneJob ? new MemoryCeiling(limits) : null;
             limits = limits with { MakeRoomFor = ceiling is null ? null : ceiling.MakeRoomFor };
-            status = Execute(chosen, new Invocation(parsed, limits, streams, diagnostics), ceiling);
+            status = common.EncodingsOf(parsed, diagnostics) is { } encodings
+                ? Execute(chosen, new Invocation(parsed, limits, encodings, streams, diagnostics), ceiling)
+                : ExitStatus.BadInput;
         }
         else
         {

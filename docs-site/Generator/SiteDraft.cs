@@ -1,6 +1,7 @@
 using System.Text;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Platforms;
 using Kleene.Site.Pages;
 using Kleene.Site.Sources;
 
@@ -69,10 +70,10 @@ internal sealed class SiteDraft(SiteSource source, SiteOptions options, Diagnost
 
         if (!DocumentReader.IsExercise(text))
         {
-            return source.ReadBytes(path, diagnostics);
+            return Encoding.UTF8.GetBytes(text.Text);
         }
 
-        return ExerciseReader.Read(text, Limits, diagnostics) is { } exercise
+        return ExerciseReader.Read(text, Limits, diagnostics) is { } exercise && Secrets.AreKept(exercise, diagnostics)
             ? Encoding.UTF8.GetBytes(exercise.Handout())
             : null;
     }

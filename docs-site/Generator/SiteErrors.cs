@@ -5,6 +5,8 @@ namespace Kleene.Site;
 /// <summary>K1900 to K1949: building and serving a site.</summary>
 internal static class SiteErrors
 {
+    public static (string InTheWay, string BadManifest) OfOutput => ("K1911", "K1913");
+
     public static void NoSource(this DiagnosticBag bag, string path) =>
         bag.Error("K1900", default, $"there is no folder or Markdown file '{path}'",
             PathGuess.For(path) is { } closest
@@ -51,17 +53,9 @@ internal static class SiteErrors
         bag.Error("K1910", line, $"this command reads '{file}', which is not among the files that the site may show",
             "Put it beside the chapter, or show it in a named block. Mark a command that is not to be run as 'sh'.");
 
-    public static void ForeignFile(this DiagnosticBag bag, string path) =>
-        bag.Error("K1911", default, $"'{path}' is in the way, and no earlier build wrote it",
-            "Move it, or give --out another folder. Nothing has been changed.");
-
     public static void OutputIsSource(this DiagnosticBag bag, string path) =>
         bag.Error("K1912", default, $"'{path}' is the folder that the site is built from",
             "Give --out a folder of its own, such as 'public'.");
-
-    public static void BadManifest(this DiagnosticBag bag, string path) =>
-        bag.Error("K1913", default, $"'{path}' is damaged, or was written by a later version of Kleene",
-            "Give --out another folder, or empty this one yourself.");
 
     public static void CannotListen(this DiagnosticBag bag, int port, string reason) =>
         bag.Error("K1914", default, $"port {port} cannot be opened: {reason}",

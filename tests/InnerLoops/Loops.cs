@@ -37,7 +37,7 @@ public class Loops
     public Structure ReadPlain()
     {
         var builder = new StructureBuilder();
-        return new PlainFiles(builder, Limits.Default).TryRead(path, header: false, expected: null)
+        return new PlainFiles(new DiskFiles(), builder, Limits.Default).TryRead(path, header: false, expected: null)
             ? builder.Build()
             : throw new InvalidOperationException("The file is not plain.");
     }

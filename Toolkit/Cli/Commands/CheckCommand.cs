@@ -76,8 +76,10 @@ internal sealed class CheckCommand : Subcommand
         string prefix = invocation.Get(only) ?? "";
         string[] given = invocation.Get(paths);
         var chapters = given.Length > 0
-            ? given.SelectMany(MarkdownFiles.At).Distinct().Select(invocation.Read).OfType<SourceText>()
+            ? given.SelectMany(path => MarkdownFiles.At(path, invocation.Files)).Distinct()
+                .Select(invocation.Read).OfType<SourceText>()
                 .Where(source => given.Contains(source.Name) || !IsOnlyAnExercise(source))
+                .Where(source => Comments.HoldAllUndecoded(source, invocation.Diagnostics))
             : Book.Chapters();
         var reader = new ChapterReader(Book.Properties, invocation.Limits, invocation.Diagnostics)
         {
@@ -155,7 +157,10 @@ internal sealed class CheckCommand : Subcommand
             from part in result.Parts
             where invocation.Get(details) || !part.IsAsExpected
             from file in part.Evidence.Exhibit?.Files ?? []
-            select (Path: Path.Combine(folder, $"{result.Claim.Id}-line-{part.Part.Span.Line}", file.Name), file.Text);
-        return files.All(file => invocation.WriteFile(file.Path, writer => writer.Write(file.Text)));
+            let path = $"{result.Claim.Id}-line-{part.Part.Span.Line}/{file.Name}"
+            select OutputFile.OfWriter(path, writer => writer.Write(file.Text)) with { Job = JobOf(result) };
+        return invocation.WriteFolder(folder, [.. files], results.ConvertAll(JobOf), isForced: null);
+
+        static string JobOf(ClaimResult result) => $"check {result.Claim.Id}";
     }
 }

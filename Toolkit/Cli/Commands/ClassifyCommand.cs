@@ -71,7 +71,7 @@ internal sealed class ClassifyCommand : Subcommand
         }
 
         var files = new DataFiles(paths, invocation.Get(header), FactFolder: null, invocation.Get(file));
-        var data = new QueryData(files, invocation.Read, invocation.Diagnostics).Load(query, invocation.Limits);
+        var data = invocation.ReadData(files, query);
         return data is null ? null : query.ClassifyOn(data, invocation.Budget, invocation.Diagnostics);
     }
 }

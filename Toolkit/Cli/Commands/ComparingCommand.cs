@@ -111,14 +111,23 @@ internal abstract class ComparingCommand : Subcommand
             }
         }
 
+        foreach (string? path in new[] { invocation.Get(save), invocation.Get(draw) })
+        {
+            if (example is null && path is not null && invocation.Files.IsFile(path))
+            {
+                invocation.Diagnostics.EarlierFileStays(path);
+            }
+        }
+
         return !invocation.Diagnostics.HasErrors;
     }
 
     /// <summary>A mistyped name of a file must not be taken for a formula, so what looks like a path is one.</summary>
-    private static bool IsPath(string word)
+    private static bool IsPath(string word, FileSource files)
     {
         bool isOneWord = word.All(c => char.IsLetterOrDigit(c) || "_-./\\:~".Contains(c));
-        return word == "-" || Path.Exists(word) || (isOneWord && word.TrimEnd('.').AsSpan().ContainsAny("./"));
+        return word == "-" || files.IsFile(word) || files.IsFolder(word)
+            || (isOneWord && word.TrimEnd('.').AsSpan().ContainsAny("./"));
     }
 
     private Query? ReadText(Invocation invocation, int place)
@@ -126,7 +135,7 @@ internal abstract class ComparingCommand : Subcommand
         string word = invocation.Get(texts[place]);
         string? goal = ValueFor(goals);
         string? language = ValueFor(languages);
-        if (language is null || IsPath(word))
+        if (language is null || IsPath(word, invocation.Files))
         {
             return invocation.ReadQuery(word, language, goal);
         }

@@ -3,6 +3,7 @@ using Kleene.Core;
 using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Platforms;
+using Kleene.Specs;
 
 namespace Kleene.Cli.Commands;
 
@@ -36,16 +37,17 @@ internal sealed class ExportCommand : Subcommand
     };
 
     private readonly Option<bool> force =
-        new("--force") { Description = "Replace files of other content in the folder." };
+        new("--force") { Description = "Also replace files in the folder that Kleene did not write." };
 
     private readonly Option<string> visibility = Visibility();
+    private readonly Option<long?> timeLimit = TimeLimit();
 
     public ExportCommand()
         : base("export", "Makes a handout or an autograder package.", "gradescope week-3 --out autograder.zip")
     {
         Arguments.Add(platform);
         Arguments.Add(exercises);
-        AddOptions(output, binary, student, visibility, force);
+        AddOptions(output, binary, student, visibility, timeLimit, force);
     }
 
     public static Option<string> Visibility() => new Option<string>("--visibility")
@@ -53,18 +55,30 @@ internal sealed class ExportCommand : Subcommand
         Description = "When Gradescope shows students their results. [default: visible]",
     }.AcceptOnlyFromAmong(Gradescope.Visibilities);
 
+    public static Option<long?> TimeLimit() => CommonOptions.Number(
+        "--time-limit",
+        $"The seconds that Gradescope allows an autograder. [default: {Gradescope.UsualTimeLimit}]",
+        least: 10,
+        most: 86_400);
+
     public override ExitStatus Execute(Invocation invocation)
     {
         string path = invocation.Get(output) ?? "";
         string source = invocation.Get(exercises);
+        var diagnostics = invocation.Diagnostics;
         if (!FlagsFit(invocation)
-            || TeachersExercises.Load(source, invocation.Limits, invocation.Diagnostics) is not { } set
-            || !IsApart(path, source, invocation.Diagnostics)
+            || TeachersExercises.Load(source, invocation.Limits, diagnostics, invocation.Files) is not { } set
+            || !IsApart(path, source, diagnostics)
+            || set.Count(exercise => !Secrets.AreKept(exercise, diagnostics)) > 0
             || FilesOf(invocation, set)?.ToList() is not { } files
-            || !PackageWriter.Write(files, path, invocation.Get(force), invocation.Diagnostics))
+            || diagnostics.HasErrors
+            || !Write(invocation, files, path, set))
         {
             return ExitStatus.BadInput;
         }
+
+        var course = set.Any(exercise => exercise.IsGraded) ? Course.Sources().ToList() : [];
+        int known = set.Count(exercise => Secrets.WarnIfKnown(exercise, course, diagnostics));
 
         if (invocation.WantsJson)
         {
@@ -79,14 +93,16 @@ internal sealed class ExportCommand : Subcommand
         else
         {
             invocation.WriteLine($"Wrote {Plural.Of(set.Count, "exercise")} to {path}");
-            invocation.WriteLine(NextStep(invocation.Get(platform), path, set.Count(exercise => !exercise.IsGraded)));
+            int ungraded = set.Count(exercise => !exercise.IsGraded);
+            invocation.WriteLine(NextStep(invocation.Get(platform), path, ungraded, known));
         }
 
         return ExitStatus.Done;
     }
 
-    private static string NextStep(string platform, string path, int ungraded) => platform switch
+    private static string NextStep(string platform, string path, int ungraded, int known) => platform switch
     {
+        "handout" when known > 0 => $"Students can find the solution of {Plural.Of(known, "graded exercise")}.",
         "handout" when ungraded == 0 => "It holds no solution.",
         "handout" => $"It holds the solutions of {Plural.Of(ungraded, "exercise")} without 'graded: true'.",
         "gradescope" when PackageWriter.IsZip(path) =>
@@ -109,20 +125,51 @@ internal sealed class ExportCommand : Subcommand
         return !isAmong;
 
         static string Folder(string? name) =>
-            Path.TrimEndingDirectorySeparator(Path.GetFullPath(name is null or "" ? "." : name))
-                + Path.DirectorySeparatorChar;
+            Paths.Real(name ?? "") + Path.DirectorySeparatorChar;
+    }
+
+    /// <summary>
+    /// A handout or a Gradescope package is all of its folder. A PrairieLearn course collects the questions of several
+    /// exports, so one replaces only those that came from the same exercises.
+    /// </summary>
+    private bool Write(Invocation invocation, List<OutputFile> files, string path, ExerciseSet set)
+    {
+        var diagnostics = invocation.Diagnostics;
+        if (PackageWriter.IsZip(path))
+        {
+            return AtomicFile.TryWrite(path, zip => PackageWriter.WriteZip(files, zip), invocation.Files, diagnostics);
+        }
+
+        string source = Path.GetRelativePath(Paths.Real(path), Paths.Real(invocation.Get(exercises)));
+        string job =
+            invocation.Get(platform) == "prairielearn" ? $"prairielearn {source.Replace('\\', '/')}" : "export";
+        var folder = new OutputFolder(path, invocation.Files, diagnostics)
+        {
+            Codes = PlatformErrors.OfOutput,
+            IsForced = invocation.Get(force),
+            Supersedes = earlier => earlier == job,
+        };
+        if (invocation.Get(platform) == "handout"
+            && folder.Remaining(files.Select(file => file.Path)).FirstOrDefault(file => Secrets.AreIn(file, set))
+                is { } leak)
+        {
+            diagnostics.SolutionInFolder(leak);
+            return false;
+        }
+
+        return folder.Write(files.ConvertAll(file => file with { Job = job }));
     }
 
     private bool FlagsFit(Invocation invocation)
     {
         string chosen = invocation.Get(platform);
-        Option<string>[] idle = chosen switch
+        Option[] idle = chosen switch
         {
-            "handout" => [binary, visibility],
+            "handout" => [binary, visibility, timeLimit],
             "gradescope" => [student],
-            _ => [student, visibility],
+            _ => [student, visibility, timeLimit],
         };
-        foreach (var flag in idle.Where(flag => invocation.Get(flag) is not null))
+        foreach (var flag in idle.Where(invocation.Has))
         {
             invocation.Diagnostics.NotForPlatform(flag.Name, chosen);
         }
@@ -130,13 +177,13 @@ internal sealed class ExportCommand : Subcommand
         return !invocation.Diagnostics.HasErrors;
     }
 
-    private IEnumerable<PackageFile>? FilesOf(Invocation invocation, ExerciseSet set)
+    private IEnumerable<OutputFile>? FilesOf(Invocation invocation, ExerciseSet set)
     {
         var diagnostics = invocation.Diagnostics;
         string[] seeded = [.. set.Where(exercise => exercise.IsSeeded).Select(exercise => exercise.Id)];
         if (invocation.Get(platform) == "handout")
         {
-            string? name = invocation.Get(student);
+            string? name = invocation.Get(student) is { } given ? Typography.Tidy(given) : null;
             if (name is null && seeded.Length > 0)
             {
                 diagnostics.SeededWithoutStudent(seeded);
@@ -146,7 +193,7 @@ internal sealed class ExportCommand : Subcommand
         }
 
         var program = invocation.Get(binary) is { } released
-            ? LinuxProgram.OfBinary(released, diagnostics)
+            ? LinuxProgram.OfBinary(released, invocation.Files, diagnostics)
             : LinuxProgram.Of(Installation.Running, diagnostics);
         if (program is null)
         {
@@ -155,7 +202,8 @@ internal sealed class ExportCommand : Subcommand
 
         if (invocation.Get(platform) == "gradescope")
         {
-            return Gradescope.Package(set, program, invocation.Get(visibility) ?? "visible");
+            long seconds = invocation.Get(timeLimit) ?? Gradescope.UsualTimeLimit;
+            return Gradescope.Package(set, program, invocation.Get(visibility) ?? "visible", seconds);
         }
 
         if (seeded.Length > 0)
@@ -163,6 +211,6 @@ internal sealed class ExportCommand : Subcommand
             diagnostics.OneInstanceForAll(seeded);
         }
 
-        return PrairieLearn.Package(set, program);
+        return PrairieLearn.Package(set, program, invocation.Files, diagnostics);
     }
 }

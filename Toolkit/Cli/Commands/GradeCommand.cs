@@ -43,20 +43,38 @@ internal sealed class GradeCommand : Subcommand
         "--prairielearn", "ROOT", "For the exported package: write PrairieLearn's results under this folder.");
 
     private readonly Option<string> visibility = ExportCommand.Visibility();
+    private readonly Option<long?> timeLimit = ExportCommand.TimeLimit();
+
+    private readonly Option<bool> force = new("--force")
+    {
+        Description = "Replace the reports even if they were changed, or have marks that this run has not.",
+    };
 
     public GradeCommand()
         : base("grade", "Grades one answer, one student or a whole class.", "week-3 submissions.zip --out reports")
     {
         Arguments.Add(exercises);
         Arguments.Add(submission);
-        AddOptions(output, moodle, canvas, column, comments, student, jobs, gradescope, prairieLearn, visibility);
+        AddOptions(output, moodle, canvas, column, comments, student, jobs, force);
+        AddOptions(gradescope, prairieLearn, visibility, timeLimit);
     }
 
     public override string[] Formats => ["text", "json", "csv", "junit"];
 
     public override ExitStatus Execute(Invocation invocation)
     {
-        if (ReadGradebooks(invocation) is not { } gradebooks || ReadRoster(invocation) is not { } roster)
+        if (ReadGradebooks(invocation) is not { } gradebooks || ReadRoster(invocation, gradebooks) is not { } roster)
+        {
+            return ExitStatus.BadInput;
+        }
+
+        var reports = invocation.Get(output) is { } folder
+            ? new ReportFolder(folder, invocation.Get(submission), invocation.Files, invocation.Diagnostics)
+            {
+                IsForced = invocation.Get(force),
+            }
+            : null;
+        if (reports?.IsClearFor(roster, gradebooks.Select(book => book.FileName)) == false)
         {
             return ExitStatus.BadInput;
         }
@@ -67,9 +85,9 @@ internal sealed class GradeCommand : Subcommand
         {
             var workers = new Workers((int?)invocation.Get(jobs) ?? Environment.ProcessorCount, bar.Show);
             graded = invocation.Get(gradescope) is { } root
-                ? Gradescope.Grade(roster, root, invocation.Get(visibility) ?? "visible", invocation.Diagnostics)
+                ? GradeOnGradescope(invocation, roster, root)
                 : ClassGrader.Grade(roster, workers);
-            isWritten = graded is not null && WriteFiles(invocation, graded, gradebooks, workers);
+            isWritten = graded is not null && WriteFiles(invocation, graded, gradebooks, reports, workers);
         }
 
         if (graded is not null)
@@ -96,24 +114,30 @@ internal sealed class GradeCommand : Subcommand
             diagnostics.NeedsReportFolder(worksheet is null ? canvas.Name : moodle.Name);
         }
 
+        var (files, feedback) = (invocation.Files, invocation.Get(comments));
         Gradebook?[] read =
         [
-            worksheet is null ? null : MoodleWorksheet.Read(worksheet, title, invocation.Get(comments), diagnostics),
-            gradebook is null ? null : CanvasGradebook.Read(gradebook, title, diagnostics),
+            worksheet is null ? null : MoodleWorksheet.Read(files, worksheet, title, feedback, diagnostics),
+            gradebook is null ? null : CanvasGradebook.Read(files, gradebook, title, diagnostics),
         ];
         return diagnostics.HasErrors ? null : [.. read.OfType<Gradebook>()];
     }
 
-    private Roster? ReadRoster(Invocation invocation)
+    private Roster? ReadRoster(Invocation invocation, Gradebook[] gradebooks)
     {
-        if (TeachersExercises.Load(invocation.Get(exercises), invocation.Limits, invocation.Diagnostics) is not { } set)
+        var (files, diagnostics) = (invocation.Files, invocation.Diagnostics);
+        if (TeachersExercises.Load(invocation.Get(exercises), invocation.Limits, diagnostics, files) is not { } set)
         {
             return null;
         }
 
-        var reader = new ClassReader(set, invocation.Diagnostics)
+        string[] newReports = invocation.Get(output) is { Length: > 0 } named
+            ? [Path.TrimEndingDirectorySeparator(Path.GetFullPath(named))]
+            : [];
+        var reader = new ClassReader(set, files, diagnostics)
         {
-            ReportFolder = invocation.Get(output),
+            Enrolment = gradebooks.LastOrDefault()?.Enrolment ?? Enrolment.Unknown,
+            ReportsIn = folder => EarlierReports.PathsIn(folder).Concat(newReports),
             StudentName = invocation.Get(student)
                 ?? (invocation.Get(gradescope) is { } root ? Gradescope.StudentIn(root) : null)
                 ?? (invocation.Get(prairieLearn) is null ? null : PrairieLearn.Everyone),
@@ -121,21 +145,36 @@ internal sealed class GradeCommand : Subcommand
         return reader.Read(invocation.Get(submission));
     }
 
-    private bool WriteFiles(Invocation invocation, GradedClass graded, Gradebook[] gradebooks, Workers workers)
+    private GradedClass? GradeOnGradescope(Invocation invocation, Roster roster, string root) => Gradescope.Grade(
+        roster,
+        root,
+        invocation.Get(visibility) ?? "visible",
+        TimeSpan.FromSeconds(invocation.Get(timeLimit) ?? Gradescope.UsualTimeLimit),
+        invocation.Files,
+        invocation.Diagnostics);
+
+    private bool WriteFiles(
+        Invocation invocation, GradedClass graded, Gradebook[] gradebooks, ReportFolder? reports, Workers workers)
     {
         var diagnostics = invocation.Diagnostics;
         string? root = invocation.Get(prairieLearn);
-        if (root is not null && !PrairieLearn.WriteResults(graded.Submissions[0], root, diagnostics))
+        if (root is not null && !PrairieLearn.WriteResults(graded.Submissions[0], root, invocation.Files, diagnostics))
         {
             return false;
         }
 
-        string? folder = invocation.Get(output);
-        return folder is null
-            || (gradebooks.All(Fill) && ReportFolder.Write(graded, folder, workers, diagnostics));
+        FilledBook[] filled = [.. gradebooks.Select(book => book.Fill(graded, diagnostics))];
+        foreach (var worksheet in gradebooks.OfType<MoodleWorksheet>())
+        {
+            // The last copy is only looked at, and is no input: it is about to be replaced.
+            string last = Path.Combine(invocation.Get(output) ?? "", worksheet.FileName);
+            if (MoodleWorksheet.Read(new DiskFiles(), last, invocation.Get(column), null, new()) is { } copy)
+            {
+                worksheet.WarnIfOlderThan(copy, diagnostics);
+            }
+        }
 
-        bool Fill(Gradebook book) => AtomicFile.TryWrite(
-            Path.Combine(folder, book.FileName), stream => stream.Write(book.Fill(graded, diagnostics)), diagnostics);
+        return reports?.Write(graded, filled, workers) ?? true;
     }
 
     /// <summary>The grades are printed even if a file could not be written. Then there are no gradebooks.</summary>

@@ -61,10 +61,11 @@ internal abstract class QueryCommand : Subcommand
 
     public override bool IsOneJob => true;
 
+    protected string ProgramPath(Invocation invocation) => invocation.Get(program);
+
     protected bool HasGoal(Invocation invocation) => invocation.Get(goal) is not null;
 
-    protected Structure? ReadData(Invocation invocation, Query query) =>
-        new QueryData(Files(invocation), invocation.Read, invocation.Diagnostics).Load(query, invocation.Limits);
+    protected Structure? ReadData(Invocation invocation, Query query) => invocation.ReadData(Files(invocation), query);
 
     private DataFiles Files(Invocation invocation) =>
         new(invocation.Get(inputs) ?? [], invocation.Get(header), invocation.Get(factFolder), invocation.Get(program));

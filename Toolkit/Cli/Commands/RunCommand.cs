@@ -30,6 +30,9 @@ internal sealed class RunCommand : QueryCommand
         HelpName = "DIR",
     };
 
+    private readonly Option<bool> force =
+        new("--force") { Description = "With -D: also replace files there that Kleene did not write." };
+
     private readonly Option<string?> notation = ListView.NotationOption();
 
     private readonly SearchOptions search = new();
@@ -41,7 +44,7 @@ internal sealed class RunCommand : QueryCommand
             "paths.dl --input e.csv --query 'path(a,X)'",
             "A predicate, or an atom whose variables are wanted; for RLL a function or a call.")
     {
-        AddOptions(engine, count, limit, stages, times, outputFolder, notation);
+        AddOptions(engine, count, limit, stages, times, outputFolder, force, notation);
         search.AddTo(this);
     }
 
@@ -100,24 +103,25 @@ internal sealed class RunCommand : QueryCommand
         return invocation.Diagnostics.HasErrors ? ExitStatus.BadInput : ExitStatus.Done;
     }
 
-    private static bool WriteFiles(Invocation invocation, DatalogQuery query, Model model, string folder)
+    /// <summary>
+    /// What other programs wrote into the folder stays, as one's output is often the next one's input.
+    /// </summary>
+    private bool WriteFiles(Invocation invocation, DatalogQuery query, Model model, string folder)
     {
         var diagnostics = invocation.Diagnostics;
-        var files =
-            from relation in query.Outputs()
-            from port in relation.Ports
-            where port is { Direction: Direction.Output, IsStandard: false }
-            select (relation, port);
-        foreach (var (relation, port) in files)
-        {
-            var answer = model.AnswerFor(relation.Symbol);
-            if (SouffleWriter.PathOf(relation, port, folder, diagnostics) is not { } path
-                || !invocation.WriteFile(path, file => SouffleWriter.Write(relation, port, answer, file, diagnostics)))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        string job = $"run {Path.GetFileName(ProgramPath(invocation))}";
+        OutputFile[] files =
+        [
+            .. from relation in query.Outputs()
+               from port in relation.Ports
+               where port is { Direction: Direction.Output, IsStandard: false }
+               let path = SouffleWriter.PathOf(relation, port, diagnostics)
+               where path is not null
+               let answer = model.AnswerFor(relation.Symbol)
+               select OutputFile.OfWriter(
+                   path, text => SouffleWriter.Write(relation, port, answer, text, diagnostics)) with
+               { Job = job },
+        ];
+        return !diagnostics.HasErrors && invocation.WriteFolder(folder, files, [job], invocation.Get(force));
     }
 }

@@ -63,7 +63,7 @@ internal sealed partial class TranslateCommand
         var files = new DataFiles(
             invocation.Get(inputs) ?? [], invocation.Get(header), FactFolder: null, invocation.Get(file));
         var data = HasInputs(invocation)
-            ? new QueryData(files, invocation.Read, diagnostics).Load(end, invocation.Limits)
+            ? invocation.ReadData(files, end)
             : null;
         var text = diagnostics.HasErrors ? null : end switch
         {

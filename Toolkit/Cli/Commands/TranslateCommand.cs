@@ -119,7 +119,7 @@ internal sealed partial class TranslateCommand : Subcommand
         if (query is not null && construction.TakesData)
         {
             var files = new DataFiles(paths, invocation.Get(header), FactFolder: null, invocation.Get(file));
-            return new QueryData(files, invocation.Read, invocation.Diagnostics).Load(query, invocation.Limits);
+            return invocation.ReadData(files, query);
         }
 
         var sources = paths.Select(invocation.Read).OfType<SourceText>();

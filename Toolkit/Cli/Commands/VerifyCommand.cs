@@ -69,7 +69,7 @@ internal sealed class VerifyCommand : Subcommand
     /// A formula may end as a file name does, as 'AG cell.ctl' does in SMV, but then it has a space in it.
     /// </summary>
     public static SourceText? FileOrFormula(string text, Invocation invocation) =>
-        TaskReader.IsFormulaFile(text) && (File.Exists(text) || !text.Contains(' '))
+        TaskReader.IsFormulaFile(text) && (invocation.Files.IsFile(text) || !text.Contains(' '))
             ? invocation.Read(text)
             : new SourceText(FormulaFlag, text);
 
@@ -109,7 +109,7 @@ internal sealed class VerifyCommand : Subcommand
 
     private VerificationTask? ReadTask(Invocation invocation)
     {
-        var plain = TaskReader.ReadPlainModel(invocation.Get(model), invocation.Limits);
+        var plain = TaskReader.ReadPlainModel(invocation.Files, invocation.Get(model), invocation.Limits);
         var source = plain is null ? invocation.Read(invocation.Get(model)) : null;
         string[] files = [.. invocation.Get(moreFormulaFiles), .. invocation.Get(formulaFiles) ?? []];
         var given = (invocation.Get(formulas) ?? []).Select(text => FileOrFormula(text, invocation));

@@ -37,11 +37,41 @@ internal static class ClassErrors
         bag.Warning("K1806", default, $"{Plural.Of(count, "answer is", "answers are")} undecided",
             "An undecided answer has no points yet. Grade it yourself.");
 
+    public static void NameUndecodable(this DiagnosticBag bag, string path) =>
+        bag.Error("K1807", default, $"the student's name in '{path}' is not UTF-8",
+            "Unpack the zip on the system that made it, or name the encoding of its names, as in "
+            + "--encoding ZIP=ibm850 for a zip from Windows in Western Europe.");
+
+    public static void WouldDropStudents(this DiagnosticBag bag, string folder, string students) =>
+        bag.Error("K1808", default, $"the reports in '{folder}' have marks that this run would remove: {students}",
+            "Give --out another folder. To add a late batch, put it into one folder with the rest, and grade that. "
+            + "To replace the reports all the same, add --force. Nothing was written.");
+
+    public static void DroppedStudents(this DiagnosticBag bag, string students) =>
+        bag.Warning("K1809", default, $"the earlier reports had marks that these have not: {students}",
+            "To have them back, grade their work together with the rest.");
+
+    public static void SetAside(this DiagnosticBag bag, string path, string now) =>
+        bag.Warning("K1815", default, $"'{path}' is from an earlier release, and is now '{now}'",
+            "Kleene cannot tell whether you changed it. Delete it if you did not.");
+
     public static Diagnostic AnswerTooLarge(string file) => Problem(
         "K1810", $"'{file}' is larger than {SubmissionReader.MostAnswerBytes >> 10} KB", "Hand in the answer alone.");
 
-    public static Diagnostic AnswerNotText(string file) =>
-        Problem("K1811", $"'{file}' is not a plain text file", "Save it as plain text, preferably UTF-8.");
+    public static Diagnostic AnswerNotText(string file, string? format) => Problem(
+        "K1811",
+        format is null
+            ? $"'{file}' has zero bytes, so it is no text, or it is UTF-16 without a byte-order mark"
+            : $"'{file}' is {format}, and no plain text file",
+        "Save it as plain text in UTF-8."
+            + (format is null ? " To read it as UTF-16, add --encoding PATH=utf-16." : ""));
+
+    public static Diagnostic TwoAnswers(string one, string other) => Problem(
+        "K1813", $"'{one}' and '{other}' differ, and nothing tells which counts", "Remove one, and grade again.");
+
+    public static Diagnostic TwoReadings(string file) => Problem(
+        "K1814", $"'{file}' was read in the named encoding, but may be UTF-8",
+        "Name the encoding only for the files that need it, as in --encoding PATH=NAME.");
 
     public static Diagnostic AnswerUnreadable(string file, string reason) =>
         Problem("K1812", $"'{file}' cannot be read. {reason.TrimEnd('.')}", "Hand it in again, as an ordinary file.");

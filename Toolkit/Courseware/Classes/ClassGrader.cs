@@ -47,8 +47,14 @@ internal static class ClassGrader
             var exercise = exercises[place];
             var answer = submission.Answers.GetValueOrDefault(exercise.Id);
             var (grade, difference) = WorkOf(submission, place) is { } work ? grades[work]
+                : answer is { Problem: { } doubt, NeedsReview: true } ? (ForReview(exercise, doubt), default)
                 : answer?.Problem is { } problem ? (Grading.Grade.Unreadable(exercise, [problem]), default)
                 : (Grading.Grade.Missing(exercise), default(Difference));
+            if (answer is { HasTwoReadings: true } && grade.Outcome != Outcome.Correct)
+            {
+                grade = ForReview(exercise, ClassErrors.TwoReadings(answer.File));
+            }
+
             return new Mark(submission.Student, exercise, answer, grade) { Difference = difference };
         }
     }
@@ -56,12 +62,18 @@ internal static class ClassGrader
     /// <summary>The text bears the name that was asked for, so that its feedback suits everyone who wrote it.</summary>
     public static SourceText SourceOf(Exercise exercise, string text) => new(exercise.AnswerFileName, text + "\n");
 
+    private static Grade ForReview(Exercise exercise, Diagnostic problem) => Grading.Grade.Undecided(
+        exercise, SafeText.ForTerminal($"{problem.Message}. A teacher must look at it.\n\n{problem}"));
+
     /// <summary>No answer makes the grader throw, but drawing a student's instance lies outside it.</summary>
     private static Grade GradeOne(Exercise exercise, Work work)
     {
         try
         {
-            return Grader.Grade(exercise.ForStudent(work.Student), SourceOf(exercise, work.Text));
+            var answer = SourceOf(exercise, work.Text);
+            return Undecodable.In(exercise, answer) is { } problem
+                ? ForReview(exercise, problem)
+                : Grader.Grade(exercise.ForStudent(work.Student), answer);
         }
         catch (Exception fault)
         {

@@ -1,3 +1,5 @@
+using Kleene.Core;
+
 namespace Kleene.Courseware.Classes;
 
 /// <summary>A file with the student who handed it in, or with none.</summary>
@@ -5,9 +7,9 @@ internal sealed record OwnedEntry(Student? Student, Entry File);
 
 /// <summary>
 /// Works out whose each file is. A listing is a platform's download, or a class with a folder or zip for each student,
-/// or one student's work; any of them may be wrapped in further folders.
+/// or one student's work; any of them may be wrapped in further folders, and a class may be sorted into groups.
 /// </summary>
-internal sealed class ClassLayout
+internal sealed partial class ClassLayout
 {
     /// <summary>Names of folders that sort one student's work, and so are no student's name.</summary>
     private readonly HashSet<string> impersonal = new(StringComparer.OrdinalIgnoreCase)
@@ -17,102 +19,180 @@ internal sealed class ClassLayout
     };
 
     private readonly FileMatcher matcher;
+    private readonly Enrolment enrolment;
 
-    public ClassLayout(FileMatcher matcher)
+    public ClassLayout(FileMatcher matcher, Enrolment enrolment)
     {
         this.matcher = matcher;
+        this.enrolment = enrolment;
         foreach (var exercise in matcher.Exercises)
         {
             impersonal.UnionWith([exercise.Id, .. exercise.Source.Name.Split('/', '\\').SkipLast(1).TakeLast(2)]);
         }
     }
 
+    public static List<OwnedEntry> OfOne(List<Entry> entries, string name) =>
+        [.. entries.Select(entry => new OwnedEntry(new Student(Typography.Tidy(name)), entry))];
+
     /// <summary>The name is that of the listing, and becomes the student's if there is only one.</summary>
     public List<OwnedEntry> Assign(List<Entry> entries, string name)
     {
-        var loose = entries.Where(entry => entry.Depth == 0 && !entry.IsZip).ToList();
-        var folders = entries.Except(loose).GroupBy(FolderName).ToList();
-        var holders = folders.Where(folder => folder.Any(entry => entry.IsZip || IsAnswer(entry))).ToList();
-        int looseAnswers = loose.Count(IsAnswer);
-        if ((OnPlatform(entries, PlatformNames.Moodle) ?? OnPlatform(entries, PlatformNames.Canvas)) is { } download)
+        entries = [.. entries.SelectMany(OpenIfOfSeveral)];
+        var isMoodle = entries.ToLookup(entry => PlatformNames.IsMoodle(entry.Path));
+        if (!isMoodle[true].Any())
+        {
+            return AssignPlain(entries, name);
+        }
+
+        // Work that came by another way may have been put beside the download.
+        var added = Holders([.. isMoodle[false]]).Where(folder => IsPersonal(folder.Key))
+            .SelectMany(folder => folder).ToList();
+        return
+        [
+            .. isMoodle[true].Select(PlatformNames.Moodle).OfType<OwnedEntry>(),
+            .. ByFolder(added, ""),
+            .. Strays(isMoodle[false].Except(added)),
+        ];
+    }
+
+    private static IEnumerable<OwnedEntry> Strays(IEnumerable<Entry> entries) =>
+        entries.Select(entry => new OwnedEntry(null, entry));
+
+    private static string Stem(Entry file) => Path.GetFileNameWithoutExtension(file.Name);
+
+    /// <summary>A zip counts as the folder that it would unpack to.</summary>
+    private static string FolderName(Entry entry) => entry.Depth == 0 ? Stem(entry) : entry.Top;
+
+    private static bool IsLoose(Entry entry) => entry.Depth == 0 && !entry.IsZip;
+
+    private static List<Entry> Inside(IEnumerable<Entry> folder) =>
+        [.. folder.Where(entry => entry.Depth > 0).Select(entry => entry.Inward()).Where(one => one.Path.Length > 0)];
+
+    private static Student StudentAt(string place, string name) => new(Typography.Tidy(name)) { Folder = place };
+
+    private List<OwnedEntry> AssignPlain(List<Entry> entries, string name)
+    {
+        var folders = entries.Where(entry => !IsLoose(entry)).GroupBy(FolderName).ToList();
+        var holders = Holders(entries);
+        if (OnCanvas(entries, "") is { } download)
         {
             return download;
         }
 
-        if (ShareAnExercise(holders))
+        if (ShareAnExercise(holders.Where(folder => !impersonal.Contains(folder.Key))))
         {
-            return ByFolder(entries);
+            return ByFolder(entries, "");
         }
 
-        if (looseAnswers > 0)
+        if (HasLooseAnswer(entries))
         {
             return OfOne(entries, name);
         }
 
-        if (holders.Count == 0 && matcher.Exercises is [var only]
-            && loose.FindAll(entry => FileMatcher.HasExtensionOf(only, entry.Name)) is { Count: > 1 } named)
+        if (NamedForStudents(entries) is { Count: > 1 } named)
         {
-            return [.. entries.Select(entry => new OwnedEntry(named.Contains(entry) ? Namesake(entry) : null, entry))];
+            return ByFile(entries, named, "");
         }
 
         if ((holders.Count == 0 ? folders : holders) is [var wrapper] && wrapper.All(entry => entry.Depth > 0))
         {
-            List<Entry> inside = [.. wrapper.Select(entry => entry.Inward()).Where(entry => entry.Path.Length > 0)];
-            var owned = Assign(inside, impersonal.Contains(wrapper.Key) ? name : wrapper.Key);
-            bool isClass = owned.Select(entry => entry.Student).Distinct().Count(student => student is not null) > 1;
-            if (isClass || (folders.Count == 1 && !impersonal.Contains(wrapper.Key) && inside.Count > 0))
+            var inside = Inside(wrapper);
+            bool isPersonal = !impersonal.Contains(wrapper.Key);
+            var owned = enrolment.HasName(wrapper.Key)
+                ? OfOne(inside, wrapper.Key)
+                : AssignPlain(inside, isPersonal ? wrapper.Key : name);
+            var students = owned.Select(entry => entry.Student).OfType<Student>().Distinct().ToList();
+            if (students.Count > 1 || (folders.Count == 1
+                && ((isPersonal && inside.Count > 0) || students.Exists(student => student.Name != name))))
             {
-                return [.. owned, .. entries.Except(wrapper).Select(entry => new OwnedEntry(null, entry))];
-            }
-
-            if (folders.Count == 1 && owned.Any(entry => entry.Student is { } student && student.Name != name))
-            {
-                return owned;
+                return [.. owned, .. Strays(entries.Except(wrapper))];
             }
         }
 
         bool isOne = (holders.Count == 0 ? folders : holders).All(folder => impersonal.Contains(folder.Key));
-        return isOne ? OfOne(entries, name) : ByFolder(entries);
+        return isOne ? OfOne(entries, name) : ByFolder(entries, "");
     }
 
-    public static List<OwnedEntry> OfOne(List<Entry> entries, string name) =>
-        [.. entries.Select(entry => new OwnedEntry(new Student(name), entry))];
+    /// <summary>Each folder is a student's, or else holds a group of students.</summary>
+    private List<OwnedEntry> ByFolder(List<Entry> entries, string place)
+    {
+        var folders = entries.Where(entry => !IsLoose(entry)).GroupBy(FolderName).ToList();
+        var groups = GroupsAmong(folders);
+        return
+        [
+            .. folders.SelectMany(folder => groups.Contains(folder.Key)
+                ? OfGroup(folder, place)
+                : folder.Select(entry => new OwnedEntry(StudentAt(place, folder.Key), entry.Inward()))),
+            .. Strays(entries.Where(IsLoose)),
+        ];
+    }
 
-    private static List<OwnedEntry> ByFolder(List<Entry> entries) =>
+    private List<OwnedEntry> OfGroup(IGrouping<string, Entry> folder, string place)
+    {
+        var inside = Inside(folder);
+        string inner = $"{place}/{Typography.Tidy(folder.Key)}".TrimStart('/');
+        var owned = OnCanvas(inside, inner)
+            ?? (NamedForStudents(inside) is [_, ..] named ? ByFile(inside, named, inner) : ByFolder(inside, inner));
+        return [.. owned, .. Strays(folder.Where(entry => entry.Depth == 0))];
+    }
+
+    private static List<OwnedEntry> ByFile(List<Entry> entries, List<Entry> named, string place) =>
     [
-        .. entries.Select(entry => entry.Depth > 0 || entry.IsZip
-            ? new OwnedEntry(new Student(FolderName(entry)), entry.Inward())
-            : new OwnedEntry(null, entry)),
+        .. named.Select(file => new OwnedEntry(StudentAt(place, Stem(file)), file)),
+        .. Strays(entries.Except(named)),
     ];
 
-    private static Student Namesake(Entry file) => new(Path.GetFileNameWithoutExtension(file.Name));
-
-    /// <summary>A zip counts as the folder that it would unpack to.</summary>
-    private static string FolderName(Entry entry) => entry.Depth == 0 ? Namesake(entry).Name : entry.Top;
+    /// <summary>With one exercise, and no folder of answers, a file may bear the student's name.</summary>
+    private List<Entry> NamedForStudents(List<Entry> entries) =>
+        matcher.Exercises is [var only] && Holders(entries).Count == 0 && !HasLooseAnswer(entries)
+            ? entries.FindAll(entry => IsLoose(entry) && FileMatcher.HasExtensionOf(only, entry.Name))
+            : [];
 
     private bool IsAnswer(Entry entry) => matcher.Match(entry.Name) is not null;
 
-    /// <summary>Zips, which are not open yet, all count as answers to one exercise without a name.</summary>
-    private string? ExerciseOf(Entry entry) => entry.IsZip ? "" : matcher.Match(entry.Name)?.Exercise.Id;
+    private bool HasLooseAnswer(List<Entry> entries) => entries.Exists(entry => IsLoose(entry) && IsAnswer(entry));
 
-    /// <summary>Two folders that answer one exercise are two students'.</summary>
-    private bool ShareAnExercise(List<IGrouping<string, Entry>> folders) => folders
-        .Where(folder => !impersonal.Contains(folder.Key))
-        .SelectMany(folder => folder.Select(ExerciseOf).Distinct())
+    /// <summary>The folders and zips in which there are answers.</summary>
+    private List<IGrouping<string, Entry>> Holders(List<Entry> entries) =>
+    [
+        .. entries.Where(entry => !IsLoose(entry)).GroupBy(FolderName)
+            .Where(folder => folder.Any(entry => entry.IsZip || IsAnswer(entry))),
+    ];
+
+    /// <summary>
+    /// Two folders that answer one exercise are two students'. A zip is not open yet, and may answer any.
+    /// </summary>
+    private bool ShareAnExercise(IEnumerable<IGrouping<string, Entry>> folders) => folders
+        .SelectMany(folder =>
+            folder.Select(entry => entry.IsZip ? "" : matcher.Match(entry.Name)?.Exercise.Id).Distinct())
         .OfType<string>()
         .CountBy(id => id)
         .Any(answered => answered.Value > 1);
 
-    /// <summary>A few names that merely look like a platform's do not outvote the others.</summary>
-    private List<OwnedEntry>? OnPlatform(List<Entry> entries, Func<Entry, (Student Student, Entry File)?> read)
+    /// <summary>
+    /// A few names that merely look like Canvas's do not outvote the others. Folders of answers beside a download are
+    /// further downloads, or work that came by another way.
+    /// </summary>
+    private List<OwnedEntry>? OnCanvas(List<Entry> entries, string place)
     {
-        List<OwnedEntry> owned =
+        var read = entries.ConvertAll(entry =>
+            (IsAnswer(entry) ? null : PlatformNames.Canvas(entry, matcher, enrolment)) ?? new OwnedEntry(null, entry));
+        var named = read.FindAll(entry => entry.Student is not null);
+        List<Entry> rest = [.. read.Where(entry => entry.Student is null).Select(entry => entry.File)];
+        int others = rest.Count(IsAnswer);
+        int votes = named.Count(one => others == 0 || one.File.IsZip || one.File.IsTypedIn || IsAnswer(one.File));
+        if (votes == 0 || votes < others)
+        {
+            return null;
+        }
+
+        List<Entry> added =
         [
-            .. entries.Select(entry => read(entry) is var (student, file) && (entry.Depth > 0 || !IsAnswer(entry))
-                ? new OwnedEntry(student, file)
-                : new OwnedEntry(null, entry)),
+            .. rest.Where(entry => !IsLoose(entry)).GroupBy(FolderName)
+                .Where(folder =>
+                    (IsPersonal(folder.Key) && Holders([.. folder]).Count > 0) || IsOfCanvas(Inside(folder)))
+                .SelectMany(folder => folder),
         ];
-        int named = owned.Count(entry => entry.Student is not null);
-        return named > 0 && named >= owned.Count(entry => entry.Student is null && IsAnswer(entry.File)) ? owned : null;
+        return [.. named, .. ByFolder(added, place), .. Strays(rest.Except(added))];
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Kleene.Courseware.Classes;
 
 /// <summary>
@@ -6,6 +8,17 @@ namespace Kleene.Courseware.Classes;
 /// </summary>
 internal sealed record Entry(string Path, Func<Stream> Open)
 {
+    /// <summary>The path in all that was handed in, which stays as it is when the folders are peeled off.</summary>
+    public string Origin { get; init; } = Path;
+
+    /// <summary>Null unless the user has named one.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>
+    /// It is hidden, or is what systems and editors leave behind. Such a folder stands for all in it.
+    /// </summary>
+    public bool IsLitter { get; init; }
+
     /// <summary>Of two files for one answer, the one that the platform received later has the higher number.</summary>
     public long Upload { get; init; }
 

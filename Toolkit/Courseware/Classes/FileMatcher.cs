@@ -39,6 +39,7 @@ internal sealed partial class FileMatcher
     {
         List<string> peeled = [];
         int copy = 0;
+        fileName = Typography.Tidy(fileName);
         for (string stem = fileName; ; stem = stem.TrimEnd())
         {
             string extension = Path.GetExtension(stem);
@@ -66,7 +67,7 @@ internal sealed partial class FileMatcher
     }
 
     /// <summary>Whether a file came with the exercises, so that it is no news if it comes back.</summary>
-    public bool WasHandedOut(string fileName) => handedOut.Contains(fileName);
+    public bool WasHandedOut(string fileName) => handedOut.Contains(Typography.Tidy(fileName));
 
     /// <summary>The right name of an unmatched file, if one is close.</summary>
     public string? Likely(string fileName) =>
@@ -80,7 +81,10 @@ internal sealed partial class FileMatcher
 
     private static string Hyphenated(string name) => name.Trim().Replace('_', '-').Replace(' ', '-');
 
+    // Canvas counts the uploads of one name up to 7, and from then on appends a UUID.
     [GeneratedRegex(
-        @"([-_ ](?<number>[0-9]{1,3})| ?\((?<number>[0-9]{1,3})\)|( - |[-_ ])copy)$", RegexOptions.IgnoreCase)]
+        @"(-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"
+        + @"|[-_ ](?<number>[0-9]{1,3})| ?\((?<number>[0-9]{1,3})\)|( - |[-_ ])copy)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex CopyMark();
 }

@@ -18,12 +18,31 @@ internal sealed record Student(string Name, Platform Platform = Platform.None, s
     /// <summary>The name that seeds their exercises. An empty one gets them as they are written.</summary>
     public string Seed { get; init; } = Name;
 
+    /// <summary>In a class that is sorted into folders, the one in which this student's own lies.</summary>
+    public string Folder { get; init; } = "";
+
     /// <summary>Tells namesakes apart.</summary>
-    public string Label => Id.Length == 0 ? Name : $"{Name} ({Id})";
+    public string Label => Id.Length > 0 ? $"{Name} ({Id})" : Folder.Length > 0 ? $"{Name} ({Folder})" : Name;
 }
 
 /// <summary>What was handed in for one exercise: a text, or else the reason why the file gave none.</summary>
-internal sealed record HandedIn(string File, string Text, Diagnostic? Problem = null);
+internal sealed record HandedIn(string File, string Text, Diagnostic? Problem = null)
+{
+    /// <summary>The problem is none of the student's making, or may not be, so a teacher must look.</summary>
+    public bool NeedsReview { get; init; }
+
+    /// <summary>It was read in a named encoding, and would be another text in UTF-8.</summary>
+    public bool HasTwoReadings { get; init; }
+}
+
+/// <summary>A file that is no answer and needs nobody's attention, and why.</summary>
+internal sealed record PassedOver(string File, string Reason);
+
+/// <summary>What a gradebook knows of a class. It settles what the names of files and folders leave open.</summary>
+internal sealed record Enrolment(Func<string, bool> HasName, Func<string, bool>? HasCanvasId = null)
+{
+    public static Enrolment Unknown { get; } = new(_ => false);
+}
 
 /// <summary>One student's answers by exercise id, and what the teacher should know about the files.</summary>
 internal sealed record Submission(
@@ -31,8 +50,17 @@ internal sealed record Submission(
 {
     /// <summary>The files that answer no exercise.</summary>
     public IReadOnlyList<string> Unmatched { get; init; } = [];
+
+    public IReadOnlyList<PassedOver> PassedOver { get; init; } = [];
+
+    /// <summary>Without any answer there is no grade, which is not the same as no points.</summary>
+    public bool IsEmpty => Answers.Count == 0;
 }
 
 /// <summary>What there is to grade. The strays are files of a class that belong to no student.</summary>
 internal sealed record Roster(
-    IReadOnlyList<Exercise> Exercises, IReadOnlyList<Submission> Submissions, IReadOnlyList<string> Strays);
+    IReadOnlyList<Exercise> Exercises, IReadOnlyList<Submission> Submissions, IReadOnlyList<string> Strays)
+{
+    /// <summary>Those of the students too.</summary>
+    public IReadOnlyList<PassedOver> PassedOver { get; init; } = [];
+}

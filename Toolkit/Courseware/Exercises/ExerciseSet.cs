@@ -18,10 +18,11 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
     public Exercise this[int index] => exercises[index];
 
     /// <summary>Reads one file, or every exercise under a folder.</summary>
-    public static ExerciseSet? Load(string path, Limits limits, DiagnosticBag diagnostics)
+    public static ExerciseSet? Load(string path, Limits limits, DiagnosticBag diagnostics, FileSource? files = null)
     {
+        files ??= new DiskFiles();
         int errorsBefore = diagnostics.ErrorCount;
-        var sources = MarkdownFiles.At(path).Select(file => SourceReader.Read(file, diagnostics, limits));
+        var sources = MarkdownFiles.At(path, files).Select(file => files.Read(file, diagnostics, limits));
         var set = Of(sources.OfType<SourceText>(), limits, diagnostics);
         if (set is { Count: 0 })
         {
@@ -40,7 +41,8 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
             .ToLookup(FolderOf, source => source.Text);
         List<Exercise> exercises =
         [
-            .. isExercise[true].Select(source => ExerciseReader.Read(source, limits, diagnostics))
+            .. isExercise[true].Where(source => Comments.HoldAllUndecoded(source, diagnostics))
+                .Select(source => ExerciseReader.Read(source, limits, diagnostics))
                 .OfType<Exercise>()
                 .Select(exercise => exercise with { Primer = primers[FolderOf(exercise.Source)].FirstOrDefault() }),
         ];

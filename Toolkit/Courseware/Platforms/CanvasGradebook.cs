@@ -15,16 +15,18 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
         "Section", "Notes",
     ];
 
-    private readonly int gradeColumn = grade;
-    private readonly int id = sheet.Column("ID");
-    private readonly int[] names = [sheet.Column("Student"), sheet.Column("SIS User ID"), sheet.Column("SIS Login ID")];
+    private readonly ILookup<string, Cell[]> byId = ById(sheet, sheet.Column("ID"));
+    private readonly int fullName = sheet.Column("Student");
+    private readonly NameIndex byName = ByName(sheet);
 
     public override string FileName => "canvas.csv";
 
+    public override Enrolment Enrolment => new(name => byName.RowsNamed(name).Count > 0, byId.Contains);
+
     /// <summary>The assignment need not be named if there is only one.</summary>
-    public static CanvasGradebook? Read(string path, string? title, DiagnosticBag diagnostics)
+    public static CanvasGradebook? Read(FileSource files, string path, string? title, DiagnosticBag diagnostics)
     {
-        if (Sheet.Read(path, IsHeader, diagnostics.NotAGradebook, diagnostics) is not { } sheet)
+        if (Sheet.Read(files, path, IsHeader, diagnostics.NotAGradebook, diagnostics) is not { } sheet)
         {
             return null;
         }
@@ -68,13 +70,52 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
         return new CanvasGradebook(sheet, grade, maximum);
     }
 
-    protected override List<Cell[]> RowsOf(Student student) => student.Platform == Platform.Canvas
-        ? [.. Sheet.Rows.Where(row => Sheet.At(row, id) == student.Id)]
-        : RowNamed(student.Name, names);
+    /// <summary>
+    /// A group's files bear its own name and the id of one member. So a name that is nobody's does not contradict an
+    /// id, but a classmate's does.
+    /// </summary>
+    protected override List<Placement> Place(List<Student> students, DiagnosticBag diagnostics)
+    {
+        List<Student> groups = [];
+        var placements = students.ConvertAll(student =>
+        {
+            var named = byName.RowsNamed(student.Name);
+            if (student.Platform != Platform.Canvas)
+            {
+                return Placement.Only(named, "this name");
+            }
+
+            var placement = Placement.Only([.. byId[student.Id]], "this id");
+            if (placement.Rows is not [var row]
+                || named.Contains(row) || Bare(Sheet.At(row, fullName)) == Bare(student.Name))
+            {
+                return placement;
+            }
+
+            groups.AddRange(named.Count == 0 ? [student] : []);
+            return named.Count == 0 ? placement : Placement.None("the id is that of one row, and the name of another");
+        });
+        Warn(groups, diagnostics.EnteredByIdAlone);
+        return placements;
+    }
 
     protected override string MaximumOf(Cell[] row) => maximum;
 
-    protected override bool IsLocked(Cell[] row) => Sheet.IsTitle(Sheet.At(row, gradeColumn), "EX");
+    protected override bool IsLocked(Cell[] row) => Sheet.IsTitle(GradeOf(row), "EX");
+
+    /// <summary>A download has only the letters and digits of a name.</summary>
+    private static string Bare(string name) => string.Concat(Names.WordsOf(name));
+
+    private static ILookup<string, Cell[]> ById(Sheet sheet, int column) =>
+        sheet.Rows.ToLookup(row => Sheet.At(row, column));
+
+    private static NameIndex ByName(Sheet sheet)
+    {
+        int[] columns = [sheet.Column("Student"), sheet.Column("SIS User ID"), sheet.Column("SIS Login ID")];
+        var (family, given) = (sheet.Column("LastName"), sheet.Column("FirstName"));
+        return new NameIndex(sheet.Rows, row =>
+            [.. columns.Select(column => Sheet.At(row, column)), $"{Sheet.At(row, family)},{Sheet.At(row, given)}"]);
+    }
 
     private static bool IsHeader(string[] row) => row.Any(cell => Sheet.IsTitle(cell, "ID"))
         && row.Any(cell => Sheet.IsTitle(cell, "Student") || Sheet.IsTitle(cell, "LastName"));

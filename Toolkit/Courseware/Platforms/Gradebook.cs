@@ -4,62 +4,114 @@ using Kleene.Courseware.Classes;
 
 namespace Kleene.Courseware.Platforms;
 
+/// <summary>A student's row, or one for each member of a team; or else none, and why.</summary>
+internal sealed record Placement(IReadOnlyList<Cell[]> Rows, string Doubt = "")
+{
+    public static Placement None(string doubt) => new([], doubt);
+
+    /// <summary>The only one of the rows that fit.</summary>
+    public static Placement Only(IReadOnlyList<Cell[]> rows, string what) => rows.Count switch
+    {
+        0 => None($"no row has {what}"),
+        1 => new(rows),
+        _ => None($"{rows.Count} rows have {what}"),
+    };
+}
+
+/// <summary>The filled-in copy of a gradebook, and for each student whose grade is not in it, the reason.</summary>
+internal sealed record FilledBook(string FileName, byte[] Bytes, IReadOnlyList<(Student Student, string Why)> LeftOut);
+
 /// <summary>
 /// A platform's list of students, with a column for their grades. It is read before the grading, so that a mistake in
-/// it costs no time. A grade is the student's share of the points, scaled to the assignment's maximum.
+/// it costs no time. A grade is the student's share of the points, scaled to the assignment's maximum. It enters a row
+/// only if exactly that row fits the student, and no other student fits it.
 /// </summary>
 internal abstract class Gradebook(Sheet sheet, int gradeColumn)
 {
+    private readonly Dictionary<Cell[], decimal> entered = [];
+
     /// <summary>The name of the filled-in copy.</summary>
     public abstract string FileName { get; }
 
+    public abstract Enrolment Enrolment { get; }
+
     protected Sheet Sheet => sheet;
 
+    /// <summary>The grades that <see cref="Fill"/> has set.</summary>
+    protected IReadOnlyDictionary<Cell[], decimal> Entered => entered;
+
     /// <summary>The rows of students who handed in nothing stay as they are, and so does an undecided grade.</summary>
-    public byte[] Fill(GradedClass graded, DiagnosticBag diagnostics)
+    public FilledBook Fill(GradedClass graded, DiagnosticBag diagnostics)
     {
-        List<string> unplaced = [], undecided = [], kept = [], replaced = [];
-        var rows = graded.Submissions.ToDictionary(one => one.Student, one => RowsOf(one.Student));
-        var claims = rows.Values.SelectMany(own => own).CountBy(row => row).ToDictionary();
-        foreach (var submission in graded.Submissions)
+        List<Student> empty = [], undecided = [], kept = [], replaced = [];
+        List<(Student Student, string Why)> unplaced = [];
+        var placements = Place([.. graded.Submissions.Select(submission => submission.Student)], diagnostics);
+        var claims = placements.SelectMany(own => own.Rows).CountBy(row => row).ToDictionary();
+        foreach (var (submission, placement) in graded.Submissions.Zip(placements))
         {
-            string name = submission.Student.Label;
-            var own = rows[submission.Student].FindAll(row => claims[row] == 1);
-            if (own.Count == 0)
+            var student = submission.Student;
+            if (submission.Submission.IsEmpty)
             {
-                unplaced.Add(name);
+                empty.Add(student);
+                continue;
             }
 
-            foreach (var row in own)
+            if (placement.Rows.Count == 0 || placement.Rows.Any(row => claims[row] > 1))
+            {
+                unplaced.Add((student, placement.Rows.Count == 0 ? placement.Doubt : "other work fits the same row"));
+                continue;
+            }
+
+            foreach (var row in placement.Rows)
             {
                 if (IsLocked(row))
                 {
-                    kept.Add(name);
+                    kept.Add(student);
                     continue;
                 }
 
                 if (submission.NeedsReview)
                 {
-                    undecided.Add(name);
+                    undecided.Add(student);
                 }
                 else if (SetGrade(row, submission))
                 {
-                    replaced.Add(name);
+                    replaced.Add(student);
                 }
 
                 Comment(row, submission);
             }
         }
 
-        Warn(unplaced, names => diagnostics.WithoutRow(sheet.Header[0].Span.Source?.Name ?? FileName, names));
+        if (unplaced.Count > 0)
+        {
+            diagnostics.WithoutRow(
+                sheet.Header[0].Span.Source?.Name ?? FileName,
+                unplaced.ConvertAll(one => $"{one.Student.Label}: {one.Why}"));
+        }
+
+        Warn(empty, diagnostics.NothingHandedIn);
         Warn(undecided, diagnostics.LeftForReview);
         Warn(kept, diagnostics.GradesKept);
         Warn(replaced, diagnostics.GradesReplaced);
-        return sheet.ToBytes();
+        return new FilledBook(FileName, sheet.ToBytes(), [
+            .. unplaced,
+            .. empty.Select(student => (student, "no file answers an exercise")),
+            .. undecided.Distinct().Select(student => (student, "an answer is undecided")),
+            .. kept.Distinct().Select(student => (student, "the grade is locked or excused")),
+        ]);
     }
 
-    /// <summary>One row, or one for each member of a team, or none.</summary>
-    protected abstract List<Cell[]> RowsOf(Student student);
+    protected static void Warn(List<Student> students, Action<IReadOnlyList<string>> warn)
+    {
+        if (students.Count > 0)
+        {
+            warn([.. students.Distinct().Select(student => student.Label)]);
+        }
+    }
+
+    /// <summary>In the order of the students.</summary>
+    protected abstract List<Placement> Place(List<Student> students, DiagnosticBag diagnostics);
 
     /// <summary>The assignment's maximum as it is written, or nothing if the points are to stay as they are.</summary>
     protected abstract string MaximumOf(Cell[] row);
@@ -70,15 +122,8 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
     {
     }
 
-    /// <summary>The only row with a student's name in one of some columns. An address counts up to its @ too.</summary>
-    protected List<Cell[]> RowNamed(string name, params int[] columns)
-    {
-        var found = sheet.Rows.Where(row => columns.Any(column => IsName(Sheet.At(row, column)))).ToList();
-        return found.Count == 1 ? found : [];
-
-        bool IsName(string cell) =>
-            name.Any(char.IsLetterOrDigit) && (Sheet.IsTitle(cell, name) || Sheet.IsTitle(cell.Split('@')[0], name));
-    }
+    /// <summary>What the file had before it was filled in.</summary>
+    protected string GradeOf(Cell[] row) => Sheet.At(row, gradeColumn);
 
     /// <summary>Tells whether another grade stood there. The decimal sign is that of the maximum.</summary>
     private bool SetGrade(Cell[] row, GradedSubmission submission)
@@ -88,16 +133,8 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
         decimal grade = Math.Round(
             share * Sheet.Number(maximum) ?? (decimal)submission.Score, 2, MidpointRounding.AwayFromZero);
         string written = grade.ToString("0.00", CultureInfo.InvariantCulture);
-        string earlier = Sheet.At(row, gradeColumn);
+        entered[row] = grade;
         sheet.Set(row, gradeColumn, Sheet.HasDecimalComma(maximum) ? written.Replace('.', ',') : written);
-        return earlier is not ("" or "-") && Sheet.Number(earlier) != grade;
-    }
-
-    private static void Warn(List<string> names, Action<IReadOnlyList<string>> warn)
-    {
-        if (names.Count > 0)
-        {
-            warn([.. names.Distinct()]);
-        }
+        return GradeOf(row) is not ("" or "-") && Sheet.Number(GradeOf(row)) != grade;
     }
 }

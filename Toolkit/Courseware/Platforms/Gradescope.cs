@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using Kleene.Core;
 using Kleene.Courseware.Classes;
@@ -14,6 +15,12 @@ internal static class Gradescope
 {
     public static readonly string[] Visibilities = ["visible", "after_due_date", "after_published", "hidden"];
 
+    /// <summary>Gradescope's own limit, unless the teacher raises it, in seconds.</summary>
+    public const int UsualTimeLimit = 600;
+
+    /// <summary>The rest is for starting the machine and the program.</summary>
+    private const double UsableTime = 0.8;
+
     private const string Setup = """
         #!/usr/bin/env bash
         # Nothing is installed. Starting Kleene once makes an unsuitable image fail now, and not on a submission.
@@ -24,13 +31,13 @@ internal static class Gradescope
         """;
 
     /// <summary>The exercises are numbered, so that they keep their order without their folders.</summary>
-    public static IEnumerable<PackageFile> Package(
-        IReadOnlyList<Exercise> exercises, IEnumerable<PackageFile> program, string visibility) =>
+    public static IEnumerable<OutputFile> Package(
+        IReadOnlyList<Exercise> exercises, IEnumerable<OutputFile> program, string visibility, long seconds) =>
     [
-        PackageFile.OfText("setup.sh", Setup, isExecutable: true),
-        PackageFile.OfText("run_autograder", Entry(visibility), isExecutable: true),
+        OutputFile.OfText("setup.sh", Setup, isExecutable: true),
+        OutputFile.OfText("run_autograder", Entry(visibility, seconds), isExecutable: true),
         .. exercises.Select((one, place) =>
-            PackageFile.OfText($"exercises/{place + 1:000}-{one.Id}.md", one.Source.Text)),
+            OutputFile.OfText($"exercises/{place + 1:000}-{one.Id}.md", one.Source.Text)),
         .. program.Select(file => file.Under("kleene")),
     ];
 
@@ -51,25 +58,37 @@ internal static class Gradescope
         }
     }
 
-    /// <summary>Grades one student, and writes valid results before the first exercise and after each.</summary>
-    public static GradedClass? Grade(Roster roster, string root, string visibility, DiagnosticBag diagnostics)
+    /// <summary>
+    /// Grades one student. A run that reaches Gradescope's time limit scores nothing, whatever it has saved. So this
+    /// one ends before that, and leaves for review what it has not reached.
+    /// </summary>
+    public static GradedClass? Grade(
+        Roster roster, string root, string visibility, TimeSpan limit, FileSource inputs, DiagnosticBag diagnostics)
     {
+        var clock = Stopwatch.StartNew();
         var submission = roster.Submissions[0];
         var marks = roster.Exercises.Select(exercise => Pending(submission.Student, exercise)).ToArray();
         var graded = new GradedSubmission(submission, marks);
         string path = Path.Combine(root, "results", "results.json");
-        for (int next = 0; AtomicFile.TryWrite(path, WriteResults, diagnostics); next++)
+        for (int next = 0; AtomicFile.TryWrite(path, WriteResults, inputs, diagnostics); next++)
         {
-            if (next == marks.Length)
+            if (next == marks.Length || InTime(roster.Exercises[next]) is not { } mark)
             {
                 return new GradedClass(roster, [graded], submission.Answers.Count);
             }
 
-            var part = roster with { Exercises = [roster.Exercises[next]] };
-            marks[next] = ClassGrader.Grade(part, new Workers(1)).Marks.Single();
+            marks[next] = mark;
         }
 
         return null;
+
+        Mark? InTime(Exercise exercise)
+        {
+            var left = (UsableTime * limit) - clock.Elapsed;
+            var part = roster with { Exercises = [exercise] };
+            var work = left > TimeSpan.Zero ? Task.Run(() => ClassGrader.Grade(part, new Workers(1))) : null;
+            return work?.Wait(left) == true ? work.Result.Marks.Single() : null;
+        }
 
         void WriteResults(Stream stream) =>
             GradeJson.WriteObject(stream, json => WriteMembers(json, graded, visibility));
@@ -105,7 +124,7 @@ internal static class Gradescope
         });
     }
 
-    private static string Entry(string visibility) => $$"""
+    private static string Entry(string visibility, long seconds) => $$"""
         #!/usr/bin/env bash
         # Gradescope runs this for each submission. Set KLEENE_ROOT to try it in another folder.
         set -euo pipefail
@@ -113,6 +132,6 @@ internal static class Gradescope
         kleene="$root/source/kleene/kleene"
         [ -x "$kleene" ] || chmod +x "$kleene"
         exec "$kleene" grade "$root/source/exercises" "$root/submission" \
-          --gradescope "$root" --visibility {{visibility}}
+          --gradescope "$root" --visibility {{visibility}} --time-limit {{seconds}}
         """;
 }

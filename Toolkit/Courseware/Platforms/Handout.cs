@@ -1,3 +1,4 @@
+using Kleene.Core;
 using Kleene.Courseware.Exercises;
 
 namespace Kleene.Courseware.Platforms;
@@ -14,16 +15,16 @@ internal static class Handout
     /// <summary>Whether a README is a handout's list of contents.</summary>
     public static bool IsContents(string readme) => readme.Contains(Opening, StringComparison.Ordinal);
 
-    public static IEnumerable<PackageFile> Of(IReadOnlyList<Exercise> exercises) =>
-        [PackageFile.OfText("README.md", Contents(exercises)), .. exercises.SelectMany(FilesOf)];
+    public static IEnumerable<OutputFile> Of(IReadOnlyList<Exercise> exercises) =>
+        [OutputFile.OfText("README.md", Contents(exercises)), .. exercises.SelectMany(FilesOf)];
 
-    private static IEnumerable<PackageFile> FilesOf(Exercise exercise)
+    private static IEnumerable<OutputFile> FilesOf(Exercise exercise)
     {
-        yield return PackageFile.OfText($"{exercise.Id}.md", exercise.Handout());
+        yield return OutputFile.OfText($"{exercise.Id}.md", exercise.Handout());
         if (!LacksName(exercise))
         {
-            yield return PackageFile.OfText(exercise.AnswerFileName, exercise.Starter);
-            yield return PackageFile.OfText(
+            yield return OutputFile.OfText(exercise.AnswerFileName, exercise.Starter);
+            yield return OutputFile.OfText(
                 $"statements/{exercise.Id}.md", $"# {exercise.Title}\n\n{exercise.Statement}");
         }
     }

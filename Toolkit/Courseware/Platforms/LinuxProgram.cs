@@ -29,9 +29,9 @@ internal static class LinuxProgram
         ["createdump", "libmscordaccore.so", "libmscordbi.so", "libcoreclrtraceptprovider.so"];
 
     /// <summary>A released binary, if it is one for Linux x64.</summary>
-    public static IReadOnlyList<PackageFile>? OfBinary(string path, DiagnosticBag diagnostics)
+    public static IReadOnlyList<OutputFile>? OfBinary(string path, FileSource files, DiagnosticBag diagnostics)
     {
-        if (!File.Exists(path))
+        if (!files.IsFile(path))
         {
             diagnostics.FileNotFound(path, PathGuess.For(path));
             return null;
@@ -39,7 +39,7 @@ internal static class LinuxProgram
 
         try
         {
-            using var file = File.OpenRead(path);
+            using var file = files.Open(path);
             byte[] header = new byte[20];
             file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
 
@@ -56,11 +56,11 @@ internal static class LinuxProgram
             return null;
         }
 
-        return [PackageFile.Copy("kleene", path, isExecutable: true)];
+        return [OutputFile.Copy("kleene", path, isExecutable: true)];
     }
 
     /// <summary>The installed program itself, with the runtime that it runs on if that is not a part of it.</summary>
-    public static IReadOnlyList<PackageFile>? Of(Installation installation, DiagnosticBag diagnostics)
+    public static IReadOnlyList<OutputFile>? Of(Installation installation, DiagnosticBag diagnostics)
     {
         string system = installation.System;
         string[] others = ["win", "osx", "freebsd", "alpine", "linux-musl"];
@@ -88,13 +88,13 @@ internal static class LinuxProgram
         }
     }
 
-    private static IEnumerable<PackageFile> FilesOf(Installation installation)
+    private static IEnumerable<OutputFile> FilesOf(Installation installation)
     {
         var runtime = new DirectoryInfo(Path.TrimEndingDirectorySeparator(installation.RuntimeFolder));
         bool sharesRuntime = runtime.Parent?.Name == "Microsoft.NETCore.App";
         bool isOneFile = !File.Exists(Path.Combine(installation.Folder, "kleene.dll"));
         string executable = installation.Executable ?? Path.Combine(installation.Folder, "kleene");
-        var itself = PackageFile.Copy("kleene", executable, isExecutable: true);
+        var itself = OutputFile.Copy("kleene", executable, isExecutable: true);
         return (sharesRuntime, isOneFile) switch
         {
             (false, true) => [itself],
@@ -109,7 +109,7 @@ internal static class LinuxProgram
         };
     }
 
-    private static PackageFile Launcher(string program, string arguments = "") => PackageFile.OfText(
+    private static OutputFile Launcher(string program, string arguments = "") => OutputFile.OfText(
         "kleene",
         $"""
         #!/bin/sh
@@ -122,7 +122,7 @@ internal static class LinuxProgram
         isExecutable: true);
 
     /// <summary>What the manifest lists, and so none of the other files that may share the folder.</summary>
-    private static IEnumerable<PackageFile> Application(string folder)
+    private static IEnumerable<OutputFile> Application(string folder)
     {
         using var manifest = JsonDocument.Parse(File.ReadAllText(Path.Combine(folder, "kleene.deps.json")));
         // The precompiled libraries of an installed tool lie in a folder for their platform, and are loaded there.
@@ -137,13 +137,13 @@ internal static class LinuxProgram
         return names.Distinct()
             .Order(StringComparer.Ordinal)
             .Where(name => File.Exists(Path.Combine(folder, name)))
-            .Select(name => PackageFile.Copy(name, Path.Combine(folder, name)));
+            .Select(name => OutputFile.Copy(name, Path.Combine(folder, name)));
     }
 
     /// <summary>
     /// The host, its newest resolver and one version of the libraries, laid out as .NET installs them.
     /// </summary>
-    private static IEnumerable<PackageFile> Runtime(DirectoryInfo libraries)
+    private static IEnumerable<OutputFile> Runtime(DirectoryInfo libraries)
     {
         string root = Path.GetFullPath(Path.Combine(libraries.FullName, "..", "..", ".."));
         string resolver = Directory.GetDirectories(Path.Combine(root, "host", "fxr"))
@@ -156,6 +156,6 @@ internal static class LinuxProgram
             .Concat([host, .. notices.Where(File.Exists)])
             .Where(path => !Unneeded.Contains(Path.GetFileName(path)))
             .Order(StringComparer.Ordinal)
-            .Select(path => PackageFile.Copy($"runtime/{Path.GetRelativePath(root, path)}", path, path == host));
+            .Select(path => OutputFile.Copy($"runtime/{Path.GetRelativePath(root, path)}", path, path == host));
     }
 }

@@ -6,28 +6,26 @@ using Kleene.Courseware.Reports.Grades;
 namespace Kleene.Courseware.Platforms;
 
 /// <summary>
-/// Moodle's offline grading worksheet. Its titles are in the teacher's language, so where the English ones are missing
-/// the identifier is taken to come first, the name second, and the maximum right after the grade.
+/// Moodle's offline grading worksheet. Where its titles are not English, the maximum follows the grade.
 /// </summary>
 internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int comments) : Gradebook(sheet, grade)
 {
     /// <summary>A comment that begins otherwise is the teacher's, and stays.</summary>
     private const string Signature = "Graded by Kleene:";
 
-    private readonly int identifier = Math.Max(0, sheet.Column("Identifier"));
-    private readonly int group = sheet.Column("Group");
+    private readonly MoodleParticipants participants = new(sheet, grade);
     private readonly int changeable = sheet.Column("Grade can be changed");
-    private readonly int[] names = sheet.Column("Identifier") < 0
-        ? [1, 2]
-        : [sheet.Column("Full name"), sheet.Column("Email address"), sheet.Column("ID number")];
 
     public override string FileName => "moodle.csv";
 
+    public override Enrolment Enrolment => new(participants.HasName);
+
     public static MoodleWorksheet? Read(
-        string path, string? gradeTitle, string? commentTitle, DiagnosticBag diagnostics)
+        FileSource files, string path, string? gradeTitle, string? commentTitle, DiagnosticBag diagnostics)
     {
         string title = gradeTitle ?? "Grade";
         var sheet = Sheet.Read(
+            files,
             path,
             row => row.Length > 2 && row.Any(cell => Sheet.IsTitle(cell, title)),
             span => diagnostics.NotAWorksheet(span, title),
@@ -47,8 +45,8 @@ internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int c
         }
 
         var worksheet = new MoodleWorksheet(sheet, grade, maximum, comments);
-        var participants = sheet.Rows.Where(row => row.Length > grade && worksheet.IdOf(row).Length > 0);
-        if (participants.FirstOrDefault(row => Sheet.Number(Sheet.At(row, maximum)) is null) is { } faulty)
+        var rows = sheet.Rows.Where(row => row.Length > grade && worksheet.participants.IdOf(row).Length > 0);
+        if (rows.FirstOrDefault(row => Sheet.Number(Sheet.At(row, maximum)) is null) is { } faulty)
         {
             diagnostics.NoMaximum(faulty[Math.Min(maximum, faulty.Length - 1)]);
             return null;
@@ -58,16 +56,24 @@ internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int c
     }
 
     /// <summary>
-    /// A team's download bears the group's id, which may equal some participant's. So teams come first.
+    /// Moodle skips a grade that has changed since the worksheet was downloaded. That is so if an earlier copy was
+    /// uploaded, and this worksheet does not show what that copy said.
     /// </summary>
-    protected override List<Cell[]> RowsOf(Student student)
+    public void WarnIfOlderThan(MoodleWorksheet earlierCopy, DiagnosticBag diagnostics)
     {
-        var team = Sheet.Rows.Where(row => group >= 0 && Sheet.IsTitle(Sheet.At(row, group), student.Name)).ToList();
-        bool hasId = student is { Platform: Platform.Moodle, Id.Length: > 0 };
-        return team.Count > 0 ? team
-            : hasId ? [.. Sheet.Rows.Where(row => IdOf(row) == student.Id)]
-            : RowNamed(student.Name, names);
+        var uploaded = earlierCopy.Sheet.Rows.ToLookup(
+            earlierCopy.participants.IdOf, row => Sheet.Number(earlierCopy.GradeOf(row)));
+        int skipped = Entered.Count(now => uploaded[participants.IdOf(now.Key)].FirstOrDefault() is { } before
+            && before != now.Value
+            && before != Sheet.Number(GradeOf(now.Key)));
+        if (skipped > 0)
+        {
+            diagnostics.WorksheetMayBeOld(skipped);
+        }
     }
+
+    protected override List<Placement> Place(List<Student> students, DiagnosticBag diagnostics) =>
+        participants.Place(students);
 
     protected override string MaximumOf(Cell[] row) => Sheet.At(row, maximum);
 
@@ -91,8 +97,4 @@ internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int c
             .Select(line => WebUtility.HtmlEncode(GradeWords.Line(line)));
         Sheet.Set(row, comments, string.Join("<br>", lines));
     }
-
-    /// <summary>The number at the end of "Participant 12", whatever the word before it.</summary>
-    private string IdOf(Cell[] row) =>
-        string.Concat(Sheet.At(row, identifier).Reverse().TakeWhile(char.IsAsciiDigit).Reverse());
 }

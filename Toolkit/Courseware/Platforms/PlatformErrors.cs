@@ -6,6 +6,8 @@ namespace Kleene.Courseware.Platforms;
 /// <summary>K1830 to K1879: gradebooks and packages.</summary>
 internal static class PlatformErrors
 {
+    public static (string InTheWay, string BadManifest) OfOutput => OutputErrors.Usual with { InTheWay = "K1853" };
+
     public static void NotCsv(this DiagnosticBag bag, string path) =>
         bag.Error("K1830", default, $"'{path}' is a spreadsheet's own file", "Give the CSV file as it was downloaded.");
 
@@ -40,8 +42,10 @@ internal static class PlatformErrors
         bag.Error("K1837", span, $"there is no column '{title}' to fill in", Spelling.Suggest(title, titles));
 
     public static void WithoutRow(this DiagnosticBag bag, string file, IReadOnlyList<string> students) =>
-        bag.Warning("K1838", default, $"'{file}' has no row that is clearly for {GradeWords.Some(students)}",
-            "Check that it is of this assignment and this group, or enter these grades yourself.");
+        bag.Warning("K1838", default,
+            $"'{file}' has no row that is clearly for {GradeWords.Some(students, gap: "; ")}",
+            "Check that it is of this assignment and this group, or enter these grades yourself. "
+            + "The class page lists them all.");
 
     public static void LeftForReview(this DiagnosticBag bag, IReadOnlyList<string> students) =>
         bag.Warning("K1839", default, $"no grade was entered for {GradeWords.Some(students)}: an answer is undecided",
@@ -63,13 +67,24 @@ internal static class PlatformErrors
         bag.Error("K1843", default, $"{flag} names a column, and there is no file that could have it",
             "Add --moodle WORKSHEET or --canvas GRADEBOOK.");
 
-    public static void NotUtf8(this DiagnosticBag bag, string path) =>
-        bag.Warning("K1844", default, $"'{path}' is not in UTF-8, and its copy will not be either",
-            "Give the file as it was downloaded, or save it as 'CSV UTF-8'.");
-
     public static void Unscaled(this DiagnosticBag bag, SourceSpan span) =>
         bag.Warning("K1845", span, "this assignment has no 'Points Possible', so the points are entered as they are",
             "To have them scaled, give the assignment its points and export the gradebook again.");
+
+    public static void NothingHandedIn(this DiagnosticBag bag, IReadOnlyList<string> students) =>
+        bag.Warning("K1846", default,
+            $"no grade was entered for {GradeWords.Some(students)}: no file answers an exercise",
+            "Look at what they handed in. Rename the files and grade again, or enter the grade yourself.");
+
+    public static void EnteredByIdAlone(this DiagnosticBag bag, IReadOnlyList<string> students) =>
+        bag.Warning("K1847", default, $"no row has the name of {GradeWords.Some(students)}, so the id alone was used",
+            "Canvas names a group's files so, with the id of one member. Enter the other members' grades yourself.");
+
+    public static void WorksheetMayBeOld(this DiagnosticBag bag, int count) =>
+        bag.Warning("K1848", default,
+            $"{Plural.Of(count, "grade differs", "grades differ")} from the last moodle.csv, "
+            + "and this worksheet is older than that",
+            "If you uploaded the last one, Moodle will skip these. Download a fresh worksheet, and grade again.");
 
     public static void NeedsBinary(this DiagnosticBag bag, string reason) =>
         bag.Error("K1850", default, $"the package needs Kleene for Linux x64, and {reason}",
@@ -83,10 +98,6 @@ internal static class PlatformErrors
     public static void RuntimeOfOneSystem(this DiagnosticBag bag, string system) =>
         bag.Warning("K1852", default, $"the .NET runtime in the package was built for {system}",
             "Choose that system as the grader's image, or add --binary with the linux-x64 release.");
-
-    public static void WouldReplace(this DiagnosticBag bag, string path) =>
-        bag.Error("K1853", default, $"'{path}' exists, and its content would change",
-            "Choose a new folder, or add --force.");
 
     public static void AmongExercises(this DiagnosticBag bag, string path) =>
         bag.Error("K1854", default, $"'{path}' would put copies among the exercises themselves",
@@ -102,4 +113,24 @@ internal static class PlatformErrors
 
     public static void NotForPlatform(this DiagnosticBag bag, string flag, string platform) =>
         bag.Error("K1857", default, $"{flag} has no meaning for '{platform}'", "Leave it out.");
+
+    public static void SolutionInFolder(this DiagnosticBag bag, string path) =>
+        bag.Error("K1858", default, $"'{path}' holds a solution, and would be handed out with the rest",
+            "Choose a new folder for the handout. Nothing was written.");
+
+    public static void UnlistedBlock(this DiagnosticBag bag, SourceSpan word) =>
+        bag.Error("K1859", word, "this block of a graded exercise is of no known kind, and students would see it",
+            "If it is the solution, mark it 'solution'. If it is to be shown, mark it 'text'.");
+
+    public static void SolutionInStatement(this DiagnosticBag bag, SourceSpan solution, string id) =>
+        bag.Warning("K1860", solution, $"the statement or a hint of '{id}' shows this solution",
+            "Take it out there, or put it in a comment: <!-- … -->.");
+
+    public static void SolutionIsPublic(this DiagnosticBag bag, SourceSpan solution, string id, string original) =>
+        bag.Warning("K1861", solution, $"'{id}' is graded, but this solution is in the built-in {original}",
+            "Every student gets that from 'kleene exercises start'. Change the task so that its solution changes.");
+
+    public static void ImageNotCopied(this DiagnosticBag bag, string id, string image) =>
+        bag.Error("K1862", default, $"'{id}' shows the image '{image}', and there is no such picture",
+            "Give the path from the exercise's folder to an SVG, PNG, JPEG, GIF or WebP file, or an https address.");
 }

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text;
 using System.Text.Json;
 using Kleene.Core;
@@ -7,9 +6,6 @@ using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Reports.Grades;
 using Kleene.Formats.Drawing;
-using Markdig;
-using Markdig.Syntax;
-using Markdig.Syntax.Inlines;
 
 namespace Kleene.Courseware.Platforms;
 
@@ -36,24 +32,26 @@ internal static class PrairieLearn
         exec "$kleene" grade "$root/tests" "$root/student" --prairielearn "$root"
         """;
 
-    private static readonly MarkdownPipeline Pipeline =
-        new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseMathematics().Build();
-
-    public static IEnumerable<PackageFile> Package(
-        IReadOnlyList<Exercise> exercises, IEnumerable<PackageFile> program) =>
+    public static IEnumerable<OutputFile> Package(
+        IReadOnlyList<Exercise> exercises,
+        IEnumerable<OutputFile> program,
+        FileSource files,
+        DiagnosticBag diagnostics) =>
     [
         .. exercises.SelectMany(exercise =>
-            Question(exercise).Select(file => file.Under($"questions/kleene/{exercise.Id}"))),
+            Question(exercise, files, diagnostics).Select(file => file.Under($"questions/kleene/{exercise.Id}"))),
         .. program
-            .Append(PackageFile.OfText("run.sh", Entry, isExecutable: true))
-            .Append(PackageFile.OfText(".gitattributes", "* -text"))
+            .Append(OutputFile.OfText("run.sh", Entry, isExecutable: true))
+            .Append(OutputFile.OfText(".gitattributes", "* -text"))
             .Select(file => file.Under("serverFilesCourse/kleene")),
     ];
 
-    public static bool WriteResults(GradedSubmission graded, string root, DiagnosticBag diagnostics) =>
+    public static bool WriteResults(
+        GradedSubmission graded, string root, FileSource inputs, DiagnosticBag diagnostics) =>
         AtomicFile.TryWrite(
             Path.Combine(root, "results", "results.json"),
             stream => GradeJson.WriteObject(stream, json => WriteMembers(json, graded)),
+            inputs,
             diagnostics);
 
     /// <summary>What cannot be read or is undecided is not gradable: it gets no score and costs no attempt.</summary>
@@ -63,7 +61,10 @@ internal static class PrairieLearn
         if (graded.NeedsReview || unscored.Count == graded.Marks.Count)
         {
             json.WriteBoolean("gradable", false);
-            json.WriteStrings("format_errors", graded.Marks.Select(FeedbackOf));
+
+            // An error is shown as running text, and the output as it is laid out, with its carets.
+            json.WriteStrings("format_errors", graded.Marks.Select(mark => FeedbackOf(mark).Split('\n')[0]));
+            json.WriteString("output", string.Join("\n\n", graded.Marks.Select(FeedbackOf)));
             if (graded.NeedsReview)
             {
                 json.WriteString("message", $"This answer {GradeWords.Review}. Ask your teacher to look at it.");
@@ -94,15 +95,17 @@ internal static class PrairieLearn
     private static string FeedbackOf(Mark mark) =>
         SafeText.Shorten(SafeText.ForTerminal(mark.Grade.Feedback), MostCharacters);
 
-    private static PackageFile[] Question(Exercise exercise)
+    private static OutputFile[] Question(Exercise exercise, FileSource files, DiagnosticBag diagnostics)
     {
+        var page = new QuestionPage(exercise, files, diagnostics);
         using var info = new MemoryStream();
         GradeJson.WriteObject(info, json => WriteInfo(json, exercise));
         return
         [
-            PackageFile.OfText("info.json", Encoding.UTF8.GetString(info.ToArray())),
-            PackageFile.OfText("question.html", QuestionPage(exercise)),
-            PackageFile.OfText($"tests/{exercise.Id}.md", exercise.Source.Text),
+            OutputFile.OfText("info.json", Encoding.UTF8.GetString(info.ToArray())),
+            OutputFile.OfText("question.html", page.Print()),
+            OutputFile.OfText($"tests/{exercise.Id}.md", exercise.Source.Text),
+            .. page.Images,
         ];
     }
 
@@ -115,43 +118,11 @@ internal static class PrairieLearn
         json.WriteBoolean("singleVariant", true);
         json.WriteString("gradingMethod", "External");
         json.WriteStartObject("externalGradingOptions");
-        json.WriteBoolean("enabled", true);
         json.WriteString("image", "ubuntu:22.04");
         json.WriteStrings("serverFilesCourse", ["kleene/"]);
         json.WriteString("entrypoint", "/grade/serverFilesCourse/kleene/run.sh");
         json.WriteNumber("timeout", 60);
         json.WriteEndObject();
-    }
-
-    /// <summary>The page is a Mustache template, so no brace of the exercise may stay a brace.</summary>
-    private static string QuestionPage(Exercise exercise) => $"""
-        <pl-question-panel>
-        {HtmlOf(exercise.Statement).TrimEnd()}
-        <pl-file-editor file-name="{exercise.AnswerFileName}">{WebUtility.HtmlEncode(exercise.Starter)}</pl-file-editor>
-        </pl-question-panel>
-        <pl-submission-panel>
-        <pl-external-grader-results></pl-external-grader-results>
-        <pl-file-preview></pl-file-preview>
-        </pl-submission-panel>
-        """.Replace("{", "&#123;").Replace("}", "&#125;");
-
-    /// <summary>Only links to the web are kept: others would lead nowhere, or run a script.</summary>
-    private static string HtmlOf(string markdown)
-    {
-        var document = Markdig.Markdown.Parse(markdown, Pipeline);
-        foreach (var link in document.Descendants<LinkInline>())
-        {
-            link.Url = OnTheWeb(link.Url);
-        }
-
-        foreach (var link in document.Descendants<AutolinkInline>().Where(link => !link.IsEmail))
-        {
-            link.Url = OnTheWeb(link.Url);
-        }
-
-        return document.ToHtml(Pipeline);
-
-        static string OnTheWeb(string? url) => url?.Split(':')[0] is "http" or "https" ? url : "#";
     }
 
     /// <summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Unicode;
 using Kleene.Core;
+using Kleene.Courseware.Classes;
 using Kleene.Formats;
 
 namespace Kleene.Courseware.Platforms;
@@ -10,8 +10,7 @@ internal sealed record Cell(string Text, SourceSpan Span, bool IsQuoted);
 
 /// <summary>
 /// A teacher's CSV file in which some cells are to be set. Every other character stays as it is: the delimiter,
-/// the quoting, the line ends and the order of the rows. Unicode is saved as UTF-8, which both platforms ask for.
-/// A legacy code page cannot be told from another, so its bytes are kept: Windows-1252 reads and writes all of them.
+/// the quoting, the line ends and the order of the rows. It is saved as UTF-8, which both platforms ask for.
 /// </summary>
 internal sealed class Sheet
 {
@@ -46,7 +45,11 @@ internal sealed class Sheet
 
     /// <summary>The header is the first row that the test accepts, under whichever delimiter gives one.</summary>
     public static Sheet? Read(
-        string path, Func<string[], bool> isHeader, Action<SourceSpan> reportNoHeader, DiagnosticBag diagnostics)
+        FileSource files,
+        string path,
+        Func<string[], bool> isHeader,
+        Action<SourceSpan> reportNoHeader,
+        DiagnosticBag diagnostics)
     {
         if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
         {
@@ -54,24 +57,22 @@ internal sealed class Sheet
             return null;
         }
 
-        if (diagnostics.WithoutWarnings(() => SourceReader.Read(path, diagnostics, Limits.Default)) is null)
+        if (files.ReadBytes(path, diagnostics, Limits.Default) is not { } bytes
+            || SourceReader.TextOf(path, bytes, files.EncodingOf(path), diagnostics) is null)
         {
             return null;
         }
 
-        byte[] bytes = File.ReadAllBytes(path);
-        var legacy = Utf8.IsValid(bytes) || bytes.Contains((byte)0) || bytes.StartsWith(Encoding.UTF8.Preamble)
-            ? null
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252);
-        var encoding = legacy ?? new UTF8Encoding(bytes.StartsWith(Encoding.UTF8.Preamble));
-        string original = legacy?.GetString(bytes) ?? TextDecoder.Decode(bytes).TrimStart('\uFEFF');
-        if (legacy is not null)
-        {
-            diagnostics.NotUtf8(path);
-        }
+        var encoding = new UTF8Encoding(bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble));
+        string original = TextDecoder.Decode(bytes, files.EncodingOf(path)).TrimStart('\uFEFF');
 
         // Carriage returns are masked and not removed, so that places in the two texts agree.
         var source = new SourceText(path, original.Replace("\r\n", " \n").Replace('\r', '\n')).Verbatim();
+        if (!TextDecoder.IsDecoded(source.Whole, diagnostics))
+        {
+            return null;
+        }
+
         foreach (string delimiter in Delimiters)
         {
             var (rows, badQuote) = Scan(source, delimiter);
@@ -102,9 +103,7 @@ internal sealed class Sheet
     }
 
     /// <summary>Titles are compared without regard to case, spaces and punctuation.</summary>
-    public static bool IsTitle(string written, string title) =>
-        written.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant)
-            .SequenceEqual(title.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant));
+    public static bool IsTitle(string written, string title) => Names.KeyOf(written) == Names.KeyOf(title);
 
     /// <summary>The text of a cell; empty if the row or the sheet lacks the column.</summary>
     public static string At(Cell[] row, int column) => column >= 0 && column < row.Length ? row[column].Text : "";

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Kleene.Core;
+using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Platforms;
@@ -18,15 +19,19 @@ internal sealed class StudentWorkspace
     public const string UsualName = "kleene-exercises";
 
     private const string OwnFolder = ".kleene";
+    private const string StatementManifest = $"{OwnFolder}/statements.json";
 
     private readonly Limits limits;
+    private readonly FileSource files;
 
-    private StudentWorkspace(string root, IReadOnlyList<Exercise> exercises, Progress progress, Limits limits)
+    private StudentWorkspace(
+        string root, IReadOnlyList<Exercise> exercises, Progress progress, Limits limits, FileSource files)
     {
         Root = root;
         Exercises = [.. exercises.Select(exercise => exercise.ForStudent(progress.Student))];
         Progress = progress;
         this.limits = limits;
+        this.files = files;
     }
 
     public string Root { get; }
@@ -57,7 +62,7 @@ internal sealed class StudentWorkspace
         return found;
     }
 
-    public static StudentWorkspace? Open(string root, Limits limits, DiagnosticBag diagnostics)
+    public static StudentWorkspace? Open(string root, Limits limits, DiagnosticBag diagnostics, FileSource files)
     {
         if (!IsAt(root))
         {
@@ -67,13 +72,18 @@ internal sealed class StudentWorkspace
 
         return ReadProgress(root, limits, diagnostics) is { } progress
             && ExerciseSet.Load(CopiesIn(root), limits, diagnostics) is { } exercises
-            ? new StudentWorkspace(root, exercises, progress, limits)
+            ? new StudentWorkspace(root, exercises, progress, limits, files)
             : null;
     }
 
     /// <summary>Makes a workspace, or adds to one and brings its copies of these exercises up to date.</summary>
     public static (StudentWorkspace Workspace, int Created)? Start(
-        string root, IReadOnlyList<Exercise> exercises, string? student, Limits limits, DiagnosticBag diagnostics)
+        string root,
+        IReadOnlyList<Exercise> exercises,
+        string? student,
+        Limits limits,
+        DiagnosticBag diagnostics,
+        FileSource files)
     {
         if (ReadProgress(root, limits, diagnostics) is not { } progress)
         {
@@ -93,14 +103,18 @@ internal sealed class StudentWorkspace
             return null;
         }
 
+        // Release 0.1.0 kept no manifest of its statements.
+        bool isUnlisted = IsAt(root) && !File.Exists(Path.Combine(root, StatementManifest));
         WriteCopies(root, exercises);
         WriteWhole(ProgressIn(root), (progress with { Student = student }).ToJson());
-        if (Open(root, limits, diagnostics) is not { } workspace)
+        if (Open(root, limits, diagnostics, files) is not { } workspace)
         {
             return null;
         }
 
-        return (workspace, workspace.Exercises.Count(workspace.Prepare));
+        return workspace.WriteStatements(isUnlisted, diagnostics)
+            ? (workspace, workspace.Exercises.Count(workspace.Prepare))
+            : null;
     }
 
     /// <summary>
@@ -124,8 +138,13 @@ internal sealed class StudentWorkspace
     {
         var diagnostics = new DiagnosticBag();
         var answer = ReadAnswer(exercise, diagnostics);
-        var grade = answer is not null ? Grader.Grade(exercise, answer)
-            : diagnostics.HasErrors ? Grade.Unreadable(exercise, diagnostics)
+        if (answer is not null && Undecodable.In(exercise, new(exercise.AnswerFileName, answer.Text)) is { } problem)
+        {
+            diagnostics.Add(problem);
+        }
+
+        var grade = diagnostics.HasErrors ? Grade.Unreadable(exercise, diagnostics)
+            : answer is not null ? Grader.Grade(exercise, answer)
             : Grade.Missing(exercise);
         if (grade.Diagram is { } diagram)
         {
@@ -157,7 +176,8 @@ internal sealed class StudentWorkspace
 
     private static Progress? ReadProgress(string root, Limits limits, DiagnosticBag diagnostics) =>
         !File.Exists(ProgressIn(root)) ? Progress.Empty
-        : SourceReader.Read(ProgressIn(root), diagnostics, limits) is { } source ? Progress.Read(source, diagnostics)
+        : new DiskFiles().Read(ProgressIn(root), diagnostics, limits) is { } source
+            ? Progress.Read(source, diagnostics)
         : null;
 
     /// <summary>
@@ -206,28 +226,37 @@ internal sealed class StudentWorkspace
         : Convert.ToHexStringLower(SHA256.HashData(
             Encoding.UTF8.GetBytes($"{exercise.Source.Text}\0{exercise.Student}\0{answer?.Text}")), 0, 8);
 
-    /// <summary>Writes the statement, and the starter if there is no answer yet. Tells whether it wrote that.</summary>
-    private bool Prepare(Exercise exercise)
+    /// <summary>
+    /// A statement that Kleene did not write, or in which the student has taken notes, stays. So does a handout's.
+    /// </summary>
+    private bool WriteStatements(bool isUnlisted, DiagnosticBag diagnostics)
     {
-        string statement = $"# {exercise.Title}\n\n{exercise.Statement}\nAnswer in `{exercise.AnswerFileName}`.\n";
-        string primer = exercise.Primer is null ? "" : $"\n---\n\n{exercise.Primer}";
-        WriteWhole(StatementOf(exercise), Encoding.UTF8.GetBytes(statement + primer));
-        if (Path.Exists(AnswerOf(exercise)))
+        var statements = Exercises.Select(exercise =>
         {
-            return false;
-        }
-
-        using var file = new FileStream(AnswerOf(exercise), FileMode.CreateNew);
-        file.Write(Encoding.UTF8.GetBytes(exercise.Starter));
-        return true;
+            string text = $"# {exercise.Title}\n\n{exercise.Statement}\nAnswer in `{exercise.AnswerFileName}`.\n";
+            string primer = exercise.Primer is null ? "" : $"\n---\n\n{exercise.Primer}";
+            return OutputFile.OfBytes($"statements/{exercise.Id}.md", Encoding.UTF8.GetBytes(text + primer));
+        }).ToList();
+        var folder = new OutputFolder(Root, files, diagnostics)
+        {
+            ManifestName = StatementManifest,
+            Adopted = isUnlisted ? statements.ConvertAll(file => file.Path) : [],
+            Supersedes = _ => false,
+            KeepsOthers = true,
+        };
+        return folder.Write(statements);
     }
+
+    /// <summary>Writes the starter if there is no answer yet, and tells whether it did.</summary>
+    private bool Prepare(Exercise exercise) =>
+        AtomicFile.Create(AnswerOf(exercise), file => file.Write(Encoding.UTF8.GetBytes(exercise.Starter)));
 
     private SourceText? ReadAnswer(Exercise exercise, DiagnosticBag diagnostics)
     {
         try
         {
             return Path.Exists(AnswerOf(exercise))
-                ? SourceReader.Read(AnswerOf(exercise), diagnostics, exercise.Conditions.Limits)
+                ? files.Read(AnswerOf(exercise), diagnostics, exercise.Conditions.Limits)
                 : null;
         }
         catch (LimitReachedException limit)

@@ -1,8 +1,10 @@
 namespace Kleene.Core;
 
-/// <summary>K0001 to K0049: files, tokens and limits, for every language.</summary>
+/// <summary>K0001 to K0039: files, tokens and limits, for every language.</summary>
 internal static class CoreErrors
 {
+    public const string UndecodableCode = "K0006";
+
     public static void FileNotFound(this DiagnosticBag bag, string path, string? closest) =>
         bag.Error("K0001", default, $"there is no file '{path}'",
             closest is null ? "Check the name and the current folder." : $"Did you mean '{closest}'?");
@@ -15,16 +17,28 @@ internal static class CoreErrors
             "Check its permissions, and close any program that holds it.");
 
     public static void NotPlainText(this DiagnosticBag bag, string path, string? format) =>
-        bag.Error("K0004", default, format is null ? $"'{path}' is not a text file" : $"'{path}' is {format}",
-            "Save it as plain text, preferably UTF-8.");
+        bag.Error("K0004", default,
+            format is null
+                ? $"'{path}' has zero bytes, so it is no text, or it is UTF-16 without a byte-order mark"
+                : $"'{path}' is {format}",
+            "Save it as plain text in UTF-8." + (format is null ? " If it is UTF-16, add --encoding utf-16." : ""));
 
     public static void FileUnwritable(this DiagnosticBag bag, string path, string reason) =>
         bag.Error("K0005", default, $"'{path}' cannot be written: {reason}",
             "Choose another place, or check the folder's permissions.");
 
-    public static void GuessedEncoding(this DiagnosticBag bag, SourceSpan first) =>
-        bag.Warning("K0006", first, "this is not UTF-8, and is read as Windows-1252 (Western European)",
-            "If the line looks wrong, the file is in another code page. Save it as UTF-8; in Excel, as 'CSV UTF-8'.");
+    public static Diagnostic Undecodable(SourceSpan place) => new(
+        Severity.Error, UndecodableCode, place, "these bytes are not UTF-8, nor of an encoding that was named for them",
+        "Save the file as UTF-8 (in Excel, as 'CSV UTF-8'), or name its encoding, as in --encoding windows-1252. "
+        + "For one file among others, write --encoding FILE=NAME.");
+
+    public static void UnknownEncoding(this DiagnosticBag bag, string name) =>
+        bag.Error("K0007", default, $"there is no encoding '{SafeText.Shorten(name)}'",
+            "Give --encoding a name such as windows-1252, iso-8859-2, macintosh, shift_jis or utf-16.");
+
+    public static void MayBeUtf8(this DiagnosticBag bag, string path) =>
+        bag.Warning("K0008", default, $"'{path}' is read in the named encoding, but may be UTF-8",
+            "If it is, name the encoding only for the files that need it, as in --encoding FILE=NAME.");
 
     public static void UnexpectedToken(this DiagnosticBag bag, Token found, string expected, string remedy) =>
         bag.Error("K0010", found.Span, $"expected {expected}, but found {found.Description}", remedy);

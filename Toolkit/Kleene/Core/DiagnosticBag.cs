@@ -39,6 +39,14 @@ internal sealed class DiagnosticBag : IReadOnlyList<Diagnostic>
             return;
         }
 
+        // Whichever parser stumbles over bytes that did not decode, they are the cause. Once for a text is enough.
+        if (diagnostic is { Severity: Severity.Error, Span: { Length: <= 2 } span }
+            && TextDecoder.FirstUndecoded(span) is { } place)
+        {
+            diagnostic = kept.Find(one => one.Code == CoreErrors.UndecodableCode && one.Span.Source == place.Source)
+                ?? CoreErrors.Undecodable(place);
+        }
+
         int soFar = diagnostic.Severity == Severity.Error ? ++ErrorCount : ++warningCount;
         if (soFar <= MostKept && !kept.Contains(diagnostic))
         {

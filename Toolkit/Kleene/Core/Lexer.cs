@@ -32,6 +32,11 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
         int start = position;
         var (kind, meaning) = Scan();
         endOfLastToken = position;
+        if (kind is TokenKind.Stray or TokenKind.SingleQuoted or TokenKind.DoubleQuoted)
+        {
+            TextDecoder.IsDecoded(From(start), diagnostics);
+        }
+
         return new Token(kind, meaning ?? text[start..position], From(start));
     }
 

@@ -1,37 +1,17 @@
+using System.Text;
+
 namespace Kleene.Core;
 
-/// <summary>The one way in for every file, whatever its language.</summary>
+/// <summary>Makes a text of the bytes of a file or a stream, whatever its language.</summary>
 internal static class SourceReader
 {
-    /// <summary>Reads a file, or reports why it cannot be read and gives null.</summary>
-    public static SourceText? Read(string path, DiagnosticBag diagnostics, Limits limits)
-    {
-        if (Directory.Exists(path))
-        {
-            diagnostics.FolderForFile(path);
-            return null;
-        }
-
-        if (!File.Exists(path))
-        {
-            diagnostics.FileNotFound(path, PathGuess.For(path));
-            return null;
-        }
-
-        try
-        {
-            using var stream = File.OpenRead(path);
-            return Read(path, stream, diagnostics, limits);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            diagnostics.FileUnreadable(path, fault.Message);
-            return null;
-        }
-    }
+    /// <summary>Reports why the stream holds no text, if so, and gives null.</summary>
+    public static SourceText? Read(
+        string name, Stream stream, DiagnosticBag diagnostics, Limits limits, Encoding? named = null) =>
+        TextOf(name, BytesOf(name, stream, limits), named, diagnostics);
 
     /// <summary>Reads a stream to its end, but never past the limit on file size.</summary>
-    public static SourceText? Read(string name, Stream stream, DiagnosticBag diagnostics, Limits limits)
+    public static ArraySegment<byte> BytesOf(string name, Stream stream, Limits limits)
     {
         long announced = stream.CanSeek ? stream.Length : 0;
         RequireSize(announced);
@@ -45,7 +25,7 @@ internal static class SourceReader
             bytes.Write(chunk, 0, count);
         }
 
-        return TextOf(name, bytes.GetBuffer().AsSpan(0, (int)bytes.Length), diagnostics);
+        return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
 
         void RequireSize(long size)
         {
@@ -56,9 +36,9 @@ internal static class SourceReader
         }
     }
 
-    private static SourceText? TextOf(string name, ReadOnlySpan<byte> bytes, DiagnosticBag diagnostics)
+    public static SourceText? TextOf(string name, ArraySegment<byte> bytes, Encoding? named, DiagnosticBag diagnostics)
     {
-        string text = TextDecoder.Decode(bytes, out int? firstGuess);
+        string text = TextDecoder.Decode(bytes, named);
         string? format = OtherFormat(text);
         if (format is not null || text.Contains('\0'))
         {
@@ -66,18 +46,16 @@ internal static class SourceReader
             return null;
         }
 
-        var source = new SourceText(name, text);
-        if (firstGuess is { } offset)
+        if (TextDecoder.HasTwoReadings(bytes, named))
         {
-            int place = Math.Min(Typography.Tidy(text[..offset]).Length, source.Text.Length);
-            diagnostics.GuessedEncoding(new SourceSpan(source, place, Math.Min(1, source.Text.Length - place)));
+            diagnostics.MayBeUtf8(name);
         }
 
-        return source;
+        return new SourceText(name, text);
     }
 
     /// <summary>What people save by mistake, told by how it begins.</summary>
-    private static string? OtherFormat(string text) => text switch
+    public static string? OtherFormat(string text) => text switch
     {
         ['{', '\\', 'r', 't', 'f', '1', ..] => "rich text (RTF)",
         ['%', 'P', 'D', 'F', '-', '1' or '2', '.', ..] => "a PDF document",

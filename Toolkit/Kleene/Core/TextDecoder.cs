@@ -1,114 +1,63 @@
-using System.Buffers;
 using System.Text;
-using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Kleene.Core;
 
-/// <summary>Turns the bytes of a file, as any editor saves them, into plain text.</summary>
-internal static partial class TextDecoder
+/// <summary>
+/// Turns bytes into text: as a byte-order mark says, or else in the named encoding, or else as UTF-8.
+/// </summary>
+internal static class TextDecoder
 {
-    private const int SampleBytes = 4096;
-
-    // UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
-    private static readonly Encoding[] MarkedEncodings =
-    [
-        Encoding.UTF32,
-        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        Encoding.Unicode,
-        Encoding.BigEndianUnicode,
-    ];
-
     /// <summary>
-    /// A byte-order mark decides; then the zero bytes of UTF-16; then UTF-8; an XML declaration; Windows-1252 last.
+    /// Stands for bytes that do not decode. Unicode keeps this code for a program's own use, so no file holds it. A
+    /// comment may have it; whatever reads it anywhere else reports it.
     /// </summary>
-    public static string Decode(ReadOnlySpan<byte> bytes) => Decode(bytes, out _);
+    public const char Undecoded = '\uFDD0';
 
-    /// <param name="bytes">A whole file.</param>
-    /// <param name="firstGuess">Where the first character stands that was taken for Windows-1252, if any was.</param>
-    public static string Decode(ReadOnlySpan<byte> bytes, out int? firstGuess)
+    public static string Decode(ArraySegment<byte> bytes, Encoding? named = null)
     {
-        firstGuess = null;
-        foreach (var encoding in MarkedEncodings)
-        {
-            if (bytes.StartsWith(encoding.Preamble))
-            {
-                return encoding.GetString(bytes[encoding.Preamble.Length..]);
-            }
-        }
+        using var reader = new StreamReader(
+            new MemoryStream(bytes.Array ?? [], bytes.Offset, bytes.Count), named ?? Encoding.UTF8);
+        reader.Peek();
 
-        // The mark of UTF-8 does not keep anyone from appending other bytes, so they are looked at all the same.
-        bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
-        return UnmarkedUtf16(bytes)?.GetString(bytes)
-            ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : DeclaredInXml(bytes))?.GetString(bytes)
-            ?? DecodeMixed(bytes, out firstGuess);
+        // The reader has seen the mark. To decode in one piece spares a large file a second copy.
+        var encoding = Marking(reader.CurrentEncoding);
+        var content = bytes.AsSpan();
+        return encoding.GetString(
+            content.StartsWith(encoding.Preamble) ? content[encoding.Preamble.Length..] : content);
     }
 
-    /// <summary>
-    /// Our files are mostly ASCII, so in UTF-16 most characters have one zero byte, on the same side.
-    /// </summary>
-    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
+    /// <summary>Whether an encoding was named for bytes that are also UTF-8, and another text in that.</summary>
+    public static bool HasTwoReadings(ArraySegment<byte> bytes, Encoding? named) =>
+        named is not null && Utf8.IsValid(bytes) && !bytes.AsSpan().Contains((byte)0)
+        && Decode(bytes) != Decode(bytes, named);
+
+    /// <summary>The same encoding, but giving <see cref="Undecoded"/> for what it cannot decode.</summary>
+    public static Encoding Marking(Encoding encoding)
     {
-        int pairs = Math.Min(bytes.Length, SampleBytes) / 2;
-        int zeroFirst = 0;
-        int zeroSecond = 0;
-        for (int pair = 0; pair < pairs; pair++)
-        {
-            zeroFirst += bytes[2 * pair] == 0 ? 1 : 0;
-            zeroSecond += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
-        }
-
-        if (Math.Abs(zeroFirst - zeroSecond) * 4 <= pairs)
-        {
-            return null;
-        }
-
-        return zeroSecond > zeroFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        var copy = (Encoding)encoding.Clone();
+        copy.DecoderFallback = new DecoderReplacementFallback($"{Undecoded}");
+        return copy;
     }
 
-    private static Encoding? DeclaredInXml(ReadOnlySpan<byte> bytes)
+    /// <summary>The first place in a span at which the bytes did not decode.</summary>
+    public static SourceSpan? FirstUndecoded(SourceSpan span)
     {
-        string beginning = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, SampleBytes)]);
-        string name = XmlDeclaration().Match(beginning).Groups[1].Value;
-
-        // As on the web, a document that declares Latin-1 may use what Windows adds to it.
-        return name.ToUpperInvariant() is "ISO-8859-1" or "LATIN1"
-            ? Windows1252()
-            : CodePagesEncodingProvider.Instance.GetEncoding(name);
+        string text = span.Source?.Text ?? "";
+        int start = Math.Clamp(span.Start, 0, text.Length);
+        int found = text.IndexOf(Undecoded, start, Math.Clamp(span.Length, 0, text.Length - start));
+        return found < 0 ? null : new SourceSpan(span.Source, found, 1);
     }
 
-    [GeneratedRegex("""^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")]
-    private static partial Regex XmlDeclaration();
-
-    /// <summary>
-    /// A few bytes of Windows-1252 that were pasted into UTF-8 must not garble its other accents. So the text counts as
-    /// UTF-8 with stray bytes, unless those outnumber its well-formed characters beyond ASCII.
-    /// </summary>
-    private static string DecodeMixed(ReadOnlySpan<byte> bytes, out int? firstGuess)
+    /// <summary>For text that has no comments. Tells whether all of it decoded, and reports if not.</summary>
+    public static bool IsDecoded(SourceSpan span, DiagnosticBag diagnostics)
     {
-        firstGuess = null;
-        var legacy = Windows1252();
-        char[] text = new char[bytes.Length];
-        int length = 0;
-        int balance = 0;
-        for (var rest = bytes; !rest.IsEmpty;)
+        if (FirstUndecoded(span) is not { } place)
         {
-            bool isWellFormed = Rune.DecodeFromUtf8(rest, out var rune, out int size) == OperationStatus.Done;
-            firstGuess ??= isWellFormed ? null : length;
-            var free = text.AsSpan(length);
-            length += isWellFormed ? rune.EncodeToUtf16(free) : legacy.GetChars(rest[..size], free);
-            balance += !isWellFormed ? -1 : rune.IsAscii ? 0 : 1;
-            rest = rest[size..];
+            return true;
         }
 
-        if (balance >= 0)
-        {
-            return new string(text, 0, length);
-        }
-
-        firstGuess = bytes.IndexOfAnyInRange((byte)0x80, byte.MaxValue);
-        return legacy.GetString(bytes);
+        diagnostics.Add(CoreErrors.Undecodable(place));
+        return false;
     }
-
-    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
 }

@@ -18,6 +18,11 @@ internal sealed class SouffleFactReader(
     /// <summary>Gives the separator.</summary>
     public string Read(SourceText source, bool header)
     {
+        if (!TextDecoder.IsDecoded(source.Whole, diagnostics))
+        {
+            return port.Separator;
+        }
+
         if (cellOf.Length == 0)
         {
             ReadTruthValue(source);

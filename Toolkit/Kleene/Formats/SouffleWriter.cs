@@ -33,9 +33,9 @@ internal static class SouffleWriter
     }
 
     /// <summary>
-    /// Where a relation is written. A program may not choose a place outside the folder it was given.
+    /// Where a relation is written, within the folder. A program may not choose a place outside it.
     /// </summary>
-    public static string? PathOf(Declaration relation, Port port, string folder, DiagnosticBag diagnostics)
+    public static string? PathOf(Declaration relation, Port port, DiagnosticBag diagnostics)
     {
         string name = port.FileFor(relation);
         if (Path.IsPathRooted(name) || name.Split('/', '\\').Contains(".."))
@@ -44,7 +44,7 @@ internal static class SouffleWriter
             return null;
         }
 
-        return Path.Combine(folder, name);
+        return string.Join('/', name.Split('/', '\\').Where(part => part is not ("" or ".")));
     }
 
     private static string Header(Declaration relation, Port port) =>

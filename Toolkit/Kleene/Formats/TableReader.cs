@@ -16,6 +16,10 @@ internal static partial class TableReader
         string relation = Typography.Tidy(Path.GetFileNameWithoutExtension(source.Name));
         int? arity = expected?.ArityOf(relation) ?? builder.ArityOf(relation);
         string usual = source.Name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? "," : "\t";
+        if (!TextDecoder.IsDecoded(source.Whole, diagnostics))
+        {
+            return usual;
+        }
 
         // Excel may name its separator on a line of its own.
         var (separator, start) = source.Text is ['s', 'e', 'p', '=', not '\n' and var named, '\n', ..]

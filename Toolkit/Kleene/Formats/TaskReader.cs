@@ -33,11 +33,11 @@ internal static class TaskReader
     }
 
     /// <summary>Reads a large file of plain facts without holding its text. Null for any other file.</summary>
-    public static KripkeStructure? ReadPlainModel(string path, Limits limits)
+    public static KripkeStructure? ReadPlainModel(FileSource files, string path, Limits limits)
     {
         var builder = new StructureBuilder();
         bool holdsFacts = !Has(path, ".smv") && !Has(path, ".aut");
-        return holdsFacts && new PlainFiles(builder, limits).TryRead(path, header: false, expected: null)
+        return holdsFacts && new PlainFiles(files, builder, limits).TryRead(path, header: false, expected: null)
             ? KripkeStructures.From(StructureReader.Finish(builder, limits))
             : null;
     }

@@ -10,16 +10,18 @@ internal sealed record DataFiles(IReadOnlyList<string> Paths, bool HasHeaders, s
 
 /// <summary>Gathers the structure that a query is run on, and warns where the two do not fit.</summary>
 /// <param name="files">What the user named.</param>
+/// <param name="origin">Where those files are.</param>
 /// <param name="read">Reads a path, or standard input for <c>-</c>, and reports if it cannot.</param>
 /// <param name="diagnostics">Where mistakes go.</param>
-internal sealed class QueryData(DataFiles files, Func<string, SourceText?> read, DiagnosticBag diagnostics)
+internal sealed class QueryData(
+    DataFiles files, FileSource origin, Func<string, SourceText?> read, DiagnosticBag diagnostics)
 {
     private readonly StructureBuilder builder = new();
 
     public Structure? Load(Query query, Limits limits)
     {
         int errorsBefore = diagnostics.ErrorCount;
-        if (files.FactFolder is { } folder && !Directory.Exists(folder))
+        if (files.FactFolder is { } folder && !origin.IsFolder(folder))
         {
             diagnostics.NoFactFolder(folder);
             return null;
@@ -32,7 +34,7 @@ internal sealed class QueryData(DataFiles files, Func<string, SourceText?> read,
         var named = files.Paths
             .Where(path => query is not ListQuery lists || !lists.TakesAsDocument(path))
             .Where(path => query is not HornQuery horn || !horn.TakesAsClauses(path));
-        var plain = new PlainFiles(builder, limits);
+        var plain = new PlainFiles(origin, builder, limits);
         foreach (string path in named.Concat(inFolder))
         {
             if (!plain.TryRead(path, files.HasHeaders, expected) && read(path) is { } source)
@@ -68,11 +70,6 @@ internal sealed class QueryData(DataFiles files, Func<string, SourceText?> read,
     private static string StemOf(Declaration relation, Port port) =>
         Path.GetFileNameWithoutExtension(port.FileFor(relation));
 
-    /// <summary>The file of a path, also if its extension was saved in capitals.</summary>
-    private static string? Existing(string path) =>
-        new[] { path, Path.ChangeExtension(path, null) + Path.GetExtension(path).ToUpperInvariant() }
-            .FirstOrDefault(File.Exists);
-
     private static bool IsDomain(Declaration relation) =>
         relation is { Name: Structure.DomainPredicate, Columns.Count: 1 };
 
@@ -96,6 +93,11 @@ internal sealed class QueryData(DataFiles files, Func<string, SourceText?> read,
         && (IsDomain(relation)
             || builder.ArityOf(StemOf(relation, port)) == relation.Columns.Count
             || !files.Paths.All(TableReader.IsTable));
+
+    /// <summary>The file of a path, also if its extension was saved in capitals.</summary>
+    private string? Existing(string path) =>
+        new[] { path, Path.ChangeExtension(path, null) + Path.GetExtension(path).ToUpperInvariant() }
+            .FirstOrDefault(origin.IsFile);
 
     private IEnumerable<string> FactFiles(IEnumerable<RelationSymbol> inputs) => files.FactFolder is { } folder
         ? inputs.Select(symbol => Existing(Path.Combine(folder, $"{symbol.Name}.facts"))).OfType<string>()
@@ -128,7 +130,7 @@ internal sealed class QueryData(DataFiles files, Func<string, SourceText?> read,
         string? found = candidates.Select(Existing).FirstOrDefault(path => path is not null);
         if (found is null)
         {
-            diagnostics.InputFileMissing(port.Span, candidates[^1], PathGuess.For(candidates[^1]));
+            diagnostics.InputFileMissing(port.Span, candidates[^1], origin.Guess(candidates[^1]));
         }
 
         return found;

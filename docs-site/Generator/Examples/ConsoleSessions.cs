@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Courseware.Markdown;
@@ -66,17 +67,18 @@ internal sealed partial class ConsoleSessions(SiteDraft site, Document page, Nam
         var outcome = site.Options.Run(arguments, name =>
         {
             var file = blocks.File(name) ?? FromSource(name);
-            if (file is null)
-            {
-                site.Diagnostics.CommandLacksFile(line, name);
-            }
-            else if (!read.Contains(file))
+            if (file is not null && !read.Contains(file))
             {
                 read.Add(file);
             }
 
             return file?.Text;
         });
+        foreach (string name in outcome?.Missing ?? [])
+        {
+            site.Diagnostics.CommandLacksFile(line, name);
+        }
+
         return outcome is null ? null : new Example(arguments, read, outcome);
     }
 
@@ -88,10 +90,14 @@ internal sealed partial class ConsoleSessions(SiteDraft site, Document page, Nam
             .FirstOrDefault(found => found is not null && site.Source.Files.Contains(found));
         return path is not null
             && site.PublicContent(path) is { } bytes
-            && SourceReader.Read(name, new MemoryStream(bytes), site.Diagnostics, site.Limits) is { } source
+            && SourceReader.Read(name, new MemoryStream(bytes), site.Diagnostics, site.Limits, EncodingOf(path))
+                is { } source
             ? new ExampleFile(name, Grammar.LanguageOf(name, source.Text), source.Verbatim().Text)
             : null;
     }
+
+    /// <summary>Markdown is published in UTF-8, however it was saved.</summary>
+    private Encoding? EncodingOf(string path) => SiteSource.IsMarkdown(path) ? null : site.Source.EncodingOf(path);
 
     /// <summary>The words of a command; null if it needs a shell, for a pipe, a redirection or a variable.</summary>
     private static string[]? Words(string command) => SimpleCommand().Match(command) is { Success: true } match

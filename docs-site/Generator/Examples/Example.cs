@@ -9,7 +9,11 @@ namespace Kleene.Site.Examples;
 internal delegate CommandOutcome? CommandRunner(IReadOnlyList<string> arguments, Func<string, string?> read);
 
 /// <summary>The exit status, the output followed by the diagnostics, and the files that were written.</summary>
-internal sealed record CommandOutcome(int Status, string Printed, IReadOnlyList<CaseFile> Written);
+internal sealed record CommandOutcome(int Status, string Printed, IReadOnlyList<CaseFile> Written)
+{
+    /// <summary>The files that it needed and was not given.</summary>
+    public IReadOnlyList<string> Missing { get; init; } = [];
+}
 
 internal sealed record ExampleFile(string Name, string Language, string Text);
 

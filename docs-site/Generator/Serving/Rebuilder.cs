@@ -14,11 +14,13 @@ internal sealed class Rebuilder(string? path, SiteBuilder builder, Preview previ
 {
     private string? stamp;
 
+    public FileSource? Disk { get; init; }
+
     /// <summary>Builds if anything has changed since the last time, and then says what came of it.</summary>
     public string? Refresh()
     {
         var diagnostics = new DiagnosticBag();
-        SiteSource? source = path is null ? new BuiltInSource() : FolderSource.Open(path, diagnostics);
+        SiteSource? source = path is null ? new BuiltInSource() : FolderSource.Open(path, diagnostics, Disk);
         string now = (source as FolderSource)?.Stamp() ?? "";
         if (now == stamp)
         {

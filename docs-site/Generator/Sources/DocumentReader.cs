@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Platforms;
 using Kleene.Site.Writing;
 
 namespace Kleene.Site.Sources;
@@ -44,7 +45,8 @@ internal static partial class DocumentReader
             return new Document(path, site.Reserve(page), kind, source, new Prose(source));
         }
 
-        if (ExerciseReader.Read(source, site.Limits, site.Diagnostics) is not { } exercise)
+        if (ExerciseReader.Read(source, site.Limits, site.Diagnostics) is not { } exercise
+            || !Secrets.AreKept(exercise, site.Diagnostics))
         {
             return null;
         }

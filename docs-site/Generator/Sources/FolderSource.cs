@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Site.Output;
@@ -14,9 +15,11 @@ internal sealed partial class FolderSource : SiteSource
         new() { AttributesToSkip = FileAttributes.Hidden | FileAttributes.System };
 
     private readonly string? onlyPage;
+    private readonly FileSource disk;
 
-    private FolderSource(string folder, string? onlyPage)
+    private FolderSource(string folder, string? onlyPage, FileSource disk)
     {
+        this.disk = disk;
         Folder = folder;
         this.onlyPage = onlyPage;
         Files = FilesUnder("", [TargetOf(Root).FullName]).ToHashSet();
@@ -41,11 +44,12 @@ internal sealed partial class FolderSource : SiteSource
     private DirectoryInfo Root => new(Path.GetFullPath(Folder.Length == 0 ? "." : Folder));
 
     /// <summary>A folder, or one Markdown file with the files round it.</summary>
-    public static FolderSource? Open(string path, DiagnosticBag diagnostics)
+    public static FolderSource? Open(string path, DiagnosticBag diagnostics, FileSource? disk = null)
     {
+        disk ??= new DiskFiles();
         if (File.Exists(path) && IsMarkdown(path))
         {
-            return new FolderSource(Path.GetDirectoryName(path) ?? "", Path.GetFileName(path));
+            return new FolderSource(Path.GetDirectoryName(path) ?? "", Path.GetFileName(path), disk);
         }
 
         if (!Directory.Exists(path))
@@ -54,7 +58,7 @@ internal sealed partial class FolderSource : SiteSource
             return null;
         }
 
-        var source = new FolderSource(path, onlyPage: null);
+        var source = new FolderSource(path, onlyPage: null, disk);
         if (!source.Pages.Any())
         {
             diagnostics.NoPages(path);
@@ -64,8 +68,7 @@ internal sealed partial class FolderSource : SiteSource
         return source;
     }
 
-    public bool IsAt(string path) =>
-        Path.GetRelativePath(Root.FullName, Path.GetFullPath(path)) == ".";
+    public bool IsAt(string path) => Paths.Comparer.Equals(Paths.Real(Folder), Paths.Real(path));
 
     /// <summary>A text that changes whenever a file is saved, added or removed.</summary>
     public string Stamp() => string.Join('\n', Files.Order(StringComparer.Ordinal).Select(path =>
@@ -75,11 +78,16 @@ internal sealed partial class FolderSource : SiteSource
 
     public override string NameOf(string path) => Path.Combine(Folder, path.Replace('/', Path.DirectorySeparatorChar));
 
+    public override Encoding? EncodingOf(string path) => disk.EncodingOf(NameOf(path));
+
     public override byte[]? ReadBytes(string path, DiagnosticBag diagnostics)
     {
         try
         {
-            return File.ReadAllBytes(NameOf(path));
+            using var file = disk.Open(NameOf(path));
+            using var bytes = new MemoryStream();
+            file.CopyTo(bytes);
+            return bytes.ToArray();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -107,12 +115,6 @@ internal sealed partial class FolderSource : SiteSource
         }
     }
 
-    private static bool Encloses(string outer, string inner)
-    {
-        string way = Path.GetRelativePath(outer, inner);
-        return !Path.IsPathRooted(way) && way.Split(Path.DirectorySeparatorChar)[0] != "..";
-    }
-
     /// <summary>The trail says where each folder on the way really is. A link back to one is not followed.</summary>
     private IEnumerable<string> FilesUnder(string prefix, string[] trail)
     {
@@ -138,7 +140,9 @@ internal sealed partial class FolderSource : SiteSource
         IEnumerable<string> FilesIn(string name)
         {
             string place = TargetOf(new DirectoryInfo(Path.Combine(trail[^1], name))).FullName;
-            return trail.Any(above => Encloses(place, above)) ? [] : FilesUnder($"{prefix}{name}/", [.. trail, place]);
+            return trail.Any(above => Paths.Encloses(place, above))
+                ? []
+                : FilesUnder($"{prefix}{name}/", [.. trail, place]);
         }
     }
 }

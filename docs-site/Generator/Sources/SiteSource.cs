@@ -1,4 +1,6 @@
+using System.Text;
 using Kleene.Core;
+using Kleene.Courseware.Markdown;
 
 namespace Kleene.Site.Sources;
 
@@ -21,9 +23,15 @@ internal abstract class SiteSource
     /// <summary>Where a file is wanted in the site.</summary>
     public virtual string AddressOf(string path) => path;
 
+    /// <summary>Null unless the user has named one.</summary>
+    public virtual Encoding? EncodingOf(string path) => null;
+
+    /// <summary>Reads a Markdown file, without what its author hid in comments.</summary>
     public SourceText? Read(string path, Limits limits, DiagnosticBag diagnostics) =>
         ReadBytes(path, diagnostics) is { } bytes
-            ? SourceReader.Read(NameOf(path), new MemoryStream(bytes), diagnostics, limits)
+        && SourceReader.Read(NameOf(path), new MemoryStream(bytes), diagnostics, limits, EncodingOf(path)) is { } source
+        && Comments.HoldAllUndecoded(source, diagnostics)
+            ? new SourceText(source.Name, IsMarkdown(path) ? Comments.Removed(source.Text) : source.Text)
             : null;
 
     public static bool IsMarkdown(string path) => Path.GetExtension(path).ToLowerInvariant() is ".md" or ".markdown";

@@ -9,14 +9,12 @@ using Kleene.Playground.Commands;
 namespace Kleene.Playground;
 
 /// <summary>
-/// The real command line, run on the files of a request in the runtime's in-memory file system. So every verdict and
-/// message in a page is the one that <c>kleene</c> gives.
+/// The real command line, run on the files of a request. So every verdict and message in a page is the one
+/// that <c>kleene</c> gives.
 /// </summary>
 [SupportedOSPlatform("browser")]
 internal static partial class Engine
 {
-    private const string Folder = "/playground";
-
     /// <summary>Takes a <see cref="Request"/> and gives a <see cref="Reply"/>, both as JSON.</summary>
     [JSExport]
     public static string Handle(string json)
@@ -25,29 +23,28 @@ internal static partial class Engine
         var diagnostics = new DiagnosticBag();
         using var output = new BoundedWriter();
         using var error = new BoundedWriter();
-        var streams = new Streams(() => Stream.Null, output, error);
-
-        Directory.SetCurrentDirectory(Directory.CreateDirectory(Folder).FullName);
-        try
+        var texts = request.Files.GroupBy(file => MemoryFiles.Plain(file.Name))
+            .ToDictionary(same => same.Key, same => same.Last().Text);
+        var files = new MemoryFiles(texts.GetValueOrDefault, [.. texts.Keys]);
+        var status = ExitStatus.BadInput;
+        if (request.Files.FirstOrDefault(file => !file.HasUsableName) is { } misnamed)
         {
-            var status = ExitStatus.BadInput;
-            if (request.Files.All(file => file.WriteUnder(Folder, diagnostics)))
-            {
-                status = KleeneCommand.Run(Commands(), request.Arguments, streams, diagnostics);
-            }
-            else
-            {
-                error.WriteLine(diagnostics[0]);
-            }
-
-            TextFile[] written = [.. TextFile.AllUnder(Folder).Except(request.Files)];
-            return new Reply(status, output.ToString(), error.ToString(), diagnostics, written).ToJson();
+            diagnostics.BadFileName(misnamed.Name);
+            error.WriteLine(diagnostics[0]);
         }
-        finally
+        else
         {
-            Directory.SetCurrentDirectory("/");
-            Directory.Delete(Folder, recursive: true);
+            var streams = new Streams(() => Stream.Null, output, error) { Files = files };
+            status = KleeneCommand.Run(Commands(), request.Arguments, streams, diagnostics);
         }
+
+        TextFile[] written =
+        [
+            .. files.Written.Select(file => new TextFile(file.Path, file.Text))
+                .Except(request.Files)
+                .OrderBy(file => file.Name, StringComparer.Ordinal),
+        ];
+        return new Reply(status, output.ToString(), error.ToString(), diagnostics, written).ToJson();
     }
 
     private static Command[] Commands() =>

@@ -10,13 +10,10 @@ public class ReaderTests
     [TestMethod]
     [DataRow("utf-8", false)]
     [DataRow("utf-8", true)]
-    [DataRow("utf-16", false)]
     [DataRow("utf-16", true)]
-    [DataRow("utf-16BE", false)]
     [DataRow("utf-16BE", true)]
     [DataRow("utf-32", true)]
-    [DataRow("iso-8859-1", false)]
-    public void Every_encoding_gives_the_same_text(string name, bool marked)
+    public void Utf8_and_every_marked_encoding_give_the_same_text(string name, bool marked)
     {
         var encoding = Encoding.GetEncoding(name);
 
@@ -24,8 +21,17 @@ public class ReaderTests
     }
 
     [TestMethod]
-    public void Windows_1252_has_its_own_quotes_and_euro_sign() =>
-        Assert.AreEqual("“€”", Read([0x93, 0x80, 0x94]).Text);
+    [DataRow("windows-1252")]
+    [DataRow("1252")]
+    [DataRow("latin1")]
+    [DataRow("utf-16")]
+    public void A_named_encoding_is_used_unless_a_mark_says_otherwise(string name)
+    {
+        var encoding = Encodings.Read([name], new DiagnosticBag()).Of("file");
+
+        Assert.AreEqual(Clean, TextDecoder.Decode(encoding.GetBytes(Clean), encoding));
+        Assert.AreEqual(Clean, TextDecoder.Decode(Encoding.UTF8.GetBytes("\uFEFF" + Clean), encoding));
+    }
 
     [TestMethod]
     [DataRow("a\r\nb\r\n", "a\nb\n")]
@@ -65,7 +71,7 @@ public class ReaderTests
         string meant = workspace.Write("closure.dl", "");
         var diagnostics = new DiagnosticBag();
 
-        Assert.IsNull(SourceReader.Read(workspace.PathOf("clsoure.dl"), diagnostics, Limits.Default));
+        Assert.IsNull(new DiskFiles().Read(workspace.PathOf("clsoure.dl"), diagnostics, Limits.Default));
         Assert.AreEqual($"Did you mean '{meant}'?", diagnostics.Single().Remedy);
     }
 

@@ -36,23 +36,23 @@ public class SavedFileTests
     [DataRow(936, "航方")]
     [DataRow(10000, "Zoë")]
     [DataRow(1252, "Zoë")]
-    public void A_legacy_code_page_is_never_guessed_silently(int codePage, string word)
+    public void A_legacy_code_page_is_an_error_until_it_is_named(int codePage, string word)
     {
-        var diagnostics = new DiagnosticBag();
-        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes($"a,b\r\nc,{word}\r\n");
+        using var workspace = new Workspace();
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage);
+        string table = workspace.Write("e.csv", encoding.GetBytes($"a,b\r\nc,{word}\r\n"));
+        string[] command = ["run", workspace.Write("p.dl", "göal(Y) :- e(c,Y)."), "--input", table, "--format", "json"];
 
-        SourceReader.Read("e.csv", new MemoryStream(bytes), diagnostics, Limits.Default);
+        var named = workspace.Run([.. command, "--encoding", $"{table}={encoding.WebName}"]).Expect(0);
 
-        Assert.AreEqual(("K0006", 2), (diagnostics.Single().Code, diagnostics.Single().Span.Line));
+        Assert.Contains("e.csv:2:", workspace.Run(command).Expect(2).Error);
+        Assert.AreEqual(word, (string)named.Json["answers"][0][0]);
     }
-
-    [TestMethod]
-    public void Legacy_bytes_after_the_mark_of_utf8_are_not_lost() =>
-        Assert.AreEqual("é é", TextDecoder.Decode([0xEF, 0xBB, 0xBF, 0xC3, 0xA9, 0x20, 0xE9]));
 
     [TestMethod]
     [DataRow("cafe\u0301 Zoe\u0308 и\u0306 ε\u0301", "café Zoë й έ")]
     [DataRow("Vie\u0323\u0302t か\u3099 \u1112\u1161\u11AB", "Việt が 한")]
+    [DataRow("\u0627\u0654\u062D \u0B95\u0BC6\u0BBE", "\u0623\u062D \u0B95\u0BCA")]
     [DataRow("x =\u0338 y", "x ≠ y")]
     [DataRow("q\u0301", "q\u0301")]
     [DataRow("ﬁnal over\u00ADﬂow\u200E", "final overflow")]

@@ -22,7 +22,7 @@ public class PlainFileCornerTests
         string path = workspace.Write("p.facts", Numbers + last);
         var port = new Port(Direction.Input);
         var relation = new Declaration("p", [new Column("x", true)], [port]);
-        var reader = new PlainFiles(new StructureBuilder(), SmallBlocks);
+        var reader = new PlainFiles(new DiskFiles(), new StructureBuilder(), SmallBlocks);
 
         Assert.AreEqual(isPlain, reader.TryRead(path, header: false, relation, port));
     }
@@ -34,7 +34,8 @@ public class PlainFileCornerTests
         string path = workspace.Write("p.csv", Numbers + "\"quoted\"");
         var builder = new StructureBuilder();
 
-        Assert.IsFalse(new PlainFiles(builder, SmallBlocks).TryRead(path, header: false, expected: null));
+        Assert.IsFalse(new PlainFiles(new DiskFiles(), builder, SmallBlocks)
+            .TryRead(path, header: false, expected: null));
         Assert.AreEqual(0, builder.Names.Count);
     }
 }

@@ -103,10 +103,11 @@ public class PlainFilesTests
             string path = workspace.Write(name, Encoding.UTF8.GetBytes(text));
             bool header = random.Next(5) == 0;
             var (fast, careful, diagnostics) = (Started(), Started(), new DiagnosticBag());
-            if (readPlain(new PlainFiles(fast, new Limits { BlockBytes = random.Next(1, 100) }), path, header))
+            if (readPlain(
+                new PlainFiles(new DiskFiles(), fast, new Limits { BlockBytes = random.Next(1, 100) }), path, header))
             {
                 accepted++;
-                readCarefully(careful, SourceReader.Read(path, diagnostics, Limits.Default), header, diagnostics);
+                readCarefully(careful, new DiskFiles().Read(path, diagnostics, Limits.Default), header, diagnostics);
             }
 
             Assert.IsEmpty(diagnostics, text);

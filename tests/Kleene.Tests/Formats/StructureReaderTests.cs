@@ -51,13 +51,6 @@ public class StructureReaderTests
         Assert.AreEqual(("e(a,b). e(b,'c d').\n", ""), Read(name, text));
 
     [TestMethod]
-    public void A_stray_byte_of_another_encoding_spoils_no_other_value()
-    {
-        Assert.AreEqual("Zoë,café", TextDecoder.Decode([.. "Zoë,caf"u8, 0xE9]));
-        Assert.AreEqual("É…,é,ë", TextDecoder.Decode([0xC9, 0x85, 0x2C, 0xE9, 0x2C, 0xEB]));
-    }
-
-    [TestMethod]
     public void A_quoted_value_may_hold_anything() =>
         Assert.AreEqual(("e('a,\"b\"\\nc','5\" nail').\n", ""), Read("e.csv", "\"a,\"\"b\"\"\nc\",5\" nail"));
 

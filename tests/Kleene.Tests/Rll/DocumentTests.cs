@@ -113,14 +113,6 @@ public class DocumentTests
         Assert.AreEqual(list, Sample.Print(Read("-", text)));
 
     [TestMethod]
-    public void The_encoding_that_xml_declares_is_followed()
-    {
-        byte[] bytes = [.. "<?xml version='1.0' encoding='ISO-8859-2'?><a>"u8, 0xA3, 0xF3, .. "d</a>"u8];
-
-        Assert.AreEqual("[a, Łód]", Sample.Print(Read("d.xml", TextDecoder.Decode(bytes))));
-    }
-
-    [TestMethod]
     public void Documents_of_any_depth_are_read_and_written()
     {
         static string Nest(string open, string inner, string close) =>

@@ -48,8 +48,8 @@ public sealed class FolderTests : IDisposable
         var writer = new SiteWriter(workspace.PathOf("out"), site.Diagnostics);
 
         Assert.AreEqual("", string.Join('\n', site.BrokenLinks()));
-        Assert.IsTrue(writer.Write(site.Files));
-        Assert.IsTrue(writer.Write(site.Files));
+        Assert.IsTrue(writer.Write(site.Files, new DiskFiles()));
+        Assert.IsTrue(writer.Write(site.Files, new DiskFiles()));
     }
 
     [TestMethod]

@@ -22,7 +22,7 @@ public sealed class OutputTests : IDisposable
         Assert.AreEqual("", Write("index.html", "old/a.html", "edited.html", "same.html"));
         workspace.Write("out/edited.html", "by hand");
 
-        Assert.AreEqual("", Write("index.html", "new.html"));
+        Assert.AreEqual("K0044", Write("index.html", "new.html"));
 
         Assert.AreEqual(".kleene-site.json CNAME edited.html index.html new.html same.html", Listing());
     }
@@ -129,7 +129,7 @@ public sealed class OutputTests : IDisposable
     {
         var diagnostics = new DiagnosticBag();
         var files = addresses.ToDictionary(address => address, Encoding.UTF8.GetBytes);
-        new SiteWriter(workspace.PathOf("out"), diagnostics).Write(files);
+        new SiteWriter(workspace.PathOf("out"), diagnostics).Write(files, new DiskFiles());
         return string.Join(' ', diagnostics.Select(diagnostic => diagnostic.Code));
     }
 

@@ -22,7 +22,7 @@ internal sealed class ListCommand : WorkspaceCommand
     {
         string? path = invocation.Get(source) is [_, ..] given ? given : null;
         string? root = path is null ? FolderOf(invocation) : StudentWorkspace.IsAt(path) ? path : null;
-        var workspace = root is null ? null : StudentWorkspace.Open(root, invocation.Limits, invocation.Diagnostics);
+        var workspace = root is null ? null : Open(invocation);
         if ((root is null ? Load(path, invocation) : workspace?.Exercises) is not { } exercises)
         {
             return ExitStatus.BadInput;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Platforms;
 using Kleene.Courseware.Workspaces;
 
 namespace Kleene.Cli.Commands.Exercises;
@@ -36,8 +37,9 @@ internal sealed class StartCommand : WorkspaceCommand
             : StudentWorkspace.IsAt(root) ? []
             : Load(null, invocation);
         if (exercises is null
+            || exercises.Count(exercise => !Secrets.AreKept(exercise, invocation.Diagnostics)) > 0
             || StudentWorkspace.Start(
-                root, exercises, invocation.Get(student), invocation.Limits, invocation.Diagnostics)
+                root, exercises, invocation.Get(student), invocation.Limits, invocation.Diagnostics, invocation.Files)
                 is not var (workspace, created))
         {
             return ExitStatus.BadInput;

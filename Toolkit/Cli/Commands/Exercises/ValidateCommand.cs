@@ -5,6 +5,8 @@ using Kleene.Cli.Views;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Edits;
+using Kleene.Courseware.Platforms;
+using Kleene.Specs;
 
 namespace Kleene.Cli.Commands.Exercises;
 
@@ -35,6 +37,12 @@ internal sealed class ValidateCommand : Subcommand
             .. invocation.Get(paths).DefaultIfEmpty()
                 .SelectMany(path => WorkspaceCommand.Load(path, invocation)?.AsEnumerable() ?? []),
         ];
+        var course = exercises.Any(exercise => exercise.IsGraded) ? Course.Sources().ToList() : [];
+        foreach (var exercise in exercises.Where(exercise => Secrets.AreKept(exercise, invocation.Diagnostics)))
+        {
+            Secrets.WarnIfKnown(exercise, course, invocation.Diagnostics);
+        }
+
         if (invocation.Diagnostics.HasErrors)
         {
             return ExitStatus.BadInput;

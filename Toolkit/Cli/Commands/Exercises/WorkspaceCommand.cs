@@ -31,7 +31,7 @@ internal abstract class WorkspaceCommand : Subcommand
     /// <summary>Without a path, the built-in course.</summary>
     public static ExerciseSet? Load(string? path, Invocation invocation) => path is null
         ? ExerciseSet.Of(Course.Sources(), invocation.Limits, invocation.Diagnostics)
-        : ExerciseSet.Load(path, invocation.Limits, invocation.Diagnostics);
+        : ExerciseSet.Load(path, invocation.Limits, invocation.Diagnostics, invocation.Files);
 
     public sealed override ExitStatus Execute(Invocation invocation)
     {
@@ -69,5 +69,5 @@ internal abstract class WorkspaceCommand : Subcommand
         invocation.Get(folder) is { } named ? (named.Length > 0 ? named : ".") : StudentWorkspace.Around(".");
 
     protected StudentWorkspace? Open(Invocation invocation) =>
-        StudentWorkspace.Open(FolderOf(invocation) ?? ".", invocation.Limits, invocation.Diagnostics);
+        StudentWorkspace.Open(FolderOf(invocation) ?? ".", invocation.Limits, invocation.Diagnostics, invocation.Files);
 }

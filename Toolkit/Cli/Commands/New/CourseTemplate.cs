@@ -1,4 +1,4 @@
-using Kleene.Courseware.Platforms;
+using Kleene.Core;
 
 namespace Kleene.Cli.Commands.New;
 
@@ -135,12 +135,12 @@ internal static class CourseTemplate
         *.zip
         """;
 
-    public static IEnumerable<PackageFile> Files =>
+    public static IEnumerable<OutputFile> Files =>
     [
-        PackageFile.OfText("README.md", FrontPage),
-        PackageFile.OfText("chapters/1-always.md", Chapter),
-        PackageFile.OfText("exercises/reset.md", Exercise),
-        PackageFile.OfText(".github/workflows/course.yml", Workflow),
-        PackageFile.OfText(".gitignore", Ignored),
+        OutputFile.OfText("README.md", FrontPage),
+        OutputFile.OfText("chapters/1-always.md", Chapter),
+        OutputFile.OfText("exercises/reset.md", Exercise),
+        OutputFile.OfText(".github/workflows/course.yml", Workflow),
+        OutputFile.OfText(".gitignore", Ignored),
     ];
 }

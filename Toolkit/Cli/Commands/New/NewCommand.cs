@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Kleene.Checking.Properties;
 using Kleene.Core;
-using Kleene.Courseware.Platforms;
 
 namespace Kleene.Cli.Commands.New;
 
@@ -24,9 +23,10 @@ internal sealed class NewCommand : Subcommand
         List<(string Path, bool IsNew)> files = [];
         try
         {
-            files.AddRange(CourseTemplate.Files.Select(file => (file.Path, Create(root, file))));
+            files.AddRange(CourseTemplate.Files.Select(file =>
+                (file.Path, AtomicFile.Create(Path.Combine(root, file.Path), file.Write))));
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception fault) when (Paths.IsFault(fault))
         {
             invocation.Diagnostics.FileUnwritable(root, fault.Message);
             return ExitStatus.BadInput;
@@ -34,21 +34,6 @@ internal sealed class NewCommand : Subcommand
 
         Report(invocation, root, files);
         return ExitStatus.Done;
-    }
-
-    /// <summary>False if the name is taken.</summary>
-    private static bool Create(string root, PackageFile file)
-    {
-        string path = Path.GetFullPath(Path.Combine(root, file.Path));
-        if (Path.Exists(path))
-        {
-            return false;
-        }
-
-        Directory.CreateDirectory(Path.GetDirectoryName(path) ?? root);
-        using var stream = new FileStream(path, FileMode.CreateNew);
-        file.CopyTo(stream);
-        return true;
     }
 
     private static void Report(Invocation invocation, string root, List<(string Path, bool IsNew)> files)

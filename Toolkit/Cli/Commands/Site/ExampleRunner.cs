@@ -13,7 +13,9 @@ internal static class ExampleRunner
         ["check", "run", "classify", "explain", "semantics", "verify", "translate", "growth", "equiv", "sat", "valid"];
 
     public static CommandOutcome? Run(IReadOnlyList<string> arguments, Func<string, string?> read) =>
-        arguments is [var command, ..] && Confined.Contains(command) ? Capture(arguments, new MemoryFiles(read)) : null;
+        arguments is [var command, ..] && Confined.Contains(command)
+            ? Capture(arguments, new MemoryFiles(read, []))
+            : null;
 
     /// <summary>These two walk folders and write archives, so they cannot be kept in memory.</summary>
     public static CommandOutcome? RunOnDisk(IReadOnlyList<string> arguments) =>
@@ -25,6 +27,6 @@ internal static class ExampleRunner
         using var error = new StringWriter { NewLine = "\n" };
         var status = KleeneCommand.Run(arguments, new Streams(() => Stream.Null, output, error) { Files = files });
         var written = files?.Written.ConvertAll(file => new CaseFile(file.Path, file.Text));
-        return new CommandOutcome((int)status, $"{output}{error}", written ?? []);
+        return new CommandOutcome((int)status, $"{output}{error}", written ?? []) { Missing = files?.Missing ?? [] };
     }
 }

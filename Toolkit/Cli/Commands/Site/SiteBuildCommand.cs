@@ -40,7 +40,7 @@ internal sealed class SiteBuildCommand : SiteCommand
         }
 
         var site = builder.Build(source, invocation.Diagnostics);
-        if (site.Files is null || !new SiteWriter(folder, invocation.Diagnostics).Write(site.Files))
+        if (site.Files is null || !new SiteWriter(folder, invocation.Diagnostics).Write(site.Files, invocation.Files))
         {
             ClaimResult[] failed = [.. site.Claims.Where(result => result.Status == ClaimStatus.Failed)];
             return failed.Length == 0 ? ExitStatus.BadInput

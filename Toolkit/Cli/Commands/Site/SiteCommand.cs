@@ -33,7 +33,9 @@ internal abstract class SiteCommand : Subcommand
     protected string? SourcePath(Invocation invocation) => invocation.Get(source) is { Length: > 0 } path ? path : null;
 
     protected SiteSource? OpenSource(Invocation invocation) =>
-        SourcePath(invocation) is { } path ? FolderSource.Open(path, invocation.Diagnostics) : new BuiltInSource();
+        SourcePath(invocation) is { } path
+            ? FolderSource.Open(path, invocation.Diagnostics, invocation.Files)
+            : new BuiltInSource();
 
     protected SiteBuilder? CreateBuilder(Invocation invocation)
     {

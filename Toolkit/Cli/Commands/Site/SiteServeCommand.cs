@@ -35,7 +35,7 @@ internal sealed class SiteServeCommand : SiteCommand
 
         invocation.WriteLine($"Serving at {server.Address} until you press Ctrl+C.");
         invocation.Flush();
-        var rebuilder = new Rebuilder(SourcePath(invocation), builder, preview);
+        var rebuilder = new Rebuilder(SourcePath(invocation), builder, preview) { Disk = invocation.Files };
         while (true)
         {
             if (rebuilder.Refresh() is { } report)

@@ -2,6 +2,7 @@ using Kleene.Core;
 using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
+using Kleene.Courseware.Platforms;
 using static Kleene.Courseware.Reports.Grades.Page;
 
 namespace Kleene.Courseware.Reports.Grades;
@@ -13,7 +14,8 @@ internal sealed class ClassPage(
     GradedClass graded,
     ILookup<string, MeaningGroup> groups,
     IReadOnlyDictionary<Student, string> pages,
-    Pictures pictures)
+    Pictures pictures,
+    IReadOnlyList<FilledBook> books)
 {
     /// <summary>The groups of one exercise that are shown with their pictures. The rest are folded away.</summary>
     private const int MostOpen = 4;
@@ -26,6 +28,7 @@ internal sealed class ClassPage(
     public string Print() => Of("Class report", string.Concat([
         $"<p>{GradeWords.Summary(graded)} <a href=\"#class:students\">Go to the students</a>.</p>\n",
         Review(),
+        .. books.Select(LeftOut),
         Table(
             ["Exercise", "Outcomes", .. Counted.Select(Legend), "#Mean"],
             graded.Exercises.Select(ExerciseRow)),
@@ -50,6 +53,13 @@ internal sealed class ClassPage(
 
             """;
     }
+
+    private string LeftOut(FilledBook book) => book.LeftOut.Count == 0 ? "" : $"""
+        <div class="flag">
+        <p><strong>{Plural.Of(book.LeftOut.Count, "grade is", "grades are")} not in {book.FileName}.</strong></p>
+        {List(book.LeftOut.Select(one => $"{Link(one.Student)}: {Escape(one.Why)}."))}</div>
+
+        """;
 
     private string ExerciseRow(Exercise exercise, int place)
     {
@@ -116,7 +126,7 @@ internal sealed class ClassPage(
         string flags = (student.IsLate ? " <small>late</small>" : "")
             + (submission.NeedsReview ? " " + Badge(Outcome.Undecided) : "");
         return $"<td>{Link(student)}{flags}</td><td class=\"marks\">{string.Concat(marks)}</td>"
-            + Number(GradeWords.OutOf(submission.Score, submission.Max));
+            + Number(GradeWords.OutOf(submission));
     }
 
     private string Files()
@@ -124,11 +134,15 @@ internal sealed class ClassPage(
         string[] notes =
         [
             .. from submission in graded.Submissions
-               from note in GradeWords.Notes(submission.Submission)
+               from note in GradeWords.Notes(submission.Submission, most: int.MaxValue)
                select $"{Link(submission.Student)}: {Escape(note)}",
             .. graded.Roster.Strays.Select(file => $"{Escape(file)} belongs to no student."),
         ];
-        return notes.Length == 0 ? "" : $"<h2>Files</h2>\n{List(notes)}";
+        var others = graded.Roster.PassedOver;
+        string rest = Folded(
+            others.Count, "other file",
+                List(others.Select(one => Escape($"{one.File} was not graded: {one.Reason}."))));
+        return notes.Length + others.Count == 0 ? "" : $"<h2>Files</h2>\n{List(notes)}{rest}";
     }
 
     private string Names(IEnumerable<Mark> marks) =>

@@ -30,10 +30,12 @@ internal static class GradeCsv
     private static IEnumerable<string> Row(GradedSubmission graded) =>
     [
         Text(graded.Student.Name),
-        Text(graded.Student.Id),
-        GradeWords.Points(graded.Score),
+        Text(graded.Student.Id.Length > 0 ? graded.Student.Id : graded.Student.Folder),
+        graded.Submission.IsEmpty ? "" : GradeWords.Points(graded.Score),
         GradeWords.Points(graded.Max),
         Text(string.Join(' ', graded.Undecided)),
-        .. graded.Marks.Select(mark => mark.Grade.NeedsReview ? "undecided" : GradeWords.Points(mark.Grade.Score)),
+        .. graded.Marks.Select(mark => graded.Submission.IsEmpty ? ""
+            : mark.Grade.NeedsReview ? "undecided"
+            : GradeWords.Points(mark.Grade.Score)),
     ];
 }

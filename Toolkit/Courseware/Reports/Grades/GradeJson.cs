@@ -35,6 +35,11 @@ internal static class GradeJson
         json.WriteNumber("version", Version);
         json.WriteObjects("submissions", graded.Submissions, submission => WriteSubmission(json, submission));
         json.WriteStrings("unmatched", graded.Roster.Strays);
+        json.WriteObjects("passedOver", graded.Roster.PassedOver, file =>
+        {
+            json.WriteString("file", file.File);
+            json.WriteString("reason", file.Reason);
+        });
     }
 
     private static void WriteSubmission(Utf8JsonWriter json, GradedSubmission graded)
@@ -45,6 +50,7 @@ internal static class GradeJson
             json.WriteString("platformId", graded.Student.Id);
         }
 
+        json.WriteIfGiven("folder", graded.Student.Folder is "" ? null : graded.Student.Folder);
         if (graded.Student.IsLate)
         {
             json.WriteBoolean("late", true);
@@ -53,6 +59,11 @@ internal static class GradeJson
         json.WriteNumber("score", graded.Score);
         json.WriteNumber("max", graded.Max);
         json.WriteBoolean("needsReview", graded.NeedsReview);
+        if (graded.Submission.IsEmpty)
+        {
+            json.WriteBoolean("noAnswers", true);
+        }
+
         json.WriteObjects("exercises", graded.Marks, mark =>
         {
             json.WriteString("id", mark.Exercise.Id);

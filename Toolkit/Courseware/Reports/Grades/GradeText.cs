@@ -57,6 +57,6 @@ internal static class GradeText
         string late = graded.Student.IsLate ? "  late" : "";
         string flag = graded.NeedsReview ? $"  {GradeWords.Review}: {string.Join(", ", graded.Undecided)}" : "";
         var notes = GradeWords.Notes(graded.Submission).Select(note => $"  {GradeWords.Line(note)}");
-        text.AppendJoin('\n', [$"{name}  {GradeWords.OutOf(graded.Score, graded.Max)}{late}{flag}", .. notes, ""]);
+        text.AppendJoin('\n', [$"{name}  {GradeWords.OutOf(graded)}{late}{flag}", .. notes, ""]);
     }
 }

@@ -18,13 +18,17 @@ internal static class GradeWords
     public static string OutOf(Grade grade) =>
         grade.NeedsReview ? $"?/{Points(grade.Max)}" : OutOf(grade.Score, grade.Max);
 
+    /// <summary>A student who answered nothing has no grade.</summary>
+    public static string OutOf(GradedSubmission graded) =>
+        graded.Submission.IsEmpty ? "no answers" : OutOf(graded.Score, graded.Max);
+
     public static string Word(Outcome outcome) => outcome.ToString().ToLowerInvariant();
 
     /// <summary>A name, which may hold anything, on one harmless line.</summary>
     public static string Line(string text) => SafeText.ForTerminal(text.ReplaceLineEndings(" "));
 
     /// <summary>The notes on a student's files, and those that were not matched.</summary>
-    public static IEnumerable<string> Notes(Submission submission)
+    public static IEnumerable<string> Notes(Submission submission, int most = 6)
     {
         string[] unexplained =
         [
@@ -33,15 +37,18 @@ internal static class GradeWords
         ];
         return unexplained.Length == 0
             ? submission.Notes
-            : [.. submission.Notes, $"Not named for an exercise: {Some(unexplained)}."];
+            : [.. submission.Notes, $"Not named for an exercise: {Some(unexplained, most)}."];
     }
 
-    public static string Some(IReadOnlyList<string> names, int most = 6) =>
-        string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most:N0} more" : "");
+    public static string Some(IReadOnlyList<string> names, int most = 6, string gap = ", ") =>
+        string.Join(gap, names.Take(most)) + (names.Count > most ? $" and {names.Count - most:N0} more" : "");
 
     public static string Summary(GradedClass graded) =>
         $"{Plural.Of(graded.Submissions.Count, "student")}, {Plural.Of(graded.Exercises.Count, "exercise")}, "
         + $"{Plural.Of(graded.Marks.Count(mark => mark.Answer is not null), "answer")} "
         + $"({graded.Distinct:N0} distinct). "
-        + $"Mean score {OutOf(graded.Submissions.Average(one => one.Score), graded.Submissions[0].Max)}.";
+        + $"Mean score {OutOf(MeanOf(graded.Submissions), graded.Submissions[0].Max)}.";
+
+    private static double MeanOf(IEnumerable<GradedSubmission> submissions) =>
+        submissions.Where(one => !one.Submission.IsEmpty).Select(one => one.Score).DefaultIfEmpty().Average();
 }

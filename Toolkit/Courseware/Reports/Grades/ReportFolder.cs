@@ -1,41 +1,72 @@
 using Kleene.Core;
 using Kleene.Courseware.Classes;
+using Kleene.Courseware.Platforms;
 
 namespace Kleene.Courseware.Reports.Grades;
 
-/// <summary>Writes every report of a class into a folder. Each file appears whole or not at all.</summary>
-internal static class ReportFolder
+/// <summary>Writes every report of a class into a folder, in place of those of an earlier run.</summary>
+/// <param name="folder">Where they go.</param>
+/// <param name="submission">The path of what is graded.</param>
+/// <param name="inputs">What must not be written over.</param>
+/// <param name="diagnostics">Where refusals go.</param>
+internal sealed class ReportFolder(string folder, string submission, FileSource inputs, DiagnosticBag diagnostics)
 {
     public const string ClassPageName = "index.html";
 
-    public static bool Write(GradedClass graded, string folder, Workers workers, DiagnosticBag diagnostics)
-    {
-        var pages = PagePaths(graded.Submissions.Select(submission => submission.Student));
-        var pictures = new Pictures();
-        try
-        {
-            AtomicFile.Write(
-                Path.Combine(folder, "grades.json"),
-                stream => GradeJson.WriteObject(stream, json => GradeJson.WriteMembers(json, graded)));
+    public static readonly string[] TableNames = [ClassPageName, "grades.json", "grades.csv", "junit.xml"];
 
-            // Without the mark, Excel reads the names in a legacy code page.
-            AtomicFile.Write(Path.Combine(folder, "grades.csv"), "\uFEFF" + GradeCsv.Print(graded));
-            AtomicFile.Write(Path.Combine(folder, "junit.xml"), GradeJUnit.Print(graded));
-            workers.Map("Writing", graded.Submissions, submission =>
-            {
-                string path = Path.Combine(folder, pages[submission.Student]);
-                AtomicFile.Write(path, StudentPage.Print(submission, pictures));
-                return true;
-            });
-            var overview = new ClassPage(graded, MeaningGroups.Of(graded, workers), pages, pictures);
-            AtomicFile.Write(Path.Combine(folder, ClassPageName), overview.Print());
-            return true;
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+    private readonly EarlierReports earlier = new(folder);
+
+    public bool IsForced { get; init; }
+
+    private string Job =>
+        EarlierReports.JobMark + Path.GetRelativePath(Paths.Real(folder), Paths.Real(submission)).Replace('\\', '/');
+
+    /// <summary>Asked before the grading, so that a refusal costs no time.</summary>
+    public bool IsClearFor(Roster roster, IEnumerable<string> gradebookNames)
+    {
+        if (!IsForced && earlier.MarksLostTo(roster, Job) is { IsRegrade: false } lost)
         {
-            diagnostics.FileUnwritable(folder, fault.Message);
+            diagnostics.WouldDropStudents(folder, lost.Names);
             return false;
         }
+
+        var pages = PagePaths(roster.Submissions.Select(one => one.Student)).Values;
+        return Output(new Workers(1), earlier.Doubtful).IsClearFor([.. TableNames, .. gradebookNames, .. pages]);
+    }
+
+    public bool Write(GradedClass graded, IReadOnlyList<FilledBook> books, Workers workers)
+    {
+        var pages = PagePaths(graded.Submissions.Select(one => one.Student));
+        var pictures = new Pictures();
+        var overview = new ClassPage(graded, MeaningGroups.Of(graded, workers), pages, pictures, books);
+        OutputFile[] files =
+        [
+            new("grades.json", stream => GradeJson.WriteObject(stream, json => GradeJson.WriteMembers(json, graded))),
+
+            // Without the mark, Excel reads the names in a legacy code page.
+            Text("grades.csv", () => "\uFEFF" + GradeCsv.Print(graded)),
+            Text("junit.xml", () => GradeJUnit.Print(graded)),
+            Text(ClassPageName, overview.Print),
+            .. graded.Submissions.Select(one => Text(pages[one.Student], () => StudentPage.Print(one, pictures))),
+            .. books.Select(book => OutputFile.OfBytes(book.FileName, book.Bytes)),
+        ];
+        string job = Job;
+        var lost = earlier.MarksLostTo(graded.Roster, job);
+        if (!earlier.SetDoubtfulAside(inputs, diagnostics)
+            || !Output(workers, []).Write([.. files.Select(file => file with { Job = job })]))
+        {
+            return false;
+        }
+
+        if (lost is not null)
+        {
+            diagnostics.DroppedStudents(lost.Names);
+        }
+
+        return true;
+
+        static OutputFile Text(string path, Func<string> print) => OutputFile.OfWriter(path, to => to.Write(print()));
     }
 
     /// <summary>Names that are safe in a path and in a link, and differ even where case is ignored.</summary>
@@ -57,4 +88,16 @@ internal static class ReportFolder
             return $"students/{name}.html";
         });
     }
+
+    private OutputFolder Output(Workers workers, IEnumerable<string> leaving) => new(folder, inputs, diagnostics)
+    {
+        IsForced = IsForced,
+        Adopted = [.. earlier.Unlisted, .. leaving],
+        Supersedes = job => job == "" || job.StartsWith(EarlierReports.JobMark, StringComparison.Ordinal),
+        ForEach = (count, step) => workers.Map("Writing", [.. Enumerable.Range(0, count)], number =>
+        {
+            step(number);
+            return true;
+        }),
+    };
 }

@@ -9,13 +9,15 @@ internal static class StudentPage
     public static string Print(GradedSubmission graded, Pictures pictures)
     {
         string late = graded.Student.IsLate ? " Handed in late." : "";
+        string total = graded.Submission.IsEmpty
+            ? "No file answers an exercise, so there is no grade."
+            : $"<strong>{GradeWords.Points(graded.Score)}</strong> of {GradeWords.Points(graded.Max)} points.";
         string flag = graded.NeedsReview
             ? $"<p class=\"flag\">Not scored yet: {Escape(string.Join(", ", graded.Undecided))}. "
                 + "Kleene could not decide, so a teacher has to look.</p>\n"
             : "";
         return Of(graded.Student.Name, string.Concat([
-            $"<p><strong>{GradeWords.Points(graded.Score)}</strong> ",
-            $"of {GradeWords.Points(graded.Max)} points.{late}</p>\n",
+            $"<p>{total}{late}</p>\n",
             flag,
             List(GradeWords.Notes(graded.Submission).Select(Escape)),
             graded.Marks.Count > 1 ? Table(["Exercise", "Result", "#Points"], graded.Marks.Select(Row)) : "",

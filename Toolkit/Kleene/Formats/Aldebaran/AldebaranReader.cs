@@ -31,7 +31,9 @@ internal sealed partial class AldebaranReader(SourceText source, DiagnosticBag d
     private int ErrorCount => diagnostics.ErrorCount - errorsBefore;
 
     public static KripkeStructure? Read(SourceText source, DiagnosticBag diagnostics, Limits limits) =>
-        new AldebaranReader(source, diagnostics, limits).Read();
+        TextDecoder.IsDecoded(source.Whole, diagnostics)
+            ? new AldebaranReader(source, diagnostics, limits).Read()
+            : null;
 
     private KripkeStructure? Read()
     {

@@ -32,6 +32,11 @@ internal static partial class JsonLists
 
     public static Value? Read(SourceText source, Budget budget, DiagnosticBag diagnostics)
     {
+        if (!TextDecoder.IsDecoded(source.Whole, diagnostics))
+        {
+            return null;
+        }
+
         byte[] bytes = Encoding.UTF8.GetBytes(source.Text);
         var json = new Utf8JsonReader(bytes, Options);
         try

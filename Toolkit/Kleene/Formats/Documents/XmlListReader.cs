@@ -32,6 +32,12 @@ internal sealed partial class XmlListReader
 
     public static Value? Read(SourceText source, Budget budget, DiagnosticBag diagnostics)
     {
+        if (source.Text.Contains(TextDecoder.Undecoded) && !CommentOrUndecoded().Matches(source.Text).All(found =>
+            found.Value[0] == '<' || TextDecoder.IsDecoded(new SourceSpan(source, found.Index, 1), diagnostics)))
+        {
+            return null;
+        }
+
         var lists = new XmlListReader(budget);
         try
         {
@@ -67,6 +73,9 @@ internal sealed partial class XmlListReader
 
     [GeneratedRegex(@"\.?( Line \d+, position \d+\.)?$")]
     private static partial Regex Position();
+
+    [GeneratedRegex(@"<!--.*?(-->|\z)|\uFDD0", RegexOptions.Singleline)]
+    private static partial Regex CommentOrUndecoded();
 
     private void Take(XmlReader xml)
     {

@@ -8,7 +8,7 @@ namespace Kleene.Formats.Plain;
 /// Reads large files of data from their bytes, block by block, if nothing in them calls for a decision or a warning.
 /// The result is then just what the careful readers give. Otherwise it gives false, and leaves the builder as it was.
 /// </summary>
-internal sealed class PlainFiles(StructureBuilder builder, Limits limits)
+internal sealed class PlainFiles(FileSource files, StructureBuilder builder, Limits limits)
 {
     // The careful readers decide a table's layout from its first rows, and a header may stand before those.
     private const int LinesOfHead = TableLayout.SampledRows + 1;
@@ -85,8 +85,7 @@ internal sealed class PlainFiles(StructureBuilder builder, Limits limits)
         int elementsBefore = builder.Names.Count;
         try
         {
-            // A pipe or a device has no length, and so is never opened twice.
-            long length = path != "-" && File.Exists(path) ? new FileInfo(path).Length : 0;
+            long length = path != "-" && files.EncodingOf(path) is null ? files.LengthOf(path) : 0;
             if (length < limits.BlockBytes || length > limits.PlainDataMegabytes * 1024L * 1024)
             {
                 return false;
@@ -118,7 +117,7 @@ internal sealed class PlainFiles(StructureBuilder builder, Limits limits)
 
     private PlainScanner? Scan(string path, bool header, Func<SourceText?, PlainScanner?> scannerFor)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0);
+        using var stream = files.Open(path);
         Span<byte> mark = stackalloc byte[Encoding.UTF8.Preamble.Length];
         stream.ReadExactly(mark);
         int origin = mark.SequenceEqual(Encoding.UTF8.Preamble) ? mark.Length : 0;

@@ -35,6 +35,7 @@ internal sealed partial class TermLexer(SourceText source, DiagnosticBag diagnos
         int start = position;
         var (kind, meaning) = Scan();
         endOfLastToken = position;
+        TextDecoder.IsDecoded(From(start), diagnostics);
         meaning ??= text[start..position];
         if (kind != TokenKind.Number && !names.Add(meaning))
         {

@@ -124,7 +124,7 @@ public class ClassReaderTests
         string classmate = name.Replace("s_7", "t_8").Replace("s.c", "t.c");
         string zip = workspace.Write("given.zip", Zip((name, content), (classmate, "")));
 
-        var roster = new ClassReader([Exercises[0]], new DiagnosticBag()).Read(zip);
+        var roster = new ClassReader([Exercises[0]], new DiskFiles(), new DiagnosticBag()).Read(zip);
 
         Assert.HasCount(2, roster.Submissions);
         Assert.AreEqual(Right, roster.Submissions[0].Answers["reset"].Text);

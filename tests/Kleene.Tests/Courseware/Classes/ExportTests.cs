@@ -21,7 +21,7 @@ public class ExportTests
         string all = string.Concat(
             Directory.GetFiles(handout, "*", SearchOption.AllDirectories).Select(File.ReadAllText));
         CollectionAssert.AreEquivalent(
-            new[] { "README.md", "reset.md", "reset.ctl", "route.md", "route.dl" },
+            new[] { Manifest.UsualName, "README.md", "reset.md", "reset.ctl", "route.md", "route.dl" },
             Directory.GetFiles(handout).Select(Path.GetFileName).ToArray());
         Assert.Contains("Always resettable", all);
         Assert.IsFalse(all.Contains("EF reset") || all.Contains(":- train"));

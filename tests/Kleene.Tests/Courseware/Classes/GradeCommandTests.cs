@@ -52,7 +52,7 @@ public class GradeCommandTests
         string reports = workspace.PathOf("submissions/reports");
         string[] first = Run("1");
 
-        Assert.HasCount(10, first);
+        Assert.HasCount(11, first);
         CollectionAssert.AreEqual(first, Run("3"));
 
         string[] Run(string jobs)
@@ -142,7 +142,7 @@ public class GradeCommandTests
 
         string[] files = [.. Directory.GetFiles(workspace.Root, "*", SearchOption.AllDirectories).Except([zip])];
         string pages = string.Concat(files.Where(file => Path.GetExtension(file) == ".html").Select(File.ReadAllText));
-        Assert.HasCount(7, files);
+        Assert.HasCount(8, files);
         Assert.IsTrue(files.All(file => file.StartsWith(workspace.PathOf("in/out"), StringComparison.Ordinal)));
         Assert.Contains("&lt;script&gt;", pages);
         Assert.IsFalse(pages.Contains("<script") || pages.Contains("<b>") || outcome.Output.Contains('\u001B'));
@@ -168,10 +168,11 @@ public class GradeCommandTests
             roster, [new(submission, [new(submission.Student, Exercises[0], submission.Answers["reset"], grade)])], 1);
         var bag = new DiagnosticBag();
 
-        ReportFolder.Write(graded, workspace.Root, new Workers(1), bag);
-        PrairieLearn.WriteResults(graded.Submissions[0], workspace.Root, bag);
-        string moodle = Filled(MoodleWorksheet.Read(Example("worksheet.csv"), null, null, bag));
-        string canvas = Filled(CanvasGradebook.Read(Example("gradebook.csv"), "Week 2", bag));
+        var disk = new DiskFiles();
+        new ReportFolder(workspace.Root, "class", disk, bag).Write(graded, [], new Workers(1));
+        PrairieLearn.WriteResults(graded.Submissions[0], workspace.Root, disk, bag);
+        string moodle = Filled(MoodleWorksheet.Read(disk, Example("worksheet.csv"), null, null, bag));
+        string canvas = Filled(CanvasGradebook.Read(disk, Example("gradebook.csv"), "Week 2", bag));
 
         Assert.Contains("needs review: reset", GradeText.Print(graded));
         Assert.Contains("student-001,,0,2,reset,undecided", Report("grades.csv"));
@@ -184,7 +185,7 @@ public class GradeCommandTests
         Assert.AreEqual(File.ReadAllText(Example("gradebook.csv")), canvas);
         Assert.AreEqual("K1839", bag.Single().Code);
 
-        string Filled(Gradebook book) => Encoding.UTF8.GetString(book.Fill(graded, bag));
+        string Filled(Gradebook book) => Encoding.UTF8.GetString(book.Fill(graded, bag).Bytes);
 
         string Report(string name) => File.ReadAllText(workspace.PathOf(name));
     }

@@ -66,19 +66,20 @@ public class GradebookTests
     }
 
     [TestMethod]
-    public void A_legacy_code_page_keeps_its_bytes()
+    public void A_legacy_code_page_must_be_named_and_its_copy_is_utf8()
     {
         using var workspace = new Workspace();
-        byte[] start = [.. "Student,ID,Section,Week\n"u8, 0x81, 0x8D, 0xB3, 0xD3, .. ",7,,"u8];
+        string sheet = workspace.Write("sheet.csv", [.. "Student,ID,Section,Week\n"u8, 0xA3, 0xF3, .. ",7,,"u8]);
+        string zip = workspace.Write("class.zip", Zip(("łó_7_100_reset.ctl", "¬EF AG ¬reset")));
+        string[] command = ["grade", Folder, zip, "--out", workspace.PathOf("out"), "--canvas", sheet];
 
-        var outcome = workspace.Run(
-            "grade", Folder, workspace.Write("class.zip", Zip((Canvas, Right))), "--out", workspace.PathOf("out"),
-            "--canvas", workspace.Write("sheet.csv", start));
+        Assert.Contains("sheet.csv:2:1: error K0006", workspace.Run(command).Expect(2).Error);
+        workspace.Run([.. command, "--encoding", $"{sheet}=windows-1250"]).Expect(0);
+        Assert.EndsWith("Łó,7,,2.00", File.ReadAllText(workspace.PathOf("out/canvas.csv")));
 
-        Assert.Contains("K1844", outcome.Expect(0).Error);
-        Assert.Contains("K1845", outcome.Error);
-        CollectionAssert.AreEqual(
-            (byte[])[.. start, .. "2.00"u8], File.ReadAllBytes(workspace.PathOf("out/canvas.csv")));
+        // Named for every file, it garbles the answer. That is for a teacher to see, and costs no points.
+        workspace.Run([.. command, "--encoding", "windows-1250"]).Expect(0);
+        Assert.EndsWith("Łó,7,,", File.ReadAllText(workspace.PathOf("out/canvas.csv")));
     }
 
     private static void AssertFills(string platform, string file, string marked, string column)

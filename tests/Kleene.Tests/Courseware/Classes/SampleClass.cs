@@ -31,7 +31,8 @@ internal static class SampleClass
         return bytes.ToArray();
     }
 
-    public static Roster Read(string path) => new ClassReader(Exercises, new DiagnosticBag()).Read(path);
+    public static Roster Read(string path) =>
+        new ClassReader(Exercises, new DiskFiles(), new DiagnosticBag()).Read(path);
 
     public static Roster ReadZip(params IEnumerable<(string Path, object Content)> files)
     {
