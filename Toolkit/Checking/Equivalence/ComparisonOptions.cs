@@ -11,7 +11,8 @@ public sealed record ComparisonOptions
 
     /// <summary>
     /// Classes that the structures belong to, such as <c>symmetric</c> or <c>acyclic(parent)</c>. The class <c>any</c>
-    /// lets in dead ends where a text speaks of infinite paths.
+    /// lets in dead ends where a text speaks of infinite paths. <c>distinct-names</c> and <c>free-names</c> say whether
+    /// two names of a first-order formula must denote two elements.
     /// </summary>
     public IReadOnlyList<string> Classes { get; init; } = [];
 
@@ -33,6 +34,24 @@ public sealed record ComparisonOptions
 
     /// <summary>Whether the search goes on after a first counterexample, for one the other way round.</summary>
     internal bool FindsDirection { get; init; } = true;
+
+    /// <summary>If that is not asked for, the steps of a brief search for one.</summary>
+    internal long StepsForDirection { get; init; }
+
+    /// <summary>
+    /// What the first text must get through for the verdict to be "agree". It has a budget of its own, and is asked for
+    /// only if the quicker methods settle nothing.
+    /// </summary>
+    internal Func<RequiredCases>? Required { get; init; }
+
+    /// <summary>Whether arguments on which the second list function gives the error value are left out.</summary>
+    internal bool SkipsErrorsOfSecond { get; init; }
+
+    /// <summary>
+    /// If this is set, a counterexample has other elements in columns of other sorts. It gives the word for what a column
+    /// of a relation holds, if one is known.
+    /// </summary>
+    internal Func<RelationSymbol, int, string?>? SortNames { get; init; }
 
     /// <summary>
     /// Whether the reference semantics runs the random cases, even of a pair that is decided. A decider may rest on the

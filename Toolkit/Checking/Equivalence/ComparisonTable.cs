@@ -39,6 +39,7 @@ internal static class ComparisonTable
         LinearTime.Decide,
         Containment.Decide,
         SameText.Decide,
+        Conjuncts.Decide,
         LogicSide.AsPrograms(SameText.Decide),
         LogicSide.AsPrograms(Containment.Decide),
     ];

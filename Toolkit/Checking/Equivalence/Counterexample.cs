@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Rll.Values;
 
 namespace Kleene.Checking.Equivalence;
 
@@ -43,6 +44,17 @@ public sealed record Counterexample
     /// <summary>Which of the texts is neither true nor false at the tuple.</summary>
     internal (bool First, bool Second) IsUndefined { get; init; }
 
+    /// <summary>What the names denote that are no elements of the structure, in words.</summary>
+    internal IReadOnlyList<string> Denotations { get; init; } = [];
+
+    /// <summary>The structure as lines of facts, with a comment on each name that is no element.</summary>
+    internal IEnumerable<string> FactLines =>
+        (Structure?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
+        .Concat(Denotations.Select(words => $"% {words}"));
+
+    /// <summary>The arguments of a list function.</summary>
+    internal Value[]? Arguments { get; init; }
+
     internal Minimality Minimality { get; init; }
 
     internal Explanation? FirstReason { get; init; }
@@ -57,6 +69,9 @@ internal enum Minimality
 
     /// <summary>It was found beyond the sizes that were exhausted, and was not cut down.</summary>
     Sampled,
+
+    /// <summary>It was cut down, and then an element that served in columns of several sorts was split.</summary>
+    Split,
 
     /// <summary>No single element or fact can be removed.</summary>
     Irreducible,

@@ -30,8 +30,17 @@ internal sealed class Effort(Budget whole)
     public bool Try(long mostSteps, Action work)
     {
         var outer = Budget;
-        long share = Math.Min(mostSteps, outer.Left / 2);
-        Budget = new Budget(outer.Limits with { Steps = share });
+        var share = new Budget(outer.Limits with { Steps = Math.Min(mostSteps, outer.Left / 2) });
+        bool isFinished = TryOn(share, work);
+        outer.Spend(Math.Min(share.Limits.Steps, share.Spent));
+        return isFinished;
+    }
+
+    /// <summary>Runs work on a budget of its own, and tells whether it finished.</summary>
+    public bool TryOn(Budget own, Action work)
+    {
+        var outer = Budget;
+        Budget = own;
         diagrams = diagrams?.NodeCount > MostInheritedNodes ? null : diagrams;
         try
         {
@@ -44,7 +53,6 @@ internal sealed class Effort(Budget whole)
         }
         finally
         {
-            outer.Spend(Math.Min(share, Budget.Spent));
             Budget = outer;
         }
     }

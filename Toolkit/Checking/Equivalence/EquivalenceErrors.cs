@@ -30,6 +30,10 @@ internal static class EquivalenceErrors
                 ? "Leave the assumption out."
                 : $"Name one of {string.Join(", ", binary)}, as in {kind}({binary[0]}).");
 
+    public static void NamesCannotBeFree(this DiagnosticBag bag) =>
+        bag.Error("K0804", default, $"'{Denotations.Free}' cannot be assumed here",
+            $"It needs first-order formulas alone, and excludes '{Denotations.Distinct}'. Leave it out.");
+
     public static void TooManyValues(this DiagnosticBag bag, string flag, int texts) =>
         bag.Error("K0805", default, $"{flag} is given more often than there are texts",
             texts == 1 ? "Give it once." : "Give it once for both texts, or once for each.");

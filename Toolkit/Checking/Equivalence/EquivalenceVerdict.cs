@@ -77,6 +77,9 @@ public sealed record EquivalenceVerdict
     /// <summary>False if a converse counterexample may exist although none was found.</summary>
     public bool IsDirectionDecided => Converse is not null || DirectionProof is not null;
 
+    /// <summary>Whether it is undecided for want of steps, and for no other reason.</summary>
+    internal bool IsOutOfSteps { get; init; }
+
     /// <summary>The method that decided that there is no converse counterexample.</summary>
     internal string? DirectionProof { get; init; }
 

@@ -31,6 +31,9 @@ internal sealed class Findings(Setting setting, Effort effort)
     /// <summary>Whether any structure was seen to meet the assumptions.</summary>
     public bool HasAdmitted { get; set; }
 
+    /// <summary>For sentences, the truth values that were seen on such structures.</summary>
+    public HashSet<bool> TruthValues { get; } = [];
+
     public bool HasWitness => Witnesses.Any(witness => witness is not null);
 
     public bool IsSettled => !BothSides.Any(IsOpen);
@@ -63,6 +66,7 @@ internal sealed class Findings(Setting setting, Effort effort)
             Add(side, new Witness(structure, method));
         }
 
+        TruthValues.Add(answers[0].Tuples.Count > 0);
         return Trial.Passed(answers[0], structure);
     }
 

@@ -17,9 +17,24 @@ internal static class Presentation
         {
             var structure = setting.Names.Matter ? witness : InReadingOrder(witness, Confirm(witness).At, setting);
             var (answers, at) = Confirm(structure);
+            if (SortedElements.Of(structure, setting, effort.Budget).FirstOrDefault(IsWitness) is { } sorted)
+            {
+                minimality = sorted.Size > structure.Size ? Minimality.Split : minimality;
+                (answers, at) = Confirm(structure = sorted);
+            }
+
+            if (setting.Denotations.Names.Count > 0)
+            {
+                var shown = setting.Denotations.ForShowing(structure, setting.Names.Constants.Count);
+                answers = [.. setting.Texts.Select(text => ComparisonTable.SideOf(text).Reference(shown, effort.Budget))];
+                at = [.. at.Select(element => shown.Domain[structure.Domain.Find(element)!.Value])];
+                structure = shown;
+            }
+
             confirmed = new Counterexample(structure.Size, at, answers[0].ToString(), answers[1].ToString())
             {
                 Structure = structure,
+                Denotations = [.. setting.Denotations.Explain(structure)],
                 FirstSaysMore = side == 0,
                 IsUndefined = (answers[0].Undefined.Contains(at), answers[1].Undefined.Contains(at)),
                 Minimality = minimality,
@@ -33,12 +48,15 @@ internal static class Presentation
                 ? (answers, at)
                 : throw new InvalidOperationException($"The reference semantics reject this witness:\n{structure}");
 
+        bool IsWitness(Structure structure) =>
+            findings.Answers(structure) is { } answers && setting.Excess(answers[side], answers[1 - side]) is not null;
+
         Explanation? Why(int text)
         {
             Explanation? reason = null;
+            var given = ComparisonTable.SideOf(setting.Texts[text]);
             effort.Try(
-                StepsPerExplanation,
-                () => reason = setting.Sides[text].Explain(confirmed.Structure!, confirmed.At, effort.Budget));
+                StepsPerExplanation, () => reason = given.Explain(confirmed.Structure!, confirmed.At, effort.Budget));
             return reason;
         }
     }

@@ -34,6 +34,11 @@ internal sealed record Satisfiability(bool? Exists, Counterexample? Example, Equ
     /// <summary>The query with as many columns as a text, and one value everywhere.</summary>
     private static Query Constant(bool value, Query like)
     {
+        if (like is LogicQuery { Formula: var formula } and not { Arity: 1, Names: [] })
+        {
+            return new LogicQuery(like.Language, formula with { Body = new Kleene.Logic.Truth(value) });
+        }
+
         if (like.Arity == 1)
         {
             return new TemporalQuery(Language.Named("modal"), new Truth(value));

@@ -22,14 +22,21 @@ internal sealed record Setting(
     public IEnumerable<string> TotalRelations =>
         Assumptions.OfType<ClassAssumption>().Where(a => a.Kind == StructureClass.Total).Select(a => a.Symbol.Name);
 
-    public string Scope => Assumptions.Count == 0
-        ? EquivalenceVerdict.AllStructures
-        : $"structures where {string.Join(" and ", Assumptions.Select(a => a.Description).Distinct())}";
+    /// <summary>The two texts as they were given. The sides may read their names as functions.</summary>
+    public required IReadOnlyList<Query> Texts { get; init; }
+
+    public required Denotations Denotations { get; init; }
+
+    public string Scope => Conditions().ToList() is [_, ..] conditions
+        ? $"structures where {string.Join(" and ", conditions)}"
+        : EquivalenceVerdict.AllStructures;
 
     public static Setting? Of(Query first, Query second, ComparisonOptions options, DiagnosticBag diagnostics)
     {
         int errorsBefore = diagnostics.ErrorCount;
-        Side[] texts = [.. options.Constraints.Prepend(second).Prepend(first).Select(ComparisonTable.SideOf)];
+        Query[] given = [first, second, .. options.Constraints];
+        var denotations = Denotations.Of(given, options.Classes, diagnostics);
+        Side[] texts = [.. given.Select(denotations.ForSearch).Select(ComparisonTable.SideOf)];
         Array.ForEach(texts, text => text.Check(options, diagnostics));
         if (first.Arity != second.Arity)
         {
@@ -55,7 +62,11 @@ internal sealed record Setting(
             texts.Aggregate(Naming.Irrelevant, (soFar, text) => soFar | text.Naming));
         var presumed = texts.SelectMany(text => text.Presumptions).DistinctBy(presumption => presumption.Description);
         var constraints = texts.Skip(2).Select(text => new TextAssumption(text));
-        return new Setting(texts[..2], signature, names, [.. classes, .. presumed, .. constraints], options);
+        return new Setting(texts[..2], signature, names, [.. classes, .. presumed, .. constraints], options)
+        {
+            Texts = [first, second],
+            Denotations = denotations,
+        };
     }
 
     /// <summary>The structure of some facts. Those of other relations than the inputs are left out.</summary>
@@ -75,12 +86,33 @@ internal sealed record Setting(
         var kept = new Domain([.. Names.Constants.Names.Union(integers)]);
         int count = kept.Count;
         int[] numbers = [.. foreign.Domain.Names.Select(name => kept.Find(name) ?? count++)];
-        var facts = FactList.Of(foreign).Select(fact => fact.Renamed(element => numbers[element]));
+        var facts = FactList.Of(foreign).Concat(Denotations.TablesFor(foreign))
+            .Select(fact => fact.Renamed(element => numbers[element]));
         return Build(Names.Beginning(kept, Math.Max(1, count)), facts);
     }
 
     public Structure Repair(Structure structure) =>
         Assumptions.Aggregate(structure, (soFar, assumption) => assumption.Repair(soFar));
+
+    /// <summary>The same, but with more changes, so that a drawn structure also meets the constraints.</summary>
+    public Structure Enforce(Structure structure, Budget budget)
+    {
+        const int MostRounds = 4;
+        structure = Repair(structure);
+        for (int round = 0; round < MostRounds && Options.Constraints.Count > 0; round++)
+        {
+            var before = structure;
+            structure = Assumptions.OfType<TextAssumption>().Aggregate(before, (soFar, one) => one.Mend(soFar, budget));
+            if (structure == before)
+            {
+                break;
+            }
+
+            structure = Repair(structure);
+        }
+
+        return structure;
+    }
 
     public bool Admits(Structure structure, Budget budget) =>
         Assumptions.All(assumption => assumption.Holds(structure, budget));
@@ -94,13 +126,28 @@ internal sealed record Setting(
             ?? more.Undefined.Rows.FirstOrDefault(row =>
                 Options.IsThreeValued && !less.Tuples.Contains(row) && !less.Undefined.Contains(row));
 
+    /// <summary>Where a first-order text has two names, the verdict says whether they may denote one element.</summary>
+    private IEnumerable<string> Conditions()
+    {
+        var ofNames = Denotations.Names.Select(name => new FunctionAssumption(new RelationSymbol(name, 1)).Description);
+        var conditions = Assumptions.Select(assumption => assumption.Description).Except(ofNames);
+        if (Denotations.Names.Count + Names.Constants.Count < 2 || !Texts.Any(text => text is LogicQuery))
+        {
+            return conditions;
+        }
+
+        return conditions.Append(
+            Denotations.Names.Count > 0 ? "two names may denote one element" : "two names denote two elements");
+    }
+
     /// <summary>
     /// The named classes; and totality if a text speaks of infinite paths, unless <c>any</c> is named.
     /// </summary>
     private static List<ClassAssumption> ClassesOf(
         Side[] texts, Signature inputs, ComparisonOptions options, DiagnosticBag diagnostics)
     {
-        var parsed = options.Classes.Select(text => ClassAssumption.Parse(text, inputs, diagnostics));
+        var parsed = options.Classes.Except([Denotations.Distinct, Denotations.Free])
+            .Select(text => ClassAssumption.Parse(text, inputs, diagnostics));
         List<ClassAssumption> classes = [.. parsed.OfType<ClassAssumption>()];
         bool allowsDeadEnds = classes.RemoveAll(named => named.Kind == StructureClass.Any) > 0;
         if (!allowsDeadEnds && texts.Any(text => text.PresumesTotality))

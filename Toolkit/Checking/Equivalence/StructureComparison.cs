@@ -1,7 +1,9 @@
+using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Equivalence.Deciding;
 using Kleene.Checking.Equivalence.Searching;
 using Kleene.Core;
 using Kleene.Languages;
+using Kleene.Logic;
 
 namespace Kleene.Checking.Equivalence;
 
@@ -10,12 +12,18 @@ internal sealed class StructureComparison
 {
     private const long StepsToMinimise = 200_000_000;
 
+    /// <summary>Exhaustion to this size is worth a verdict even if the steps do not suffice for random structures.</summary>
+    private const int TellingSize = 3;
+
     private readonly Effort effort;
     private readonly Findings findings;
     private readonly Exhaustion exhaustion;
     private readonly Sampling sampling;
     private readonly string scope;
     private int aimed;
+
+    /// <summary>The cases that had to be run, once they are asked for; and whether all of them were.</summary>
+    private (RequiredCases Cases, bool AreRun)? required;
 
     /// <summary>Whether the search has been confined to lassos, which then is all that exhaustion speaks of.</summary>
     private bool isNarrowed;
@@ -48,23 +56,81 @@ internal sealed class StructureComparison
 
     private EquivalenceVerdict Run()
     {
+        var options = findings.Setting.Options;
+        Search(options.Bound);
+        if (findings.HasWitness && options.StepsForDirection > 0)
+        {
+            int size = findings.Witnesses.Min(witness => witness?.Structure.Size) ?? 0;
+            var brief = options with { FindsDirection = true, Samples = 25, Required = null };
+            findings.Setting = findings.Setting with { Options = brief };
+            effort.Try(options.StepsForDirection, () => Search(Math.Max(TellingSize, size)));
+        }
+
+        var verdict = findings.HasWitness ? Difference() : NoDifference();
+        return verdict with { Scope = scope, Sampled = (sampling.Tally.Cases, sampling.Tally.NonTrivial) };
+    }
+
+    private void Search(int? bound)
+    {
         long stepsPerDecider = effort.Budget.Left / 4;
         foreach (var decider in ComparisonTable.Deciders.TakeWhile(_ => !findings.IsSettled))
         {
             effort.Try(stepsPerDecider, () => Decide(decider));
         }
 
-        exhaustion.Run();
+        exhaustion.Run(bound);
+        bool hasTriedStandard = false;
+        if (!findings.IsSettled && findings.Setting.Options.Required?.Invoke() is { } cases)
+        {
+            required = (cases, RunAll(cases));
+            if (!required.Value.AreRun)
+            {
+                return;
+            }
+
+            hasTriedStandard = SeesNoMoreThanStandard();
+        }
+
         if (!findings.IsSettled)
         {
             var aiming = new Aiming(findings);
-            aiming.Run();
+            aiming.Run(hasTriedStandard);
             aimed = aiming.Count;
         }
 
-        sampling.Run();
-        var verdict = findings.HasWitness ? Difference() : NoDifference();
-        return verdict with { Scope = scope, Sampled = (sampling.Tally.Cases, sampling.Tally.NonTrivial) };
+        if (!hasTriedStandard)
+        {
+            sampling.Run();
+        }
+    }
+
+    /// <summary>Tells whether the steps sufficed for all the cases, or for one that shows a difference.</summary>
+    private bool RunAll(RequiredCases cases)
+    {
+        var setting = findings.Setting;
+        bool isFinished = effort.TryOn(new Budget(setting.Options.Limits), () =>
+        {
+            foreach (var structure in cases.Structures.TakeWhile(_ => !findings.IsSettled))
+            {
+                findings.Test(setting.Enforce(setting.Adopt(structure), effort.Budget), "found on a required structure");
+            }
+
+            if (!findings.IsSettled && cases.Size > 0)
+            {
+                exhaustion.Run(cases.Size);
+            }
+        });
+        return findings.IsSettled || (isFinished && exhaustion.Searched >= cases.Size);
+    }
+
+    /// <summary>If so, the structures that were drawn for the second text serve for the first too.</summary>
+    private bool SeesNoMoreThanStandard()
+    {
+        var (text, standard) = (findings.Setting.Sides[0], findings.Setting.Sides[1]);
+        return !text.Inputs.Symbols.Except(standard.Inputs.Symbols).Any()
+            && !text.Constants.Except(standard.Constants).Any()
+            && text.ReadsUnnamedRelations == standard.ReadsUnnamedRelations
+            && standard.Naming.HasFlag(text.Naming);
     }
 
     private void Decide(Decider decider)
@@ -95,9 +161,9 @@ internal sealed class StructureComparison
             return new(VerdictKind.Equivalent, one == other ? one : $"{one} one way, and {other} the other way");
         }
 
-        if (exhaustion.Searched == 0 && !(sampling.IsComplete && sampling.Tally.Cases > 0))
+        if (Shortfall() is { } shortfall)
         {
-            return new(VerdictKind.Undecided, "the steps ran out before the smallest structures were searched");
+            return new(VerdictKind.Undecided, shortfall) { IsOutOfSteps = true };
         }
 
         if (!findings.HasAdmitted)
@@ -105,15 +171,52 @@ internal sealed class StructureComparison
             return new(VerdictKind.Undecided, "no structure that was tried meets the assumptions");
         }
 
-        string elements = Plural.Of(exhaustion.Searched, "element");
-        string exhausted = exhaustion.Searched == 0 ? "exhausted no size"
-            : exhaustion.Bound == 0 ? $"searched up to {elements}, over chosen integers only"
-            : $"exhausted up to {elements}";
-        return new(
-            VerdictKind.Agree, $"{exhausted}; tried {aimed:N0} aimed and {sampling.Tally.Cases:N0} random structures")
+        if (findings.TruthValues.ToArray() is [var always] && !FiniteModelsSuffice(!always))
         {
-            Bound = exhaustion.Bound,
-        };
+            return new(
+                VerdictKind.Undecided,
+                $"both sentences are {(always ? "true" : "false")} in every structure that was tried, "
+                + "but all of those are finite, and an infinite one may tell them apart");
+        }
+
+        string elements = Plural.Of(exhaustion.Searched, "element");
+        string exhausted = exhaustion.Searched == 0 ? ""
+            : exhaustion.Bound == 0 ? $"searched up to {elements}, over chosen integers only; "
+            : $"exhausted up to {elements}; ";
+        string tried = required is var (cases, _)
+            ? $"tried {cases.Count:N0} structures that the exercise requires and {aimed + sampling.Tally.Cases:N0} more"
+            : $"tried {aimed:N0} aimed and {sampling.Tally.Cases:N0} random structures";
+        return new(VerdictKind.Agree, exhausted + tried) { Bound = exhaustion.Bound };
+    }
+
+    /// <summary>Why the search has established too little for "agree"; null if it has enough.</summary>
+    private string? Shortfall() => required switch
+    {
+        (var cases, AreRun: false) => $"the steps ran out before it was run on {cases.Description}",
+        (var cases, _) => cases.AreTooFew ? RequiredCases.TooFew : null,
+        _ when exhaustion.Searched == 0 => "the steps ran out before the smallest structures were searched",
+        _ when sampling.IsComplete || exhaustion.Searched >= (findings.Setting.Options.Bound ?? TellingSize) => null,
+        _ => $"the steps ran out beyond {Plural.Of(exhaustion.Searched, "element")}",
+    };
+
+    /// <summary>
+    /// Whether each first-order sentence takes a truth value in a finite structure, if it does in any. Other texts speak
+    /// of finite structures only.
+    /// </summary>
+    private bool FiniteModelsSuffice(bool value)
+    {
+        var setting = findings.Setting;
+        var sentences = setting.Sides.Select(side => side.Query).OfType<LogicQuery>().Where(IsFirstOrderSentence).ToList();
+        if (sentences.Count < 2)
+        {
+            return true;
+        }
+
+        bool isConstrained = setting.Assumptions.Any(assumption => assumption is not FunctionAssumption);
+        return !isConstrained && sentences.TrueForAll(sentence =>
+            FiniteModels.Suffice(new Signed(sentence.Formula.Body, value).AsFormula()));
+
+        static bool IsFirstOrderSentence(LogicQuery text) => text.Arity == 0 && Language.Named("first-order").Contains(text);
     }
 
     private EquivalenceVerdict Difference()
@@ -125,7 +228,10 @@ internal sealed class StructureComparison
         ];
         if (found is not [var smallest, ..])
         {
-            return new(VerdictKind.Undecided, "the steps ran out before a difference could be confirmed");
+            return new(VerdictKind.Undecided, "the steps ran out before a difference could be confirmed")
+            {
+                IsOutOfSteps = true,
+            };
         }
 
         int side = smallest.FirstSaysMore ? 0 : 1;

@@ -42,6 +42,7 @@ internal sealed record TextComparison(Query First, Query Second, IReadOnlyList<s
             VerdictKind.Agree => cases >= FairSample && Shortfall(nonTrivial, cases, "generated cases") is { } shortfall
                 ? evidence with { Problem = shortfall }
                 : evidence with { Standing = Standing.Holds },
+            _ when !verdict.IsOutOfSteps => evidence with { Problem = verdict.Method },
             _ => throw CoreErrors.OutOfSteps(settings.Limits.Steps),
         };
     }

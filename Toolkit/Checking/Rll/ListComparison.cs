@@ -19,23 +19,29 @@ internal sealed class ListComparison
     private const int MostCheapSize = 40;
     private const int LongestAimed = 16;
     private const int LongestRandom = 10;
+    private const int LongestRequired = 24;
 
     private readonly ListQuery[] sides;
     private readonly ListKind[] kinds;
     private readonly ComparisonOptions options;
-    private readonly Effort effort;
     private readonly ListEnumerator enumerator;
+    private Effort effort;
     private Value[]? witness;
-    private int bound;
 
-    private ListComparison(ListQuery[] sides, ListKind[] kinds, ComparisonOptions options, Budget budget)
+    /// <summary>All arguments up to this total size were tried.</summary>
+    private int bound = -1;
+
+    private ListComparison(ListQuery[] sides, ListKind[] kinds, ComparisonOptions options)
     {
         this.sides = sides;
         this.kinds = kinds;
         this.options = options;
-        effort = new Effort(budget);
+        effort = new Effort(RequiredCases.ToExhaust(options));
         enumerator = new ListEnumerator([.. sides.SelectMany(side => side.NamedAtoms()).Distinct()]);
     }
+
+    /// <summary>Whether each argument is assumed to be of a kind that leaves no doubt about its elements.</summary>
+    public bool AssumesAllKinds => kinds.All(kind => kind != ListKind.Any && kind != ListKind.List);
 
     private string Scope => kinds.All(kind => kind == ListKind.Any)
         ? "arguments"
@@ -46,7 +52,10 @@ internal sealed class ListComparison
 
     /// <inheritdoc cref="WholeComparison"/>
     public static EquivalenceVerdict? Compare(
-        Query first, Query second, ComparisonOptions options, Budget budget, DiagnosticBag diagnostics)
+        Query first, Query second, ComparisonOptions options, Budget budget, DiagnosticBag diagnostics) =>
+        Of(first, second, options, diagnostics)?.Run(budget);
+
+    public static ListComparison? Of(Query first, Query second, ComparisonOptions options, DiagnosticBag diagnostics)
     {
         ListQuery[] sides =
             [.. new[] { first, second }.OfType<ListQuery>().Where(side => side is { Head: null, Relations: [] })];
@@ -63,9 +72,23 @@ internal sealed class ListComparison
         }
 
         return KindsOf(options.Classes, one.Holes, diagnostics) is { } kinds
-            ? new ListComparison(sides, kinds, options, budget).Run()
+            ? new ListComparison(sides, kinds, options)
             : null;
     }
+
+    /// <summary>The cases that the second function calls for by itself.</summary>
+    public RequiredCases Required()
+    {
+        effort.Try(long.MaxValue, () => Exhaust(options.Bound));
+        var drawn = Aimed().Concat(Drawn(LongestRandom)).Concat(Drawn(LongestRequired));
+        var affordable = RequiredCases.Affordable(
+            drawn, (arguments, budget) => sides[1].Apply(arguments, budget).Result is not Failure, options.Limits);
+        return new RequiredCases(Math.Max(0, bound)) { Arguments = affordable };
+    }
+
+    /// <summary>Small arguments of the kinds that are assumed, and then random ones.</summary>
+    public IEnumerable<Value[]> Probes() =>
+        enumerator.UpTo(kinds.Length + 5, kinds).Take(options.Samples).Concat(Drawn(LongestRandom));
 
     /// <summary><c>flat</c> is assumed of every argument, and <c>flat(2)</c> of the second.</summary>
     private static ListKind[]? KindsOf(IEnumerable<string> classes, int count, DiagnosticBag diagnostics)
@@ -92,7 +115,7 @@ internal sealed class ListComparison
         return kinds;
     }
 
-    private EquivalenceVerdict Run()
+    private EquivalenceVerdict Run(Budget budget)
     {
         var (first, second) = (sides[0], sides[1]);
         if (first.Goal == second.Goal && first.Print() == second.Print())
@@ -100,29 +123,48 @@ internal sealed class ListComparison
             return new(VerdictKind.Equivalent, "decided by comparing the texts, which are the same") { Scope = Scope };
         }
 
-        effort.Try(options.Bound is null ? StepsToExhaust : long.MaxValue, Exhaust);
+        effort = new Effort(budget);
+        effort.Try(options.Bound is null ? StepsToExhaust : long.MaxValue, () => Exhaust(options.Bound));
         bool isSmallest = witness is not null;
+        if (witness is null && kinds.Length > 0 && options.Required?.Invoke() is { } required && !RunAll(required))
+        {
+            string why = required.AreTooFew
+                ? RequiredCases.TooFew
+                : $"the steps ran out before it was run on {required.Description}";
+            return new(VerdictKind.Undecided, why) { Scope = Scope, IsOutOfSteps = true };
+        }
+
         var aimed = Search(Aimed());
-        var dice = new Dice(new PCG(1, options.Seed));
-        var sampled = Search(Enumerable.Range(0, kinds.Length == 0 ? 0 : options.Samples).Select(_ =>
-            Array.ConvertAll(kinds, kind => ListSpace.Draw(dice, kind, enumerator, LongestRandom))));
+        var sampled = Search(Drawn(LongestRandom));
         var verdict = witness is null ? NoDifference(aimed.Cases, sampled.Cases) : Difference(isSmallest);
-        return verdict with { Bound = bound, Scope = Scope, Sampled = sampled };
+        return verdict with { Bound = Math.Max(0, bound), Scope = Scope, Sampled = sampled };
     }
+
+    /// <summary>Tells whether the steps sufficed for all the cases, or for one that shows a difference.</summary>
+    private bool RunAll(RequiredCases required) => !required.AreTooFew && effort.TryOn(new Budget(options.Limits), () =>
+    {
+        Exhaust(required.Size);
+        witness ??= required.Arguments.FirstOrDefault(arguments => !Agree(Results(arguments)));
+    });
 
     private EquivalenceVerdict NoDifference(long aimed, long sampled) => kinds.Length switch
     {
         var count when bound < Math.Max(1, count) =>
-            new(VerdictKind.Undecided, "the steps ran out on the smallest arguments"),
+            new(VerdictKind.Undecided, "the steps ran out on the smallest arguments") { IsOutOfSteps = true },
         0 => new(VerdictKind.Equivalent, "decided by evaluating both, as they take no arguments"),
+        _ when options.Required?.Invoke() is { Count: var count } => new(
+            VerdictKind.Agree, $"exhausted up to size {bound}; tried {count:N0} arguments that the exercise requires"),
+        _ when 2 * sampled < options.Samples && bound < (options.Bound ?? kinds.Length + 5) =>
+            new(VerdictKind.Undecided, $"the steps ran out beyond size {bound}") { IsOutOfSteps = true },
         _ => new(
             VerdictKind.Agree,
             $"exhausted up to size {bound}; tried {aimed:N0} aimed and {sampled:N0} random arguments"),
     };
 
-    private void Exhaust()
+    /// <summary>Goes on from the last size that was searched.</summary>
+    private void Exhaust(int? largest)
     {
-        for (int size = 0; size <= (options.Bound ?? MostCheapSize); size++)
+        for (int size = bound + 1; size <= (largest ?? MostCheapSize); size++)
         {
             effort.Budget.Spend(StepsToSetUp);
             witness = enumerator.OfSize(size, kinds).FirstOrDefault(arguments => !Agree(Results(arguments)));
@@ -133,6 +175,13 @@ internal sealed class ListComparison
 
             bound = size;
         }
+    }
+
+    private IEnumerable<Value[]> Drawn(int longest)
+    {
+        var dice = new Dice(new PCG(1, options.Seed));
+        return Enumerable.Range(0, kinds.Length == 0 ? 0 : options.Samples)
+            .Select(_ => Array.ConvertAll(kinds, kind => ListSpace.Draw(dice, kind, enumerator, longest)));
     }
 
     /// <summary>A fault may show only on a list that is long or deep.</summary>
@@ -169,7 +218,8 @@ internal sealed class ListComparison
         return Array.ConvertAll(sides, side => side.Apply(arguments, effort.Budget).Result);
     }
 
-    private bool Agree(Value[] results) => Lists.AreEqual(results[0], results[1], effort.Budget);
+    private bool Agree(Value[] results) =>
+        (options.SkipsErrorsOfSecond && results[1] is Failure) || Lists.AreEqual(results[0], results[1], effort.Budget);
 
     private EquivalenceVerdict Difference(bool isSmallest)
     {
@@ -193,6 +243,7 @@ internal sealed class ListComparison
                 Minimality = isSmallest || size == bound + 1 ? Minimality.Smallest
                     : isIrreducible ? Minimality.Irreducible
                     : Minimality.Unknown,
+                Arguments = arguments,
                 FirstReason = reasons[0],
                 SecondReason = reasons[1],
             },

@@ -45,7 +45,7 @@ internal static class EquivalenceView
             _ => "the steps ran out while it was cut down",
         };
         invocation.WriteLine($"\n{heading} ({size}; {minimality}){(example.Structure is null ? "." : ":")}");
-        foreach (string line in example.Structure?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
+        foreach (string line in example.FactLines)
         {
             invocation.WriteLine($"  {line}");
         }

@@ -37,4 +37,8 @@ internal sealed record Conditions
         IsThreeValued = IsThreeValued,
         Bound = Bound,
     };
+
+    /// <summary>For a structure that is given and not searched for, which itself says what its names denote.</summary>
+    public ComparisonOptions OptionsForGivenStructures() =>
+        Options() with { Classes = [.. Classes.Except([Denotations.Free]), Denotations.Distinct] };
 }

@@ -63,6 +63,15 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
     /// <summary>Empty in a handout, and in the instance that a seeded exercise has for a student.</summary>
     public IReadOnlyList<SourceText> Solutions { get; init; } = [];
 
+    /// <summary>The exercise again for each further reading that it accepts, with the solutions of that reading.</summary>
+    public IReadOnlyList<Exercise> OtherReadings { get; init; } = [];
+
+    /// <summary>In a handout, what <see cref="Grading.SealedVocabulary"/> keeps of the solution's names.</summary>
+    public IReadOnlyList<string>? Sealed { get; init; }
+
+    /// <summary>In a handout, the number of arguments that an answer must have.</summary>
+    public int? Columns { get; init; }
+
     public IReadOnlyList<WrongAnswer> WrongAnswers { get; init; } = [];
 
     public bool IsSeeded { get; init; }

@@ -13,7 +13,7 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
     [
         "format", "id", "title", "language", "kind", "points", "query", "graded", "handout", "inputs", "assume",
         "three-valued", "require", "forbid", "max-size", "max-rules", "max-changes", "partial", "predict", "stages",
-        "parameters", "seeded", "steps", "memory", "bound",
+        "parameters", "seeded", "steps", "memory", "bound", SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey,
     ];
 
     /// <summary>A text with a solution and no front matter is an exercise that lacks it, and so is reported.</summary>
@@ -103,6 +103,9 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
 
         var kind = keys.Choice<ExerciseKind>("kind");
         var starter = Only("starter");
+        var readings = body.Parts["solution"].GroupBy(part => part["reading"]?.Text, part => part.Content)
+            .Select(IReadOnlyList<SourceText> (reading) => [.. reading]).ToList();
+        string[] rewritten = ["format", "id", "handout", SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey];
         var exercise = new Exercise(id.Text, language, source)
         {
             Title = (keys.Scalar("title")?.Text ?? body.Title ?? id.Text).ReplaceLineEndings(" "),
@@ -115,7 +118,9 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
             Passages = body.Passages,
             WrittenStarter = starter?.Content,
             Hints = [.. body.Parts["hint"].Select(hint => Margins.Strip(hint.Content.Text))],
-            Solutions = [.. body.Parts["solution"].Select(solution => solution.Content)],
+            Solutions = readings.FirstOrDefault([]),
+            Sealed = keys[SealedVocabulary.NamesKey] is null ? null : Texts(SealedVocabulary.NamesKey),
+            Columns = (int?)keys.Whole(SealedVocabulary.ColumnsKey, 0, 1_000),
             WrongAnswers = [.. body.Parts["wrong"].Select(WrongAnswerOf)],
             Goal = GoalOf(keys.Scalar("query")),
             Given = [.. body.Parts["given"].Select(part => TextOf(part, language, keys.Scalar("query")))],
@@ -125,15 +130,16 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
             Conditions = ConditionsFor(language),
             Credit = CreditFor(kind),
             Subject = keys.Choice<Subject>("predict"),
-            FrontMatter = $"format: {Exercise.Format}\nid: \"{id.Text}\"\n{keys.Print("format", "id", "handout")}"
+            FrontMatter = $"format: {Exercise.Format}\nid: \"{id.Text}\"\n{keys.Print(rewritten)}"
                 + "handout: true\n",
         };
-        return exercise with
+        exercise = exercise with
         {
             Form = FormFor(exercise),
             StageCount = (int?)keys.Whole("stages", 1, 30) ?? exercise.StageCount,
             Parameters = Texts("parameters") is [_, ..] names ? names : exercise.Parameters,
         };
+        return exercise with { OtherReadings = [.. readings.Skip(1).Select(own => exercise with { Solutions = own })] };
     }
 
     private Language? LanguageOf(Item? name) =>

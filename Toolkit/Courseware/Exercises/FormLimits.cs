@@ -49,7 +49,10 @@ internal sealed record FormLimits
             diagnostics.OverLimit(words.Source, Plural.Of(words.Size, "symbol"), MostSize.Value);
         }
 
-        int rules = words.All.Count(word => word.Text == ".");
+        int rules = words.All.Count(word => word.Is("."));
+        rules = query is DatalogQuery { Program: { Dialect: Datalog.Dialect.Souffle } program }
+            ? program.Rules.DistinctBy(rule => rule.Span).Count()
+            : rules;
         if (query is DatalogQuery or HornQuery && rules > MostRules)
         {
             diagnostics.OverLimit(words.Source, Plural.Of(rules, "rule"), MostRules.Value);
@@ -60,7 +63,7 @@ internal sealed record FormLimits
     {
         foreach (string forbidden in Forbidden)
         {
-            if (words.Find(Words.Of(new SourceText("forbid", forbidden), language)) is { } place)
+            if (Spellings(forbidden, language).Select(words.Find).FirstOrDefault(found => found is not null) is { } place)
             {
                 diagnostics.ForbiddenWord(place, forbidden);
             }
@@ -93,5 +96,22 @@ internal sealed record FormLimits
         {
             diagnostics.OverLimit(answer.Source, Plural.Of(cost[^1], "changed line"), most);
         }
+    }
+
+    /// <summary>The ways to write a word that do not come to the same tokens.</summary>
+    private static IEnumerable<Words> Spellings(string word, Language language)
+    {
+        string[] others = (Words.FamilyOf(language), word) switch
+        {
+            (Family.Temporal, "G" or "□" or "[]") when language.Name == "ltl" => ["G", "[]"],
+            (Family.Temporal, "F" or "◇" or "<>") when language.Name == "ltl" => ["F", "<>"],
+            (Family.Temporal, "F" or "G") => [$"AB{word}", $"EB{word}"],
+            (Family.Temporal, "AF" or "AG" or "EF" or "EG") => [$"{word[0]}B{word[1]}"],
+            (Family.Temporal, "U") => ["BU"],
+            (Family.Logic or Family.Ind, [var first, ..]) when char.IsLower(first) && Logic.Notation.IsWord(word) =>
+                [char.ToUpperInvariant(first) + word[1..]],
+            _ => [],
+        };
+        return others.Prepend(word).Select(text => Words.Of(new SourceText("forbid", text), language));
     }
 }

@@ -4,6 +4,7 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Grading.Edits;
+using Kleene.Courseware.Grading.Predictions;
 using Kleene.Formats;
 
 namespace Kleene.Courseware.Exercises;
@@ -23,6 +24,10 @@ internal static class Seeding
     public static string KeyOf(string student) =>
         string.Concat(student.ToLowerInvariant().Where(char.IsLetter).Order().Concat(student.Where(char.IsDigit)));
 
+    /// <summary>The hash is FNV-1a, since that of a string differs from run to run.</summary>
+    public static ulong HashOf(string text) =>
+        text.Aggregate(14695981039346656037, (hash, next) => unchecked((hash ^ next) * 1099511628211));
+
     /// <summary>The given texts that one instance is about.</summary>
     public static IReadOnlyList<GivenText> TextsOf(Exercise exercise) => exercise.Kind switch
     {
@@ -38,10 +43,7 @@ internal static class Seeding
             return written;
         }
 
-        // The hash is FNV-1a, since that of a string differs from run to run.
-        ulong seed = $"{written.Id}/{KeyOf(student)}".Aggregate(
-            14695981039346656037, (hash, next) => unchecked((hash ^ next) * 1099511628211));
-        var random = new PCG(1, seed);
+        var random = new PCG(1, HashOf($"{written.Id}/{KeyOf(student)}"));
         var instance = written with
         {
             Written = written,
@@ -84,7 +86,7 @@ internal static class Seeding
         }
 
         var query = instance.Given[0].Read(limits);
-        var setting = Setting.Of(query, query, instance.Conditions.Options(), new DiagnosticBag());
+        var setting = Setting.Of(query, query, instance.Conditions.OptionsForGivenStructures(), new DiagnosticBag());
         int written = Attempt.Of(() => Prediction.Of(instance).Length);
         var (best, longest) = (instance, -1);
         for (int draw = 0; draw < MostDraws && 3 * longest < 2 * written; draw++)

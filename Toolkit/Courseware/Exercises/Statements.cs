@@ -1,6 +1,8 @@
 using System.Text;
+using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Grading;
+using Kleene.Courseware.Grading.Predictions;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Exercises;
@@ -49,7 +51,7 @@ internal static class Statements
     /// <summary>It is built from the parts that are known to be harmless, and not by taking out the others.</summary>
     public static string HandoutOf(Exercise exercise)
     {
-        var text = new StringBuilder($"---\n{exercise.FrontMatter}---\n# {exercise.Title}\n");
+        var text = new StringBuilder($"---\n{exercise.FrontMatter}{SealedVocabulary.KeysFor(exercise)}---\n# {exercise.Title}\n");
         foreach (var passage in exercise.Passages)
         {
             text.Append(passage.Prose.Length == 0 ? "" : $"\n{passage.Prose}\n");
@@ -78,11 +80,13 @@ internal static class Statements
     private static IEnumerable<string> Rules(Exercise exercise)
     {
         var form = exercise.Form;
-        string[] classes = [.. exercise.Conditions.Classes.Where(name => name != "any")];
+        string[] classes = [.. exercise.Conditions.Classes.Except(["any", Denotations.Distinct, Denotations.Free])];
         bool isStructure = exercise.AsksForModel && !exercise.IsSmv;
         string?[] rules =
         [
             classes.Length == 0 || exercise.Kind == ExerciseKind.Predict ? null : $"Assumed: {Listed(classes)}.",
+            exercise.Conditions.Classes.Contains(Denotations.Distinct) ? "Two names denote two elements." : null,
+            exercise.Conditions.Classes.Contains(Denotations.Free) ? "Two names may denote one element." : null,
             form.Required.Count == 0 ? null : $"The answer must be {Listed(form.Required)}.",
             form.Forbidden.Count == 0 ? null : $"Do not use {Listed(form.Forbidden)}.",
             form.MostSize is not { } size ? null

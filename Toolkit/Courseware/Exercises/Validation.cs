@@ -1,5 +1,7 @@
+using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Grading;
+using Kleene.Courseware.Grading.Predictions;
 
 namespace Kleene.Courseware.Exercises;
 
@@ -12,6 +14,9 @@ internal sealed record Validation(
 {
     private static readonly string[] Students = ["a", "b", "c", "d"];
 
+    /// <summary>What an answer must get through unless it is proved right, in words; null if nothing is searched.</summary>
+    public string? Test { get; init; }
+
     public bool IsValid => Problems.Count == 0;
 
     /// <summary>Without mutants it takes about as long as grading each block once.</summary>
@@ -22,7 +27,13 @@ internal sealed record Validation(
         var (caught, survivors) = triesMutants && problems.Length == 0 && solution is not null
             ? Attempt.Of(() => Judge.For(exercise).TryMutants(solution))
             : default;
-        return new Validation(exercise, problems, caught, survivors ?? []);
+        var test = problems.Length == 0 ? Judge.For(exercise).Test() : null;
+        if (test is { AreTooFew: true })
+        {
+            problems = [new Problem(solution!.Line(0), RequiredCases.TooFew, "Raise 'steps', or write it more simply.")];
+        }
+
+        return new Validation(exercise, problems, caught, survivors ?? []) { Test = test?.Description };
     });
 
     /// <summary>A correct answer that Kleene works out by itself, for a prediction or a separation.</summary>
@@ -43,17 +54,20 @@ internal sealed record Validation(
             return [new Problem(top, "this is a handout, which has no solution to check")];
         }
 
-        if (Grader.FaultsOf(exercise) is [_, ..] faults)
+        var readings = exercise.OtherReadings.Count == 0
+            ? [exercise]
+            : exercise.OtherReadings.Prepend(exercise with { OtherReadings = [] }).ToList();
+        if (readings.SelectMany(Grader.FaultsOf).ToList() is [_, ..] faults)
         {
             return faults;
         }
 
         var solutions =
-            from solution in exercise.Solutions
-            let grade = Grader.Grade(exercise, solution)
+            from reading in readings
+            from solution in reading.Solutions
+            let grade = Grader.Grade(reading, solution)
             where grade.Outcome != Outcome.Correct
-            select new Problem(
-                solution.Line(0), "this solution does not pass", Grader.Try(exercise, solution).Feedback);
+            select new Problem(solution.Line(0), "this solution does not pass", Grader.Try(reading, solution).Feedback);
         var wrong =
             from answer in exercise.WrongAnswers
             let grade = Grader.Try(exercise, answer.Text)

@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
 
@@ -24,11 +25,47 @@ internal static class AnswerErrors
             "Check its name and its number of arguments.");
 
     public static void NotAnInput(
-        this DiagnosticBag bag, SourceSpan place, RelationSymbol symbol, IReadOnlyList<RelationSymbol> inputs) =>
-        bag.Error("K1735", place, $"{symbol} is no input of this exercise",
-            Spelling.Closest(symbol.Name, inputs.Select(input => input.Name)) is { } meant ? $"Did you mean '{meant}'?"
-            : inputs.Count == 0 ? "Define all that the answer uses."
-            : $"Define it, or use only the inputs: {string.Join(", ", inputs)}.");
+        this DiagnosticBag bag, SourceSpan place, RelationSymbol symbol, IReadOnlyList<RelationSymbol> inputs, Query answer)
+    {
+        bool hasRules = answer is DatalogQuery or HornQuery;
+        bool isPlainStep = answer is TemporalQuery && symbol is { Name: "e", Arity: 2 };
+        var namesake = inputs.FirstOrDefault(input => input.Name == symbol.Name);
+        string known = string.Join(", ", inputs.Select(input => answer is TemporalQuery ? input.Name : $"{input}"));
+        var (message, remedy) = (namesake.Name, answer) switch
+        {
+            _ when isPlainStep => ("this exercise has no plain steps", $"Name an action in each modality: {known}."),
+            (not null, TemporalQuery) when namesake.Arity == 2 =>
+                ($"'{symbol.Name}' is an action, and no proposition", $"For 'it can be done' write <{symbol.Name}>true."),
+            (not null, TemporalQuery) =>
+                ($"'{symbol.Name}' is a proposition, and no action", "Write it outside the brackets of the modality."),
+            (not null, _) => (
+                $"'{symbol.Name}' has {Plural.Of(symbol.Arity, "argument")} here, and {namesake.Arity} in the exercise",
+                "Write its arguments in brackets after it, with commas between."),
+            _ => (
+                $"the exercise does not know {(hasRules ? $"{symbol}" : $"'{SafeText.Shorten(symbol.Name)}'")}",
+                Spelling.Closest(symbol.Name, inputs.Select(input => input.Name)) is { } meant ? $"Did you mean '{meant}'?"
+                : inputs.Count == 0 ? "Define all that the answer uses, and check the spelling."
+                : $"{(hasRules ? "Define it, or use" : "Use")} only what the statement gives: {known}."),
+        };
+        bag.Error("K1735", place, message, remedy);
+    }
+
+    public static void UnknownConstant(this DiagnosticBag bag, SourceSpan place, string name, IEnumerable<string> known) =>
+        bag.Error("K1741", place, $"the exercise does not know an element '{SafeText.Shorten(name)}'",
+            Spelling.Closest(name, known) is { } meant
+                ? $"Did you mean '{meant}'?"
+                : "If it is a variable, bind it with a quantifier, or list it in a header such as query(x) :=.");
+
+    public static void UnclearName(this DiagnosticBag bag, SourceSpan place, string name, string why) =>
+        bag.Error("K1742", place, $"the name '{name}' {why}",
+            $"Call an element {name}, or else say which one it denotes by a single fact such as {name}(a).");
+
+    public static void SharedElement(this DiagnosticBag bag, SourceSpan place, string one, string other) =>
+        bag.Error("K1743", place, $"'{one}' and '{other}' denote one element, and here they must denote two",
+            "Give each name an element of its own.");
+
+    public static void UnreadableResult(this DiagnosticBag bag, SourceSpan place, string cause, string remedy) =>
+        bag.Error("K1740", place, cause, remedy);
 
     public static void OtherColumns(this DiagnosticBag bag, SourceText answer, int found, int asked, string remedy) =>
         bag.Error("K1736", Start(answer),
@@ -37,7 +74,9 @@ internal static class AnswerErrors
     public static void ForeignFacts(
         this DiagnosticBag bag, SourceSpan place, RelationSymbol symbol, IReadOnlyList<RelationSymbol> known) =>
         bag.Error("K1737", place, $"the structure has facts of {symbol}, which is not among its relations",
-            $"Use only {string.Join(", ", known)}, and domain(c) for an element without facts.");
+            Spelling.Closest(symbol.Name, known.Select(other => other.Name)) is { } meant
+                ? $"Did you mean '{meant}'?"
+                : $"Use only {string.Join(", ", known)}, and domain(c) for an element without facts.");
 
     public static void BreaksAssumption(this DiagnosticBag bag, SourceText answer, string assumption, string remedy) =>
         bag.Error("K1738", Start(answer), $"in the structure it must be true that {assumption}", remedy);
@@ -45,12 +84,6 @@ internal static class AnswerErrors
     public static void OtherFrame(this DiagnosticBag bag, SourceText answer) =>
         bag.Error("K1739", Start(answer), "a repair must keep the elements and the initial states of the starter",
             "Change only the other facts. domain(c) keeps an element that has none left.");
-
-    public static void UnknownPart(this DiagnosticBag bag, SourceSpan place, IReadOnlyList<string> names) =>
-        bag.Error("K1740", place, "this line does not begin a new part of the answer",
-            names.Count == 1
-                ? $"Give the result once, by itself or after '{names[0]}:'."
-                : $"Write one line for each of {string.Join(", ", names.Select(name => $"'{name}:'"))}.");
 
     private static SourceSpan Start(SourceText answer) =>
         new(answer, answer.Text.Length - answer.Text.AsSpan().TrimStart().Length, 0);

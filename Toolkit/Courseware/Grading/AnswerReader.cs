@@ -1,6 +1,12 @@
+using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Datalog.Souffle;
+using Kleene.Datalog.Syntax;
+using Kleene.Horn.Syntax;
 using Kleene.Languages;
+using Kleene.Rll.Syntax;
+using Kleene.Temporal;
 
 namespace Kleene.Courseware.Grading;
 
@@ -39,6 +45,16 @@ internal sealed class AnswerReader
 
     public IReadOnlyList<RelationSymbol> Inputs { get; }
 
+    /// <summary>Those of an exercise's solutions that can be read.</summary>
+    public static IEnumerable<Query> SolutionsOf(Exercise exercise)
+    {
+        var reader = new AnswerReader(exercise);
+        return exercise.Solutions.Select(text => Attempt.Within(() => reader.Read(text, new DiagnosticBag()))).OfType<Query>();
+    }
+
+    /// <summary>The number of arguments of a relation or a function.</summary>
+    public static int WidthOf(Query query) => query is ListQuery { Head: null } function ? function.Holes : query.Arity;
+
     /// <summary>The predicates or functions that have a rule or a definition. A function's arity counts as 0.</summary>
     public static IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions(Query query) => query switch
     {
@@ -53,6 +69,11 @@ internal sealed class AnswerReader
     public Query? Read(SourceText answer, DiagnosticBag diagnostics)
     {
         int errorsBefore = diagnostics.ErrorCount;
+        if (exercise.Prelude is not null && !IsWellFormed(answer, diagnostics))
+        {
+            return null;
+        }
+
         var whole = exercise.Prelude is { } prelude
             ? new SourceText(answer.Name, $"{answer.Text}\n{prelude.Text}", answer.LineNumberAt(0))
             : answer;
@@ -71,17 +92,18 @@ internal sealed class AnswerReader
             diagnostics.Redefines(span, symbol.Name);
         }
 
-        if (Standard is not null && diagnostics.ErrorCount == errorsBefore && WidthOf(query) != WidthOf(Standard))
+        int width = Standard is null ? exercise.Columns ?? WidthOf(query) : WidthOf(Standard);
+        if (diagnostics.ErrorCount == errorsBefore && WidthOf(query) != width)
         {
             // The parser has warned of a variable that slipped out of its quantifier, and knows where.
-            if (WidthOf(query) > WidthOf(Standard)
+            if (WidthOf(query) > width
                 && diagnostics.Skip(known).FirstOrDefault(Logic.LogicErrors.IsOutOfScope) is { } unbound)
             {
                 diagnostics.Error(unbound.Code, unbound.Span, unbound.Message, unbound.Remedy);
                 return null;
             }
 
-            diagnostics.OtherColumns(answer, WidthOf(query), WidthOf(Standard), query switch
+            diagnostics.OtherColumns(answer, WidthOf(query), width, query switch
             {
                 LogicQuery => "A formula has an argument for each free variable. Check what each quantifier covers.",
                 IndQuery => "List the inputs in the first line, as in 'input x, y'.",
@@ -92,24 +114,55 @@ internal sealed class AnswerReader
         return diagnostics.ErrorCount > errorsBefore ? null : query;
     }
 
-    /// <summary>The relations that an answer reads although the exercise nowhere speaks of them as inputs.</summary>
-    public IEnumerable<RelationSymbol> Strangers(Query answer)
+    /// <summary>Reports the names that an answer uses although the exercise does not know them.</summary>
+    public void CheckNames(Query answer, Words words, DiagnosticBag diagnostics)
     {
-        if (Standard is null || answer is TemporalQuery { HasOpenLabels: true })
+        var vocabulary = Vocabulary.Of(exercise, words.Source);
+        if (!vocabulary.IsComplete)
         {
-            return [];
+            return;
         }
 
-        // The solution need not read all that the statement offers. But its helpers are no inputs, even if named there.
-        var helpers = Definitions(Standard).Select(definition => definition.Symbol.Name).ToHashSet();
-        return answer.Inputs.Symbols.Except(Inputs).Where(symbol =>
-            helpers.Contains(symbol.Name)
-            || Inputs.Any(input => input.Name == symbol.Name)
-            || !(IsMentioned(symbol.Name) || (answer is TemporalQuery && symbol is { Name: "e", Arity: 2 })));
+        var given = Definitions(answer).Where(one => one.Span.Start < words.Source.Text.Length).ToList();
+        foreach (var (symbol, span) in given.Where(own => vocabulary.Inputs.Contains(own.Symbol)).DistinctBy(own => own.Symbol))
+        {
+            diagnostics.Redefines(span, symbol.Name);
+        }
+
+        var side = ComparisonTable.SideOf(answer);
+        var read = answer is HornQuery program ? Reachable(program) : side.Inputs.Symbols;
+        foreach (var symbol in read.Except(vocabulary.Relations).Where(symbol => !IsOfEveryModel(symbol)))
+        {
+            diagnostics.NotAnInput(words.PlaceOf(symbol.Name), symbol, vocabulary.Relations, answer);
+        }
+
+        // Rules may make up constants of their own, as tags. A formula has no use for one.
+        foreach (string name in answer is LogicQuery ? side.Constants.Where(name => !vocabulary.KnowsElement(name)) : [])
+        {
+            diagnostics.UnknownConstant(words.PlaceOf(name), name, vocabulary.Constants);
+        }
+
+        // Paths run along the plain step, and a name that only the statement has may be that of an action.
+        bool IsOfEveryModel(RelationSymbol symbol) => answer is TemporalQuery && symbol.Arity == 2
+            && (symbol.Name == KripkeStructure.TransitionRelation ? exercise.Language.Extension is not (".mu" or ".mcf")
+                : vocabulary.ArityOf(symbol.Name) == 1 && !vocabulary.Inputs.Any(input => input.Name == symbol.Name));
     }
 
-    private static int WidthOf(Query query) =>
-        query is ListQuery { Head: null } function ? function.Holes : query.Arity;
+    /// <summary>The predicates without clauses that a call of a program may come to.</summary>
+    private static IEnumerable<RelationSymbol> Reachable(HornQuery program)
+    {
+        var clauses = program.Program.Clauses.ToLookup(clause => clause.Head.Name);
+        HashSet<string> named = [];
+        var waiting = new Stack<Horn.Term>([program.Question.Goal]);
+        while (waiting.TryPop(out var term))
+        {
+            var names = Horn.Terms.Subterms(term, meter: null).Select(part => part.Term).OfType<Horn.Compound>();
+            names.Select(part => part.Name).Where(named.Add).SelectMany(name => clauses[name]).ToList()
+                .ForEach(clause => waiting.Push(clause.Body));
+        }
+
+        return program.Inputs.Symbols.Where(symbol => named.Contains(symbol.Name));
+    }
 
     /// <summary>Neither a library nor the data may stand in for the definition that is asked for.</summary>
     private static bool DefinesItsGoal(Query query) => query switch
@@ -117,14 +170,24 @@ internal sealed class AnswerReader
         DatalogQuery datalog => Definitions(query).Any(own => own.Symbol == datalog.Question.Symbol),
         HornQuery { Question.Goal: Horn.Compound goal } when Horn.Controls.ControlOf(goal) == Horn.Control.None =>
             Definitions(query).Any(own => own.Symbol == goal.Symbol),
-        RllQuery { Question.Body: Rll.Syntax.Name name } => Definitions(query).Any(own => own.Symbol.Name == name.Text),
+        RllQuery { Question.Body: Name name } => Definitions(query).Any(own => own.Symbol.Name == name.Text),
         _ => true,
     };
 
-    private bool IsMentioned(string name) => exercise.Inputs.Count == 0 && exercise.Passages
-        .SelectMany(passage => $"{passage.Prose} {passage.Content}".Split(
-            [.. " \n\t`*()[]<>{},.;:!?&|~/'\"-"], StringSplitOptions.RemoveEmptyEntries))
-        .Contains(name, StringComparer.OrdinalIgnoreCase);
+    /// <summary>Parses an answer without the prelude, so that no mistake of its own is found in the teacher's text.</summary>
+    private bool IsWellFormed(SourceText answer, DiagnosticBag diagnostics)
+    {
+        var found = new DiagnosticBag();
+        object? syntax = Words.FamilyOf(exercise.Language) switch
+        {
+            Family.Horn => HornParser.Parse(answer, found, limits),
+            Family.Lists => RllParser.Parse(answer, found, limits),
+            _ => SouffleTokens.IsSouffle(exercise.Prelude!) || SouffleTokens.IsSouffle(answer) ? answer
+                : DatalogParser.Parse(answer, found, limits),
+        };
+        diagnostics.AddRange(syntax is null ? found : []);
+        return syntax is not null;
+    }
 
     private Query? Parse(SourceText whole, SourceText answer, DiagnosticBag diagnostics)
     {

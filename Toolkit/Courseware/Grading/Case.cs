@@ -1,7 +1,6 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Horn;
 using Kleene.Core;
-using Kleene.Formats.Documents;
 using Kleene.Horn;
 using Kleene.Horn.Syntax;
 using Kleene.Languages;
@@ -36,10 +35,7 @@ internal sealed record Case(Func<Query, Budget, string> ResultOf)
                 });
         }
 
-        return Of([
-            .. example.At.Select(printed => InputException.Require(diagnostics => DocumentReader.Read(
-                new SourceText("case.list", printed), header: false, new Budget(options.Limits), diagnostics))),
-        ]);
+        return Of(example.Arguments!);
     }
 
     public static Case Of(Structure structure, ComparisonOptions options) => new((text, budget) =>
@@ -48,6 +44,6 @@ internal sealed record Case(Func<Query, Budget, string> ResultOf)
         return options.IsThreeValued ? answer.ToString() : answer.Tuples.ToString();
     });
 
-    private static Case Of(Value[] arguments) =>
+    public static Case Of(Value[] arguments) =>
         new((text, budget) => ((ListQuery)text).Apply(arguments, budget).Result.ToString());
 }

@@ -13,12 +13,20 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 {
     private const int MostComparisons = 8;
 
+    private static readonly PerExercise<RequiredCases> Required = new(exercise => new EquivalenceJudge(exercise).ChooseCases());
+
     private readonly ComparisonOptions options = exercise.Conditions.Options();
 
     /// <summary>
     /// The budget of a comparison that chooses the wording or the partial credit, and cannot give a pass.
     /// </summary>
     private long BriefSteps => Limits.Steps / 25;
+
+    private ComparisonOptions AgainstStandard => options with { SkipsErrorsOfSecond = true };
+
+    public override IEnumerable<Problem> Faults() => Reader.Standard is HornQuery ? [] : SolutionFaults.Of(Exercise, Reader.Standard!, options);
+
+    public override RequiredCases? Test() => Reader.Standard is HornQuery ? null : Required[Exercise];
 
     public override bool SameMeaning(SourceText one, SourceText other) =>
         Read(one) is { } first
@@ -27,7 +35,7 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 
     public override (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution)
     {
-        var sieve = new Sieve(Reader.Standard!, options, new Budget(Limits with { Steps = long.MaxValue / 2 }));
+        var sieve = new Sieve(Reader.Standard!, AgainstStandard, new Budget(Limits with { Steps = long.MaxValue / 2 }));
         var tried = Mutants()
             .Select(mutant => (mutant.Edit, Kind: HasForm(mutant.Query, mutant.Edit.Apply())
                 ? sieve.Compare(mutant.Query, Limits.Steps)?.Kind
@@ -41,7 +49,16 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     protected override Grade GradeMeaning(TextAnswer answer)
     {
         var refusals = new DiagnosticBag();
-        if (Comparison.WithDirection(answer.Query, Reader.Standard!, options, refusals) is not { } verdict)
+        // The search for an error in the other direction only chooses words and partial credit, so it is brief, unless
+        // it can be decided.
+        var strict = AgainstStandard with
+        {
+            FindsDirection = answer.Query is TemporalQuery { Language.Name: "ctl" or "ltl" or "modal" } or HornQuery,
+            StepsForDirection = Limits.Steps / 20,
+            Required = answer.Query is HornQuery ? null : () => Required[Exercise],
+            SortNames = (relation, column) => Mentions.WordFor(Exercise, relation, column),
+        };
+        if (Comparison.Of(answer.Query, Reader.Standard!, strict, new Budget(Limits), refusals) is not { } verdict)
         {
             var own = refusals.Select(found => WithoutSolution(found, answer.Words.Source));
             return Grading.Grade.Unreadable(Exercise, own);
@@ -68,11 +85,34 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             ? found
             : found with { Span = default, Sidenotes = [] };
 
+    /// <summary>The standard's own cases, and one for each wrong answer and each mutant that those let through.</summary>
+    private RequiredCases ChooseCases()
+    {
+        var standard = Comparison.AsRules(Reader.Standard!, new Budget(Limits));
+        var cases = RequiredCases.For(standard, AgainstStandard);
+        var budget = new Budget(Limits);
+        var sieve = new Sieve(standard, AgainstStandard, budget);
+        foreach (var known in cases.Structures.Select(one => Case.Of(one, options)).Concat(cases.Arguments.Select(Case.Of)))
+        {
+            sieve.Add(known);
+        }
+
+        var wrong = Exercise.WrongAnswers.Select(answer => Read(answer.Text)).OfType<Query>();
+        var rivals = wrong.Select(text => (Text: text, Steps: Limits.Steps / 4))
+            .Concat(Mutants().Select(mutant => (Text: mutant.Query, Steps: BriefSteps)));
+        foreach (var (text, steps) in rivals.TakeWhile(_ => budget.Left > 0))
+        {
+            cases = sieve.Compare(text, steps)?.Counterexample is { } example ? cases.With(example) : cases;
+        }
+
+        return cases;
+    }
+
     private Grade Explain(TextAnswer answer, EquivalenceVerdict verdict)
     {
         var budget = new Budget(Limits);
         var likeAnswer = new Sieve(answer.Query, options, budget);
-        var likeStandard = new Sieve(Reader.Standard!, options, budget);
+        var likeStandard = new Sieve(Reader.Standard!, AgainstStandard, budget);
         foreach (var example in new[] { verdict.Counterexample, verdict.Converse }.OfType<Counterexample>())
         {
             likeAnswer.Add(example);

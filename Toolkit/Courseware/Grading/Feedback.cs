@@ -106,8 +106,9 @@ internal static class Feedback
             _ => "",
         };
         var arguments = example.At.Select((argument, at) => $"argument {at + 1}: {argument}");
-        string[] facts = example.Structure?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            ?? (example.Goal is { } goal ? [$"?- {goal}."] : [.. arguments.DefaultIfEmpty("no arguments")]);
+        var facts = example.Structure is not null ? example.FactLines
+            : example.Goal is { } goal ? [$"?- {goal}."]
+            : arguments.DefaultIfEmpty("no arguments");
         var (does, should) = (example.IsUndefined, example.FirstSaysMore) switch
         {
             ((true, _), true) => ("is undefined", "fail"),

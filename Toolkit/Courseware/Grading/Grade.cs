@@ -50,6 +50,9 @@ internal sealed record Grade(Outcome Outcome, double Score, double Max, string F
     /// </summary>
     public EquivalenceVerdict? Verdict { get; init; }
 
+    /// <summary>Of the feedback on a wrong answer, the headline and what shows it, without hints and credit.</summary>
+    public string Evidence { get; init; } = "";
+
     /// <summary>The counterexample, if it is a structure that is small enough to draw.</summary>
     public Diagram? Diagram { get; init; }
 

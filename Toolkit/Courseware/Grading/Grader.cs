@@ -1,5 +1,6 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Grading.Habits;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
@@ -14,7 +15,8 @@ internal static class Grader
     public const int MostCharacters = 50_000;
 
     private static readonly PerExercise<Problem[]> Faults =
-        new(exercise => exercise.IsHandout ? [] : [.. Judge.For(exercise).Faults()]);
+        new(exercise => exercise.IsHandout ? [] : Attempt.Within(() => Judge.For(exercise).Faults().ToArray())
+            ?? [new Problem(exercise.Source.Line(0), "the solution does not end within the exercise's limits")]);
 
     /// <inheritdoc cref="Judge.Faults"/>
     public static IReadOnlyList<Problem> FaultsOf(Exercise exercise) => Faults[exercise];
@@ -33,22 +35,10 @@ internal static class Grader
         var words = WordsOf(exercise, text);
         if (words.Count == 0 || words.SameAs(WordsOf(exercise, new SourceText("starter", exercise.Starter))))
         {
-            string state = words.Count == 0 ? "is empty" : "is still the starter";
-            return new Grade(Outcome.Missing, 0, exercise.Points, $"No answer: {exercise.AnswerFileName} {state}.");
+            return Untouched(exercise, text, isEmpty: words.Count == 0);
         }
 
-        if (FaultsOf(exercise).Count > 0)
-        {
-            return ForReview(exercise, "the exercise has a fault, which 'kleene exercises validate' shows");
-        }
-
-        var judge = Judge.For(exercise);
-        var grade = judge.Grade(text);
-        if (grade.Outcome is Outcome.Invalid or Outcome.Undecided && judge.Foreseen(text) is { Feedback: not "" } known)
-        {
-            grade = grade with { Feedback = grade.Feedback.Insert(grade.Summary.Length, $"\n{known.Feedback}") };
-        }
-
+        var grade = InBestReading(exercise, text);
         return grade.Outcome != Outcome.Correct && OtherOwner(exercise, text) is { } owner
             ? ForReview(exercise, $"this answers the instance of {owner}, and not that of {exercise.Student}")
             : grade;
@@ -57,11 +47,11 @@ internal static class Grader
     /// <summary>Whether a short search finds no difference. Answers that cannot be read have no meaning.</summary>
     public static bool SameMeaning(Exercise exercise, SourceText one, SourceText other) =>
         Math.Max(one.Text.Length, other.Text.Length) <= MostCharacters
-        && DeepStack.Run(() => Attempt.Of(() => Judge.For(exercise).SameMeaning(one, other)));
+        && DeepStack.Run(() => Attempt.Of(() => Judge.For(exercise).SameMeaning(
+            AnswerNotation.Standardise(exercise, one).Text, AnswerNotation.Standardise(exercise, other).Text)));
 
     /// <summary>Grades a text as it is, even if it is the starter, and keeps its name for the diagnostics.</summary>
-    public static Grade Try(Exercise exercise, SourceText text) =>
-        Safely(exercise, () => Judge.For(exercise).Grade(text));
+    public static Grade Try(Exercise exercise, SourceText text) => Safely(exercise, () => InBestReading(exercise, text));
 
     /// <summary>An SMV model has the comments and operators of CTL; facts and predictions have Datalog's.</summary>
     public static Words WordsOf(Exercise exercise, SourceText answer) => Words.Of(
@@ -69,6 +59,68 @@ internal static class Grader
         exercise.IsSmv ? Language.Named("ctl")
         : exercise.AsksForModel || exercise.Kind == ExerciseKind.Predict ? Language.Named("datalog")
         : exercise.Language);
+
+    /// <summary>The starter of a repair earns nothing, but its author is told what there is to mend.</summary>
+    private static Grade Untouched(Exercise exercise, SourceText text, bool isEmpty)
+    {
+        string summary = $"No answer: {exercise.AnswerFileName} {(isEmpty ? "is empty" : "is still the starter")}.";
+        var grade = new Grade(Outcome.Missing, 0, exercise.Points, summary);
+        if (isEmpty || exercise.Kind != ExerciseKind.Repair)
+        {
+            return grade;
+        }
+
+        // The mistake that one edit would repair is the whole exercise, so it is not named.
+        return Attempt.Of(() => InBestReading(exercise, text)) is { Outcome: Outcome.Wrong or Outcome.Partial } broken
+            ? grade with
+            {
+                Feedback = $"{summary}\n\nWhat is broken: {broken.Evidence}",
+                Diagram = broken.Diagram,
+                Verdict = broken.Verdict,
+            }
+            : grade;
+    }
+
+    /// <summary>A doubt in one reading outweighs partial credit in another, as it may be a pass.</summary>
+    private static Grade InBestReading(Exercise exercise, SourceText text)
+    {
+        List<Grade> grades = [];
+        foreach (var reading in exercise.OtherReadings.Prepend(exercise))
+        {
+            grades.Add(InOneReading(reading, text));
+            if (grades[^1].Outcome == Outcome.Correct)
+            {
+                return grades[^1];
+            }
+        }
+
+        return grades.MaxBy(grade => (grade.NeedsReview, grade.Score, grade.Outcome != Outcome.Invalid))!;
+    }
+
+    private static Grade InOneReading(Exercise exercise, SourceText answer)
+    {
+        // A model is judged without the solution, so a fault there leaves a pass as it is.
+        var faulty = ForReview(exercise, "the exercise has a fault, which 'kleene exercises validate' shows");
+        if (!exercise.AsksForModel && FaultsOf(exercise).Count > 0)
+        {
+            return faulty;
+        }
+
+        var (text, notes) = AnswerNotation.Standardise(exercise, answer);
+        var judge = Judge.For(exercise);
+        var grade = judge.Grade(text);
+        if (grade.Outcome is Outcome.Wrong or Outcome.Partial && FaultsOf(exercise).Count > 0)
+        {
+            return faulty;
+        }
+
+        if (grade.Outcome is Outcome.Invalid or Outcome.Undecided && judge.Foreseen(text) is { Feedback: not "" } known)
+        {
+            grade = grade with { Feedback = grade.Feedback.Insert(grade.Summary.Length, $"\n{known.Feedback}") };
+        }
+
+        return grade with { Feedback = $"{grade.Feedback.TrimEnd()}\n{string.Concat(notes.Select(note => $"\nNote: {note}"))}" };
+    }
 
     private static Grade Safely(Exercise exercise, Func<Grade> grading)
     {

@@ -2,6 +2,8 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Edits;
+using Kleene.Courseware.Grading.Habits;
+using Kleene.Courseware.Grading.Predictions;
 using Kleene.Courseware.Grading.Prolog;
 
 namespace Kleene.Courseware.Grading;
@@ -35,7 +37,18 @@ internal abstract class Judge(Exercise exercise)
     /// <summary>
     /// What is wrong on the teacher's side, such as a solution that raises an error. No answer is judged against it.
     /// </summary>
-    public virtual IEnumerable<Problem> Faults() => [];
+    public virtual IEnumerable<Problem> Faults()
+    {
+        // If none of the teacher's models meets the demands, it may be that none can.
+        var grades = exercise.AsksForModel
+            ? exercise.Solutions.Select(text => Grade(AnswerNotation.Standardise(exercise, text).Text)).ToList()
+            : [];
+        return grades.Exists(grade => grade.Outcome == Outcome.Correct) ? [] : exercise.Solutions.Zip(
+            grades, (text, grade) => new Problem(text.Line(0), "this solution does not pass", grade.Feedback));
+    }
+
+    /// <summary>What an answer must get through unless it is proved right; null if the judge needs no such list.</summary>
+    public virtual RequiredCases? Test() => null;
 
     /// <summary>Tries small changes of a solution, and tells how many were caught and which were not.</summary>
     public virtual (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution)
@@ -83,8 +96,14 @@ internal abstract class Judge(Exercise exercise)
             .. paragraphs.Where(paragraph => paragraph.Length > 0).Select(paragraph => paragraph.TrimEnd()),
             .. score > 0 ? new[] { $"Partial credit: {score} of {exercise.Points}, as {why}." } : [],
         ];
-        return new Grade(score > 0 ? Outcome.Partial : Outcome.Wrong, score, exercise.Points, string.Join("\n\n", all));
+        return new Grade(score > 0 ? Outcome.Partial : Outcome.Wrong, score, exercise.Points, string.Join("\n\n", all))
+        {
+            Evidence = Evidence(headline, paragraphs),
+        };
     }
+
+    protected static string Evidence(string headline, IEnumerable<string> paragraphs) =>
+        string.Join("\n\n", paragraphs.Where(paragraph => paragraph.Length > 0).Prepend(headline));
 
     protected double ScoreFor(double share) => Math.Min(exercise.Points, Math.Round(share * exercise.Points, 3));
 }

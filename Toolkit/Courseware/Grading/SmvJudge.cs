@@ -39,20 +39,25 @@ internal sealed class SmvJudge(Exercise exercise) : Judge(exercise)
             return Wrong("the model has no infinite fair run, so it meets any demand idly.", Foreseen(answer), []);
         }
 
-        var (failure, _) = verdicts.Zip(Exercise.Given).FirstOrDefault(pair => pair.First.Holds != pair.Second.Holds);
-        if (failure is null)
+        var failures = verdicts.Zip(Exercise.Given).Where(pair => pair.First.Holds != pair.Second.Holds)
+            .Select(pair => pair.First).ToList();
+        if (failures is not [var first, .. var others])
         {
             return Correct($"decided by model checking, on {Plural.Of(task.Model.States.Count, "state")}.");
         }
 
-        var lines = failure.Trace is { } trace ? TraceText.Lines(trace, task.Model, indent: "") : [];
-        string headline = $"'{SafeText.Shorten(failure.Specification.Text)}' "
-            + (failure.Holds ? "holds in your model, and should not." : "fails in your model.");
-        string why = lines.Count == 0 ? "" : $"Why:\n{Feedback.Indented(lines, MostLinesOfTrace)}";
-        return Wrong(headline, Foreseen(answer), [why]) with
+        string[] details = [Why(first), .. others.Select(other => $"Also, {Headline(other)}\n{Why(other)}")];
+        return Wrong(Headline(first), Foreseen(answer), details) with
         {
-            Diagram = ModelDiagram.Of(task.Model, failure, new DiagnosticBag()),
+            Diagram = ModelDiagram.Of(task.Model, first, new DiagnosticBag()),
         };
+
+        static string Headline(Verdict failure) => $"'{SafeText.Shorten(failure.Specification.Text)}' "
+            + (failure.Holds ? "holds in your model, and should not." : "fails in your model.");
+
+        string Why(Verdict failure) => failure.Trace is { } trace && TraceText.Lines(trace, task.Model, "") is [_, ..] lines
+            ? $"Why:\n{Feedback.Indented(lines, MostLinesOfTrace)}"
+            : "";
     }
 
     /// <summary>Models are not compared by behaviour: they are alike if only layout and comments differ.</summary>

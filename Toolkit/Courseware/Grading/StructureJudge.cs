@@ -27,8 +27,13 @@ internal sealed class StructureJudge : Judge
     {
         given = Seeding.TextsOf(exercise);
         sides = [.. given.Select(text => ComparisonTable.SideOf(text.Read(Limits)))];
-        options = exercise.Conditions.Options();
+        options = exercise.Conditions.OptionsForGivenStructures();
     }
+
+    /// <summary>The names of which a structure may say what they denote.</summary>
+    private IEnumerable<string> Names => sides.All(side => side.Query is LogicQuery)
+        ? sides.Select(side => side.Query).Concat(options.Constraints).OfType<LogicQuery>().SelectMany(text => text.Names).Distinct()
+        : [];
 
     private bool IsTemporal => sides.Any(side => side.Query is TemporalQuery);
 
@@ -47,16 +52,16 @@ internal sealed class StructureJudge : Judge
         }
 
         Answer[] answers = Array.ConvertAll(sides, side => side.Evaluate(structure, budget));
-        var fault = Exercise.Kind == ExerciseKind.Separate
-            ? FailureToSeparate(structure, answers)
-            : FailureToSatisfy(structure, answers, budget);
-        if (fault is not var (headline, details, at))
+        Fault[] faults = Exercise.Kind == ExerciseKind.Separate
+            ? [.. new[] { FailureToSeparate(structure, answers) }.OfType<Fault>()]
+            : [.. FailuresToSatisfy(structure, answers, budget)];
+        if (faults is not [var (headline, details, at), .. var others])
         {
             return Correct("decided by evaluation on your structure.");
         }
 
         var shown = new Counterexample(structure.Size, at, "", "") { Structure = structure };
-        return Wrong(headline, Foreseen(answer), [details]) with
+        return Wrong(headline, Foreseen(answer), [details, .. others.Select(one => $"Also, {one.Headline}\n{one.Details}")]) with
         {
             Diagram = CounterexampleDiagram.Of(shown, "Your structure"),
         };
@@ -125,9 +130,30 @@ internal sealed class StructureJudge : Judge
             .Any(image => FactList.Of(first).All(fact => facts.Contains(fact.Renamed(element => image[element]))));
     }
 
-    private Structure? Read(SourceText answer, DiagnosticBag diagnostics) => StructureReader
-        .Read([answer], header: false, diagnostics, Limits)
-        ?.WithConstants(sides.SelectMany(side => side.Constants));
+    /// <summary>A name that is no element, and of which the structure does not say what it denotes, is a new element.</summary>
+    private Structure? Read(SourceText answer, DiagnosticBag diagnostics)
+    {
+        var structure = StructureReader.Read([answer], header: false, diagnostics, Limits);
+        var said = Names.Where(name => structure?.Relations.ContainsKey(name) == true);
+        return structure?.WithConstants(sides.SelectMany(side => side.Constants).Except(said));
+    }
+
+    private void CheckNames(Structure structure, Words words, DiagnosticBag diagnostics)
+    {
+        foreach (string name in Names.Where(name => structure.Relations.ContainsKey(name) && structure.DenotationOf(name) is null))
+        {
+            bool isElement = structure.Domain.Find(name) is not null;
+            diagnostics.UnclearName(words.PlaceOf(name), name, isElement ? "is both an element and a relation" : "must denote one element");
+        }
+
+        Query[] texts = [.. sides.Select(side => side.Query), .. options.Constraints];
+        bool areFree = Denotations.Of(texts, Exercise.Conditions.Classes, new DiagnosticBag()).Names.Count > 0;
+        var alike = sides.SelectMany(side => side.Constants).Distinct().GroupBy(name => structure.DenotationOf(name) ?? name);
+        foreach (string[] names in alike.Where(group => !areFree && group.Count() > 1).Select(group => group.ToArray()))
+        {
+            diagnostics.SharedElement(words.PlaceOf(names[1]), names[0], names[1]);
+        }
+    }
 
     private bool HasForm(Structure structure, SourceText answer, Budget budget, DiagnosticBag diagnostics)
     {
@@ -140,21 +166,16 @@ internal sealed class StructureJudge : Judge
             .. settings.SelectMany(setting => setting.Signature.Symbols)
                 .Concat(starter?.Signature.Symbols ?? [])
                 .Concat(IsTemporal ? [new(KripkeStructure.TransitionRelation, 2), Initial] : [])
-                .Union(Exercise.Inputs),
+                .Union(Vocabulary.Of(Exercise).Relations)
+                .Except(sides.SelectMany(side => AnswerReader.Definitions(side.Query), (_, one) => one.Symbol)),
         ];
-
-        // Facts for a derived predicate would answer for the program, and those of another arity are a slip.
-        // Any others are idle: the texts do not read them.
-        var reserved = sides.SelectMany(side => AnswerReader.Definitions(side.Query), (_, one) => one.Symbol)
-            .Concat(known);
-        foreach (var symbol in structure.Signature.Symbols.Except(known))
+        var words = Grader.WordsOf(Exercise, answer);
+        foreach (var symbol in structure.Signature.Symbols.Except(known).Except(Names.Select(name => new RelationSymbol(name, 1))))
         {
-            if (Exercise.Inputs.Count > 0 || reserved.Any(other => other.Name == symbol.Name))
-            {
-                diagnostics.ForeignFacts(Grader.WordsOf(Exercise, answer).PlaceOf(symbol.Name), symbol, known);
-            }
+            diagnostics.ForeignFacts(words.PlaceOf(symbol.Name), symbol, known);
         }
 
+        CheckNames(structure, words, diagnostics);
         if (structure.Size > Exercise.Form.MostSize)
         {
             diagnostics.OverLimit(answer, Plural.Of(structure.Size, "element"), Exercise.Form.MostSize.Value);
@@ -166,7 +187,9 @@ internal sealed class StructureJudge : Judge
         }
 
         var assumptions = settings.SelectMany(setting => setting.Assumptions);
-        foreach (var broken in assumptions.Where(one => !diagnostics.HasErrors && !one.Holds(structure, budget)))
+        // A constraint has no meaning until the tables of its functions are in order.
+        var failing = assumptions.Where(one => one is not TextAssumption || !diagnostics.HasErrors);
+        foreach (var broken in diagnostics.HasErrors ? [] : failing.DistinctBy(Describe).Where(one => !one.Holds(structure, budget)))
         {
             diagnostics.BreaksAssumption(answer, Describe(broken), Cure(broken, structure));
         }
@@ -211,7 +234,7 @@ internal sealed class StructureJudge : Judge
             : new("the texts agree at every initial state.", "They differ elsewhere. Check the facts of 'init'.", []);
     }
 
-    private Fault? FailureToSatisfy(Structure structure, Answer[] answers, Budget budget)
+    private IEnumerable<Fault> FailuresToSatisfy(Structure structure, Answer[] answers, Budget budget)
     {
         foreach (var (side, answer, text) in sides.Zip(answers, given))
         {
@@ -228,13 +251,11 @@ internal sealed class StructureJudge : Judge
                 ?? [.. Enumerable.Repeat(structure.Domain[0], side.Query.Arity)];
             string name = side.Query is DatalogQuery or HornQuery or IndQuery ? "the program" : Quoted(side.Query);
             string place = failing is null ? "" : $" at {Table.Print(failing)}";
-            return new(
+            yield return new(
                 holds ? $"{name} holds in your structure, and should not." : $"{name} fails{place} in your structure.",
                 Feedback.OfReason("Why", Attempt.Of(() => side.Explain(structure, row, budget))),
                 row);
         }
-
-        return null;
     }
 
     private sealed record Fault(string Headline, string Details, IReadOnlyList<string> At);

@@ -33,11 +33,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         }
 
         var words = Words.Of(answer, Exercise.Language);
-        foreach (var symbol in Reader.Strangers(query))
-        {
-            diagnostics.NotAnInput(words.PlaceOf(symbol.Name), symbol, Reader.Inputs);
-        }
-
+        Reader.CheckNames(query, words, diagnostics);
         if (diagnostics.HasErrors)
         {
             return Invalid(diagnostics);
@@ -118,6 +114,12 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
     /// <summary>The grade of an answer that was shown to be wrong, with the credit that the exercise gives it.</summary>
     protected Grade Wrong(TextAnswer answer, Diagnosis diagnosis)
     {
+        if (Reader.Standard == Reader.Solution && Exercise.Solutions.Skip(1).Any(MeansAsAnswer))
+        {
+            string why = "the exercise has two solutions that differ, and this answer agrees with one of them.";
+            return Undecided(string.Join("\n\n", diagnosis.Paragraphs.Prepend($"{why} A teacher must look at it.")));
+        }
+
         var mistake = diagnosis.Mistake;
         (double Share, string Why)[] credits =
         [
@@ -142,6 +144,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         return Wrong(diagnosis.Headline, foreseen, paragraphs, earnsNothing ? default : credit) with
         {
             Mistake = mistake,
+            Evidence = Evidence(diagnosis.Headline, diagnosis.Paragraphs),
         };
 
         bool MeansAsAnswer(SourceText text) => Read(text) is { } other && diagnosis.MeansAsAnswer(other);

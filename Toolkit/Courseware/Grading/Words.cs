@@ -2,6 +2,7 @@ using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Datalog.Souffle;
 using Kleene.Datalog.Syntax;
+using Kleene.Horn.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
@@ -22,14 +23,7 @@ internal enum Family
 /// </summary>
 internal sealed record Words(SourceText Source, Family Family, IReadOnlyList<Token> All)
 {
-    private static readonly Lexicon OfInd = Logic.Notation.LexiconWith("<- <-- ← ⟵");
-
-    private static readonly Lexicon OfHorn = new(
-        ":- ←", "?-", "-->", "->", ", ∧", "; ∨", "\\+ ¬", "=..", "=:=", "=\\=", "==", "\\==", "\\= ≠", "=<", ">=")
-    {
-        LineComments = ["%"],
-        BlockComments = [("/*", "*/")],
-    };
+    public static Lexicon OfInd { get; } = Logic.Notation.LexiconWith("<- <-- ← ⟵");
 
     /// <summary>Names and operators: all but brackets and separators.</summary>
     public int Size => All.Count(word => word.Text is not ("(" or ")" or "[" or "]" or "{" or "}" or "," or "."));
@@ -41,21 +35,34 @@ internal sealed record Words(SourceText Source, Family Family, IReadOnlyList<Tok
     /// <summary>The text of a token, which is empty beyond either end.</summary>
     public string this[int index] => index >= 0 && index < All.Count ? All[index].Text : "";
 
+    public static Family FamilyOf(Language language) => language.Extension switch
+    {
+        ".dl" => Family.Datalog,
+        ".pl" => Family.Horn,
+        ".fo" or ".dyn" => Family.Logic,
+        ".ind" => Family.Ind,
+        ".rll" or ".prl" or ".tm" => Family.Lists,
+        _ => Family.Temporal,
+    };
+
+    /// <summary>All the tokens that a lexer has left.</summary>
+    public static List<Token> Drain(Func<Token> next)
+    {
+        List<Token> tokens = [];
+        for (var token = next(); token.Kind != TokenKind.End; token = next())
+        {
+            tokens.Add(token);
+        }
+
+        return tokens;
+    }
+
     public static Words Of(SourceText source, Language language)
     {
-        var (family, lexicon) = language.Extension switch
-        {
-            ".dl" => (Family.Datalog, SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : DatalogParser.Lexicon),
-            ".pl" => (Family.Horn, OfHorn),
-            ".fo" or ".dyn" => (Family.Logic, Logic.Notation.Lexicon),
-            ".ind" => (Family.Ind, OfInd),
-            ".rll" or ".prl" or ".tm" => (Family.Lists, Rll.Syntax.Notation.Lexicon),
-            _ => (Family.Temporal, Temporal.Notation.Lexicon),
-        };
+        var family = FamilyOf(language);
         bool isModal = language.Extension is ".mu" or ".mcf";
-        var lexer = new Lexer(source, lexicon, new DiagnosticBag());
         List<Token> all = [];
-        for (var token = lexer.Next(); token.Kind != TokenKind.End; token = lexer.Next())
+        foreach (var token in TokensOf(source, family))
         {
             bool isQuoted = token.Kind is TokenKind.SingleQuoted or TokenKind.DoubleQuoted;
             bool isOr = family is Family.Logic or Family.Ind && token.Is("v") && all is [.., { Text: ")" }];
@@ -78,7 +85,8 @@ internal sealed record Words(SourceText Source, Family Family, IReadOnlyList<Tok
 
     /// <summary>Where some tokens first stand in a row.</summary>
     public SourceSpan? Find(Words part) => Enumerable.Range(0, part.Count == 0 ? 0 : Count)
-        .Where(start => Enumerable.Range(0, part.Count).All(at => this[start + at] == part[at]))
+        .Where(start => start + part.Count <= Count)
+        .Where(start => part.All.Index().All(one => IsLike(All[start + one.Index], one.Item)))
         .Select(SourceSpan? (start) => Span(start, start + part.Count))
         .FirstOrDefault();
 
@@ -125,6 +133,39 @@ internal sealed record Words(SourceText Source, Family Family, IReadOnlyList<Tok
 
         return parts;
     }
+
+    /// <summary>The tokens of the language's own lexer. Prolog calls its operators names, and we call them symbols.</summary>
+    private static List<Token> TokensOf(SourceText source, Family family)
+    {
+        if (family == Family.Horn)
+        {
+            return Drain(new TermLexer(source, new DiagnosticBag()).Next).ConvertAll(token =>
+                token is { Kind: TokenKind.Name, Text: [var first, ..] } && first != '_' && !char.IsLetter(first)
+                    ? token with { Kind = TokenKind.Symbol }
+                    : token);
+        }
+
+        var lexicon = family switch
+        {
+            Family.Datalog => SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : DatalogParser.Lexicon,
+            Family.Logic => Logic.Notation.Lexicon,
+            Family.Ind => OfInd,
+            Family.Lists => Rll.Syntax.Notation.Lexicon,
+            _ => Temporal.Notation.Lexicon,
+        };
+        return Drain(new Lexer(source, lexicon, new DiagnosticBag()).Next);
+    }
+
+    /// <summary>Quotes do not change a name, but they make an operator a name. In Prolog it is one already.</summary>
+    private bool IsLike(Token word, Token wanted) => word.Text == wanted.Text && word.Kind switch
+    {
+        TokenKind.SingleQuoted when Family == Family.Horn => true,
+        TokenKind.DoubleQuoted when Family == Family.Horn => wanted.Kind == word.Kind,
+        TokenKind.SingleQuoted or TokenKind.DoubleQuoted => wanted.Kind == word.Kind || (Family == Family.Temporal
+            ? Temporal.Notation.IsPlainProposition(word.Text)
+            : wanted.Kind == TokenKind.Name && Logic.Notation.IsWord(word.Text)),
+        _ => true,
+    };
 
     private static string[] Spell(string word, Family family, bool isModal) => (family, word) switch
     {

@@ -44,6 +44,15 @@ public sealed class Structure
             ? new(new Domain([.. Domain.Names, .. missing]), Relations)
             : this;
 
+    /// <summary>
+    /// The element that a name denotes by a fact such as <c>c(a)</c>. Null unless there is just one such fact, and no
+    /// element has that name.
+    /// </summary>
+    internal string? DenotationOf(string name) =>
+        Relations.TryGetValue(name, out var facts) && facts is { Arity: 1, Count: 1 } && Domain.Find(name) is null
+            ? Domain[facts[0][0]]
+            : null;
+
     /// <summary>The same elements, with only the relations of a signature.</summary>
     internal Structure Reduct(Signature signature) =>
         new(Domain, signature.Symbols.ToDictionary(s => s.Name, s => RelationOrEmpty(s.Name, s.Arity)));

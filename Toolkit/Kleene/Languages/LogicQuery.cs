@@ -13,6 +13,7 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
     private DatalogQuery? asDatalog;
     private IReadOnlyList<Membership>? memberships;
     private Signature? inputs;
+    private string[]? names;
 
     public OpenFormula Formula => formula;
 
@@ -24,6 +25,13 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
 
     internal override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine, SearchEngine];
 
+    /// <inheritdoc cref="Formulas.InterpretableNames"/>
+    public IReadOnlyList<string> Names => names ??= [.. formula.Body.InterpretableNames()];
+
+    /// <summary>The same query with a term for each constant.</summary>
+    public LogicQuery ReplaceConstants(Func<Constant, Term> replacement) =>
+        new(language, formula with { Body = formula.Body.ReplaceConstants(replacement) });
+
     /// <summary>Null if the fixpoints alternate.</summary>
     public DatalogQuery? AsDatalog(Budget budget) =>
         IsIn("alternation-free-fixpoint") ? asDatalog ??= LogicArrows.AsDatalog(formula, "stratified", budget) : null;
@@ -33,7 +41,7 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
     internal override IReadOnlyList<Membership> Classify() => memberships ??= LogicFragments.Classify(formula.Body);
 
     internal override void WarnOfMismatches(Structure data, DiagnosticBag diagnostics) =>
-        WarnOfMismatches(formula.Body, data, diagnostics);
+        WarnOfMismatches((Interpreted(data) ?? this).Formula.Body, data, diagnostics);
 
     internal static void WarnOfMismatches(
         Formula body, Structure data, DiagnosticBag diagnostics, string declaring = LogicWarnings.Declaring)
@@ -72,17 +80,25 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
             return null;
         }
 
-        var world = Interpretation.Of(formula.Body, structure, diagnostics);
-        return world is null ? null : new LogicExplainer(world, budget).Explain(formula.Body);
+        var body = (Interpreted(structure) ?? this).Formula.Body;
+        var world = Interpretation.Of(body, structure, diagnostics);
+        return world is null ? null : new LogicExplainer(world, budget).Explain(body);
     }
 
-    internal override IReadOnlyList<Iteration>? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
-        Interpretation.Of(formula.Body, structure, diagnostics) is { } world
-            ? new StageLister(world, budget).List(formula.Body)
-            : null;
+    internal override IReadOnlyList<Iteration>? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)
+    {
+        var body = (Interpreted(structure) ?? this).Formula.Body;
+        var world = Interpretation.Of(body, structure, diagnostics);
+        return world is null ? null : new StageLister(world, budget).List(body);
+    }
 
     private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
     {
+        if (Interpreted(structure) is { } interpreted)
+        {
+            return interpreted.Run(structure, engine, budget, diagnostics);
+        }
+
         if (Interpretation.Of(formula.Body, structure, diagnostics) is not { } world)
         {
             return null;
@@ -98,6 +114,20 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
             ? new ReferenceSemantics(world, budget).Answer(formula)
             : new Search(world, budget).Answer(formula);
         return new Answer(new Table(world.Structure.Domain, tuples));
+    }
+
+    /// <summary>The query with each name replaced by the element that a structure gives it; null if it gives none.</summary>
+    private LogicQuery? Interpreted(Structure structure)
+    {
+        if (Names.All(name => structure.DenotationOf(name) is null))
+        {
+            return null;
+        }
+
+        return ReplaceConstants(constant =>
+            Names.Contains(constant.Name) && structure.DenotationOf(constant.Name) is { } element
+                ? constant with { Name = element }
+                : constant);
     }
 
     private bool IsIn(string fragment) => Language.Named(fragment).Contains(this);

@@ -72,6 +72,27 @@ internal static class Formulas
             body.Instantiate(values.ExceptBy(bound.Names(), pair => pair.Key).ToDictionary());
     }
 
+    /// <summary>Puts a term for each constant.</summary>
+    public static Formula ReplaceConstants(this Formula formula, Func<Constant, Term> replacement)
+    {
+        return formula.Rewrite(part => part.WithArguments([.. part.Arguments().Select(Replace)]));
+
+        Term Replace(Term term) => term switch
+        {
+            Constant constant => replacement(constant),
+            Application call => call with { Arguments = [.. call.Arguments.Select(Replace)] },
+            _ => term,
+        };
+    }
+
+    /// <summary>
+    /// The constants of which a structure may say what they denote, by a fact such as <c>c(a)</c>: all but numbers, and
+    /// those that are spelt like one of the formula's predicates or functions.
+    /// </summary>
+    public static IEnumerable<string> InterpretableNames(this Formula formula) => formula.Constants()
+        .Where(name => Elements.AsInteger(name) is null && name != Structure.DomainPredicate)
+        .Except(formula.Inputs().Symbols.Select(symbol => symbol.Name));
+
     public static IEnumerable<Term> Terms(this Formula formula) =>
         formula.Subformulas().SelectMany(Arguments).SelectMany(term => term.Subterms());
 

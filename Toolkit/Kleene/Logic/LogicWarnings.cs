@@ -10,9 +10,11 @@ internal static class LogicWarnings
     /// <summary>How a name is made a variable in a formula.</summary>
     public const string Declaring = "bind it with a quantifier or list it in a header: query(x) := …";
 
+    private const string ExistsWithArrowCode = "K1054";
+    private const string ForallWithAndCode = "K1055";
     private const int RepairLength = 120;
 
-    public static bool AdvisesAConnective(Diagnostic found) => found.Code is "K1054" or "K1055";
+    public static bool AdvisesAConnective(Diagnostic found) => found.Code is ExistsWithArrowCode or ForallWithAndCode;
 
     public static void UnclearGrouping(this DiagnosticBag bag, Compound outer, Compound inner) =>
         bag.Warning("K1050", inner.Span, $"without brackets, this is grouped as '{Excerpt(outer)}'",
@@ -49,13 +51,13 @@ internal static class LogicWarnings
         string variables = Notation.List(slip.Block.Variables);
         if (slip.Block.Quantifier == Quantifier.Exists)
         {
-            bag.Warning("K1054", slip.Matrix.Span,
+            bag.Warning(ExistsWithArrowCode, slip.Matrix.Span,
                 $"'exists' with '->' is true as soon as '{Excerpt(slip.Restriction)}' is false of some {variables}",
                 $"For 'some … is …' use &: {Excerpt(slip.Repair, RepairLength)}.");
         }
         else
         {
-            bag.Warning("K1055", slip.Matrix.Span,
+            bag.Warning(ForallWithAndCode, slip.Matrix.Span,
                 $"'forall' with '&' claims '{Excerpt(slip.Restriction)}' of every {variables} in the domain",
                 $"For 'every … is …' use ->: {Excerpt(slip.Repair, RepairLength)}.");
         }
@@ -94,7 +96,7 @@ internal static class LogicWarnings
             constant.Span,
             $"'{SafeText.Shorten(constant.Name)}' is read as a constant, but the data has no such element",
             data.Signature.ArityOf(constant.Name) == 1
-                    ? $"It is a relation there: write {constant.Name}(x), or for its only element {constant.Name}()."
+                    ? $"It is a relation there: write {constant.Name}(x). One fact alone would say what it denotes."
                 : Spelling.Closest(constant.Name, data.Domain.Names) is not null
                     ? Suggest(constant.Name, data.Domain.Names)
                 : $"If a variable is meant, {declaring}");

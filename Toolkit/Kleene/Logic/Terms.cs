@@ -20,7 +20,7 @@ internal abstract record Term : Node
 
 internal sealed record Variable(string Name) : Term;
 
-/// <summary>The element of this name, as in Datalog. So two constants are never equal.</summary>
+/// <summary>The element of this name, as in Datalog, unless the structure says that it denotes another.</summary>
 internal sealed record Constant(string Name) : Term;
 
 /// <summary>

@@ -92,7 +92,7 @@ public class EvaluationTests
     [DataRow("«Likes(x)»", "likes(a,b).", "K1060", "has 2 arguments")]
     [DataRow("«Student(x)»", "'Student'(ann).", "K1060", "with its quotes")]
     [DataRow("p(«anne»)", "p(ann).", "K1061", "Did you mean 'ann'?")]
-    [DataRow("p(«boss»)", "p(ann). boss(ann).", "K1061", "boss()")]
+    [DataRow("p(«boss»)", "p(ann). boss(ann). boss(bob).", "K1061", "boss(x)")]
     [DataRow("p(«someone»)", "p(ann).", "K1061", "If a variable is meant")]
     [DataRow("∀«Student» p(Student)", "p(ann). student(ann).", "K1063", "forall x (Student(x) -> …)")]
     public void A_name_that_does_not_fit_the_data_is_pointed_out(string sample, string facts, string code, string words)

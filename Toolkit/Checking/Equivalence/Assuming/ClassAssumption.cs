@@ -17,8 +17,8 @@ internal sealed class ClassAssumption(StructureClass kind, string relation) : As
     public override string Description => $"{FactPrinter.Name(relation)} is {kind.Name}";
 
     /// <summary>Whether a word has the form of a class's name, alone or with a relation.</summary>
-    public static bool IsMeant(string word) => word.Trim().Split('(')[0].Trim() is [_, ..] name
-        && name.All(char.IsLetter);
+    public static bool IsMeant(string word) => word is Denotations.Distinct or Denotations.Free
+        || (word.Trim().Split('(')[0].Trim() is [_, ..] name && name.All(char.IsLetter));
 
     /// <summary>
     /// A class without a relation is about the only binary input, if there is just one, or else <c>e</c>.
@@ -28,7 +28,8 @@ internal sealed class ClassAssumption(StructureClass kind, string relation) : As
         string[] words = text.Trim().TrimEnd(')').Split('(', 2, StringSplitOptions.TrimEntries);
         if (StructureClass.All.FirstOrDefault(known => known.Name == words[0]) is not { } kind)
         {
-            diagnostics.UnknownClass(words[0], StructureClass.All.Select(known => known.Name));
+            diagnostics.UnknownClass(
+                words[0], [.. StructureClass.All.Select(known => known.Name), Denotations.Distinct, Denotations.Free]);
             return null;
         }
 

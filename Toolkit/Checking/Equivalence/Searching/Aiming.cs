@@ -1,4 +1,5 @@
 using CsCheck;
+using Kleene.Checking.Equivalence.Sides;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 
@@ -23,24 +24,38 @@ internal sealed class Aiming(Findings findings)
     /// <summary>How many structures were tried; a shape with all its labellings counts as one.</summary>
     public int Count { get; private set; }
 
-    public void Run()
+    /// <summary>With one binary relation and no other, a shape has only one labelling.</summary>
+    private bool IsLabelled => setting.Signature.Symbols is not [{ Arity: 2 }] || setting.Names.Constants.Count > 0;
+
+    /// <param name="hasTriedStandard">Whether the structures of <see cref="ForStandard"/> were tried already.</param>
+    public void Run(bool hasTriedStandard)
     {
-        int[] lengths = [.. setting.Sides.Select(side => Math.Min(side.Size + 2, MostLength))];
-        foreach (int side in Findings.BothSides)
+        int[] lengths = [.. setting.Sides.Select(LengthBeyond)];
+        bool isKnown = hasTriedStandard && lengths[0] <= Math.Max(LeastLength, lengths[1]);
+        foreach (int side in isKnown ? [0] : Findings.BothSides)
         {
-            int length = Math.Max(LeastLength, lengths[1 - side]);
-            TestAll(() => setting.Sides[side].Aim(length, random, findings.Effort.Budget).Select(setting.Adopt));
+            TestAll(() => ProposedBy(side, Math.Max(LeastLength, lengths[1 - side])));
         }
 
-        // With one binary relation and no other, a shape has only one labelling.
-        bool isLabelled = setting.Signature.Symbols is not [{ Arity: 2 }] || setting.Names.Constants.Count > 0;
-        bool isSymbolic = isLabelled && SearchAllLabellings(Math.Clamp(lengths.Max(), 7, MostSymbolicLength));
-        int labellings = !isLabelled ? 1 : isSymbolic ? 2 : 12;
-        TestAll(() =>
-            from shape in Shapes(Math.Max(LeastLength, lengths.Max()))
-            from labelling in Enumerable.Range(0, labellings)
-            select Place(shape, shape.SomeFacts(setting.Signature, random)));
+        bool isSymbolic = IsLabelled && SearchAllLabellings(Math.Clamp(lengths.Max(), 7, MostSymbolicLength));
+        if (!isKnown || (IsLabelled && !isSymbolic))
+        {
+            TestAll(() => Shaped(Math.Max(LeastLength, lengths.Max()), isSymbolic ? 2 : 12));
+        }
     }
+
+    /// <summary>The structures that the second text calls for by itself, whatever it is compared with.</summary>
+    public List<Structure> ForStandard()
+    {
+        const int Labellings = 4;
+        int length = Math.Max(LeastLength, LengthBeyond(setting.Sides[1]));
+        List<Structure> structures = [];
+        findings.Effort.Try(StepsPerFamily, () => structures.AddRange(Shaped(length, Labellings).Select(Enforce)));
+        findings.Effort.Try(StepsPerFamily, () => structures.AddRange(ProposedBy(1, length).Select(Enforce)));
+        return structures;
+    }
+
+    private static int LengthBeyond(Side side) => Math.Min(side.Size + 2, MostLength);
 
     private static IEnumerable<Shape> Shapes(int length) =>
     [
@@ -61,11 +76,21 @@ internal sealed class Aiming(Findings findings)
         Shape.Lasso(length - 2, 2),
     ];
 
+    private IEnumerable<Structure> ProposedBy(int side, int length) =>
+        setting.Sides[side].Aim(length, random, findings.Effort.Budget).Select(setting.Adopt);
+
+    private IEnumerable<Structure> Shaped(int length, int labellings) =>
+        from shape in Shapes(length)
+        from labelling in Enumerable.Range(0, IsLabelled ? labellings : 1)
+        select Place(shape, shape.SomeFacts(setting.Signature, random));
+
+    private Structure Enforce(Structure structure) => setting.Enforce(structure, findings.Effort.Budget);
+
     private void TestAll(Func<IEnumerable<Structure>> family) => findings.Effort.Try(StepsPerFamily, () =>
     {
         foreach (var structure in findings.IsSettled ? [] : family().TakeWhile(_ => !findings.IsSettled))
         {
-            Count += findings.Test(setting.Repair(structure), Method) is null ? 0 : 1;
+            Count += findings.Test(Enforce(structure), Method) is null ? 0 : 1;
         }
     });
 

@@ -13,7 +13,7 @@ internal sealed class Exhaustion(Findings findings)
     private const string Method = "found by exhaustion";
 
     // Up to the usual size a search may take about half a second; beyond it, hardly any time.
-    private const int UsualSize = 4;
+    private const int LeastUsualSize = 4;
     private const int LargestSize = 6;
     private const long StepsUpToUsualSize = 40_000_000;
     private const long StepsBeyond = 1_000_000;
@@ -29,21 +29,21 @@ internal sealed class Exhaustion(Findings findings)
     /// <summary>The same, but 0 if the elements that were tried do not stand for all others.</summary>
     public int Bound => Setting.Names.OneDomainSuffices ? Searched : 0;
 
+    public int UsualSize => Math.Max(LeastUsualSize, Setting.Names.Constants.Count + 2);
+
     private Setting Setting => findings.Setting;
 
-    public void Run()
+    /// <summary>Goes on from the last size that was searched: up to a bound, or without one as far as is cheap.</summary>
+    public void Run(int? bound)
     {
         var budget = findings.Effort.Budget;
         int least = Setting.Names.LeastSize;
-        int constants = Setting.Names.Constants.Count;
-        int largest = Math.Max(least, Setting.Options.Bound ?? LargestSize + constants);
+        int largest = Math.Max(least, bound ?? LargestSize + Setting.Names.Constants.Count);
         double lastCost = 0;
         double expectedCost = 0;
-        for (int size = least; size <= largest && SidesAt(size) is [_, ..] sides; size++)
+        for (int size = Math.Max(least, Searched + 1); size <= largest && SidesAt(size) is [_, ..] sides; size++)
         {
-            long allowance = Setting.Options.Bound is not null ? long.MaxValue
-                : size <= Math.Max(UsualSize, constants + 2) ? StepsUpToUsualSize
-                : StepsBeyond;
+            long allowance = bound is not null ? long.MaxValue : size <= UsualSize ? StepsUpToUsualSize : StepsBeyond;
             long before = budget.Spent;
             bool isComplete = false;
             if (expectedCost <= allowance)

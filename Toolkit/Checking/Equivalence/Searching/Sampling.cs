@@ -1,6 +1,7 @@
 using CsCheck;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
+using Kleene.Core;
 
 namespace Kleene.Checking.Equivalence.Searching;
 
@@ -16,25 +17,35 @@ internal sealed class Sampling(Findings findings)
 
     public void Run()
     {
-        var (_, signature, names, _, options) = findings.Setting;
-        var random = new PCG(1, options.Seed);
-        var structures = StructureGenerator.Of(signature, StructureClass.Any);
+        var options = findings.Setting.Options;
         IsComplete = findings.Effort.Try(StepsPerSample * options.Samples, () =>
         {
-            for (int sample = 0; sample < options.Samples && IsWanted(); sample++)
+            foreach (var structure in IsWanted() ? Draw().TakeWhile(_ => IsWanted()) : [])
             {
-                // The drawn elements become a random choice among the constants and the others.
-                var drawn = structures.Generate(random, null, out _);
-                int size = Math.Max(drawn.Size, names.Constants.Count + (int)random.Next(3));
-                int[] element = [.. Enumerable.Range(0, size).OrderBy(_ => random.Next())];
-                var facts = FactList.Of(drawn).Select(fact => fact.Renamed(old => element[old]));
-                var structure = findings.Setting.Repair(findings.Setting.Build(names.Random(size, random), facts));
                 if (findings.Test(structure, "found on a random structure", options.CrossChecks) is { } trial)
                 {
                     Tally.Add(trial);
                 }
             }
         });
+    }
+
+    /// <summary>The structures, of which some may break an assumption.</summary>
+    public IEnumerable<Structure> Draw()
+    {
+        var setting = findings.Setting;
+        var (_, signature, names, _, options) = setting;
+        var random = new PCG(1, options.Seed);
+        var structures = StructureGenerator.Of(signature, StructureClass.Any);
+        for (int sample = 0; sample < options.Samples; sample++)
+        {
+            // The drawn elements become a random choice among the constants and the others.
+            var drawn = structures.Generate(random, null, out _);
+            int size = Math.Max(drawn.Size, names.Constants.Count + (int)random.Next(3));
+            int[] element = [.. Enumerable.Range(0, size).OrderBy(_ => random.Next())];
+            var facts = FactList.Of(drawn).Select(fact => fact.Renamed(old => element[old]));
+            yield return setting.Enforce(setting.Build(names.Random(size, random), facts), findings.Effort.Budget);
+        }
     }
 
     private bool IsWanted() => !findings.IsSettled || (findings.Setting.Options.CrossChecks && !findings.HasWitness);

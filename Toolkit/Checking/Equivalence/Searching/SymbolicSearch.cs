@@ -25,6 +25,13 @@ internal static class SymbolicSearch
 
         var admitted = structure.Diagrams.All(assumed.OfType<Bdd>());
         findings.HasAdmitted |= !admitted.IsFalse;
+        if (setting.Texts[0].Arity == 0)
+        {
+            var holds = first.Certain[[]];
+            findings.TruthValues.UnionWith((holds & admitted).IsFalse ? [] : [true]);
+            findings.TruthValues.UnionWith((!holds & admitted).IsFalse ? [] : [false]);
+        }
+
         foreach (int side in sides)
         {
             var (more, less) = side == 0 ? (first, second) : (second, first);

@@ -77,8 +77,13 @@ internal sealed class ValidateCommand : Subcommand
             ? ""
             : $", {caught} of {caught + survivors.Count} mutants caught";
         yield return $"{(result.IsValid ? "valid  " : "FAILED ")} {exercise.Id}: "
-            + $"{Plural.Of(exercise.Solutions.Count, "solution")}, "
+            + $"{Plural.Of(exercise.OtherReadings.Append(exercise).Sum(one => one.Solutions.Count), "solution")}, "
             + $"{Plural.Of(exercise.WrongAnswers.Count, "wrong answer")}{mutants}";
+        if (result is { IsValid: true, Test: { } test })
+        {
+            yield return $"  an answer that is not proved right is run on {test}";
+        }
+
         foreach (var (place, message, feedback) in problems)
         {
             yield return $"  {place}: {message}";
@@ -127,6 +132,7 @@ internal sealed class ValidateCommand : Subcommand
             json.WriteString("message", problem.Message);
             json.WriteString("feedback", problem.Feedback);
         });
+        json.WriteString("test", result.Test);
         json.WriteNumber("mutantsCaught", result.Caught);
         json.WriteObjects("notToldApart", result.Survivors, survivor =>
         {

@@ -18,7 +18,7 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
 {
     private static readonly Dictionary<string, string[]> OptionsOf = new()
     {
-        ["solution"] = [],
+        ["solution"] = ["reading"],
         ["wrong"] = ["feedback", "credit"],
         ["hint"] = [],
         ["starter"] = ["language"],

@@ -1,6 +1,7 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Grading;
+using Kleene.Courseware.Grading.Predictions;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Exercises.Reading;
@@ -74,6 +75,12 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         Blocks("starter", exercise.Kind == ExerciseKind.Repair ? 1 : 0, 1);
         Blocks("data", 0, IsPrediction ? 1 : 0);
         Blocks("prelude", 0, AsksForText && exercise.Language.Extension is ".dl" or ".pl" or ".rll" or ".prl" ? 1 : 0);
+        if (body.Parts["solution"].Select(part => part["reading"]).FirstOrDefault(name => name is not null) is { } reading
+            && (!AsksForText || exercise.Kind == ExerciseKind.Translate))
+        {
+            diagnostics.OutOfPlace(reading.Span, "a reading", "It is for writing or repairing a formula or program.");
+        }
+
         if (body.Parts["starter"].FirstOrDefault()?["language"] is { } language
             && !(exercise is { IsSmv: true, Kind: ExerciseKind.Repair, Given.Count: > 0 }))
         {
@@ -124,6 +131,11 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         else if (exercise.Solutions.Count > 0)
         {
             var reader = new AnswerReader(exercise);
+            foreach (var reading in exercise.OtherReadings)
+            {
+                InputException.Require(bag => reader.Read(reading.Solutions[0], bag));
+            }
+
             string[] classes = [.. FormLimits.ClassesOf(reader.Solution!)];
             foreach (var unknown in keys.List("require").Where(item => !classes.Contains(item.Text)))
             {

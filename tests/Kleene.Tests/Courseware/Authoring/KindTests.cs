@@ -25,7 +25,8 @@ public class KindTests
     [DataRow("e(a,b). e(b,c). e(c,c). p(c).", "invalid", "3 elements")]
     public void A_structure_must_satisfy_what_is_given(string answer, string outcome, string part) =>
         Sample.Of(
-            "language: ctl\nkind: satisfy\nmax-size: 2", "given\nAF p", "given holds=false\np", "solution\ne(a,a).")
+            "language: ctl\nkind: satisfy\nmax-size: 2", "given\nAF p", "given holds=false\np",
+            "solution\ninit(a). e(a,b). e(b,b). p(b).")
             .Grade(answer).Expect(outcome, part);
 
     [TestMethod]

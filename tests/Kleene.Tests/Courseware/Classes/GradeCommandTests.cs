@@ -125,7 +125,7 @@ public class GradeCommandTests
 
         string all = workspace.Run("grade", exercise, workspace.PathOf("class"), "--format", "csv").Expect(0).Output;
 
-        Assert.Contains("student-001,,1,1,,1\nstudent-002,,0,1,,0", all);
+        Assert.Contains("student-001,,1,1,,1\nstudent-002,,0.67,1,,0.67", all);
         Assert.Contains("student-001  1/1", workspace.Run("grade", exercise, $"{own}/where.txt").Output);
     }
 

@@ -14,13 +14,13 @@ public class PredictionTests
     [DataRow("answer: X = a, Y = b; Y = c, X = b.", "correct")]
     [DataRow("T = {(a,b), (b,c)}", "correct")]
     [DataRow("X = a, Y = c\nX = b, Y = b", "wrong")]
-    [DataRow("e(a,b). e(b,c).", "wrong")]
+    [DataRow("e(a,b). e(b,c).", "invalid")]
     public void Rows_may_be_written_as_run_prints_them(string answer, string outcome) =>
         Sample.Of("language: datalog\nkind: predict", "given\nt(X,Y) :- e(X,Y).", Data).Grade(answer).Expect(outcome);
 
     [TestMethod]
     [DataRow("X = a; X = b", "correct")]
-    [DataRow("X = a", "wrong")]
+    [DataRow("X = a", "partial")]
     public void Prolog_answers_may_be_bindings(string answer, string outcome) =>
         Sample.Of("language: horn\nkind: predict\nquery: t", "given\nt(a). t(b).").Grade(answer).Expect(outcome);
 

@@ -76,7 +76,7 @@ public sealed class StudentLoopTests : IDisposable
         Assert.AreEqual("a", (string)Run("check", "x.ctl", "--format", "json").Expect(0).Json["next"]["id"]);
         Assert.IsFalse(File.Exists(folder.PathOf("work/counterexamples/x.svg")));
 
-        folder.Write("work/a.ltl", "F q");
+        folder.Write("work/a.ltl", "F secret");
         Assert.AreEqual(
             "  correct   x.ctl  Title\n  ready     a.ltl  Title\n\n2 of 2 done; 1 of 1 points.\n", Run("list").Output);
     }
@@ -101,7 +101,7 @@ public sealed class StudentLoopTests : IDisposable
         }
 
         folder.Write("work/x.ctl", "!EF !p");
-        folder.Write("work/a.ltl", "F q");
+        folder.Write("work/a.ltl", "F secret");
 
         Assert.EndsWith("Every exercise is done.\n", (await watching).Expect(0).Output);
     }

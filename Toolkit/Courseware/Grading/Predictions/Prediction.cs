@@ -4,14 +4,14 @@ using Kleene.Courseware.Exercises;
 using Kleene.Formats;
 using Kleene.Horn;
 using Kleene.Horn.Models;
-using Kleene.Horn.Syntax;
+using Kleene.Horn.Resolution;
 using Kleene.Languages;
 using Kleene.Rll.Values;
 using Kleene.Traversal;
 
-namespace Kleene.Courseware.Grading;
+namespace Kleene.Courseware.Grading.Predictions;
 
-/// <summary>One line of a prediction: a set of items, each without spaces and quotes.</summary>
+/// <summary>One line of a prediction: a set of items, each in its one spelling.</summary>
 internal sealed record Expectation(string Name, IReadOnlyList<string> Items)
 {
     /// <summary>What may be listed or left out: the data, and what earlier stages have.</summary>
@@ -35,8 +35,14 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
     /// <summary>How much there is to work out: the rows, the stages or the time.</summary>
     public int Length { get; init; }
 
-    /// <summary>The relation whose rows the items are, if an answer may write its name before them.</summary>
-    public string? Relation { get; init; }
+    /// <summary>How the items of a part are read. It knows the texts and the data, and nothing of the result.</summary>
+    public required ItemReader Reader { get; init; }
+
+    /// <summary>How many items a set could have; 0 if there is no end of them.</summary>
+    public double Possible { get; init; }
+
+    /// <summary>Whether the result is the set of states that satisfy a formula.</summary>
+    public bool IsOfStates { get; init; }
 
     public static IEnumerable<string> Names(Exercise exercise) => exercise.Subject switch
     {
@@ -45,10 +51,6 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         Subject.Parameters => exercise.Parameters,
         _ => ["answer"],
     };
-
-    /// <summary>An item in the one spelling in which items are compared.</summary>
-    public static string Spell(string item) =>
-        string.Concat(item.Where(c => !char.IsWhiteSpace(c) && c is not ('\'' or '"')));
 
     /// <exception cref="InputException">The exercise asks for what its text does not have.</exception>
     public static Prediction Of(Exercise exercise) => InputException.Require(diagnostics =>
@@ -61,7 +63,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         {
             (Subject.Answer, ListQuery { Head: null } call) => OfValue(call, data, budget, diagnostics),
             (Subject.Answer, _) => OfAnswer(query, data, exercise.Conditions.IsThreeValued, budget, diagnostics),
-            (Subject.Stages, LogicQuery) => OfFixpoint(exercise, query.Stages(data, budget, diagnostics)),
+            (Subject.Stages, LogicQuery) => OfFixpoint(exercise, query, data, query.Stages(data, budget, diagnostics)),
             (Subject.Stages, HornQuery or DatalogQuery) => OfStages(exercise, query, data, budget, diagnostics),
             (Subject.Run, IndQuery { Arity: 0 }) => OfRun(query.Evaluate(data, Query.AutoEngine, budget, diagnostics)),
             (Subject.Parameters, DatalogQuery program) => OfParameters(exercise, program, budget),
@@ -84,19 +86,13 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         return prediction;
     });
 
-    public string WithoutRelation(string item) =>
-        Relation is not null && item.StartsWith($"{Relation}(", StringComparison.OrdinalIgnoreCase)
-        && !Parts.Any(part => part.Items.Contains(item))
-            ? PredictionJudge.Items(item[Relation.Length..]).FirstOrDefault(item)
-            : item;
-
     /// <summary>The result as an answer.</summary>
-    public override string ToString() =>
-        string.Concat(Parts.Select(part => $"{part.Name}: {{{string.Join(", ", part.Items)}}}\n"));
+    public override string ToString() => string.Concat(Parts.Select(part =>
+        Reader.ReadsSets ? $"{part.Name}: {{{string.Join(", ", part.Items)}}}\n" : $"{part.Name}: {part.Items[0]}\n"));
 
     private static Prediction? OfValue(ListQuery call, Structure data, Budget budget, DiagnosticBag diagnostics) =>
         call.Apply(data, budget, diagnostics) is { Result: var value }
-            ? new([new("answer", [Spell(ListPrinter.Print(value, budget.Limits))])], value is Rll.Values.Cell)
+            ? new([new("answer", [ListPrinter.Print(value, budget.Limits)])], value is Rll.Values.Cell) { Reader = new ValueReader(budget.Limits) }
             : null;
 
     private static Prediction? OfAnswer(
@@ -110,28 +106,54 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
 
         if (table.Arity == 0)
         {
-            return new([new("answer", [table.ToString()])], IsInstructive: true) { Explain = _ => Why([]) };
+            return new([new("answer", [table.ToString()])], IsInstructive: true)
+            {
+                Reader = new TruthReader(),
+                Explain = _ => Why([]),
+            };
         }
 
-        bool isInstructive = table.Count > 0 && table.Count != Math.Pow(data.Size, table.Arity);
-        return new([new("answer", [.. table.Rows.Select(ItemOf)])], isInstructive)
+        double possible = Math.Pow(data.Size, table.Arity);
+        bool isInstructive = table.Count > 0 && table.Count != possible;
+        if (query is HornQuery program)
         {
-            Length = table.Count,
-            Relation = query switch
+            var reader = new TermRowReader(program, data, budget.Limits);
+            var listing = program.List(data, engine, Strategy.Prolog, new ListingRequest(), new Budget(budget.Limits), diagnostics);
+            return listing is null ? null : new([new("answer", [.. listing.Rows.Select(reader.ItemOf).Distinct()])], isInstructive)
             {
-                DatalogQuery datalog => datalog.Question.Symbol.Name,
-                HornQuery { Question.Goal: Compound goal } => goal.Name,
-                _ => null,
-            },
-            Explain = item => item.Trim('(', ')').Split(',') is var row && row.Length == table.Arity
-                && row.All(name => data.Domain.Find(name) is not null) ? Why(row) : null,
+                Reader = reader,
+                Length = table.Count,
+            };
+        }
+
+        var elements = data.Domain.Names.Union(ComparisonTable.SideOf(query).Constants).Union(table.Rows.SelectMany(row => row));
+        var rows = new ElementRowReader(ColumnsOf(query), [.. elements], (query as DatalogQuery)?.Question.Predicate);
+        return new([new("answer", [.. table.Rows.Select(Table.Print)])], isInstructive)
+        {
+            Reader = rows,
+            Length = table.Count,
+            Possible = possible,
+            IsOfStates = query is TemporalQuery,
+            Explain = item => rows.RowOf(item) is var row && row.All(name => data.Domain.Find(name) is not null) ? Why(row) : null,
         };
 
         Explanation? Why(string[] row) => Attempt.Of(() => ComparisonTable.SideOf(query).Explain(data, row, budget));
     }
 
-    private static string ItemOf(IReadOnlyList<string> row) =>
-        Spell(row.Count == 1 ? row[0] : $"({string.Join(',', row)})");
+    /// <summary>The variables that the exercise shows for the columns. For a whole predicate, those of its first rule.</summary>
+    private static string[] ColumnsOf(Query query)
+    {
+        var names = query switch
+        {
+            LogicQuery formula => formula.Formula.Columns.Select(column => column.Name),
+            IndQuery program => program.Columns,
+            DatalogQuery { Question: var asked } program => program.Program.Rules.Select(rule => rule.Head)
+                .Where(head => asked == Datalog.Questions.ForAll(head.Symbol) && Datalog.Questions.AsksForAll(head))
+                .FirstOrDefault(asked).FreeVariables().Distinct().Select(variable => variable.Name),
+            _ => Enumerable.Range(1, query.Arity).Select(column => $"X{column}"),
+        };
+        return [.. names];
+    }
 
     private static Prediction? OfRun(Answer? run)
     {
@@ -143,7 +165,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         string value = run.Tuples.Count > 0 ? "accept" : run.Undefined.Count > 0 ? "undefined" : "reject";
         int? time = run.TimeOf();
         Expectation[] parts = [new("value", [value]), new("time", [time is null ? "none" : $"{time}"])];
-        return new(parts, IsInstructive: time > 2) { Length = time ?? 0 };
+        return new(parts, IsInstructive: time > 2) { Length = time ?? 0, Reader = new WordReader() };
     }
 
     private static Prediction? OfParameters(Exercise exercise, DatalogQuery query, Budget budget)
@@ -152,11 +174,15 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         var values = recursion?.Analysis.Parameters.ToDictionary() ?? [];
         return exercise.Parameters.All(values.ContainsKey)
             ? new([.. exercise.Parameters.Select(name => new Expectation(name, [$"{values[name]}"]))], true)
+            {
+                Reader = new WordReader(),
+            }
             : null;
     }
 
     /// <summary>A greatest fixpoint shrinks, so each stage of a formula is asked for whole.</summary>
-    private static Prediction? OfFixpoint(Exercise exercise, IReadOnlyList<Iteration>? iterations)
+    private static Prediction? OfFixpoint(
+        Exercise exercise, Query query, Structure data, IReadOnlyList<Iteration>? iterations)
     {
         if (iterations is not [{ Stages: var stages, Relations: var relations }, ..])
         {
@@ -167,7 +193,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         [
             .. stages.Select(stage => stage.Zip(relations)
                 .SelectMany(pair => pair.First.Rows.Select(row =>
-                    relations.Count == 1 ? ItemOf(row) : Spell(FactPrinter.Fact(pair.Second, row))))
+                    relations.Count == 1 ? Table.Print(row) : pair.Second + StageReader.Arguments(row)))
                 .ToArray()),
         ];
         var parts = Names(exercise).Select((name, at) =>
@@ -179,8 +205,13 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         return new([.. parts], IsInstructive: stages.Count > 2)
         {
             Length = stages.Count,
-            Relation = relations is [var only] ? only : null,
+            Reader = new StageReader([.. relations.Zip(stages[0], (name, table) => (name, RowsOf(name, table.Arity)))], atoms[0].Length == 0),
         };
+
+        ElementRowReader RowsOf(string relation, int width) => new(
+            [.. Enumerable.Range(1, width).Select(column => $"X{column}")],
+            [.. data.Domain.Names.Union(ComparisonTable.SideOf(query).Constants)],
+            relation);
     }
 
     private static Prediction? OfStages(
@@ -200,17 +231,17 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
             return null;
         }
 
-        var printer = new TermPrinter(horn.Program.Operators);
-        List<string> known = [.. PredictionJudge.Items(data.ToString())];
+        var reader = new AtomReader(horn, budget.Limits);
+        List<string> known = [.. reader.Read(data.ToString())];
         List<Expectation> parts = [];
         foreach (var (at, name) in Names(exercise).Index())
         {
             string[] news =
-                [.. stages.ElementAtOrDefault(at)?.Select(atom => Spell(printer.Print(atom))).Except(known) ?? []];
+                [.. stages.ElementAtOrDefault(at)?.Select(reader.Print).Except(known) ?? []];
             parts.Add(new Expectation(name, news) { Optional = [.. known] });
             known.AddRange(news);
         }
 
-        return new(parts, IsInstructive: parts[^1].Items.Count > 0);
+        return new(parts, IsInstructive: parts[^1].Items.Count > 0) { Reader = reader };
     }
 }

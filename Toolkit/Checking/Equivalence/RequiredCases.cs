@@ -1,0 +1,92 @@
+using Kleene.Checking.Equivalence.Searching;
+using Kleene.Checking.Rll;
+using Kleene.Core;
+using Kleene.Languages;
+using Kleene.Rll.Values;
+
+namespace Kleene.Checking.Equivalence;
+
+/// <summary>
+/// What a text must be run on, and agree on with a standard, unless it is proved to mean the same. The cases are chosen
+/// from the standard alone, so a costly text cannot weaken its own test. The cheapest come first.
+/// </summary>
+/// <param name="Size">Every case of up to this size is required, besides those that are listed.</param>
+internal sealed record RequiredCases(int Size)
+{
+    public const string TooFew = "the solution takes too many of the exercise's steps for answers to be tested";
+
+    // The standard may take these parts of the steps, which leaves room for a right text that is far slower.
+    private const int PartForExhaustion = 25;
+    private const int PartForStatedBound = 4;
+    private const int PartForOneCase = 250;
+    private const int PartForAllCases = 50;
+
+    public IReadOnlyList<Structure> Structures { get; init; } = [];
+
+    /// <summary>For a list function, in place of structures.</summary>
+    public IReadOnlyList<Value[]> Arguments { get; init; } = [];
+
+    public int Count => Structures.Count + Arguments.Count;
+
+    /// <summary>Whether the standard is so costly that agreeing on these would say nothing.</summary>
+    public bool AreTooFew => Size < 3 && Count < 20;
+
+    public string Description => Arguments.Count > 0
+        ? $"all arguments up to size {Size} and {Count:N0} others"
+        : (Size > 0 ? $"all structures of up to {Plural.Of(Size, "element")} and " : "") + $"{Count:N0} chosen structures";
+
+    /// <exception cref="InputException">The standard does not fit the assumptions, or has no meaning.</exception>
+    public static RequiredCases For(Query standard, ComparisonOptions options) => ListComparison.Covers(standard)
+        ? InputException.Require(diagnostics => ListComparison.Of(standard, standard, options, diagnostics)).Required()
+        : ForStructures(InputException.Require(diagnostics => Setting.Of(standard, standard, options, diagnostics)));
+
+    /// <summary>The budget within which the standard is compared with itself to find the size.</summary>
+    public static Budget ToExhaust(ComparisonOptions options) => new(options.Limits with
+    {
+        Steps = options.Limits.Steps / (options.Bound is null ? PartForExhaustion : PartForStatedBound),
+    });
+
+    /// <summary>The cheapest of some cases, as many as their part of the steps pays for.</summary>
+    /// <param name="cases">The candidates.</param>
+    /// <param name="run">Runs the standard on a case, and tells whether the case is of use.</param>
+    /// <param name="limits">Those of a whole comparison.</param>
+    public static List<T> Affordable<T>(IEnumerable<T> cases, Func<T, Budget, bool> run, Limits limits)
+    {
+        var effort = new Effort(new Budget(limits));
+        List<(T Case, long Cost)> priced = [];
+        foreach (var candidate in cases)
+        {
+            effort.Try(limits.Steps / PartForOneCase, () =>
+            {
+                if (run(candidate, effort.Budget))
+                {
+                    priced.Add((candidate, effort.Budget.Spent));
+                }
+            });
+        }
+
+        long left = limits.Steps / PartForAllCases;
+        return [.. priced.OrderBy(one => one.Cost).TakeWhile(one => (left -= one.Cost) >= 0).Select(one => one.Case)];
+    }
+
+    /// <summary>The same, and the case of a counterexample.</summary>
+    public RequiredCases With(Counterexample example) => example.Structure is { } structure
+        ? this with { Structures = [structure, .. Structures] }
+        : this with { Arguments = [example.Arguments!, .. Arguments] };
+
+    private static RequiredCases ForStructures(Setting setting)
+    {
+        var options = setting.Options;
+        var exhaustion = new Exhaustion(new Findings(setting, new Effort(ToExhaust(options))));
+        exhaustion.Run(options.Bound ?? exhaustion.UsualSize);
+
+        var findings = new Findings(setting, new Effort(new Budget(options.Limits)));
+        var drawn = new Aiming(findings).ForStandard();
+        findings.Effort.Try(long.MaxValue, () => drawn.AddRange(new Sampling(findings).Draw()));
+        var structures = Affordable(drawn.DistinctBy(structure => structure.ToString()), Run, options.Limits);
+        return new RequiredCases(exhaustion.Searched) { Structures = structures };
+
+        bool Run(Structure structure, Budget budget) =>
+            setting.Admits(structure, budget) && setting.Sides[1].Evaluate(structure, budget) is not null;
+    }
+}

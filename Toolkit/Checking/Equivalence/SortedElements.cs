@@ -1,0 +1,100 @@
+using Kleene.Checking.Equivalence.Assuming;
+using Kleene.Checking.Equivalence.Sides;
+using Kleene.Checking.Spaces;
+using Kleene.Core;
+using Kleene.Languages;
+
+namespace Kleene.Checking.Equivalence;
+
+/// <summary>
+/// The smallest counterexample uses one element for everything, as in <c>grade(a,a,a)</c>. This gives it a copy for each
+/// sort of column in which it stands: <c>grade(student1,course1,mark1)</c>. The result need not be a counterexample.
+/// </summary>
+internal static class SortedElements
+{
+    /// <summary>By the sorts of the second text, which is the standard; and then by those of both.</summary>
+    public static IEnumerable<Structure> Of(Structure structure, Setting setting, Budget budget)
+    {
+        if (setting.Options.SortNames is null || ProgramOf(setting.Sides[1], budget) is not { } standard)
+        {
+            yield break;
+        }
+
+        var sorts = new ColumnSorts();
+        sorts.Add(standard.Program, setting.Signature);
+        foreach (var assumption in setting.Assumptions)
+        {
+            if (assumption is ClassAssumption { Symbol.Name: var relation })
+            {
+                sorts.JoinColumnsOf(relation);
+            }
+            else if (assumption is TextAssumption text && ProgramOf(text.Constraint, budget) is { } constraint)
+            {
+                sorts.Add(constraint.Program, setting.Signature);
+            }
+        }
+
+        if (Split(structure, sorts, setting) is not { } byStandard)
+        {
+            yield break;
+        }
+
+        yield return byStandard;
+        if (ProgramOf(setting.Sides[0], budget) is { } other)
+        {
+            sorts.Add(other.Program, setting.Signature);
+            yield return Split(structure, sorts, setting) ?? structure;
+        }
+    }
+
+    private static DatalogQuery? ProgramOf(Side side, Budget budget) =>
+        side.Query as DatalogQuery ?? (side.Query as LogicQuery)?.AsDatalog(budget);
+
+    /// <summary>Null if all columns are of one sort.</summary>
+    private static Structure? Split(Structure structure, ColumnSorts sorts, Setting setting)
+    {
+        var columns = setting.Signature.Symbols
+            .SelectMany(symbol => Enumerable.Range(0, symbol.Arity), (symbol, column) => (symbol, column))
+            .ToLookup(place => sorts[place.symbol.Name, place.column]);
+        if (columns.Count < 2)
+        {
+            return null;
+        }
+
+        Fact[] facts = [.. FactList.Of(structure)];
+        var constants = setting.Names.Constants;
+        var idle = Enumerable.Range(0, structure.Size).Except(facts.SelectMany(fact => fact.Tuple));
+        List<string> names = [.. constants.Names.Union(idle.Select(element => structure.Domain[element]))];
+        HashSet<string> taken = [.. structure.Domain.Names.Intersect(names), .. setting.Denotations.Names];
+        Dictionary<(object Sort, int Element), int> copies = [];
+        Fact[] split =
+        [
+            .. facts.Select(fact => fact with
+            {
+                Tuple = [.. fact.Tuple.Select((element, column) => CopyOf(sorts[fact.Relation, column], element))],
+            }),
+        ];
+        return setting.Build(new Domain(names), split);
+
+        int CopyOf(object sort, int element)
+        {
+            if (!copies.TryGetValue((sort, element), out int copy))
+            {
+                string name = structure.Domain[element];
+                bool stays = sorts.Holds(sort, name) || (sorts.IsOfNumbers(sort) && Elements.AsInteger(name) is not null);
+                string stem = StemOf(sort);
+                name = stays ? name : Enumerable.Range(1, int.MaxValue).Select(n => $"{stem}{n}").First(taken.Add);
+                names.AddRange(names.Contains(name) ? [] : [name]);
+                copies[(sort, element)] = copy = names.IndexOf(name);
+            }
+
+            return copy;
+        }
+
+        string StemOf(object sort) =>
+            columns[sort].Select(place => setting.Options.SortNames!(place.symbol, place.column))
+                .Concat(columns[sort].Select(place => sorts.VariableIn(place.symbol.Name, place.column)))
+                .Select(word => string.Concat((word ?? "").TakeWhile(char.IsLetter)).ToLowerInvariant())
+                .FirstOrDefault(word => word.Length > 0, "s");
+    }
+}

@@ -1,0 +1,306 @@
+using Kleene.Core;
+using Kleene.Logic;
+
+namespace Kleene.Courseware.Grading.Habits;
+
+/// <summary>
+/// Reads <c>∀xPx</c>, <c>Rxy</c>, <c>fire_door x</c>, <c>fire-door(x)</c>, <c>for all x, …</c> and <c>{x | …}</c>.
+/// </summary>
+internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
+    : Respelling(source, TokensOf(source, Notation.Lexicon), vocabulary)
+{
+    private static readonly (string[] Words, string Quantifier)[] Phrases =
+    [
+        (["for", "all"], "∀"), (["for", "every"], "∀"), (["for", "each"], "∀"), (["all"], "∀"), (["every"], "∀"),
+        (["there", "exists"], "∃"), (["there", "is"], "∃"), (["for", "some"], "∃"), (["some"], "∃"), (["exist"], "∃"),
+    ];
+
+    /// <summary>The variables and the relations of fixpoints, so far.</summary>
+    private readonly HashSet<string> bound = [];
+
+    /// <summary>The names that stand as terms, and that neither the answer nor the exercise explains.</summary>
+    private readonly HashSet<string> unexplained = [];
+
+    protected override void FindEdits()
+    {
+        int first = 0;
+        for (; IsAt(first, "$"); first++)
+        {
+            Replace(first, "");
+        }
+
+        int body = ReadSetBuilder(first) ?? ReadHeader(first) ?? first;
+        for (int at = body; at < Count;)
+        {
+            at = ReadQuantifier(at) ?? (IsName(at) ? ReadName(at) : ReadSymbol(at));
+        }
+
+        // A query without a header has the letters from u to z for its columns, but any letter can be meant as one.
+        if (body == first && Vocabulary.Columns == 1 && unexplained.ToArray() is [{ Length: 1 } free]
+            && !Notation.LooksLikeVariable(free))
+        {
+            InsertBefore(body, $"query({free}) := ");
+        }
+    }
+
+    /// <summary>A name as the parser must be given it.</summary>
+    public static string Spelt(string name) =>
+        Notation.IsWord(name) && Notation.InData(name) == name ? name : FactPrinter.Quote(name, '\'');
+
+    private bool IsPlainName(int at) => IsName(at) && Notation.SymbolOf(this[at].Text) is null;
+
+    /// <summary>The place after the names that stand between commas from here on, which it binds.</summary>
+    private int ReadVariables(int at)
+    {
+        for (; IsPlainName(at); at += 2)
+        {
+            bound.Add(this[at].Text);
+            if (!IsAt(at + 1, ","))
+            {
+                return at + 1;
+            }
+        }
+
+        return at;
+    }
+
+    private int? ReadSetBuilder(int at)
+    {
+        int open = IsName(at) && IsAt(at + 1, "=", ":=") ? at + 2 : at;
+        bool isTuple = IsAt(open + 1, "(", "<", "⟨", "[");
+        int start = open + (isTuple ? 2 : 1);
+        if (!IsAt(open, "{") || Closer(open) == Count || !IsPlainName(start) || Vocabulary.RelationMeant(this[start].Text) is not null)
+        {
+            return null;
+        }
+
+        int end = ReadVariables(start);
+        int bar = end + (isTuple ? 1 : 0);
+        if (!IsAt(bar, "|", ":", "∣"))
+        {
+            return null;
+        }
+
+        Replace(at, bar + 1, $"query({Span(start, end).Text}) :=");
+        Replace(Closer(open), "");
+        return bar + 1;
+    }
+
+    /// <summary>These are <c>φ = …</c>, which is no header, and <c>q(x) = …</c> or <c>q(x) :- …</c>, which are.</summary>
+    private int? ReadHeader(int at)
+    {
+        string name = this[at].Text;
+        if (!IsPlainName(at) || Notation.LooksLikeVariable(name) || Vocabulary.Constants.Contains(Notation.InData(name)))
+        {
+            return null;
+        }
+
+        bool isKnown = Vocabulary.Inputs.Any(input => input.Name == Notation.InData(name));
+        bool hasColumns = IsAt(at + 1, "(");
+        int sign = hasColumns ? Closer(at + 1) + 1 : at + 1;
+        int end = IsAt(sign, ":") && IsAt(sign + 1, "-") ? sign + 2 : sign + 1;
+        if (!(IsAt(sign, ":=") || (!isKnown && (IsAt(sign, "=", ":") || (hasColumns && IsAt(sign, "<->", "←"))))))
+        {
+            return null;
+        }
+
+        if (hasColumns)
+        {
+            ReadVariables(at + 2);
+            Replace(sign, end, ":=");
+        }
+        else
+        {
+            Replace(at, end, "");
+        }
+
+        return end;
+    }
+
+    private int? ReadQuantifier(int at)
+    {
+        string symbol = (IsName(at) ? Notation.SymbolOf(this[at].Text) : null) ?? this[at].Text;
+        if (IsAt(at, this[at].Text) && symbol is "μ" or "ν" or ";")
+        {
+            bound.Add(this[at + 1].Text);
+            return IsAt(at + 2, "(") ? ReadVariables(at + 3) : at + 1;
+        }
+
+        int? first = IsAt(at, this[at].Text) && symbol is "∀" or "∃" or "∄" ? at + 1 : ReadQuantifierInWords(at);
+        if (first is not { } next || !IsPlainName(next))
+        {
+            return first;
+        }
+
+        if (Unglued(next) is var (end, text))
+        {
+            ReadAs(next, end, text);
+            return end;
+        }
+
+        // Further variables follow a comma, or else look like variables.
+        bound.Add(this[next++].Text);
+        while (IsAt(next, ",") ? IsVariable(next + 1) : IsVariable(next) && Notation.LooksLikeVariable(this[next].Text))
+        {
+            next += IsAt(next, ",") ? 1 : 0;
+            bound.Add(this[next++].Text);
+        }
+
+        if (IsAt(next, ","))
+        {
+            Replace(next++, ".");
+        }
+
+        return next;
+
+        bool IsVariable(int place) => IsPlainName(place)
+            && NameFrom(place, Vocabulary.RelationMeant) is null && Applied(this[place].Text) is null
+            && Phrases.All(phrase => phrase.Words[0] != this[place].Text);
+    }
+
+    /// <summary>The place after a quantifier such as <c>for all</c>, <c>A</c> or <c>Ex</c>, if there is one.</summary>
+    private int? ReadQuantifierInWords(int at)
+    {
+        string word = this[at].Text;
+        if (!IsPlainName(at) || bound.Contains(word) || Vocabulary.RelationMeant(word) is not null || Applied(word) is not null)
+        {
+            return null;
+        }
+
+        if (word is ['A' or 'E', >= 'u' and <= 'z'])
+        {
+            bound.Add(word[1..]);
+            ReadAs(at, at + 1, $"{(word[0] == 'A' ? '∀' : '∃')}{word[1]} ");
+            return IsPlainName(at + 1) ? null : at + 1;
+        }
+
+        var (words, quantifier) = word is "A" or "E" ? ([word], word == "A" ? "∀" : "∃") : Array.Find(
+            Phrases,
+            phrase => phrase.Words.Index().All(one => one.Item.Equals(this[at + one.Index].Text, StringComparison.OrdinalIgnoreCase)));
+        if (words is null || !IsPlainName(at + words.Length))
+        {
+            return null;
+        }
+
+        Replace(at, at + words.Length, quantifier);
+        return at + words.Length;
+    }
+
+    /// <summary>A variable that is run together with further ones, as in <c>∀xy</c>, or with an atom, as in <c>∀xPx</c>.</summary>
+    private (int End, string Text)? Unglued(int at)
+    {
+        string word = this[at].Text;
+        if (word.Length < 2 || !Notation.LooksLikeVariable(word[..1]) || Notation.LooksLikeVariable(word)
+            || Enumerable.Range(at + 1, Count - at).Any(later => this[later].Text == word && IsAt(later - 1, "(", ",", "=", "!=")))
+        {
+            return null;
+        }
+
+        string[] letters = [.. word.Select(letter => $"{letter}")];
+        bool areVariables = letters.All(Notation.LooksLikeVariable);
+        bound.UnionWith(areVariables ? letters : letters[..1]);
+        string? rest = areVariables ? $", {string.Join(", ", letters[1..])} "
+            : IsAt(at + 1, "(") && Vocabulary.RelationMeant(word[1..]) is { } relation ? $" {Spelt(relation)}"
+            : Applied(word[1..]) is { } atom ? $" {atom}"
+            : null;
+        return rest is null ? null : (at + 1, word[0] + rest);
+    }
+
+    private int ReadSymbol(int at)
+    {
+        bool isAfterOperand = IsPlainName(at - 1) || DepthChange(at - 1) < 0;
+        if (IsAt(at, "$") || (IsAt(at, "\\") && IsAt(at + 1, ",", ";")))
+        {
+            int end = at + (IsAt(at, "$") ? 1 : 2);
+            Replace(at, end, " ");
+            return end;
+        }
+
+        if (IsAt(at, "-") && !isAfterOperand && this[at + 1].Kind != TokenKind.Number)
+        {
+            Replace(at, "~");
+        }
+
+        return at + 1;
+    }
+
+    private int ReadName(int at)
+    {
+        string word = this[at].Text;
+        if (bound.Contains(word) || !IsPlainName(at))
+        {
+            return at + 1;
+        }
+
+        if (NameFrom(at, Vocabulary.RelationMeant) is var (end, relation) && !StandsAsTerm(at, end))
+        {
+            return ReadAtom(at, end, relation);
+        }
+
+        if (NameFrom(at, text => Vocabulary.Meant(Notation.InData(text), Vocabulary.Constants)) is var (last, constant))
+        {
+            if (last > at + 1 || Notation.InData(word) != constant)
+            {
+                ReadAs(at, last, Spelt(constant));
+            }
+
+            return last;
+        }
+
+        if (DepthChange(at - 1) < 0 && word == "V")
+        {
+            Replace(at, "|");
+        }
+        else if (!StandsAsTerm(at, at + 1) && !IsAt(at + 1, "(") && Applied(word) is { } atom)
+        {
+            ReadAs(at, at + 1, atom);
+        }
+        else if (word != "v" && !IsAt(at + 1, "("))
+        {
+            unexplained.Add(word);
+        }
+
+        return at + 1;
+    }
+
+    /// <summary>Whether a name without arguments is an argument itself, or a side of an equation.</summary>
+    private bool StandsAsTerm(int from, int to) => !IsAt(to, "(")
+        && (IsAt(to, "=", "!=", ",") || IsAt(from - 1, "=", "!=") || (IsAt(to, ")") && IsAt(from - 1, ","))
+            || (IsAt(to, ")") && IsAt(from - 1, "(") && Touches(from - 1) && Vocabulary.RelationMeant(this[from - 2].Text) is not null));
+
+    /// <summary>A known predicate, whose arguments may follow it without brackets.</summary>
+    private int ReadAtom(int at, int end, string relation)
+    {
+        int arity = Vocabulary.ArityOf(relation) ?? 0;
+        var terms = Enumerable.Range(end, arity);
+        if (arity > 0 && terms.All(place => IsPlainName(place) && IsTerm(this[place].Text)))
+        {
+            ReadAs(at, end + arity, $"{Spelt(relation)}({string.Join(", ", terms.Select(place => this[place].Text))})");
+            return end + arity;
+        }
+
+        if (end > at + 1 || Notation.InData(this[at].Text) != relation)
+        {
+            ReadAs(at, end, Spelt(relation));
+        }
+
+        return end;
+    }
+
+    private bool IsTerm(string name) =>
+        bound.Contains(name) || Notation.LooksLikeVariable(name) || Vocabulary.Constants.Contains(Notation.InData(name));
+
+    /// <summary>The atom that a word such as <c>Px</c>, <c>Rxy</c> or <c>xRy</c> can only be.</summary>
+    private string? Applied(string word)
+    {
+        var atoms =
+            from symbol in Vocabulary.Relations
+            where symbol.Arity > 0 && symbol.Arity < word.Length
+            from split in symbol.Arity == 2
+                ? new[] { (word[..^2], word[^2..]), (word[1..^1], $"{word[0]}{word[^1]}") }
+                : [(word[..^symbol.Arity], word[^symbol.Arity..])]
+            where Vocabulary.KeyOf(split.Item1) == Vocabulary.KeyOf(symbol.Name) && split.Item2.All(letter => IsTerm($"{letter}"))
+            select $"{Spelt(symbol.Name)}({string.Join(", ", split.Item2.AsEnumerable())})";
+        return atoms.Distinct().ToList() is [var only] ? only : null;
+    }
+}

@@ -1,0 +1,106 @@
+using System.Text;
+using Kleene.Core;
+
+namespace Kleene.Courseware.Grading.Habits;
+
+/// <summary>
+/// Rewrites an answer from the notation that a student typed into the language's own, token by token. A subclass changes
+/// only what would otherwise be refused, and only where the vocabulary leaves one meaning. Every line keeps its number.
+/// </summary>
+internal abstract class Respelling(SourceText source, IReadOnlyList<Token> tokens, Vocabulary vocabulary)
+{
+    private const int LongestRun = 9;
+
+    private readonly List<(SourceSpan Span, string Text)> edits = [];
+    private readonly List<string> notes = [];
+
+    protected Vocabulary Vocabulary => vocabulary;
+
+    protected int Count => tokens.Count;
+
+    /// <summary>Beyond either end there are tokens without text.</summary>
+    protected Token this[int at] => at >= 0 && at < Count ? tokens[at] : new Token(TokenKind.End, "", default);
+
+    public static List<Token> TokensOf(SourceText source, Lexicon lexicon)
+    {
+        var lexer = new Lexer(source, lexicon, new DiagnosticBag());
+        return Words.Drain(lexer.Next);
+    }
+
+    /// <summary>The text in the language's own notation, and what the student should know of the changes.</summary>
+    public (SourceText Text, IReadOnlyList<string> Notes) Apply()
+    {
+        FindEdits();
+        var text = new StringBuilder();
+        int done = 0;
+        foreach (var (span, replacement) in edits.OrderBy(edit => (edit.Span.Start, edit.Span.Length)))
+        {
+            if (span.Start >= done)
+            {
+                text.Append(source.Text, done, span.Start - done).Append(replacement).Append('\n', span.Text.Count('\n'));
+                done = span.End;
+            }
+        }
+
+        return (edits.Count == 0 ? source : new SourceText(source.Name, $"{text}{source.Text[done..]}", source.LineNumberAt(0)), notes);
+    }
+
+    protected abstract void FindEdits();
+
+    protected void Note(string note) => notes.Add(note);
+
+    /// <summary>The tokens from one up to, and without, another.</summary>
+    protected SourceSpan Span(int from, int to) => this[from].Span.Through(this[to - 1].Span);
+
+    protected void Replace(int at, string text) => Replace(at, at + 1, text);
+
+    protected void Replace(int from, int to, string text) => edits.Add((Span(from, to), text));
+
+    /// <summary>A replacement that is worth a note, as it shows how a name was understood.</summary>
+    protected void ReadAs(int from, int to, string text)
+    {
+        Replace(from, to, text);
+        Note($"'{SafeText.Shorten(Span(from, to).Text)}' was read as '{SafeText.Shorten(text.Trim())}'.");
+    }
+
+    protected void InsertAfter(int at, string text) =>
+        edits.Add((this[at].Span with { Start = this[at].Span.End, Length = 0 }, text));
+
+    protected void InsertBefore(int at, string text) => edits.Add((this[at].Span with { Length = 0 }, text));
+
+    /// <summary>Whether a token is one of some symbols, words or stray characters. Quoted text never is.</summary>
+    protected bool IsAt(int at, params ReadOnlySpan<string> texts) =>
+        this[at].Kind is not (TokenKind.SingleQuoted or TokenKind.DoubleQuoted) && texts.Contains(this[at].Text);
+
+    protected bool IsName(int at) => this[at].Kind == TokenKind.Name;
+
+    protected bool Touches(int at) => at > 0 && at < Count && this[at - 1].Span.End == this[at].Span.Start;
+
+    /// <summary>The bracket that closes the one at a place; <see cref="Count"/> if none does.</summary>
+    protected int Closer(int opener)
+    {
+        int at = opener + 1;
+        for (int depth = 1; at < Count && (depth += DepthChange(at)) > 0;)
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    protected int DepthChange(int at) => IsAt(at, "(", "[", "{") ? 1 : IsAt(at, ")", "]", "}") ? -1 : 0;
+
+    /// <summary>The longest run of tokens on one line that spells a name, as <c>fire-door</c> spells <c>fire_door</c>.</summary>
+    protected (int End, string Name)? NameFrom(int at, Func<string, string?> meant)
+    {
+        for (int end = Math.Min(Count, at + LongestRun); end > at; end--)
+        {
+            if (this[end - 1].Span.Line == this[at].Span.Line && meant(Span(at, end).Text) is { } name)
+            {
+                return (end, name);
+            }
+        }
+
+        return null;
+    }
+}

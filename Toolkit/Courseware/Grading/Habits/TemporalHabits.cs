@@ -1,0 +1,212 @@
+using System.Text.RegularExpressions;
+using Kleene.Core;
+using Kleene.Languages;
+using Kleene.Temporal;
+
+namespace Kleene.Courseware.Grading.Habits;
+
+/// <summary>Reads <c>AGAFp</c>, <c>ag (Call implies af Open)</c>, <c>a.st = crit</c> and <c>φ = AG [p]</c>.</summary>
+internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocabulary, Language language)
+    : Respelling(source, TokensOf(source, Notation.Lexicon), vocabulary)
+{
+    private const int LongestGlued = 80;
+
+    /// <summary>Each operator, and its names in English and in LaTeX.</summary>
+    private static readonly Dictionary<string, string> Operators = new[]
+    {
+        "! not neg lnot", "& and land wedge", "| or lor vee", "-> implies to rightarrow longrightarrow",
+        "<-> iff leftrightarrow", "U until", "G always globally", "F eventually finally", "X next", "○ bigcirc",
+        "□ box square", "◇ diamond lozenge", "true tt top true", "false ff bot false", "mu mu", "nu nu",
+        "< langle", "> rangle",
+    }.Select(entry => entry.Split(' ')).SelectMany(words => words[1..], (words, word) => (word, words[0])).ToDictionary();
+
+    private readonly HashSet<string> bound = [];
+
+    /// <summary>Without modalities, a square bracket can only group.</summary>
+    private readonly bool hasPathsOnly = language.Name is "ctl" or "ltl" or "ctlstar";
+
+    /// <summary>Whether the tokens so far end in a whole formula, so that an infix operator is due.</summary>
+    private bool isAfterOperand;
+
+    /// <summary>A long arrow would begin a comment, and other languages' comments would be refused.</summary>
+    public static SourceText WithOwnComments(SourceText answer) => new(
+        answer.Name,
+        ForeignMarks().Replace(answer.Text, found =>
+            found.Groups["arrow"].Success ? " ->"
+            : found.Groups["comment"].Success ? new string('\n', found.Value.Count('\n'))
+            : found.Value),
+        answer.LineNumberAt(0));
+
+    protected override void FindEdits()
+    {
+        for (int at = SkipLabel(); at < Count;)
+        {
+            at = IsName(at) ? ReadName(at) : ReadSymbol(at);
+        }
+    }
+
+    private static bool IsOperator(string word) => Notation.IsPrefixWord(word) || Notation.IsInfixWord(word);
+
+    private static string Proposition(string name) => Notation.IsPlainProposition(name) ? name : FactPrinter.Quote(name, '"');
+
+    private int SkipLabel()
+    {
+        int end = IsAt(0, "SPEC", "CTLSPEC", "LTLSPEC") ? 1
+            : !IsName(0) || NameFrom(0, AtomMeant) is not null ? 0
+            : IsAt(1, ":") && IsAt(2, "=") ? 3
+            : IsAt(1, ":", "=") ? 2
+            : 0;
+        if (end > 0)
+        {
+            Replace(0, end, "");
+        }
+
+        return end;
+    }
+
+    private int ReadSymbol(int at)
+    {
+        if (IsAt(at, "∖") && Touches(at + 1) && Operators.TryGetValue(this[at + 1].Text.ToLowerInvariant(), out string? sign))
+        {
+            Replace(at, at + 2, $" {sign} ");
+            isAfterOperand = sign is "true" or "false";
+            Bind(sign, at + 2);
+            return at + 2;
+        }
+
+        if (IsAt(at, "$") || (IsAt(at, ".") && at == Count - 1))
+        {
+            Replace(at, "");
+            return at + 1;
+        }
+
+        if (IsAt(at, "^"))
+        {
+            Replace(at, "&");
+        }
+        else if (DepthChange(at) > 0 && Closer(at) < Count && BracketsFor(at) is [var opener, var closer])
+        {
+            Replace(at, $"{opener}");
+            Replace(Closer(at), $"{closer}");
+        }
+
+        Bind(this[at].Text, at + 1);
+        bool endsModality = IsAt(at, "]") && (!hasPathsOnly || IsAt(at - 1, "[") || this[at - 1].Kind == TokenKind.Number);
+        isAfterOperand = !endsModality && (DepthChange(at) < 0 || IsAt(at, "⊤", "⊥") || !IsAt(at, this[at].Text));
+        return at + 1;
+    }
+
+    /// <summary>In CTL, the until within a quantifier's brackets is the loosest operator, whatever their shape.</summary>
+    private string? BracketsFor(int at)
+    {
+        bool followsQuantifier = IsAt(at - 1, "∀", "∃") || (IsName(at - 1) && this[at - 1].Text is [.., 'A' or 'E' or 'a' or 'e']);
+        if (followsQuantifier && hasPathsOnly && !isAfterOperand)
+        {
+            return language.Name == TemporalFragments.Ctl || IsAt(at, "{") ? "[]" : null;
+        }
+
+        bool groups = IsAt(at, "[") && hasPathsOnly && !IsAt(at + 1, "]") && this[at + 1].Kind != TokenKind.Number;
+        return groups || (IsAt(at, "{") && hasPathsOnly) ? "()" : null;
+    }
+
+    private void Bind(string word, int next)
+    {
+        if (word is "mu" or "nu" or "μ" or "ν")
+        {
+            bound.Add(this[next].Text);
+        }
+    }
+
+    private int ReadName(int at)
+    {
+        string word = this[at].Text;
+        bool wasAfterOperand = isAfterOperand;
+        isAfterOperand = true;
+        if (bound.Contains(word))
+        {
+            return at + 1;
+        }
+
+        if (!wasAfterOperand && !ActsAsOperator(at) && NameFrom(at, AtomMeant) is var (end, atom))
+        {
+            if (end > at + 1 || atom != word)
+            {
+                ReadAs(at, end, atom);
+            }
+
+            return end;
+        }
+
+        string read = IsOperator(word) && word != "T" ? word
+            : Operators.TryGetValue(word.ToLowerInvariant(), out string? sign) ? sign
+            : (word, wasAfterOperand) switch
+            {
+                ("v", true) => "|",
+                ("T", _) => wasAfterOperand ? word : "true",
+                (['m' or 'n', 'u', _, ..], _) when IsAt(at + 1, ".") && bound.Add(word[2..]) => $"{word[..2]} {word[2..]}",
+                _ when IsOperator(word.ToUpperInvariant()) && BeginsOperand(at + 1) => word.ToUpperInvariant(),
+                _ => Unglued(word, wasAfterOperand) ?? word,
+            };
+        if (read != word && Notation.AsTruth(word) is null)
+        {
+            ReadAs(at, at + 1, read);
+        }
+
+        Bind(read, at + 1);
+        string last = read.Split(' ')[^1];
+        isAfterOperand = bound.Contains(last) || last[^1] == '"' || (Notation.IsWord(last) && !IsOperator(last) && last is not ("mu" or "nu"));
+        return at + 1;
+    }
+
+    private bool ActsAsOperator(int at) => Notation.IsPrefixWord(this[at].Text) && BeginsOperand(at + 1);
+
+    private bool BeginsOperand(int at) => at < Count && DepthChange(at) >= 0 && !Notation.IsInfixWord(this[at].Text)
+        && !IsAt(at, "&", "|", "||", "->", "<->", "⊕", "^", ";", ".", "=", ">");
+
+    /// <summary>The proposition or action that a text spells, or its negation if the text has != for its =.</summary>
+    private string? AtomMeant(string text)
+    {
+        text = text.Replace("==", "=").Replace("≠", "!=");
+        return Vocabulary.RelationMeant(text) is { } name ? Proposition(name)
+            : Vocabulary.RelationMeant(text.Replace("!=", "=")) is { } denied ? $"!{Proposition(denied)}"
+            : null;
+    }
+
+    /// <summary>The operators and names that a word is made of, if there is just one way to take it apart.</summary>
+    private string? Unglued(string word, bool isAfterOperand)
+    {
+        foreach (var comparison in new[] { StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase })
+        {
+            if (word.Length <= LongestGlued && Splits(word, isAfterOperand, comparison).Take(2).ToList() is [_, ..] splits)
+            {
+                return splits is [var only] ? only.Trim() : null;
+            }
+        }
+
+        return null;
+    }
+
+    private IEnumerable<string> Splits(string rest, bool isAfterOperand, StringComparison comparison, int operands = 0)
+    {
+        const int MostOperands = 4;
+        if (rest.Length == 0 || operands > MostOperands)
+        {
+            return rest.Length == 0 ? [""] : [];
+        }
+
+        string letters = isAfterOperand ? "UWRVS" : language.Name == TemporalFragments.Ltl ? "AXFGYOH" : "AEXFG";
+        var afterOperator = letters.Contains(rest[0]) ? Splits(rest[1..], false, comparison, operands) : [];
+        bool joins = !isAfterOperand && rest.Length > 1 && "AEXFG".Contains(rest[0]);
+        var afterName =
+            from name in isAfterOperand ? [] : Vocabulary.Relations.Select(symbol => symbol.Name).Union(["true", "false"])
+            where rest.StartsWith(name, comparison)
+            from tail in Splits(rest[name.Length..], true, comparison, operands + 1)
+            select $" {(Notation.AsTruth(name) is null ? Proposition(name) : name)} {tail.TrimStart()}";
+        return afterOperator.Select(tail => joins && rest[0] is 'A' or 'E' ? rest[0] + tail : $"{rest[0]} {tail.TrimStart()}")
+            .Concat(afterName);
+    }
+
+    [GeneratedRegex(
+        @"""[^""\n]*""|(?<=\S[ \t]*)(?<arrow>(?<!<)(?:--|==)>)|(?:--|%).*|(?<comment>(?://|#).*|/\*[\s\S]*?\*/)")]
+    private static partial Regex ForeignMarks();
+}

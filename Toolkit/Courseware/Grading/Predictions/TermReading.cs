@@ -1,0 +1,57 @@
+using Kleene.Core;
+using Kleene.Horn;
+using Kleene.Horn.Syntax;
+using Kleene.Languages;
+
+namespace Kleene.Courseware.Grading.Predictions;
+
+/// <summary>Reads the terms of a prediction about a program, so that they are compared as terms and not as text.</summary>
+internal sealed class TermReading(HornQuery program, Structure data, Limits limits)
+{
+    /// <summary>The names in the program, the query and the data, and those that were seen in the result.</summary>
+    private readonly HashSet<string> names =
+    [
+        .. Words.Of(new SourceText("program", $"{program.Print()} {program.Goal} {data}"), program.Language).All
+            .Select(word => word.Text),
+    ];
+
+    public Meter Meter { get; } = new(new Budget(limits));
+
+    public bool HasLists => names.Contains("[");
+
+    public bool Knows(string name) => names.Contains(name);
+
+    public string Print(Term term) => new TermPrinter(program.Program.Operators, keepsNames: false).Print(term, TermPrinter.Argument);
+
+    /// <summary>The terms of a row, which share their variables.</summary>
+    public Term[] Parse(IEnumerable<string> texts)
+    {
+        var row = new SourceText("answer", $"row({string.Join(", ", texts.Select(text => $"({text})"))})");
+        var found = new DiagnosticBag();
+        return Attempt.Within(() => HornParser.ParseQuestion(row, program.Program.Operators, found, limits)) is Compound terms
+            ? terms.Arguments
+            : throw new UnreadableException(texts.Last(), "this is no term", "Write it as Prolog does. A remark goes after %.");
+    }
+
+    /// <summary>Makes the names of a result known, as a program may build new ones.</summary>
+    public void Learn(Term term) => names.UnionWith(NamesIn(term));
+
+    /// <summary>
+    /// A student's term. What looks like a variable is an atom if the program has that atom, and no such variable.
+    /// </summary>
+    public Term Checked(Term term)
+    {
+        term = term.Replace(
+            variable => !names.Contains(variable.Name) && variable.Name[0] != '_' && variable.Name.Length > 1
+                && Vocabulary.Meant(variable.Name, names.Where(name => char.IsLower(name.FirstOrDefault()))) is { } atom
+                    ? Compound.Of(atom)
+                    : variable,
+            Meter);
+        return NamesIn(term).FirstOrDefault(name => char.IsLetter(name.FirstOrDefault()) && !names.Contains(name)) is { } stray
+            ? throw new UnreadableException(stray, $"the program has no name '{SafeText.Shorten(stray)}'", Spelling.Closest(stray, names) is { } meant ? $"Did you mean '{meant}'?" : "Check its spelling. A remark goes after %.")
+            : term;
+    }
+
+    private IEnumerable<string> NamesIn(Term term) =>
+        term.Subterms(Meter).Select(part => part.Term).OfType<Compound>().Select(part => part.Name);
+}
