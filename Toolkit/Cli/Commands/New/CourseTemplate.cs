@@ -100,11 +100,11 @@ internal static class CourseTemplate
             runs-on: ubuntu-latest
             timeout-minutes: 30
             steps:
-              - uses: actions/checkout@v4
-              - uses: actions/setup-dotnet@v4
+              - uses: actions/checkout@v6
+              - uses: actions/setup-dotnet@v5
                 with:
                   dotnet-version: 10.0.x
-              - uses: actions/setup-node@v4
+              - uses: actions/setup-node@v5
                 with:
                   node-version: 22
               - name: Install Kleene
@@ -120,7 +120,7 @@ internal static class CourseTemplate
               - run: kleene check chapters
               - run: kleene exercises validate exercises
               - run: kleene site build . --out public
-              - uses: actions/upload-artifact@v4
+              - uses: actions/upload-artifact@v7
                 with:
                   name: site
                   path: public
