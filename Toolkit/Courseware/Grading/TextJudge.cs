@@ -2,6 +2,7 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Edits;
+using Kleene.Datalog;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
@@ -22,6 +23,9 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
     /// <summary>A longer answer is not searched for an edit, since each candidate has to be parsed.</summary>
     private const int MostWordsToEdit = 400;
 
+    /// <summary>For all edits together. With its groups multiplied out, a short rule may be a long program.</summary>
+    private const int MostLettersToRead = 3_000_000;
+
     protected AnswerReader Reader { get; } = new(exercise);
 
     public sealed override Grade Grade(SourceText answer)
@@ -29,7 +33,10 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         var diagnostics = new DiagnosticBag();
         if (Read(answer, diagnostics) is not { } query)
         {
-            return Invalid(diagnostics);
+            // Such an answer is too costly to judge, but it may be right.
+            return diagnostics.FirstOrDefault(found => found.Code == DatalogErrors.TooManyAlternativesCode) is { } limit
+                ? Grading.Grade.Undecided(Exercise, $"{limit.Message}. Write it more simply, or ask a teacher to look.")
+                : Invalid(diagnostics);
         }
 
         var words = Words.Of(answer, Exercise.Language);
@@ -82,7 +89,9 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         return mutants.Where((_, place) => place % stride == 0);
     }
 
-    /// <summary>The first edit, in order of likelihood, after which the answer has the right form and meaning.</summary>
+    /// <summary>
+    /// The first edit, in order of likelihood, after which the answer has the right form and meaning.
+    /// </summary>
     /// <param name="answer">A wrong answer.</param>
     /// <param name="mayBeRight">A cheap test, which nearly all edits fail.</param>
     /// <param name="isRight">The dear test.</param>
@@ -95,7 +104,8 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
             ? []
             : EditTable.Repairs(answer.Words, answer.Query, Reader.Inputs, solutions);
         HashSet<string> seen = [];
-        foreach (var edit in edits.Take(MostEdits).TakeWhile(_ => canGoOn()))
+        int most = Math.Min(MostEdits, MostLettersToRead / (answer.Query.Print().Length + 1));
+        foreach (var edit in edits.Take(most).TakeWhile(_ => canGoOn()))
         {
             var text = edit.Apply();
             if (seen.Add(text.Text)
@@ -111,7 +121,9 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         return null;
     }
 
-    /// <summary>The grade of an answer that was shown to be wrong, with the credit that the exercise gives it.</summary>
+    /// <summary>
+    /// The grade of an answer that was shown to be wrong, with the credit that the exercise gives it.
+    /// </summary>
     protected Grade Wrong(TextAnswer answer, Diagnosis diagnosis)
     {
         if (Reader.Standard == Reader.Solution && Exercise.Solutions.Skip(1).Any(MeansAsAnswer))

@@ -6,6 +6,8 @@ namespace Kleene.Datalog;
 /// <summary>K0100 to K0149: the text of a Datalog program, and what is asked of it.</summary>
 internal static class DatalogErrors
 {
+    public const string TooManyAlternativesCode = "K0107";
+
     public const string OneAtomRemedy =
         "Ask for one atom, such as path(a,X). For more, write a rule and ask for its head.";
 
@@ -50,7 +52,7 @@ internal static class DatalogErrors
         bag.Error("K0106", span, "the program already has a query", "Keep one, and ask the others with --query.");
 
     public static LimitReachedException TooManyAlternatives(SourceSpan span, int most) =>
-        new("K0107", span, $"multiplying out the alternatives adds more than {most:N0} literals",
+        new(TooManyAlternativesCode, span, $"multiplying out the alternatives adds more than {most:N0} literals",
             "Give each group of alternatives a predicate of its own.");
 
     public static void ArityClash(this DiagnosticBag bag, Atom atom, Atom first) =>

@@ -10,6 +10,10 @@ internal sealed class SymbolicRelation(int arity, Diagrams diagrams)
 {
     private const int StepsPerAddition = 8;
 
+    // Wide rows cost more, so that the steps end before memory does.
+    private const int NarrowArity = 12;
+    private const int StepsPerWideCell = 16;
+
     private readonly TupleSet tuples = new(arity);
     private readonly List<Bdd> conditions = [];
 
@@ -25,7 +29,7 @@ internal sealed class SymbolicRelation(int arity, Diagrams diagrams)
     /// <summary>Lets a tuple belong under one more condition, and tells whether that changed anything.</summary>
     public bool Add(ReadOnlySpan<int> tuple, Bdd condition)
     {
-        diagrams.Budget.Spend(StepsPerAddition + arity);
+        diagrams.Budget.Spend(StepsPerAddition + arity + (StepsPerWideCell * Math.Max(0, arity - NarrowArity)));
         if (condition.IsFalse)
         {
             return false;

@@ -18,6 +18,10 @@ internal sealed class SemiNaiveEngine
     // Only a recursion that computes can go on for ever. Its facts cost more, so that it ends soon, in little memory.
     private const int StepsPerFactOfOpenRecursion = 150;
 
+    // Batches are only for speed, so they may take no more than this part of the limit on memory.
+    private const int MemoryPerByteOfBatches = 8;
+    private const int StepsPerColumn = 32;
+
     private readonly Database facts;
     private readonly Database assumed;
     private readonly Join join;
@@ -26,6 +30,7 @@ internal sealed class SemiNaiveEngine
     // For each relation that may grow, the joins that start from its new rows.
     private readonly Dictionary<StoredRelation, Growing> growing = [];
     private List<Growing> grown = [];
+    private long bytesOfBatches;
 
     private SemiNaiveEngine(Database facts, Database assumed, Action<Rule, int[]>? onNewFact)
     {
@@ -159,9 +164,10 @@ internal sealed class SemiNaiveEngine
     private Action Compile(Rule rule, IEnumerable<(Literal, Rows)> body, int factCost, bool inBatches)
     {
         var target = growing[facts[rule.Head.Symbol]];
-        if (inBatches)
+        List<(Literal, Rows)> literals = [.. body];
+        if (inBatches && TakeRoomForBatches(rule, literals.Count))
         {
-            return new BatchedJoin(facts, assumed).Compile(rule.Head, [.. body], (columns, count) =>
+            return new BatchedJoin(facts, assumed).Compile(rule.Head, literals, (columns, count) =>
             {
                 int added = target.Relation.AddEach(columns, count);
                 facts.Budget.Spend(((long)count * (StepsPerDerivation + 1 + columns.Length)) + (added * factCost));
@@ -169,7 +175,7 @@ internal sealed class SemiNaiveEngine
             });
         }
 
-        return join.Compile(body, scope =>
+        return join.Compile(literals, scope =>
         {
             var head = new Template(rule.Head.Arguments, scope);
             var values = onNewFact is null ? null : new Template(rule.Variables(), scope);
@@ -183,6 +189,21 @@ internal sealed class SemiNaiveEngine
                 }
             };
         });
+    }
+
+    /// <summary>There is a batch after each literal, with at most a column for each variable and argument.</summary>
+    private bool TakeRoomForBatches(Rule rule, int literals)
+    {
+        long columns = ((long)literals * rule.Variables().Count()) + rule.Head.Arguments.Count;
+        long bytes = bytesOfBatches + (columns * Batches.Size * sizeof(int));
+        if (!facts.Budget.HasRoomFor(MemoryPerByteOfBatches * bytes))
+        {
+            return false;
+        }
+
+        bytesOfBatches = bytes;
+        facts.Budget.Spend(StepsPerColumn * columns);
+        return true;
     }
 
     private bool Add(Atom head, Growing target, ReadOnlySpan<int> tuple)

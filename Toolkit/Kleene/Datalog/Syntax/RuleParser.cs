@@ -10,12 +10,17 @@ namespace Kleene.Datalog.Syntax;
 internal abstract class RuleParser(SourceText source, Lexicon lexicon, DiagnosticBag diagnostics, Limits limits)
     : Parser(source, lexicon, diagnostics, limits)
 {
-    private const int MostCopiedLiterals = 1_000_000;
+    private const int FactsPerCopiedLiteral = 25;
     private const int FarthestLookahead = 5_000;
 
     private long copiedLiterals;
 
     protected abstract Dialect Dialect { get; }
+
+    /// <summary>
+    /// Each copy is checked and prepared many times, at no cost in steps. So few facts allow few copies.
+    /// </summary>
+    private int MostCopiedLiterals => Math.Clamp(Limits.Facts / FactsPerCopiedLiteral, 10_000, 1_000_000);
 
     /// <summary>Under a negation, by De Morgan's laws, commas and semicolons change places.</summary>
     protected Alternatives ParseBody(bool negated = false) =>

@@ -91,11 +91,21 @@ internal static class JoinOrder
             return (literal switch { Comparison => 0, Aggregate => 2, _ => 1 }, 0);
         }
 
-        int open = atom.Arguments.Count(term => term is Variable variable && !known.Contains(variable));
+        // A plain loop, as a long body comes here once for each pair of its literals.
+        var (open, isJoined) = (0, false);
+        for (int place = 0; place < atom.Arguments.Count; place++)
+        {
+            if (atom.Arguments[place] is Variable variable)
+            {
+                bool isKnown = known.Contains(variable);
+                open += isKnown ? 0 : 1;
+                isJoined |= isKnown;
+            }
+        }
+
         return open == 0
             ? (1, 0)
-            : (atom.FreeVariables().Any(known.Contains) ? 3 : 4,
-                Math.Pow(sizeOf(atom.Symbol), (double)open / atom.Arguments.Count));
+            : (isJoined ? 3 : 4, Math.Pow(sizeOf(atom.Symbol), (double)open / atom.Arguments.Count));
     }
 
     private static void AddDomainAtoms(

@@ -58,7 +58,7 @@ internal static class ExplorationErrors
 
     public static LimitReachedException TooManyStates(int most, bool isMemoryFull, Reached reached) =>
         new("K0580", default, $"the model has more than {most:N0} reachable states: {reached}",
-            Shrink + (isMemoryFull ? " More states of this size do not fit in memory." : " Or raise --max-states."));
+            Shrink + (isMemoryFull ? " Or raise --max-memory, as they are large." : " Or raise --max-states."));
 
     public static LimitReachedException TooManyTransitions(long most, Reached reached) =>
         new("K0581", default, $"the model has more than {most:N0} transitions: {reached}",

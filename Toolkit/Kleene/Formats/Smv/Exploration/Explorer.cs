@@ -15,6 +15,9 @@ internal sealed class Explorer
     private const int TransitionsPerState = 20;
     private const int MostWords = 500_000_000;
 
+    // The store of states doubles as it grows.
+    private const int BytesPerWord = 8;
+
     private const int BytesPerWrittenTransition = 12;
 
     private readonly FlatModel model;
@@ -39,7 +42,8 @@ internal sealed class Explorer
         stepTruths = new bool[stepper.StepAtoms.Length];
         stateAtoms = [.. model.Atoms.Except(stepper.StepAtoms)];
         stateTruths = Array.ConvertAll(stateAtoms, _ => new BitArray(0));
-        mostStates = Math.Min(budget.Limits.States, MostWords / states.WordsPerState);
+        long mostWords = Math.Min(MostWords, budget.Limits.MemoryMegabytes * 1024L * 1024 / BytesPerWord);
+        mostStates = (int)Math.Min(budget.Limits.States, mostWords / states.WordsPerState);
         mostTransitions = Math.Clamp((long)TransitionsPerState * budget.Limits.States, 1_000_000, Array.MaxLength - 1);
     }
 

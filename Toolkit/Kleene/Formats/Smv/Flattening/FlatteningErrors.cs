@@ -141,6 +141,10 @@ internal static class FlatteningErrors
     public static LimitReachedException TooManyParts(SourceSpan span, int most) =>
         new("K0561", span, $"the model has more than {most:N0} variables and instances", "Make its arrays smaller.");
 
+    public static LimitReachedException TooLarge(int megabytes) =>
+        new("K0569", default, $"the variables and expressions of the model would take more than {megabytes:N0} MB",
+            "Make its arrays smaller, or raise the limit with --max-memory.");
+
     public static void ModalityLooksOneStep(this DiagnosticBag bag, SourceSpan span) =>
         bag.Warning("K0562", span, "here a box or a diamond looks one step ahead, as in modal logic",
             "For 'always' and 'eventually', write G and F, or put LTLSPEC before the formula.");

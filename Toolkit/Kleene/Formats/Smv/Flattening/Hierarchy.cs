@@ -12,6 +12,10 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
 
     private const int MostParts = 1_000_000;
 
+    // A variable has a domain, a term, places in each frame and in the search, and a line in each state of a trace.
+    private const int BytesPerPart = 400;
+    private const int BytesPerLetter = 4;
+
     private readonly SymbolicConstants constants = new();
     private readonly List<Scope> processes = [];
     private readonly List<Symbol> toResolve = [];
@@ -83,9 +87,9 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         switch (declaration)
         {
             case VariableDeclaration variable:
-                CountParts(1, variable.Type.Span);
-                DeclareConstants(variable.Type.Innermost);
                 string name = scope.FullName(ExpressionPrinter.Plain.Print(variable.Name));
+                CountParts(1, name, variable.Type.Span);
+                DeclareConstants(variable.Type.Innermost);
                 return Declare(scope, variable.Name, () => Create(name, variable.Type, variable.Kind, scope));
             case Definition { Name: MemberAccess } dotted:
                 dottedDefinitions.Add((dotted, scope));
@@ -104,6 +108,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
     {
         string text = ExpressionPrinter.Plain.Print(name);
         var symbol = new Symbol(scope.FullName(text), name.Span, find);
+        terms.Reserve((long)BytesPerLetter * (scope.Path.Length + text.Length));
         scope.HasCompoundNames |= name is not Identifier;
         if (scope.Symbols.TryAdd(text, symbol))
         {
@@ -171,13 +176,15 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
     private long ValueOf(Expression constant) =>
         constant is IntegerLiteral number ? number.Value : constants.Declare(ExpressionPrinter.Plain.Print(constant));
 
-    private void CountParts(long more, SourceSpan span)
+    private void CountParts(long more, string name, SourceSpan span)
     {
         parts += more;
         if (parts > MostParts)
         {
             throw FlatteningErrors.TooManyParts(span, MostParts);
         }
+
+        terms.Reserve(more * (BytesPerPart + ((long)BytesPerLetter * name.Length)));
     }
 
     private Meaning? Create(string name, TypeSyntax type, VariableKind kind, Scope scope) => type switch
@@ -214,7 +221,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
             return null;
         }
 
-        CountParts(high - low + 1, array.Span);
+        CountParts(high - low + 1, name, array.Span);
         List<Meaning> elements = [];
         for (long index = low; index <= high; index++)
         {

@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Formats.Smv.Flattening;
 
 namespace Kleene.Formats.Smv.Terms;
 
@@ -10,8 +11,11 @@ internal sealed class TermFactory(Budget budget)
     /// <summary>A term stays in memory, so it costs far more than one step of evaluation.</summary>
     public const int StepsPerTerm = 100;
 
+    private const int BytesPerTerm = 48;
+
     private readonly Frame noVariables = new(0, 0);
     private readonly Dictionary<Term, Term> shifted = [];
+    private long reserved;
 
     public int SharedCount { get; private set; }
 
@@ -22,6 +26,17 @@ internal sealed class TermFactory(Budget budget)
     {
         Size += terms;
         budget.Spend(StepsPerTerm * terms);
+        Reserve(BytesPerTerm * terms);
+    }
+
+    /// <summary>Counts what the flat model is about to hold, at fixed prices.</summary>
+    public void Reserve(long bytes)
+    {
+        reserved += bytes;
+        if (!budget.HasRoomFor(reserved))
+        {
+            throw FlatteningErrors.TooLarge(budget.Limits.MemoryMegabytes);
+        }
     }
 
     public Term Share(Term term) =>
