@@ -39,22 +39,21 @@ public class PlaygroundTests : BrowserTest
     }
 
     [TestMethod]
-    public async Task Links_and_saved_work_of_the_first_format_still_open()
+    public async Task Links_and_saved_work_of_the_first_release_still_open()
     {
-        var linked = await OpenPlayground(
-            "playground.html#v1=q1ZKy8xJLVayiq5WykvMTVWyUkrUS8lR0lEqSa0oAfIKNBI19ZRqY3WUkvNzcxPzUoBiRaV5CmBVtQA");
-        await Expect(linked.Field("a.dl")).ToHaveTextAsync("p(a).");
-        await Expect(linked.Field("Command")).ToHaveValueAsync("run a.dl");
+        var linked = await OpenPlayground(Released("link.txt").Trim());
+        await Expect(linked.Field("graph.dl")).ToHaveTextAsync("e(ü, 'μ').");
 
-        await linked.Page.EvaluateAsync("""
-            localStorage.setItem("kleene:/courses/logic/:playground",
-              '{"version":1,"files":[{"name":"b.dl","text":"q(b)."}],"command":"run b.dl"}');
-            localStorage.setItem("kleene:/courses/logic/:exercise:reset",
-              '{"version":1,"fileName":"reset.ctl","text":"EF reset","seeded":false,"passed":null,"hints":1}');
-            """);
-        await Expect((await OpenPlayground()).Field("b.dl")).ToHaveTextAsync("q(b).");
+        await linked.Page.EvaluateAsync(
+            "text => Object.entries(JSON.parse(text)).forEach(entry => localStorage.setItem(...entry))",
+            Released("storage.json"));
+        await Expect((await OpenPlayground()).Field("graph.dl")).ToHaveTextAsync("e(my, work).");
         var exercise = (await Open("exercises/reset.html")).Locator(".pg-exercise");
-        await Expect(exercise.Field("reset.ctl")).ToHaveTextAsync("EF reset");
+        await Expect(exercise.Field("reset.ctl")).ToHaveTextAsync("EF ¬reset");
+        await Expect(exercise.Locator(".pg-hints li")).ToHaveCountAsync(1);
+
+        static string Released(string name) =>
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Released", name));
     }
 
     private async Task<ILocator> OpenPlayground(string path = "playground.html") =>
