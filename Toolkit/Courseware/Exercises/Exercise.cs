@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Courseware.Markdown;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Exercises;
@@ -63,7 +64,9 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
     /// <summary>Empty in a handout, and in the instance that a seeded exercise has for a student.</summary>
     public IReadOnlyList<SourceText> Solutions { get; init; } = [];
 
-    /// <summary>The exercise again for each further reading that it accepts, with the solutions of that reading.</summary>
+    /// <summary>
+    /// The exercise again for each further reading that it accepts, with the solutions of that reading.
+    /// </summary>
     public IReadOnlyList<Exercise> OtherReadings { get; init; } = [];
 
     /// <summary>In a handout, what <see cref="Grading.SealedVocabulary"/> keeps of the solution's names.</summary>
@@ -130,5 +133,5 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
     public Exercise? Written { get; init; }
 
     /// <summary>The file as a student may receive it.</summary>
-    public string Handout() => IsGraded ? Statements.HandoutOf(Written ?? this) : Source.Text;
+    public string Handout() => IsGraded ? Statements.HandoutOf(Written ?? this) : Comments.Removed(Source.Text);
 }

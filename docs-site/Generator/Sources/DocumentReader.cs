@@ -3,6 +3,7 @@ using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Platforms;
 using Kleene.Site.Writing;
+using Kleene.Specs;
 
 namespace Kleene.Site.Sources;
 
@@ -50,6 +51,8 @@ internal static partial class DocumentReader
         {
             return null;
         }
+
+        Secrets.WarnIfKnown(exercise, Course.Sources(), site.Diagnostics);
 
         // The front page is never an exercise, whatever its file is called.
         wanted = Path.ChangeExtension(wanted, "html");

@@ -82,4 +82,16 @@ public class ExampleTests
             Assert.AreEqual("K1910 a.md:2", SampleSite.Of(("a.md", $"```console\n$ kleene run {path}\n```\n")).Errors);
         }
     }
+
+    [TestMethod]
+    [DataRow("run g.dl --input TABLE")]
+    [DataRow("verify TABLE --formula p")]
+    public void Nor_does_it_read_a_table_that_is_large_enough_for_the_fast_reader(string command)
+    {
+        using var other = new Workspace();
+        string table = other.Write("e.csv", string.Concat(Enumerable.Range(0, 9000).Select(n => $"secret{n},b\n")));
+        string session = $"```console\n$ kleene {command.Replace("TABLE", table)}\n```\n";
+
+        Assert.AreEqual("K1910 a.md:2", SampleSite.Of(("a.md", session), ("g.dl", "goal(X) :- e(X,Y).")).Errors);
+    }
 }

@@ -31,9 +31,8 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
     public static Body Read(SourceText source, int start, DiagnosticBag diagnostics)
     {
         // Blanking the front matter and the comments keeps every place as it is. A comment may hold an old solution.
-        string text = Blank(source.Text[..start]) + source.Text[start..];
-        var plain = new SourceText(source.Name, FenceOrComment().Replace(
-            text, found => found.Groups["comment"].Success ? Blank(found.Value) : found.Value));
+        string text = Comments.Blank(source.Text[..start]) + source.Text[start..];
+        var plain = new SourceText(source.Name, Comments.Blanked(text));
         List<Passage> passages = [];
         List<Part> parts = [];
         foreach (var block in BlockReader.Read(plain, diagnostics))
@@ -70,8 +69,6 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
             return BlankLines().Replace(plain.Text[start..end], "\n").Trim('\n').TrimEnd();
         }
     }
-
-    private static string Blank(string text) => string.Concat(text.Select(letter => letter == '\n' ? '\n' : ' '));
 
     /// <summary>A solution whose fence is mistyped would be printed in the statement.</summary>
     private static void ReportMisspelling(Block block, DiagnosticBag diagnostics)
@@ -122,11 +119,6 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         """(?<key>[\w-]+) *= *(?:"(?<value>(?:\\"|[^"])*)"|"""
         + """'(?<value>[^']*)'|“(?<value>[^”]*)”|(?<value>[^\s"]+))|\S+""")]
     private static partial Regex Option();
-
-    [GeneratedRegex(
-        @"^[ \t]*(?>(?<fence>```+|~~~+)).*?(?:^[ \t]*\k<fence>|\z)|`[^`\n]*`|(?<comment><!--.*?(?:-->|\z))",
-        RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex FenceOrComment();
 
     [GeneratedRegex(@"^[ \t>]*[`~'´‘’]{2,} ?(solution|wrong)\b[^`\n]*$", RegexOptions.Multiline)]
     private static partial Regex LostFence();

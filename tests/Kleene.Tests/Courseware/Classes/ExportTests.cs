@@ -99,6 +99,17 @@ public class ExportTests
     }
 
     [TestMethod]
+    public void Out_of_time_on_Gradescope_the_rest_is_left_for_review()
+    {
+        using var workspace = new Workspace();
+        string root = workspace.PathOf("root");
+
+        Gradescope.Grade(ReadZip(("reset.ctl", Right)), root, "visible", TimeSpan.Zero, new DiskFiles(), new());
+
+        Assert.Contains("A teacher has to review: reset, route.", (string)Results(workspace)["output"]);
+    }
+
+    [TestMethod]
     public void PrairieLearns_entry_script_grades_without_dotnet()
     {
         RequireLinux();
@@ -115,6 +126,8 @@ public class ExportTests
         Assert.AreEqual(1, (double)Submit("!EF AG !reset")["score"]);
         Assert.IsLessThan(1, (double)Submit("AG AF reset")["score"]);
         Assert.IsFalse((bool)Submit("AG (")["gradable"]);
+        Assert.DoesNotContain("^", (string)Results(workspace)["format_errors"][0]);
+        Assert.Contains("^", (string)Results(workspace)["output"]);
 
         JsonNode Submit(string answer)
         {
