@@ -61,7 +61,7 @@ internal sealed partial class OutputFolder(string folder, FileSource inputs, Dia
         }
 
         DeleteAbandonedScratch();
-        using var staging = new Scratch(PathOf("."), "");
+        using var staging = new Scratch(PathOf("."), "", companion: PathOf(LockName));
         Directory.CreateDirectory(staging.Place);
         string[] hashes = new string[files.Count];
         ForEach(files.Count, number => hashes[number] = Stage(files[number], Path.Combine(staging.Place, $"{number}")));

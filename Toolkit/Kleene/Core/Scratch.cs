@@ -11,12 +11,21 @@ internal sealed class Scratch : IDisposable
     private readonly Lock gate = new();
     private readonly PosixSignalRegistration[] handlers;
 
-    public Scratch(string folder, string extension)
+    /// <param name="folder">Where it lies.</param>
+    /// <param name="extension">The end of its name.</param>
+    /// <param name="companion">A file that a signal must not leave behind either.</param>
+    public Scratch(string folder, string extension, string? companion = null)
     {
-        Place = Path.Combine(folder, $".kleene-{Guid.NewGuid():N}{extension}");
+        Place = NewPlace(folder, extension);
         handlers = OperatingSystem.IsBrowser() ? [] : [On(PosixSignal.SIGINT), On(PosixSignal.SIGTERM)];
 
-        PosixSignalRegistration On(PosixSignal signal) => PosixSignalRegistration.Create(signal, _ => Delete());
+        PosixSignalRegistration On(PosixSignal signal) => PosixSignalRegistration.Create(signal, _ =>
+        {
+            // The process ends next. The gate stays shut, so that no writer goes on to report what it has lost.
+            gate.Enter();
+            Delete(Place);
+            Delete(companion ?? Place);
+        });
     }
 
     public string Place { get; }
@@ -32,29 +41,32 @@ internal sealed class Scratch : IDisposable
 
     public void Dispose()
     {
-        Delete();
+        Finish(() => Delete(Place));
         Array.ForEach(handlers, handler => handler.Dispose());
     }
 
-    private void Delete()
+    private static string NewPlace(string folder, string extension) =>
+        Path.Combine(folder, $".kleene-{Guid.NewGuid():N}{extension}");
+
+    private static void Delete(string place)
     {
-        lock (gate)
+        try
         {
-            try
+            if (Directory.Exists(place))
             {
-                if (Directory.Exists(Place))
-                {
-                    Directory.Delete(Place, recursive: true);
-                }
-                else
-                {
-                    File.Delete(Place);
-                }
+                // Under another name, no thread can add to it any more.
+                string away = NewPlace(Path.GetDirectoryName(place) ?? "", "");
+                Directory.Move(place, away);
+                Directory.Delete(away, recursive: true);
             }
-            catch (Exception fault) when (Paths.IsFault(fault))
+            else
             {
-                // Another thread is still writing there. The next run into this folder clears it.
+                File.Delete(place);
             }
+        }
+        catch (Exception fault) when (Paths.IsFault(fault))
+        {
+            // It is hidden, and the next run into this folder clears a folder of drafts.
         }
     }
 }
