@@ -26,6 +26,9 @@ internal sealed record RequiredCases(int Size)
     /// <summary>For a list function, in place of structures.</summary>
     public IReadOnlyList<Value[]> Arguments { get; init; } = [];
 
+    /// <summary>False if some were too costly to demand. They are then still worth trying.</summary>
+    public bool AreAllThatWereDrawn { get; private init; }
+
     public int Count => Structures.Count + Arguments.Count;
 
     /// <summary>Whether the standard is so costly that agreeing on these would say nothing.</summary>
@@ -50,23 +53,23 @@ internal sealed record RequiredCases(int Size)
     /// <param name="cases">The candidates.</param>
     /// <param name="run">Runs the standard on a case, and tells whether the case is of use.</param>
     /// <param name="limits">Those of a whole comparison.</param>
-    public static List<T> Affordable<T>(IEnumerable<T> cases, Func<T, Budget, bool> run, Limits limits)
+    /// <param name="partForOne">The part of the steps that one case may take.</param>
+    public static (List<T> Cases, bool AreAll) Affordable<T>(
+        IEnumerable<T> cases, Func<T, Budget, bool> run, Limits limits, int partForOne = PartForOneCase)
     {
         var effort = new Effort(new Budget(limits));
         List<(T Case, long Cost)> priced = [];
+        bool areAll = true;
         foreach (var candidate in cases)
         {
-            effort.Try(limits.Steps / PartForOneCase, () =>
-            {
-                if (run(candidate, effort.Budget))
-                {
-                    priced.Add((candidate, effort.Budget.Spent));
-                }
-            });
+            areAll &= effort.Try(
+                limits.Steps / partForOne,
+                () => priced.AddRange(run(candidate, effort.Budget) ? [(candidate, effort.Budget.Spent)] : []));
         }
 
         long left = limits.Steps / PartForAllCases;
-        return [.. priced.OrderBy(one => one.Cost).TakeWhile(one => (left -= one.Cost) >= 0).Select(one => one.Case)];
+        var cheapest = priced.OrderBy(one => one.Cost).TakeWhile(one => (left -= one.Cost) >= 0);
+        return ([.. cheapest.Select(one => one.Case)], areAll && left >= 0);
     }
 
     /// <summary>The same, and the case of a counterexample.</summary>
@@ -81,10 +84,14 @@ internal sealed record RequiredCases(int Size)
         exhaustion.Run(options.Bound ?? exhaustion.UsualSize);
 
         var findings = new Findings(setting, new Effort(new Budget(options.Limits)));
-        var drawn = new Aiming(findings).ForStandard();
+        var aiming = new Aiming(findings);
+        var drawn = aiming.ForStandard();
         findings.Effort.Try(long.MaxValue, () => drawn.AddRange(new Sampling(findings).Draw()));
-        var structures = Affordable(drawn.DistinctBy(structure => structure.ToString()), Run, options.Limits);
-        return new RequiredCases(exhaustion.Searched) { Structures = structures };
+
+        // The long chains have a part of their own, or the many cheap cases would crowd them out.
+        var (structures, areAll) = Affordable(drawn.DistinctBy(one => one.ToString()), Run, options.Limits);
+        var chains = Affordable(aiming.Chains(), Run, options.Limits, PartForAllCases).Cases;
+        return new RequiredCases(exhaustion.Searched) { Structures = [.. structures, .. chains], AreAllThatWereDrawn = areAll };
 
         bool Run(Structure structure, Budget budget) =>
             setting.Admits(structure, budget) && setting.Sides[1].Evaluate(structure, budget) is not null;

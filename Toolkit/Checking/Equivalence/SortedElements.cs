@@ -50,13 +50,13 @@ internal static class SortedElements
     private static DatalogQuery? ProgramOf(Side side, Budget budget) =>
         side.Query as DatalogQuery ?? (side.Query as LogicQuery)?.AsDatalog(budget);
 
-    /// <summary>Null if all columns are of one sort.</summary>
+    /// <summary>Null if all that the standard reads is of one sort.</summary>
     private static Structure? Split(Structure structure, ColumnSorts sorts, Setting setting)
     {
         var columns = setting.Signature.Symbols
             .SelectMany(symbol => Enumerable.Range(0, symbol.Arity), (symbol, column) => (symbol, column))
             .ToLookup(place => sorts[place.symbol.Name, place.column]);
-        if (columns.Count < 2)
+        if (columns.Count(sort => sort.Any(place => setting.Sides[1].Inputs.Symbols.Contains(place.symbol))) < 2)
         {
             return null;
         }

@@ -88,7 +88,7 @@ internal sealed class StructureComparison
                 return;
             }
 
-            hasTriedStandard = SeesNoMoreThanStandard();
+            hasTriedStandard = cases.AreAllThatWereDrawn && SeesNoMoreThanStandard();
         }
 
         if (!findings.IsSettled)
@@ -194,7 +194,9 @@ internal sealed class StructureComparison
     {
         (var cases, AreRun: false) => $"the steps ran out before it was run on {cases.Description}",
         (var cases, _) => cases.AreTooFew ? RequiredCases.TooFew : null,
-        _ when exhaustion.Searched == 0 => "the steps ran out before the smallest structures were searched",
+        _ when exhaustion.Searched == 0 => sampling is { IsComplete: true, Tally.Cases: > 0 and var drawn }
+            ? $"no size could be exhausted, though {aimed + drawn:N0} structures showed no difference"
+            : "the steps ran out before the smallest structures were searched",
         _ when sampling.IsComplete || exhaustion.Searched >= (findings.Setting.Options.Bound ?? TellingSize) => null,
         _ => $"the steps ran out beyond {Plural.Of(exhaustion.Searched, "element")}",
     };

@@ -1,5 +1,7 @@
+using CsCheck;
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Checking.Logic;
+using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Ind;
 using Kleene.Ind.Constructions;
@@ -18,6 +20,30 @@ internal sealed class IndSide(IndQuery query) : FirstOrderSide(query, query.Voca
 
     public override SymbolicAnswer Evaluate(SymbolicStructure structure) =>
         new(new SymbolicInd(program, structure).Accepted(), () => Possible(structure));
+
+    /// <summary>
+    /// A loop often follows two relations in turn, each in either direction. These are such chains, on which the unary
+    /// relations hold of the last element alone, or of every element.
+    /// </summary>
+    public override IEnumerable<Structure> Aim(int length, PCG random, Budget budget)
+    {
+        const int MostRelations = 3;
+        var binary = Inputs.Symbols.Where(symbol => symbol.Arity == 2).Take(MostRelations).ToList();
+        var steps = (from symbol in binary from turn in Enumerable.Range(0, 2) select (symbol.Name, turn)).ToList();
+        string[] marks = [.. Inputs.Symbols.Where(symbol => symbol.Arity == 1).Select(symbol => symbol.Name)];
+        int last = length + 2 - (length % 2);
+        return
+            from first in steps
+            from second in steps
+            where first != second
+            from lastOnly in marks.DefaultIfEmpty()
+            let edges = Enumerable.Range(0, last).Select(at => Edge(at % 2 == 0 ? first : second, at))
+            let labels = marks.SelectMany(
+                mark => mark == lastOnly ? [last] : Enumerable.Range(0, last + 1), (mark, node) => new Fact(mark, [node]))
+            select FactList.ToStructure(Inputs, last + 1, [.. edges, .. labels]);
+
+        static Fact Edge((string Name, int Turn) step, int at) => new(step.Name, [at + step.Turn, at + 1 - step.Turn]);
+    }
 
     public override Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget) =>
         query.At(tuple).Explain(structure, budget, new DiagnosticBag());

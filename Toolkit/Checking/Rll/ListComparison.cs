@@ -83,7 +83,7 @@ internal sealed class ListComparison
         var drawn = Aimed().Concat(Drawn(LongestRandom)).Concat(Drawn(LongestRequired));
         var affordable = RequiredCases.Affordable(
             drawn, (arguments, budget) => sides[1].Apply(arguments, budget).Result is not Failure, options.Limits);
-        return new RequiredCases(Math.Max(0, bound)) { Arguments = affordable };
+        return new RequiredCases(Math.Max(0, bound)) { Arguments = affordable.Cases };
     }
 
     /// <summary>Small arguments of the kinds that are assumed, and then random ones.</summary>

@@ -50,6 +50,12 @@ internal abstract class QueryCommand : Subcommand
         string path = invocation.Get(program);
         string? named = rules.LanguageName(invocation, path, invocation.Get(language));
         var query = invocation.ReadQuery(path, named, invocation.Get(goal), engine);
+        if (invocation.Get(goal) is { } asked && query?.Heeds(asked) == false)
+        {
+            invocation.Diagnostics.IdleGoal(asked, query);
+            return null;
+        }
+
         return query switch
         {
             ListQuery function =>

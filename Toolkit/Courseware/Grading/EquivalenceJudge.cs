@@ -90,6 +90,13 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     {
         var standard = Comparison.AsRules(Reader.Standard!, new Budget(Limits));
         var cases = RequiredCases.For(standard, AgainstStandard);
+        if (Reader.Solution is DatalogQuery or LogicQuery && standard is not (DatalogQuery or LogicQuery))
+        {
+            // Only rules and formulas can be unfolded into structures, so those come from the translation.
+            var unfolded = Attempt.Of(() => RequiredCases.For(Reader.Solution, options).Structures) ?? [];
+            cases = cases with { Structures = [.. cases.Structures.Concat(unfolded).DistinctBy(one => one.ToString())] };
+        }
+
         var budget = new Budget(Limits);
         var sieve = new Sieve(standard, AgainstStandard, budget);
         foreach (var known in cases.Structures.Select(one => Case.Of(one, options)).Concat(cases.Arguments.Select(Case.Of)))

@@ -99,9 +99,9 @@ internal static class Grader
 
     private static Grade InOneReading(Exercise exercise, SourceText answer)
     {
-        // A model is judged without the solution, so a fault there leaves a pass as it is.
+        var faults = FaultsOf(exercise);
         var faulty = ForReview(exercise, "the exercise has a fault, which 'kleene exercises validate' shows");
-        if (!exercise.AsksForModel && FaultsOf(exercise).Count > 0)
+        if (!faults.All(fault => fault.LeavesPasses))
         {
             return faulty;
         }
@@ -109,7 +109,7 @@ internal static class Grader
         var (text, notes) = AnswerNotation.Standardise(exercise, answer);
         var judge = Judge.For(exercise);
         var grade = judge.Grade(text);
-        if (grade.Outcome is Outcome.Wrong or Outcome.Partial && FaultsOf(exercise).Count > 0)
+        if (faults.Count > 0 && grade.Outcome != Outcome.Correct)
         {
             return faulty;
         }

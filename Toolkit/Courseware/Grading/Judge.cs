@@ -43,8 +43,11 @@ internal abstract class Judge(Exercise exercise)
         var grades = exercise.AsksForModel
             ? exercise.Solutions.Select(text => Grade(AnswerNotation.Standardise(exercise, text).Text)).ToList()
             : [];
-        return grades.Exists(grade => grade.Outcome == Outcome.Correct) ? [] : exercise.Solutions.Zip(
+        var problems = exercise.Solutions.Zip(
             grades, (text, grade) => new Problem(text.Line(0), "this solution does not pass", grade.Feedback));
+        return grades.Exists(grade => grade.Outcome == Outcome.Correct)
+            ? []
+            : problems.Select(problem => problem with { LeavesPasses = true });
     }
 
     /// <summary>What an answer must get through unless it is proved right; null if the judge needs no such list.</summary>

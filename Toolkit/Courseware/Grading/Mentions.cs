@@ -9,11 +9,11 @@ internal static partial class Mentions
 {
     private static readonly string[] Filler = ["of", "to", "from", "and", "or", "that", "if", "as", "in", "on", "same"];
 
-    public static string TextOf(Exercise exercise) => string.Join('\n', exercise.Passages.Select(passage =>
+    private static string TextOf(Exercise exercise) => string.Join('\n', exercise.Passages.Select(passage =>
         passage.BlockType is "solution" or "wrong" ? passage.Prose : $"{passage.Prose}\n{passage.Content}"));
 
-    public static IEnumerable<string> WordsIn(Exercise exercise) =>
-        Word().Matches($"{exercise.Title} {TextOf(exercise)}").Select(word => word.Value);
+    public static IEnumerable<string> WordsIn(Exercise exercise, string? primer = null) =>
+        Word().Matches($"{exercise.Title} {TextOf(exercise)} {primer}").Select(word => word.Value);
 
     /// <summary>
     /// The relations that the prose introduces: as an atom, with their arity, or by a name alone in a code span, which
@@ -68,6 +68,8 @@ internal static partial class Mentions
     [GeneratedRegex(@"`(?<name>\p{L}\w*)`")]
     private static partial Regex CodeWord();
 
-    [GeneratedRegex(@"\b(?:[Tt]he|an?)\s+(?:\p{Ll}+\s+)?(?<noun>\p{Ll}+)\s+`(?<variable>\w+)`")]
+    [GeneratedRegex(
+        @"\b(?:[Tt]he|an?)\s+(?:\p{Ll}+\s+)?(?<noun>\p{Ll}+)\s+`(?<variable>\w+)`"
+        + @"|`(?<variable>\w+)`\s+is\s+an?\s+(?<noun>\p{Ll}+)(?=[,.]|\z)")]
     private static partial Regex Noun();
 }

@@ -34,8 +34,11 @@ internal static class SealedVocabulary
     public static Vocabulary Open(Exercise handout, SourceText answer)
     {
         var roles = (handout.Sealed ?? []).Select(entry => entry.Split('/', 2)).ToLookup(entry => entry[0], entry => entry[^1]);
+        var words = Grader.WordsOf(handout, answer);
+        var heads = Enumerable.Range(0, words.Count).Where(at => words[at - 1] is "" or ".").Select(at => words[at]).ToHashSet();
+        var typed = words.All.Select(word => word.Text).Where(word => !word.Any(char.IsUpper)).OrderBy(heads.Contains);
         var written = Mentions.RelationsIn(handout).Select(symbol => symbol.Name)
-            .Concat(Grader.WordsOf(handout, answer).All.Select(word => word.Text).Where(word => !word.Any(char.IsUpper)))
+            .Concat(typed)
             .Concat(Stretches(Vocabulary.KeyOf(answer.Text).Replace("!=", "=").Replace('≠', '=')))
             .Where(name => roles.Contains(Hash(handout, name)))
             .DistinctBy(Vocabulary.KeyOf);

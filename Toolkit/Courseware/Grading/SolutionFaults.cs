@@ -23,10 +23,13 @@ internal static class SolutionFaults
         try
         {
             var budget = new Budget(options.Limits);
-            var fault = Misspelling(exercise, standard) ?? (ListComparison.Covers(standard)
+            var fault = ListComparison.Covers(standard)
                 ? OfFunction((ListQuery)standard, options, budget, one => tried = one)
-                : OfRelation(standard, options, budget, one => tried = one));
-            return fault is var (message, remedy) ? [new Problem(place, message, remedy)] : [];
+                : OfRelation(standard, options, budget, one => tried = one);
+            var slip = Misspelling(exercise, standard);
+            return (slip ?? fault) is var (message, remedy)
+                ? [new Problem(place, message, remedy) { LeavesPasses = fault is null }]
+                : [];
         }
         catch (LimitReachedException)
         {
@@ -42,7 +45,7 @@ internal static class SolutionFaults
     /// <summary>A slip in the name of a predicate makes it an input, of which no student knows.</summary>
     private static (string, string)? Misspelling(Exercise exercise, Query standard)
     {
-        var words = Mentions.WordsIn(exercise).Select(Vocabulary.KeyOf).ToHashSet();
+        var words = Mentions.WordsIn(exercise, exercise.Primer).Select(Vocabulary.KeyOf).ToHashSet();
         var read = ComparisonTable.SideOf(standard).Inputs.Symbols
             .Where(symbol => Temporal.Notation.IsWord(symbol.Name))
             .Where(symbol => standard is not TemporalQuery || symbol is not { Name: KripkeStructure.TransitionRelation })

@@ -42,6 +42,12 @@ internal static class LanguageErrors
         bag.Error("K0072", default, $"{language.Title} has no running times",
             "Leave out --times. It is for IND programs.");
 
+    public static void IdleGoal(this DiagnosticBag bag, string goal, Query query) =>
+        bag.Error("K0073", default, $"--query '{SafeText.Shorten(goal)}' has no effect on this text",
+            query is not TemporalQuery and { Arity: > 0 }
+                ? "Leave it out, or give an element or a variable for each column, as in --query 'query(a, Y)'."
+                : "Leave it out: the text has one answer.");
+
     public static void NoExplanations(this DiagnosticBag bag, Language language) =>
         bag.Error("K0054", default, $"'explain' does not cover {language.Title}",
             "Use 'kleene verify' for a trace, or translate the text to Datalog and explain that.");

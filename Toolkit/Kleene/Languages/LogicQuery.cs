@@ -36,6 +36,8 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
     public DatalogQuery? AsDatalog(Budget budget) =>
         IsIn("alternation-free-fixpoint") ? asDatalog ??= LogicArrows.AsDatalog(formula, "stratified", budget) : null;
 
+    internal override bool Heeds(string goal) => !LogicReader.IsIdleName(goal, formula.Name);
+
     internal override string Print() => FormulaPrinter.Print(formula);
 
     internal override IReadOnlyList<Membership> Classify() => memberships ??= LogicFragments.Classify(formula.Body);

@@ -19,6 +19,11 @@ internal static class LogicReader
         return formula is null ? null : new LogicQuery(language, formula);
     }
 
+    /// <summary>Whether a goal is only a name, and none that the whole answer goes by.</summary>
+    public static bool IsIdleName(string goal, string? header = null) =>
+        IsOnlyAName(goal) && goal.Split('/')[0].Trim().TrimEnd('.') is [var first, ..] name && char.IsLetter(first)
+        && name is not ("query" or "goal") && name != header;
+
     /// <summary>A predicate's name, with or without its arity, asks for the whole answer.</summary>
     private static bool IsOnlyAName(string goal) =>
         goal.Trim().TrimEnd('.').All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '/');

@@ -50,6 +50,9 @@ public abstract class Query
     internal Answer? Evaluate(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics) =>
         HasEngine(engine, diagnostics) ? Run(structure, engine, budget, diagnostics) : null;
 
+    /// <summary>False if a <c>--query</c> is passed over. One that only names the whole answer is not.</summary>
+    internal virtual bool Heeds(string goal) => true;
+
     /// <summary>Reports an engine that the language lacks.</summary>
     internal bool HasEngine(string engine, DiagnosticBag diagnostics)
     {

@@ -41,6 +41,8 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Query
     public TemporalQuery Over(string actions) => new(language, formula.Over(
         ActionFormulas.Split(actions, ',').Select(ActionFormulas.CanonicalName).Where(name => name != "")));
 
+    internal override bool Heeds(string goal) => goal == Datalog.DatalogProgram.Goal;
+
     internal override string Print() =>
         language.Name == TemporalFragments.Mcf ? FormulaPrinter.PrintForMcrl2(formula) : FormulaPrinter.Print(formula);
 

@@ -38,7 +38,15 @@ internal sealed record Definition(string Relation, ValueList<Variable> Variables
 internal sealed record FixpointAtom(string Relation, ValueList<Term> Arguments) : Formula;
 
 /// <summary>A formula as a query. The columns include its free variables; a sentence has none.</summary>
-internal sealed record OpenFormula(ValueList<Variable> Columns, Formula Body);
+internal sealed record OpenFormula(ValueList<Variable> Columns, Formula Body)
+{
+    /// <summary>The name in its header, if it has one. It plays no part in the meaning, or in equality.</summary>
+    public string? Name { get; init; }
+
+    public bool Equals(OpenFormula? other) => other is not null && Columns.Equals(other.Columns) && Body == other.Body;
+
+    public override int GetHashCode() => HashCode.Combine(Columns, Body);
+}
 
 internal enum Connective
 {

@@ -5,7 +5,7 @@ namespace Kleene.Tests.Courseware;
 [TestClass]
 public class CourseTests
 {
-    private static readonly ExerciseSet Course = InputException.Require(diagnostics =>
+    internal static readonly ExerciseSet Course = InputException.Require(diagnostics =>
         ExerciseSet.Load(Path.Combine(Repository.Root, "Exercises"), Limits.Default, diagnostics));
 
     public static IEnumerable<TestDataRow<string>> Ids =>

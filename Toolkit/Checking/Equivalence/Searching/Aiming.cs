@@ -40,7 +40,7 @@ internal sealed class Aiming(Findings findings)
         bool isSymbolic = IsLabelled && SearchAllLabellings(Math.Clamp(lengths.Max(), 7, MostSymbolicLength));
         if (!isKnown || (IsLabelled && !isSymbolic))
         {
-            TestAll(() => Shaped(Math.Max(LeastLength, lengths.Max()), isSymbolic ? 2 : 12));
+            TestAll(() => Labelled(Shapes(Math.Max(LeastLength, lengths.Max())), isSymbolic ? 2 : 12));
         }
     }
 
@@ -50,8 +50,18 @@ internal sealed class Aiming(Findings findings)
         const int Labellings = 4;
         int length = Math.Max(LeastLength, LengthBeyond(setting.Sides[1]));
         List<Structure> structures = [];
-        findings.Effort.Try(StepsPerFamily, () => structures.AddRange(Shaped(length, Labellings).Select(Enforce)));
+        findings.Effort.Try(StepsPerFamily, () => structures.AddRange(Labelled(Shapes(length), Labellings).Select(Enforce)));
         findings.Effort.Try(StepsPerFamily, () => structures.AddRange(ProposedBy(1, length).Select(Enforce)));
+        return structures;
+    }
+
+    /// <summary>The shortest chains that are longer than a recursion which someone has written out by hand.</summary>
+    public List<Structure> Chains()
+    {
+        const int Length = 11;
+        const int Labellings = 6;
+        List<Structure> structures = [];
+        findings.Effort.Try(StepsPerFamily, () => structures.AddRange(Labelled([Shape.Chain(Length)], Labellings).Select(Enforce)));
         return structures;
     }
 
@@ -79,8 +89,8 @@ internal sealed class Aiming(Findings findings)
     private IEnumerable<Structure> ProposedBy(int side, int length) =>
         setting.Sides[side].Aim(length, random, findings.Effort.Budget).Select(setting.Adopt);
 
-    private IEnumerable<Structure> Shaped(int length, int labellings) =>
-        from shape in Shapes(length)
+    private IEnumerable<Structure> Labelled(IEnumerable<Shape> shapes, int labellings) =>
+        from shape in shapes
         from labelling in Enumerable.Range(0, IsLabelled ? labellings : 1)
         select Place(shape, shape.SomeFacts(setting.Signature, random));
 

@@ -4,7 +4,7 @@ using Kleene.Datalog;
 namespace Kleene.Checking.Equivalence.Searching;
 
 /// <summary>
-/// An unfolding drops negations and aggregates, and with them every fault that lies below one. These variants of a
+/// An unfolding drops negations, universals and aggregates, and with them every fault that lies below one. These variants of a
 /// program assert what it negates or aggregates, so that their unfoldings just barely derive that.
 /// </summary>
 internal static class PositiveForms
@@ -18,7 +18,7 @@ internal static class PositiveForms
         var derived = program.Derived().ToHashSet();
         Literal[] literals = [.. program.Rules.SelectMany(rule => rule.Body)];
         IEnumerable<int> groupSizes = literals.Any(literal => literal is Aggregate) ? GroupSizes(literals)
-            : literals.Any(literal => literal is Negation(var atom) && derived.Contains(atom.Symbol)) ? [1]
+            : literals.Any(literal => literal is Universal || (literal is Negation(var atom) && derived.Contains(atom.Symbol))) ? [1]
             : [];
         return groupSizes
             .Select(copies => program with { Rules = [.. program.Rules.Select(rule => Asserted(rule, copies))] })
@@ -30,6 +30,7 @@ internal static class PositiveForms
             var body = rule.Body.SelectMany(literal => literal switch
             {
                 Negation(var atom) when derived.Contains(atom.Symbol) => [atom],
+                Universal universal => [universal.Guard, universal.Consequent],
                 Aggregate group => Enumerable.Range(0, copies).SelectMany(_ => Copy(group, names)),
                 _ => [literal],
             });

@@ -42,13 +42,14 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
         for (int at = isInBraces ? 1 : 0; (ReadEquation(at) ?? ReadFact(at)) is { } end && !IsAt(end, ":-");)
         {
             bool isClosed = IsAt(end, ".", ",", ";");
+            string stop = IsAt(end - 1, "∅") || (IsAt(end - 1, "}") && IsAt(end - 2, "{")) ? "" : ".";
             if (isClosed)
             {
-                Replace(end, ".");
+                Replace(end, stop);
             }
             else
             {
-                InsertAfter(end - 1, ".");
+                InsertAfter(end - 1, stop);
             }
 
             at = isClosed ? end + 1 : end;
@@ -102,12 +103,6 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
         var facts = rows.Select(row => row == FactPrinter.Element(name) && !relations.Contains(name)
             ? $"{Structure.DomainPredicate}({row})"
             : $"{FactPrinter.Name(name)}({row})");
-        if (rows.Count == 0)
-        {
-            Replace(at, IsAt(end, ".", ",", ";") ? ++end : end, "");
-            return ReadEquation(end) ?? ReadFact(end);
-        }
-
         Replace(at, end, string.Join(". ", facts));
         return end;
     }

@@ -33,6 +33,7 @@ internal sealed class LogicParser : FormulaParser
 
     private OpenFormula? Parse()
     {
+        string firstWord = Current.Text;
         Formula body = new Truth(true);
         if (!Attempt(() => body = ParseText()))
         {
@@ -47,7 +48,7 @@ internal sealed class LogicParser : FormulaParser
         }
 
         var free = new FreeNames().Variables(body).Order(Elements.DisplayOrder).Select(name => new Variable(name));
-        var formula = new OpenFormula(header ?? [.. free], body);
+        var formula = new OpenFormula(header ?? [.. free], body) { Name = header is null ? null : firstWord };
         new Slips(Layout, Diagnostics).Report(formula, isScopeInDoubt);
         return formula;
     }

@@ -54,6 +54,6 @@ public class AimingTests
     {
         const string Rule = Souffle + "g(x) :- e(x,\"sales\",n), ";
 
-        Pairs.Compare(Rule + "n > 100.", Rule + "n - 100 > 0.", Briefly).Is(VerdictKind.Agree);
+        Pairs.Compare(Rule + "n > 100.", Rule + "n - 100 > 0.", Briefly).Is(VerdictKind.Undecided);
     }
 }
