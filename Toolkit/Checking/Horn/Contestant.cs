@@ -1,4 +1,5 @@
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Horn.Types;
 using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Horn.Engines;
@@ -28,34 +29,18 @@ internal sealed class Contestant
     private const long ReferenceSteps = 20_000_000;
 
     private readonly Effort effort;
-    private readonly Dictionary<Variable, int> places;
     private Machine? machine;
 
-    /// <summary>In the goal, <c>X:list(nat)</c> stands for X and states its type.</summary>
     public Contestant(HornQuery query, Effort effort)
     {
         this.effort = effort;
         Procedures = new Procedures(query.Program);
-        Question = query.Question;
-        if (query.Question.Goal is Compound goal && goal.Arguments.Any(IsTyped))
-        {
-            Stated = [.. goal.Arguments.Where(IsTyped).Cast<Compound>()];
-            var bare = Array.ConvertAll(goal.Arguments, term => IsTyped(term) ? ((Compound)term)[0] : term);
-            Question = new Question(new Compound(goal.Functor, bare));
-        }
-
-        places = Question.Variables.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-
-        static bool IsTyped(Term argument) =>
-            argument is Compound pair && pair.Is(":", 2) && pair[0] is Variable { Name: not Variable.Anonymous };
+        Goal = new TypedGoal(query.Question);
     }
 
     public Procedures Procedures { get; }
 
-    public Question Question { get; }
-
-    /// <summary>The terms <c>Variable:Type</c> of the goal.</summary>
-    public IReadOnlyList<Compound> Stated { get; } = [];
+    public TypedGoal Goal { get; }
 
     /// <summary>The last goal that could not be carried out.</summary>
     public Diagnostic? Fault { get; private set; }
@@ -63,14 +48,7 @@ internal sealed class Contestant
     public string Print(Term term) =>
         new TermPrinter(Procedures.Program.Operators).Print(term, TermPrinter.Argument, most: 1_000);
 
-    /// <summary>The goal with values for its variables, of which a missing one stays open.</summary>
-    public Question Instance(IReadOnlyList<Term?> values)
-    {
-        return new Question(Question.Goal.Replace(ValueOf, new Meter(new Budget(Limits.Default))));
-
-        Term ValueOf(Variable variable) =>
-            (places.TryGetValue(variable, out int place) && place < values.Count ? values[place] : null) ?? variable;
-    }
+    public Question Instance(IReadOnlyList<Term?> values) => new(Goal.With(values));
 
     public Reply Ask(Term[] values, long steps)
     {

@@ -1,5 +1,6 @@
 using CsCheck;
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Horn.Types;
 using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Languages;
@@ -17,6 +18,7 @@ internal sealed class TermComparison
 
     private const int UsualSize = 12;
     private const int LargestDrawn = 20;
+    private const int LargestDerived = 12;
     private const int MostEndless = 100;
     private const long QuickSteps = 100_000;
     private const long PatientSteps = 50_000_000;
@@ -33,6 +35,7 @@ internal sealed class TermComparison
     private int answered;
     private int trueCases;
     private int exhausted = -1;
+    private bool isFinished;
 
     public TermComparison(HornQuery first, HornQuery second, ComparisonOptions options, Budget budget)
     {
@@ -51,17 +54,22 @@ internal sealed class TermComparison
     {
         try
         {
-            if (Sorts(diagnostics) is not { } sorts)
-            {
-                return null;
-            }
+            var types = GoalTypes.Of([.. sides.Select(side => (side.Procedures, side.Goal))], [], new Meter(budget));
+            Sort[] sorts = types.Arguments;
 
             Exhaust(sorts);
-            var larger = Further(sorts).Concat(WithManyNumbers(sorts));
+            var larger = Further(sorts).Concat(WithManyNumbers(sorts)).Concat(Derived(types));
             foreach (var tuple in larger.OrderBy(GroundTerms.SizeOf).TakeWhile(_ => !IsOver))
             {
                 Test(tuple);
             }
+
+            isFinished = !IsOver;
+        }
+        catch (InputException refusal)
+        {
+            diagnostics.AddRange(refusal.Diagnostics);
+            return null;
         }
         catch (LimitReachedException)
         {
@@ -77,29 +85,6 @@ internal sealed class TermComparison
         }
 
         return Verdict();
-    }
-
-    private Sort[]? Sorts(DiagnosticBag diagnostics)
-    {
-        var meter = new Meter(budget);
-        Sort[][] inferred = Array.ConvertAll(
-            sides, side => new SortInference(side.Procedures, meter).Of(side.Question));
-        Sort[] sorts = inferred[0];
-        sorts.Zip(inferred[1]).ToList().ForEach(pair => Sort.Merge(pair.First, pair.Second));
-        var patterns = sides[0].Procedures.Program.Clauses.SelectMany(clause => clause.Head.Arguments);
-        string successor = patterns.OfType<Compound>().FirstOrDefault(term => term.Arity == 1)?.Name ?? "s";
-        foreach (var (side, typed) in sides.SelectMany(side => side.Stated, (side, typed) => (side, typed)))
-        {
-            if (Sort.Named(typed[1], successor, meter) is not { } stated)
-            {
-                diagnostics.UnknownSort(typed.Span, typed[1].ToString());
-                return null;
-            }
-
-            sorts[side.Question.Variables.ToList().IndexOf((Variable)typed[0])] = stated;
-        }
-
-        return sorts;
     }
 
     private void Exhaust(Sort[] sorts)
@@ -166,6 +151,30 @@ internal sealed class TermComparison
         from tuple in level.TakeWhile(_ => !IsOver)
         where tuple.SelectMany(term => term.Subterms(meter: null)).Any(part => part.Term is Integer { Small: > 0 })
         select tuple;
+
+    /// <summary>Large goals from derivations of either program, and slight changes of them.</summary>
+    private IEnumerable<Term[]> Derived(GoalTypes types)
+    {
+        var random = new RandomTerms(new Meter(budget), new PCG(2, options.Seed));
+        var derivations = Array.ConvertAll(sides, side => new RandomDerivations(side.Procedures, types, random));
+        Sort[] sorts = types.Arguments;
+        for (int sample = 0; sample < options.Samples && sorts.Length > 0 && !IsOver; sample++)
+        {
+            random.Use();
+            int size = 2 + (LargestDerived * sample / options.Samples);
+            if (derivations[sample % 2].Derive(sides[sample % 2].Goal.Question, size) is var (open, _)
+                && random.Filled(sorts, open, size: 2) is var values
+                && Fits(values))
+            {
+                yield return values;
+                int place = random.Below(sorts.Length);
+                Term[] near = [.. values[..place], random.Changed(sorts[place], values[place]), .. values[(place + 1)..]];
+                yield return Fits(near) ? near : values;
+            }
+        }
+
+        bool Fits(Term[] values) => sorts.Zip(values).All(pair => pair.Second.IsGround && pair.First.Contains(pair.Second));
+    }
 
     private void Test(Term[] values)
     {
@@ -238,7 +247,9 @@ internal sealed class TermComparison
         string unended = endlessCases == 0 ? "" : $"; {endlessCases:N0} did not end";
         string searched = (exhausted < 0 ? "" : $"all ground goals up to size {exhausted}; ")
             + $"{Plural.Of(asked.Count, "goal")} in all, {trueCases:N0} of them true{unended}";
-        bool isOpen = endless is not null || exhausted < 0 || answered == 0 || endlessCases >= MostEndless;
+        
+        // Two programs that were never seen to succeed may differ on every true goal.
+        bool isOpen = !isFinished || endless is not null || exhausted < 0 || answered == 0 || trueCases == 0;
         var kind = differences.Count > 0 ? VerdictKind.Different : isOpen ? VerdictKind.Undecided : VerdictKind.Agree;
         var smallest = differences.FirstOrDefault();
         return new EquivalenceVerdict(kind, searched)

@@ -25,7 +25,14 @@ internal static class ListingView
     private static void WriteText(Invocation invocation, Listing listing, bool onlyCount)
     {
         invocation.Write(listing.Guess is null || onlyCount ? "" : $"% ?- {listing.Guess}.\n");
-        listing.Rows.ForEach(row => invocation.WriteLine(row.Count == 0 ? "true" : Equations(row)));
+        var output = listing.Output.ToLookup(piece => piece.RowsBefore, piece => piece.Text);
+        foreach (var (place, row) in listing.Rows.Index())
+        {
+            WriteOutput(place);
+            invocation.WriteLine(row.Count == 0 ? "true" : Equations(row));
+        }
+
+        WriteOutput(listing.Rows.Count);
         listing.UndefinedRows.ForEach(row =>
             invocation.WriteLine(row.Count == 0 ? "undefined" : $"% undefined: {Equations(row)}"));
         if (onlyCount)
@@ -39,6 +46,15 @@ internal static class ListingView
         }
 
         invocation.Write(listing.IsComplete ? "" : "% the search was stopped; there may be more answers\n");
+
+        void WriteOutput(int rowsBefore)
+        {
+            if (output.Contains(rowsBefore))
+            {
+                string text = SafeText.ForTerminal(string.Concat(output[rowsBefore]));
+                invocation.Write(text.EndsWith('\n') ? text : text + "\n");
+            }
+        }
 
         string Equations(IReadOnlyList<string> row) =>
             string.Join(", ", listing.Columns.Zip(row, (name, value) => $"{name} = {value}"));
@@ -64,6 +80,11 @@ internal static class ListingView
         if (!onlyCount || !listing.IsComplete)
         {
             json.WriteBoolean("complete", listing.IsComplete);
+        }
+
+        if (listing.Output.Count > 0)
+        {
+            json.WriteString("output", string.Concat(listing.Output.Select(piece => piece.Text)));
         }
 
         if (listing.Guess is not null)

@@ -115,6 +115,8 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
 
     public CreditRule Credit { get; init; } = new();
 
+    public CallRules Calls { get; init; } = new();
+
     public Subject Subject { get; init; }
 
     public int StageCount { get; init; } = 3;

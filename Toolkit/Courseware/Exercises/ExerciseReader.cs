@@ -11,6 +11,7 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
 {
     private static readonly string[] Keys =
     [
+        .. CallRules.Keys,
         "format", "id", "title", "language", "kind", "points", "query", "graded", "handout", "inputs", "assume",
         "three-valued", "require", "forbid", "max-size", "max-rules", "max-changes", "partial", "predict", "stages",
         "parameters", "seeded", "steps", "memory", "bound", SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey,
@@ -129,6 +130,7 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
             Inputs = [.. keys.List("inputs").Select(SymbolOf)],
             Conditions = ConditionsFor(language),
             Credit = CreditFor(kind),
+            Calls = CallRules.Read(keys, diagnostics),
             Subject = keys.Choice<Subject>("predict"),
             FrontMatter = $"format: {Exercise.Format}\nid: \"{id.Text}\"\n{keys.Print(rewritten)}"
                 + "handout: true\n",

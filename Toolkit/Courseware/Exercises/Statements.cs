@@ -61,6 +61,8 @@ internal static class Statements
             }
         }
 
+        // Which calls are made follows from the solution, so the handout cannot work it out.
+        text.Append(CallRules.Describe(exercise) is { Length: > 0 } calls ? $"\n{calls}\n" : "");
         return text.ToString();
     }
 
@@ -100,6 +102,7 @@ internal static class Statements
                 ? "Write the structure as facts, such as `p(a).`"
                 : null,
             exercise.Kind == ExerciseKind.Predict ? FormOfPrediction(exercise) : null,
+            CallRules.Describe(exercise) is { Length: > 0 } calls ? calls : null,
         ];
         return rules.OfType<string>();
     }

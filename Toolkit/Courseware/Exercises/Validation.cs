@@ -86,7 +86,7 @@ internal sealed record Validation(
             from instance in InstancesOf(exercise)
             where ComputedSolution(instance) is not { } found || Grader.Try(instance, found).Outcome != Outcome.Correct
             select new Problem(top, "an instance has no solution that Kleene can find", instance.Statement);
-        return solutions.Concat(wrong).Concat(starters).Concat(instances.Take(1));
+        return Judge.For(exercise).Gaps().Concat(solutions).Concat(wrong).Concat(starters).Concat(instances.Take(1));
     }
 
     /// <summary>A few students' instances; and each pair of a pool, since any may be drawn.</summary>

@@ -168,7 +168,8 @@ internal sealed class AnswerReader
     private static bool DefinesItsGoal(Query query) => query switch
     {
         DatalogQuery datalog => Definitions(query).Any(own => own.Symbol == datalog.Question.Symbol),
-        HornQuery { Question.Goal: Horn.Compound goal } when Horn.Controls.ControlOf(goal) == Horn.Control.None =>
+        HornQuery { Question.Goal: Horn.Compound { Name: not "phrase" } goal }
+            when Horn.Controls.ControlOf(goal) == Horn.Control.None =>
             Definitions(query).Any(own => own.Symbol == goal.Symbol),
         RllQuery { Question.Body: Name name } => Definitions(query).Any(own => own.Symbol.Name == name.Text),
         _ => true,

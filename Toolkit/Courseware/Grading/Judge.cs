@@ -53,6 +53,9 @@ internal abstract class Judge(Exercise exercise)
     /// <summary>What an answer must get through unless it is proved right; null if the judge needs no such list.</summary>
     public virtual RequiredCases? Test() => null;
 
+    /// <summary>The cases on which the solution gives no result. They are not tried, so only validation fails.</summary>
+    public virtual IEnumerable<Problem> Gaps() => [];
+
     /// <summary>Tries small changes of a solution, and tells how many were caught and which were not.</summary>
     public virtual (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution)
     {

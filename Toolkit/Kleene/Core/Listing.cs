@@ -20,6 +20,9 @@ internal sealed class Listing(IReadOnlyList<string> columns)
 
     public List<IReadOnlyList<string>> UndefinedRows { get; } = [];
 
+    /// <summary>What the program wrote, in pieces, each with the number of rows that were found before it.</summary>
+    public List<(int RowsBefore, string Text)> Output { get; } = [];
+
     public long Count { get; set; }
 
     public long UndefinedCount { get; set; }

@@ -78,6 +78,17 @@ internal static class GoalErrors
         new("K1349", cut, "a cut has a meaning only under leftmost selection and depth-first search",
             "Leave out --selection and --search, or write the choice with -> or \\+.");
 
+    public static GoalException UndecidedInTable(Compound disequation) =>
+        new("K1350", disequation, "the terms may still become equal, and a table cannot keep that condition",
+            "Move this goal after those that give its variables their values.");
+
+    public static GoalException BadFormat(Compound goal, string cause) =>
+        new("K1351", goal, $"the format does not fit: {cause}", "Give a list with one argument for each ~w.");
+
+    public static GoalException UnknownFormat(Compound goal, string directive) =>
+        new("K1340", goal, $"the directive {directive} is not available",
+            "Use ~w, ~p, ~q, ~a, ~d, ~f, ~s, ~c, ~n and ~~, or ~t, ~| and ~+ for columns.");
+
     private static string RemedyForUnknown(RelationSymbol symbol, Procedures procedures)
     {
         RelationSymbol[] known = [.. procedures.Symbols, .. Library.Symbols, .. BuiltinTable.Symbols];

@@ -30,6 +30,14 @@ internal static class HornErrors
         bag.Error(
             "K1375", span, "a denotation is that of one predicate", "Ask for a name, or for one atom such as p(a,X).");
 
+    public static void Conditional(this DiagnosticBag bag, Compound disequation) =>
+        bag.Warning("K1376", disequation.Span, "an answer holds only where the terms of this dif differ",
+            "Give its variables values, so that it is decided.");
+
+    public static void OutputCut(this DiagnosticBag bag) =>
+        bag.Warning("K1377", default, $"only the first {Transcript.MostCharacters:N0} characters of output are shown",
+            "Write less, or give the result as an argument.");
+
     public static LimitReachedException OutOfRoom(Limits limits) =>
         new("K1380", default, $"the search needed more than {limits.MemoryMegabytes:N0} MB",
             "Try a smaller input, or raise the limit with --max-memory.");

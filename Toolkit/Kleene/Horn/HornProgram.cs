@@ -28,11 +28,7 @@ internal sealed record HornProgram(IReadOnlyList<Clause> Clauses)
 
     /// <summary>The predicates that only data can give facts: those called or declared, but without a clause.</summary>
     public IEnumerable<RelationSymbol> Undefined() =>
-        Clauses
-            .Select(clause => clause.Body)
-            .Append(Question ?? Clause.True)
-            .SelectMany(Controls.Goals)
-            .OfType<Compound>()
+        Goals()
             .Where(goal => goal.ControlOf() == Control.None)
             .Select(goal => goal.Symbol)
             .Except(Defined())
@@ -42,6 +38,14 @@ internal sealed record HornProgram(IReadOnlyList<Clause> Clauses)
                 && Library.Find(symbol) is null
                 && Unsupported.ReasonFor(symbol) is null)
             .Union(Dynamic.Except(Clauses.SelectMany(clause => clause.Heads).Select(head => head.Symbol)));
+
+    /// <summary>The goals of all bodies and of the question, with those that they hand to the library.</summary>
+    public IEnumerable<Compound> Goals()
+    {
+        var defined = Defined().ToHashSet();
+        var bodies = Clauses.Select(clause => clause.Body).Append(Question ?? Clause.True);
+        return bodies.SelectMany(body => body.AllGoals(defined.Contains));
+    }
 }
 
 /// <summary>

@@ -35,7 +35,7 @@ internal sealed class HornSearch
         else if (engine == Reference || !strategy.IsPrologs)
         {
             Solutions = new SldTree(procedures, meter).Solve(question, strategy)
-                .Select(refutation => new Solution(refutation.Answer, refutation.IsUndefined));
+                .Select(end => new Solution(end.Answer, end.IsUndefined, end.Waiting is [var first, ..] ? first : null));
         }
         else
         {

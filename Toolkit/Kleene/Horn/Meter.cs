@@ -22,6 +22,9 @@ internal sealed class Meter(Budget budget)
 
     public long Most { get; } = budget.Limits.MemoryMegabytes * 1024L * 1024;
 
+    /// <summary>Where the program's output goes; null if nobody reads it.</summary>
+    public Transcript? Output { get; init; }
+
     /// <summary>An upper bound on the memory of the search. It lowers this when it knows better.</summary>
     public long Held { get; set; }
 

@@ -25,5 +25,6 @@ internal sealed class Question
 
 /// <summary>
 /// One answer: a term with an argument for each variable of the question. It is good until the search goes on.
+/// <c>Waiting</c> is a call of <c>dif</c> that is still undecided, if there is one.
 /// </summary>
-internal readonly record struct Solution(Compound Values, bool IsUndefined);
+internal readonly record struct Solution(Compound Values, bool IsUndefined, Compound? Waiting = null);

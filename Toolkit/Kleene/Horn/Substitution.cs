@@ -6,6 +6,9 @@ internal interface IUnifier
     Meter Meter { get; }
 
     bool Unify(Term left, Term right);
+
+    /// <summary><c>dif</c>: the two arguments of the goal are never to become identical. False if they are now.</summary>
+    bool KeepApart(Compound goal);
 }
 
 /// <summary>
@@ -20,6 +23,9 @@ internal sealed class Substitution(Meter meter) : IUnifier
     /// <summary>The variables that have values, oldest first.</summary>
     public IEnumerable<Variable> Domain => values.Keys.OrderBy(variable => variable.Number);
 
+    /// <summary>The call of <c>dif</c> that was made in this step, which the goal statement then keeps.</summary>
+    public Compound? Disequation { get; private set; }
+
     /// <summary>A most general substitution that makes two terms identical, or null if there is none.</summary>
     public static Substitution? Unifier(Term left, Term right, Meter meter)
     {
@@ -31,6 +37,12 @@ internal sealed class Substitution(Meter meter) : IUnifier
     public static bool Subsumes(Term general, Term instance, Meter meter) =>
         Unifier(general, instance, meter) is { } unifier
         && new StandardOrder(meter).Equals(unifier.Apply(instance).Canonical(meter), instance.Canonical(meter));
+
+    public bool KeepApart(Compound goal)
+    {
+        Disequation = goal;
+        return true;
+    }
 
     public T Apply<T>(T term)
         where T : Term => values.Count == 0 || IsPlainlyUntouched(term) ? term : (T)term.Replace(Follow, meter);

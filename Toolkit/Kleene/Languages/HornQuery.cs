@@ -164,7 +164,9 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
             return null;
         }
 
-        var meter = new Meter(budget);
+        var output = new Transcript(program.Operators);
+        var meter = new Meter(budget) { Output = output };
+        Compound? condition = null;
         var listing = new Listing([.. question.Variables.Select(variable => variable.Name)])
         {
             Guess = IsQuestionGuessed ? Goal : null,
@@ -181,7 +183,9 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
                     break;
                 }
 
-                var (values, isUndefined) = solutions.Current;
+                var (values, isUndefined, waiting) = solutions.Current;
+                condition ??= waiting;
+                KeepOutput();
                 if (!request.OnlyCount)
                 {
                     (isUndefined ? listing.UndefinedRows : listing.Rows).Add(RowOf(values, show, meter));
@@ -198,10 +202,30 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
         catch (GoalException fault)
         {
             diagnostics.Add(fault.ToDiagnostic());
-            return listing.Count + listing.UndefinedCount == 0 ? null : listing;
+            KeepOutput();
+            return listing.Count + listing.UndefinedCount + listing.Output.Count == 0 ? null : listing;
+        }
+
+        KeepOutput();
+        if (condition is not null)
+        {
+            diagnostics.Conditional(condition);
+        }
+
+        if (output.IsCut)
+        {
+            diagnostics.OutputCut();
         }
 
         return listing;
+
+        void KeepOutput()
+        {
+            if (output.Take() is { Length: > 0 } text)
+            {
+                listing.Output.Add((listing.Rows.Count, text));
+            }
+        }
     }
 
     private string[] RowOf(Compound values, Func<Term, Func<Term, int, string>, string> show, Meter meter)

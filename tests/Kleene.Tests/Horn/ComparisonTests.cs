@@ -53,6 +53,12 @@ public class ComparisonTests
     }
 
     [TestMethod]
+    [DataRow("p(X) :- X > 5, X < 3.", "p(X) :- X > 7, X < 2.")]
+    [DataRow("p(X) :- X > 5.", "p(X) :- X > 5, \\+ (between(1,300000,_), fail).")]
+    public void A_search_that_saw_no_true_goal_or_was_cut_short_is_undecided(string first, string second) =>
+        Assert.AreEqual(VerdictKind.Undecided, Compare(first, second, "p").Kind);
+
+    [TestMethod]
     public void A_program_over_data_is_compared_on_structures()
     {
         var closure = Prolog.Read("t(X,Y) :- t(X,Z), e(Z,Y). t(X,Y) :- e(X,Y).", "t");

@@ -95,7 +95,7 @@ public class GoalTests
 
     [TestMethod]
     [DataRow("go :- «paht(a)». path(a).", "K1341", "Did you mean path/1?")]
-    [DataRow("go :- «write(a)».", "K1340", "no input or output")]
+    [DataRow("go :- «read(a)».", "K1340", "read no input")]
     [DataRow("go :- «assert(a)».", "K1340", "assert/1")]
     [DataRow("go :- «sub_atom(ab, 0, 1, _, _)».", "K1340", "atom_chars")]
     [DataRow("go :- «aggregate_all(total, true, _)».", "K1343", "total is not count")]

@@ -49,6 +49,10 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         Key("max-size", !IsPrediction && !exercise.IsSmv, "an answer that is a formula, a program or a structure");
         Key("max-rules", AsksForText && hasRules, "an answer in Datalog or Prolog");
         Key("max-changes", exercise.Kind == ExerciseKind.Repair, "'kind: repair'");
+        foreach (string key in CallRules.Keys)
+        {
+            Key(key, CallRules.ApplyTo(exercise), "an answer in Prolog");
+        }
 
         void Key(string key, bool isOfUse, string where)
         {
@@ -140,6 +144,11 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
             foreach (var unknown in keys.List("require").Where(item => !classes.Contains(item.Text)))
             {
                 diagnostics.UnknownWord(unknown, "class", classes);
+            }
+
+            if (CallRules.ApplyTo(exercise))
+            {
+                Grading.Prolog.PrologStandard.SpecificationOf(exercise);
             }
 
             // With hardly any steps, a comparison gets just as far as checking the assumptions.

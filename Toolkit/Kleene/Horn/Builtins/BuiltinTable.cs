@@ -25,6 +25,7 @@ internal static class BuiltinTable
         [new("@>", 2)] = (goal, unifier) => CompareTerms(goal[0], goal[1], unifier) > 0,
         [new("@=<", 2)] = (goal, unifier) => CompareTerms(goal[0], goal[1], unifier) <= 0,
         [new("@>=", 2)] = (goal, unifier) => CompareTerms(goal[0], goal[1], unifier) >= 0,
+        [new("dif", 2)] = (goal, unifier) => unifier.KeepApart(goal),
         [new("=@=", 2)] = AreVariants,
         [new("\\=@=", 2)] = (goal, unifier) => !AreVariants(goal, unifier),
         [new("compare", 3)] = (goal, unifier) => unifier.Unify(
@@ -57,6 +58,14 @@ internal static class BuiltinTable
         [new("number_codes", 2)] = TextPredicates.Spell,
         [new("number_chars", 2)] = TextPredicates.Spell,
         [new("name", 2)] = TextPredicates.Spell,
+        [new("write", 1)] = OutputPredicates.Write,
+        [new("writeln", 1)] = OutputPredicates.Write,
+        [new("writeq", 1)] = OutputPredicates.Write,
+        [new("print", 1)] = OutputPredicates.Write,
+        [new("nl", 0)] = OutputPredicates.NewLine,
+        [new("tab", 1)] = OutputPredicates.Tab,
+        [new("format", 1)] = OutputPredicates.Format,
+        [new("format", 2)] = OutputPredicates.Format,
 
         [new("$argument", 3)] = TermPredicates.Argument,
         [new("$cells", 3)] = TermPredicates.CountCells,

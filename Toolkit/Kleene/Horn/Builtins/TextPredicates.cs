@@ -34,6 +34,12 @@ internal static class TextPredicates
             : unifier.Unify(goal[0], number ?? Compound.Of(text));
     }
 
+    /// <summary>The text of a constant, or of a list of characters or codes.</summary>
+    public static string Spelling(Compound goal, Term text, Meter meter) =>
+        text is Compound list && (list.IsCell() || list.IsEmptyList())
+            ? string.Concat(TermPredicates.Items(goal, list, meter).Select(item => Letter(goal, item)))
+            : TextOf(goal, text);
+
     private static string TextOf(Compound goal, Term constant) => constant switch
     {
         Compound { Arity: 0 } atom => atom.Name,

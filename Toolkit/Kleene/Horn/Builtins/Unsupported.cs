@@ -10,10 +10,10 @@ internal static class Unsupported
 {
     private static readonly (string Indicators, string Reason, string Remedy)[] Groups =
     [
-        ("write/1,2 writeln/1,2 writeq/1,2 write_canonical/1,2 write_term/2,3 print/1,2 print_message/2 display/1 "
-            + "format/1,2,3 nl/0,1 tab/1,2 put/1 put_char/1,2 portray_clause/1,2 listing/0,1 read/1,2 read_term/2,3 "
+        ("write/2 writeln/2 writeq/2 write_canonical/1,2 write_term/2,3 print/2 print_message/2 display/1 "
+            + "format/3 nl/1 tab/2 put/1 put_char/1,2 portray_clause/1,2 listing/0,1 read/1,2 read_term/2,3 "
             + "get/1 get0/1 get_char/1,2 flush_output/0,1 trace/0 notrace/0",
-            "programs have no input or output", "Give the result as an argument; Kleene prints the answers."),
+            "programs read no input, and have no streams", "Write with write/1, print/1, nl/0 or format/2."),
         ("open/3,4 close/1 see/1 seen/0 tell/1 told/0 consult/1 ensure_loaded/1 use_module/1,2 shell/1,2 halt/0,1",
             "programs have no access to files or to the system",
             "Put all clauses in one file, and give data with --input."),
@@ -22,8 +22,7 @@ internal static class Unsupported
             "a program cannot read or change itself, and has no global state",
             "Pass the state in arguments, collect with findall, or remember results with ':- table'."),
         ("catch/3 throw/1", "there are no exceptions", "Test the condition with ->, and fail."),
-        ("dif/2 freeze/2 when/2",
-            "goals are never put off", "Use \\= or \\== after the goals that bind the variables."),
+        ("freeze/2 when/2", "only dif is put off", "Call the goal after those that bind its variables."),
         ("random/1,3 random_between/3 random_member/2 random_permutation/2 get_time/1 time/1 statistics/0,2",
             "answers never depend on chance or the clock", "Pass a seed as an argument, or leave the goal out."),
         ("*->/2", "there is no soft cut", "Write ( If, Then ; \\+ If, Else )."),

@@ -43,6 +43,9 @@ internal sealed class Bindings(Meter meter) : IUnifier
     /// <summary>The number of the first variable made after the newest choice; −1 without a choice.</summary>
     public long Boundary { get; set; } = -1;
 
+    /// <summary>The calls of <c>dif</c> that wait. A choice restores them.</summary>
+    public Disequation? Disequations { get; set; }
+
     /// <summary>A mark that no term has yet, for one walk.</summary>
     public int NewStamp() => ++stamp;
 
@@ -76,6 +79,49 @@ internal sealed class Bindings(Meter meter) : IUnifier
     public bool Occurs(Variable variable, Term resolved) =>
         resolved == variable
         || (resolved is Compound { HasVariables: true, IsSettled: false } compound && OccursIn(variable, compound));
+
+    public bool KeepApart(Compound goal)
+    {
+        if (Substitution.Unifier(goal[0], goal[1], meter) is not { } unifier)
+        {
+            return true;
+        }
+
+        if (unifier.Domain.FirstOrDefault() is not { } variable)
+        {
+            return false;
+        }
+
+        meter.Make(Meter.Node);
+        Disequations = new Disequation(goal, variable, unifier.Apply<Term>(variable), Disequations);
+        return true;
+    }
+
+    /// <summary>Looks again at the disequations that bindings have touched, and tells whether all can hold.</summary>
+    public bool KeepsDisequations()
+    {
+        var woken = Disequations;
+        for (; woken is { IsWoken: false }; woken = woken.Rest)
+        {
+            meter.Budget.Spend();
+        }
+
+        var waiting = woken is null ? null : Disequations;
+        for (Disequations = woken is null ? Disequations : null; waiting is not null; waiting = waiting.Rest)
+        {
+            meter.Visit(3);
+            if (!waiting.IsWoken)
+            {
+                Disequations = waiting.Before(Disequations);
+            }
+            else if (!KeepApart(waiting.Goal))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     public void UndoTo(int length)
     {

@@ -30,6 +30,12 @@ internal sealed class Census(Machine machine)
             Add(choice.Continuation);
         }
 
+        for (var waiting = machine.Bindings.Disequations; waiting is not null; waiting = waiting.Rest)
+        {
+            bytes += Meter.Node;
+            Add(waiting.Goal);
+        }
+
         foreach (var (items, _) in machine.Bags)
         {
             bytes += Meter.Node + (16L * items.Count);

@@ -13,6 +13,9 @@ internal sealed class Frame(Call site, Slot[] slots, int barrier, Frame? parent)
 
     public Frame? Parent => parent;
 
+    /// <summary>The number of frames under it.</summary>
+    public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
+
     /// <summary>The last census to have counted it.</summary>
     public int Stamp { get; set; }
 }
@@ -27,6 +30,8 @@ internal abstract class Choice
     public Frame? Continuation { get; set; }
 
     public Delay? Delays { get; set; }
+
+    public Disequation? Disequations { get; set; }
 
     public int TrailLength { get; set; }
 

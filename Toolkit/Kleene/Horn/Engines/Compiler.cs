@@ -194,7 +194,7 @@ internal sealed class Compiler
         var moves = goal.Arguments.Index().Where(argument => !patterns.IsAtHome(argument.Item, argument.Index));
         calls.Add(new Call(goal.Functor, [.. moves.Select(move => (move.Index, patterns.Of(move.Item)))], callee)
         {
-            IsLast = context.IsLast,
+            IsLast = context.IsLast && !machine.KeepsEveryFrame,
             IsGuarded = context.IsGuarded,
             Live = patterns.SlotCount,
             TakesBlame =

@@ -57,6 +57,12 @@ internal sealed class Machine
     /// <summary>The answers of each findall that is under way, with the delays at its start.</summary>
     public Stack<(List<Term> Items, Delay? Delays)> Bags { get; } = [];
 
+    /// <summary>Whether a last call leaves a frame too, so that <see cref="Deepest"/> counts every recursion.</summary>
+    public bool KeepsEveryFrame { get; init; }
+
+    /// <summary>The most frames that the latest question had at once.</summary>
+    public int Deepest { get; private set; }
+
     /// <summary>The user's latest call into the library.</summary>
     public Functor? Blamed { get; set; }
 
@@ -70,6 +76,7 @@ internal sealed class Machine
     {
         (Choices, Height, Delays, Bindings.Boundary) = (null, 0, null, -1);
         Bindings.UndoTo(0);
+        (Bindings.Disequations, Deepest) = (null, 0);
         var clause = question.AsClause;
         var answer = (Compound)clause.Head.Copy(Meter);
         Continuation = FrameBefore(halt, answer);
@@ -77,7 +84,7 @@ internal sealed class Machine
         Load(answer);
         for (var next = code.Enter(this, Arguments); RunFrom(next); next = null)
         {
-            yield return new Solution(answer, IsUndefined: Delays is not null);
+            yield return new Solution(answer, IsUndefined: Delays is not null, Bindings.Disequations?.Goal);
         }
     }
 
@@ -138,6 +145,7 @@ internal sealed class Machine
         Meter.Visit(5);
         Meter.Held += Census.FrameBytes;
         Continuation = new Frame(site, Slots, Barrier, Continuation);
+        Deepest = Math.Max(Deepest, Continuation.Depth);
     }
 
     public Instruction Return()
@@ -155,6 +163,7 @@ internal sealed class Machine
         choice.Previous = Choices;
         choice.Continuation = Continuation;
         choice.Delays = Delays;
+        choice.Disequations = Bindings.Disequations;
         choice.TrailLength = Bindings.TrailLength;
         choice.Serial = Bindings.Boundary = Meter.Serial;
         Meter.Held += Census.ChoiceBytes + Census.BytesOf(choice.Saved);
@@ -228,12 +237,18 @@ internal sealed class Machine
                 Bindings.UndoTo(choice.TrailLength);
                 Continuation = choice.Continuation;
                 Delays = choice.Delays;
+                Bindings.Disequations = choice.Disequations;
                 Meter.Visit(2);
                 next = choice.Retry(this);
             }
             else
             {
                 return false;
+            }
+
+            if (Bindings.Disequations is not null && next is not null && !Bindings.KeepsDisequations())
+            {
+                next = null;
             }
         }
 

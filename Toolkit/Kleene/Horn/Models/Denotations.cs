@@ -137,7 +137,7 @@ internal sealed class Denotations
             var all = Question.ForAll(symbol);
             var search =
                 new HornSearch(program, Structure.Empty, all, HornSearch.Tabled, Strategy.Prolog, new Meter(budget));
-            foreach (var (values, _) in search.Solutions)
+            foreach (var (values, _, _) in search.Solutions)
             {
                 var answer = (Compound)Compound.Of(symbol.Name, values.Arguments).Copy(meter);
                 List<Variable> open = [.. answer.Variables(meter).Distinct()];

@@ -34,6 +34,9 @@ internal sealed record Step(int Selected, Substitution Unifier)
     public GoalStatement? Lemma { get; init; }
 
     public bool IsUndefined { get; init; }
+
+    /// <summary>The disequations after a search within the step, which may have added some and decided others.</summary>
+    public IReadOnlyList<Compound>? Waiting { get; init; }
 }
 
 /// <summary>What a search did with a node.</summary>
@@ -77,6 +80,9 @@ internal sealed class GoalStatement
     /// <summary>Whether some step so far rests on an undefined answer.</summary>
     public bool IsUndefined { get; private init; }
 
+    /// <summary>The calls of <c>dif</c> whose terms can still be unified.</summary>
+    public IReadOnlyList<Compound> Waiting { get; private set; } = [];
+
     public Fate Fate { get; set; }
 
     /// <summary>
@@ -91,6 +97,15 @@ internal sealed class GoalStatement
         {
             held = meter.Held,
         };
+
+    public GoalStatement Under(IReadOnlyList<Compound>? disequations)
+    {
+        Waiting = disequations ?? [];
+        return this;
+    }
+
+    public bool BreaksDisequation(Meter meter) =>
+        Waiting.Count > 0 && Waiting.Any(goal => new StandardOrder(meter).Equals(goal[0], goal[1]));
 
     public GoalStatement Opening(Procedure procedure)
     {
@@ -124,6 +139,7 @@ internal sealed class GoalStatement
             Parent = this,
             Step = step,
             IsUndefined = IsUndefined || step.IsUndefined,
+            Waiting = StillWaiting(step.Waiting ?? Waiting, theta),
             held = theta.Meter.Held,
         };
     }
@@ -134,6 +150,7 @@ internal sealed class GoalStatement
             Parent = Parent,
             Step = Step,
             IsUndefined = true,
+            Waiting = Waiting,
         };
 
     /// <summary>Tells the meter that the search is back here, and holds nothing that it made since.</summary>
@@ -151,6 +168,13 @@ internal sealed class GoalStatement
         derivation.Reverse();
         return derivation;
     }
+
+    private static Compound[] StillWaiting(IReadOnlyList<Compound> before, Substitution theta) =>
+        before.Count == 0 && theta.Disequation is null ? [] :
+        [
+            .. before.Append(theta.Disequation).OfType<Compound>().Select(theta.Apply)
+                .Where(goal => Substitution.Unifier(goal[0], goal[1], theta.Meter) is not null),
+        ];
 
     private static IEnumerable<Compound> Calls(IEnumerable<Term> body) =>
         body.Select(goal => goal as Compound ?? Compound.Of("call", goal));

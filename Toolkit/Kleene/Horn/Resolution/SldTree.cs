@@ -60,12 +60,13 @@ internal sealed class SldTree
         var goal = node.Goals[selected];
         try
         {
-            return goal.Atom.ControlOf() switch
+            var children = goal.Atom.ControlOf() switch
             {
                 Control.None => Call(node, selected, strategy),
                 Control.Cut when !strategy.IsPrologs => throw GoalErrors.CutOutOfOrder(goal.Atom),
                 _ => Obey(node, selected),
             };
+            return children.Where(child => !child.BreaksDisequation(meter));
         }
         catch (GoalException fault) when (fault.Caller.Source is null)
         {
@@ -76,7 +77,8 @@ internal sealed class SldTree
 
     /// <summary>The refutations of a call by its clauses, whether or not its predicate is tabled.</summary>
     public IEnumerable<GoalStatement> ByClauses(Compound call, Procedure callee, Goal? caller = null, int depth = 0) =>
-        Inside(GoalStatement.Root(call, call, meter, caller, depth).Opening(callee), call);
+        Inside(GoalStatement.Root(call, call, meter, caller, depth).Opening(callee), call)
+            .Select(end => end.Waiting is [var waiting, ..] ? throw GoalErrors.UndecidedInTable(waiting) : end);
 
     private IEnumerable<GoalStatement> Obey(GoalStatement node, int selected)
     {
@@ -89,12 +91,14 @@ internal sealed class SldTree
             Control.Or => [Continue("left of ;", atom[0]), Continue("right of ;", atom[1])],
             Control.Call => [Continue("", atom.Callee())],
             Control.Unify => Equate(node, selected, atom[0], atom[1], ""),
-            Control.NotUnifiable => Substitution.Unifier(atom[0], atom[1], meter) is null ? [Continue("")] : [],
+            Control.NotUnifiable => Equate(node, selected, atom[0], atom[1], "").All(IsRuledOut) ? [Continue("")] : [],
             Control.Not => Decide(node, selected, atom[0], atom[0]).Any() ? [] : [Continue($"{atom[0]} fails")],
             Control.FindAll => Equate(node, selected, atom[2], Collect(node, selected), "all answers"),
             Control.Conditional => Branch(node, selected),
             _ => tables.Negation(atom) is not false and var value ? [FromTable(isUndefined: value is null)] : [],
         };
+
+        bool IsRuledOut(GoalStatement child) => child.BreaksDisequation(meter);
 
         GoalStatement FromTable(bool isUndefined) =>
             node.Derive(new Step(selected, new(meter)) { Remark = "by the table", IsUndefined = isUndefined });
@@ -130,29 +134,36 @@ internal sealed class SldTree
                 when strategy.Order == SearchOrder.DepthFirst
                     && !Library.Contains(goal.Atom.Span)
                     && !purity.IsPure(library):
-                return ByClauses(goal.Atom, library, goal, node.Depth).Select(end => Use(end, end.Answer, "library"));
+                var root = GoalStatement.Root(goal.Atom, goal.Atom, meter, goal, node.Depth).Under(node.Waiting);
+                return Inside(root.Opening(library), goal.Atom)
+                    .Select(end => Use(end, end.Answer, "library", end.Waiting));
             case var procedure:
                 return ReferenceSemantics.Resolvents(node, selected, procedure.Clauses, meter);
         }
 
         // A lemma's answer is an instance of the call, so the two do unify.
-        GoalStatement Use(GoalStatement lemma, Term answer, string remark) => node.Derive(
-            new Step(selected, Substitution.Unifier(goal.Atom, answer, meter)!)
+        GoalStatement Use(GoalStatement lemma, Term answer, string remark, IReadOnlyList<Compound>? waiting = null) =>
+            node.Derive(new Step(selected, Substitution.Unifier(goal.Atom, answer, meter)!)
             {
                 Remark = remark,
                 Lemma = lemma,
                 IsUndefined = lemma.IsUndefined,
+                Waiting = waiting,
             });
     }
 
     private IEnumerable<GoalStatement> Branch(GoalStatement node, int selected)
     {
         var (condition, then, otherwise) = node.Goals[selected].Atom.Branches();
-        var instance = Decide(node, selected, condition, condition).FirstOrDefault();
-        var step = instance is null
+        var end = Decide(node, selected, condition, condition).FirstOrDefault();
+        var step = end is null
             ? new Step(selected, new Substitution(meter)) { Remark = "the condition fails" }
-            : new Step(selected, Substitution.Unifier(condition, instance, meter)!) { Remark = "the condition holds" };
-        return [node.Derive(step, (instance is null ? otherwise : then).Operands(",", meter))];
+            : new Step(selected, Substitution.Unifier(condition, end.Answer[0], meter)!)
+            {
+                Remark = "the condition holds",
+                Waiting = end.Waiting,
+            };
+        return [node.Derive(step, (end is null ? otherwise : then).Operands(",", meter))];
     }
 
     private Term Collect(GoalStatement node, int selected)
@@ -160,7 +171,7 @@ internal sealed class SldTree
         var atom = node.Goals[selected].Atom;
         List<Term> found = [];
         long bytes = 0;
-        foreach (var instance in Decide(node, selected, atom[1], atom[0]))
+        foreach (var instance in Decide(node, selected, atom[1], atom[0]).Select(end => end.Answer[0]))
         {
             found.Add(instance.Copy(meter));
             long size = Meter.Node * (1L + instance.Subterms(meter).Count());
@@ -178,13 +189,13 @@ internal sealed class SldTree
             ? [node.Derive(new Step(selected, theta) { Remark = remark })]
             : [];
 
-    /// <summary>The instances of a template for which a goal inside the selected one holds.</summary>
-    private IEnumerable<Term> Decide(GoalStatement node, int selected, Term inner, Term template)
+    /// <summary>The refutations of a goal inside the selected one. Each answers with an instance of a template.</summary>
+    private IEnumerable<GoalStatement> Decide(GoalStatement node, int selected, Term inner, Term template)
     {
         var goal = node.Goals[selected];
         var root = GoalStatement.Root(Compound.Of("$answer", template), inner, meter, goal, node.Depth);
-        return Inside(root, goal.Atom)
-            .Select(end => end.IsUndefined ? throw GoalErrors.UndefinedCondition(goal.Atom) : end.Answer[0]);
+        return Inside(root.Under(node.Waiting), goal.Atom)
+            .Select(end => end.IsUndefined ? throw GoalErrors.UndefinedCondition(goal.Atom) : end);
     }
 
     /// <summary>A search within a search uses the stack of the host, so their number is bounded.</summary>

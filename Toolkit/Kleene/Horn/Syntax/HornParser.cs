@@ -91,7 +91,13 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
         switch (sentence)
         {
             case Compound { Name: ":-", Arity: 1 } directive:
-                directive[0].Operands(",").ForEach(part => Obey(part, span));
+                var parts = directive[0].Operands(",");
+                if (parts.RemoveAll(part => !IsDeclaration(part)) > 0)
+                {
+                    diagnostics.GoalPassedOver(span);
+                }
+
+                parts.ForEach(part => Obey(part, span));
                 break;
             case Compound { Name: "?-", Arity: 1 } when question is not null:
                 diagnostics.SecondQuestion(span);
@@ -149,6 +155,15 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
             terms.Singletons.ToList().ForEach(diagnostics.Singleton);
         }
     }
+
+    /// <summary>Whether a directive would change the program. Any other only runs a goal, as a test does.</summary>
+    private static bool IsDeclaration(Term directive) => directive
+        is Compound
+        {
+            Name: "table" or "dynamic" or "discontiguous" or "op" or "module" or "use_module" or "ensure_loaded"
+                or "consult" or "include" or "[|]" or "assert" or "asserta" or "assertz" or "retract" or "retractall",
+        }
+        or Compound { Name: "set_prolog_flag", Arguments: [Compound { Name: "double_quotes" or "unknown" }, _] };
 
     private void Obey(Term directive, SourceSpan span)
     {

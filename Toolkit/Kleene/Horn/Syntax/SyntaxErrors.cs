@@ -5,6 +5,8 @@ namespace Kleene.Horn.Syntax;
 /// <summary>K1300 to K1339: the text of a Prolog program.</summary>
 internal static class SyntaxErrors
 {
+    public const string PassedOver = "K1315";
+
     public static void NoTerm(this DiagnosticBag bag, Token found) =>
         bag.Error("K1300", found.Span, $"expected a term, but found {found.Description}", found.Kind == TokenKind.Stray
             ? "To use this character in a name, put the name in single quotes."
@@ -79,4 +81,8 @@ internal static class SyntaxErrors
 
     public static void SplitNeck(this DiagnosticBag bag, SourceSpan span) =>
         bag.Error("K1314", span, "this is a fact about the operator ':', not a rule", "Write ':-' without a space.");
+
+    public static void GoalPassedOver(this DiagnosticBag bag, SourceSpan span) =>
+        bag.Warning(PassedOver, span, "this directive is not run",
+            "Remove it, or ask it as a question. A goal statement is written 'false :- goal.'");
 }

@@ -48,6 +48,9 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
     /// <summary>The names that no unnamed variable may get.</summary>
     public IReadOnlySet<string> Reserved { get; init; } = ImmutableHashSet<string>.Empty;
 
+    /// <summary>False for the text of <c>write</c>, which need not read back.</summary>
+    public bool Quotes { get; init; } = true;
+
     public string Quote(Term term, int priority = Operator.Highest) => Print(term, priority, QuotedLength);
 
     /// <summary>A text that would pass the given length is cut there, and ends in an ellipsis.</summary>
@@ -110,7 +113,7 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
                 break;
             case { Term: Compound { Arity: 0 } atom }:
                 bool isAmbiguous = piece.Role == Role.Operand && operators.IsOperator(atom.Name);
-                Enclose(isAmbiguous, Token(Characters.Atom(atom.Name)));
+                Enclose(isAmbiguous, Token(Name(atom)));
                 break;
             case { Term: Compound compound }:
                 Expand(compound, piece.Priority);
@@ -121,11 +124,13 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
         }
     }
 
+    private string Name(Compound term) => Quotes ? Characters.Atom(term.Name) : term.Name;
+
     private string Leaf(Term? term) => term switch
     {
         Integer integer => integer.Value.ToString(CultureInfo.InvariantCulture),
         Float number => Digits(number.Value),
-        Quotation quotation => Characters.Quote(quotation.Text, '"'),
+        Quotation quotation => Quotes ? Characters.Quote(quotation.Text, '"') : quotation.Text,
         _ => NameOf((Variable)term!),
     };
 
@@ -158,7 +163,7 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
             return;
         }
 
-        string name = Characters.Atom(term.Name);
+        string name = Name(term);
         if (term.Is("{}", 1))
         {
             Then(Token("{"), new(Role.Plain, term[0], Operator.Highest), Token("}"));
@@ -202,7 +207,7 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
     /// <summary>Appends a token, and tells whether a space had to keep it from the one before.</summary>
     private bool Emit(string token)
     {
-        char first = token[0];
+        char first = token.Length == 0 ? ' ' : token[0];
         char last = text.Length == 0 ? ' ' : text[^1];
         bool needsSpace = pending == Spacing.Always
             || (pending is Spacing.AfterPrefix or Spacing.AfterMinus && first is '(' or '{')

@@ -19,7 +19,7 @@ internal sealed class TabledCall(ClauseList clauses) : Callee
         machine.Tables.Oldest = int.MaxValue;
         var copy = (Compound)goal.Copy(machine.Meter);
         machine.Continuation = Machine.FrameBefore(new RecordAnswer(table), copy);
-        machine.Delays = null;
+        (machine.Delays, machine.Bindings.Disequations) = (null, null);
         machine.Load(copy);
         return clauses.Enter(machine, copy.Functor);
     }
@@ -40,6 +40,7 @@ internal sealed class TabledCall(ClauseList clauses) : Callee
 
         if (!table.IsComplete)
         {
+            RequireNoDisequation(machine);
             machine.Tables.Suspend(table, goal, machine);
         }
         else if (table.Answers.Count > 0)
@@ -50,11 +51,20 @@ internal sealed class TabledCall(ClauseList clauses) : Callee
         return null;
     }
 
+    private static void RequireNoDisequation(Machine machine)
+    {
+        if (machine.Bindings.Disequations is { } waiting)
+        {
+            throw GoalErrors.UndecidedInTable(waiting.Goal);
+        }
+    }
+
     /// <summary>The end of a tabled clause.</summary>
     private sealed class RecordAnswer(Subgoal table) : Instruction
     {
         public override Instruction? Run(Machine machine)
         {
+            RequireNoDisequation(machine);
             machine.Tables.Record(table, machine.Slots[0].Term, machine.Delays);
             return null;
         }
@@ -77,6 +87,7 @@ internal sealed class TabledCall(ClauseList clauses) : Callee
             {
                 if (tables.Agenda.Peek() is var consumer && consumer.Consumed < consumer.Table.Answers.Count)
                 {
+                    machine.Bindings.Disequations = null;
                     return consumer.TakeNextAnswer(machine);
                 }
 

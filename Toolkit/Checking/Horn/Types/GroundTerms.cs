@@ -2,7 +2,7 @@ using CsCheck;
 using Kleene.Core;
 using Kleene.Horn;
 
-namespace Kleene.Checking.Horn;
+namespace Kleene.Checking.Horn.Types;
 
 /// <summary>
 /// Lists and draws the ground terms of a type by size. A list cell or a functor counts 1, a number its absolute value,
@@ -217,14 +217,16 @@ internal sealed class GroundTerms(Meter meter, bool hasFewNumbers = false)
             : [.. empty, .. numbers.Select(number => new Integer(number)), .. size == 0 ? ConstantsOf(sort) : []];
     }
 
-    /// <summary>Those that the programs mention, and some atoms that they do not.</summary>
-    private List<Term> ConstantsOf(Sort sort)
+    /// <summary>Those that the programs mention, and some that they do not.</summary>
+    public List<Term> ConstantsOf(Sort sort)
     {
         if (!constants.TryGetValue(sort, out var found))
         {
             var mentioned = sort.HasNaturals ? sort.Constants.SelectMany(WithNeighbours) : sort.Constants;
             var fresh = new FreshNames(sort.Constants.OfType<Compound>().Select(atom => atom.Name));
-            var added = "abc"[..ExtraAtoms(sort)].Select(letter => Compound.Of(fresh.Next($"{letter}")));
+            var added = Enumerable.Range(0, sort.OtherValues).Select(Term (count) => sort.NamesOnlyIntegers
+                ? new Integer(sort.Constants.Max(constant => ((Integer)constant).Value) + count + 1)
+                : Compound.Of(fresh.Next($"{(char)('a' + count)}")));
             constants[sort] = found = [.. mentioned.Concat(added).Distinct(new StandardOrder(meter))];
         }
 
@@ -239,15 +241,6 @@ internal sealed class GroundTerms(Meter meter, bool hasFewNumbers = false)
         Integer { Small: >= 0 and <= 6 } => [],
         Integer { Value: var value } => [new Integer(value - 1), constant, new Integer(value + 1)],
         _ => [constant],
-    };
-
-    private static int ExtraAtoms(Sort sort) => sort switch
-    {
-        // Nested lists need leaves.
-        { Element: { } element } => element.Representative == sort ? 2 : 0,
-        { HasNaturals: true } or { IsStated: true } or { Constants.Count: > 0, Functors.Count: > 0 } => 0,
-        { Constants.Count: 0, Functors.Count: 0 } => 3,
-        _ => 1,
     };
 
     /// <summary>A place for a term. The tail of a list is a list, whatever else its type has.</summary>

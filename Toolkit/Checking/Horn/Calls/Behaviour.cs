@@ -1,0 +1,59 @@
+using Kleene.Languages;
+
+namespace Kleene.Checking.Horn.Calls;
+
+/// <summary>
+/// What a program does on the calls of a suite, right or wrong, as far as a short search shows. It serves to compare
+/// one wrong program with another, and to see in which directions it errs.
+/// </summary>
+internal sealed class Behaviour(CallSuite suite, HornQuery program)
+{
+    private const long AllSteps = 10_000_000;
+    private const int MostAnswers = 200;
+
+    private readonly Caller caller = suite.Specification.CallerOf(program);
+    private readonly Dictionary<TestCall, CallResult> known = [];
+
+    /// <summary>Whether it was never seen to say both yes and no, or to compute two different things.</summary>
+    public bool IsTrivial()
+    {
+        var results = Calls().Select(call => (call.Call.IsGround, Result: ResultOf(call)));
+        return !results.Any(one => one.Result.Answers.Count > 0)
+            || !(suite.Plan.Modes.Any(mode => mode.IsGround)
+                ? results.Any(one => one.Result is { Ending: CallEnding.Ended, Answers: [] })
+                : results.DistinctBy(one => Summary(one.Result)).Skip(1).Any());
+    }
+
+    /// <summary>The first call on which it has an answer too many, or else one too few.</summary>
+    public Finding? FirstWith(FindingKind kind) => Calls()
+        .Select(call => new Finding(kind, call, ResultOf(call)))
+        .FirstOrDefault(finding => kind == FindingKind.Surplus
+            ? finding.Surplus.Any()
+            : finding.Result.Ending == CallEnding.Ended && finding.Lacking.Any());
+
+    public bool IsAlike(Behaviour other, ExpectedCall? likelyDifference = null) =>
+        Calls().Prepend(likelyDifference).OfType<ExpectedCall>().TakeWhile(_ => other.caller.Spent < AllSteps).All(call =>
+            ResultOf(call) is var own && other.ResultOf(call) is var theirs
+            && (Summary(own) == Summary(theirs) || (own.Ending == CallEnding.Unfinished || theirs.Ending == CallEnding.Unfinished) && (call.IsFalseGround || call.Standing != Standing.Needed)));
+
+    public CallResult ResultOf(ExpectedCall call)
+    {
+        int count = 0;
+        long steps = (call.Standing == Standing.Needed && !call.IsFalseGround ? 300_000 : 20_000) + (10 * call.Expected.Steps);
+        return known.TryGetValue(call.Call, out var result)
+            ? result
+            : known[call.Call] = caller.Run(call.Call, steps, _ => ++count < MostAnswers, call.HasOpenAnswers);
+    }
+
+    private string Summary(CallResult result)
+    {
+        var keys = result.Answers.Select(answer => answer.Key);
+        keys = suite.Specification.CountsRepeats ? keys : keys.Distinct();
+        return result.Ending is CallEnding.Error or CallEnding.Unfinished ? $"{result.Ending}"
+            : result.Answers.Count == MostAnswers ? "many"
+            : string.Concat((suite.Specification.CountsOrder ? keys : keys.Order(StringComparer.Ordinal)).Select(key => $"{key};"));
+    }
+
+    private IEnumerable<ExpectedCall> Calls() => suite.Calls
+        .TakeWhile(call => call.Standing != Standing.Doubtful && (known.ContainsKey(call.Call) || caller.Spent < AllSteps));
+}

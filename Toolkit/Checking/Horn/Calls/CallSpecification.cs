@@ -1,0 +1,37 @@
+using Kleene.Checking.Equivalence;
+using Kleene.Checking.Horn.Types;
+using Kleene.Core;
+using Kleene.Horn;
+using Kleene.Languages;
+
+namespace Kleene.Checking.Horn.Calls;
+
+/// <summary>A solution, and what its exercise says about the calls that other programs must get right.</summary>
+internal sealed record CallSpecification(HornQuery Solution, Limits Limits)
+{
+    /// <summary>Further solutions, which only help to infer the types.</summary>
+    public IReadOnlyList<HornQuery> Alternatives { get; init; } = [];
+
+    public IReadOnlyList<RelationSymbol> Inputs { get; init; } = [];
+
+    /// <summary>The assumptions about the input relations; null if there are none.</summary>
+    public Setting? Setting { get; init; }
+
+    /// <summary>Empty if the solution is to decide them.</summary>
+    public IReadOnlyList<Mode> Modes { get; init; } = [];
+
+    /// <summary>A goal that every call meets. It shares variables with the solution's goal by their names.</summary>
+    public Term? Precondition { get; init; }
+
+    public bool CountsOrder { get; init; }
+
+    public bool CountsRepeats { get; init; }
+
+    /// <summary>The terms that the statement shows. Those that are instances of the goal tell of its types.</summary>
+    public IReadOnlyList<Term> Examples { get; init; } = [];
+
+    /// <summary>A size up to which every call is made, however many there are.</summary>
+    public int? Bound { get; init; }
+
+    public Caller CallerOf(HornQuery program) => new(program.Program, new TypedGoal(program.Question), Inputs, Limits);
+}

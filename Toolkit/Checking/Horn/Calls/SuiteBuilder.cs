@@ -1,0 +1,267 @@
+using Kleene.Checking.Horn.Types;
+using Kleene.Core;
+using Kleene.Horn;
+using Kleene.Languages;
+
+namespace Kleene.Checking.Horn.Calls;
+
+/// <summary>Works out the calls of an exercise from its solution: first the plan, which is quick, and then the calls.</summary>
+internal sealed class SuiteBuilder
+{
+    private const int SmallCalls = 380;
+    private const int DrawnCalls = 260;
+    private const int ReserveCalls = 4_000;
+    private const int SamplesForModes = 120;
+    private const int NegatedCalls = 60;
+
+    /// <summary>A call is needed up to these sizes, at which a search through all permutations is still quick.</summary>
+    private const int NeededLength = 5, NeededSize = 6, NeededMagnitude = 8, NeededFacts = 6;
+
+    private const long NeededSteps = 20_000;
+    private const int AlwaysNeeded = 12;
+
+    private readonly CallSpecification specification;
+    private readonly Oracle oracle;
+    private readonly Candidates candidates;
+    private readonly Dictionary<TestCall, ExpectedCall> chosen = [];
+    private readonly HashSet<TestCall> tried = [];
+    private readonly List<TestCall> plain = [];
+    private ExpectedCall[] deepest = [];
+
+    /// <exception cref="InputException">A stated type is unknown.</exception>
+    public SuiteBuilder(CallSpecification specification)
+    {
+        this.specification = specification;
+        var solution = specification.CallerOf(specification.Solution);
+        var programs = specification.Alternatives.Select(specification.CallerOf).Prepend(solution)
+            .Select(caller => (new Procedures(caller.Program), caller.Goal));
+        Term[][] examples = [.. specification.Examples.Select(solution.Goal.ValuesIn).OfType<Term[]>()];
+        var types = GoalTypes.Of([.. programs], examples, new Meter(new Budget(Limits.Default)));
+        oracle = new Oracle(specification, types);
+        candidates = new Candidates(specification, types, solution, examples);
+
+        // A recursion over data is often meant only for data without cycles, so the modes are chosen on those.
+        var everything = candidates.Data;
+        List<Database> acyclic = [.. everything.Where(data => !data.HasCycle)];
+        bool canAvoidCycles = acyclic.Exists(data => data.Facts.Count > 1);
+        candidates.Data = canAvoidCycles ? acyclic : everything;
+        var modes = specification.Modes.Count > 0 ? specification.Modes : ChooseModes(solution.Goal.Arity);
+        candidates.Data = everything;
+        bool avoidsCycles = canAvoidCycles && LoopsOnCycles(modes[0]);
+        candidates.Data = avoidsCycles ? acyclic : everything;
+        Plan = new CallPlan(solution.Goal, types, modes, avoidsCycles);
+    }
+
+    public CallPlan Plan { get; }
+
+    private Mode? Ground => Plan.Modes.FirstOrDefault(mode => mode.IsGround);
+
+    /// <summary>The suite, with calls that tell the solution from each wrong program, where such can be found.</summary>
+    public CallSuite Build(IReadOnlyList<HornQuery> wrong, Func<IEnumerable<HornQuery>> mutants)
+    {
+        Mode[] computing = [.. Plan.Modes.Where(mode => !mode.IsGround)];
+        foreach (var mode in computing)
+        {
+            AddAll(mode, 1.0 / computing.Length);
+        }
+
+        if (Ground is { } ground)
+        {
+            AddComputedGoals();
+            AddAll(ground, computing.Length == 0 ? 2.5 : 0.4);
+            AddNearMisses(ground, computing.Length == 0 ? 4 : 1);
+        }
+
+        DropUnnamedValues();
+        AddNegatives();
+        NeedADeepCall();
+        var suite = Suite();
+        var faults = CallFaults.Of(oracle, Plan, suite.Calls).ToList();
+        foreach (var program in faults.Exists(fault => fault.IsFatal) ? [] : wrong)
+        {
+            suite = new Examination(suite, program).FirstDifference() is null && AddSeparating(suite, program) ? Suite() : suite;
+        }
+
+        return suite with { Faults = faults, Separating = new(() => SeparatingCalls(suite, wrong.Concat(mutants()))) };
+    }
+
+    private static HashSet<TestCall> SeparatingCalls(CallSuite suite, IEnumerable<HornQuery> programs) =>
+    [
+        .. programs.Select(program => new Examination(suite, program).FirstDifference())
+            .Where(finding => finding is { Case.Standing: Standing.Extra, Kind: not FindingKind.Unfinished })
+            .Select(finding => finding!.Case.Call),
+    ];
+
+    private Mode[] ChooseModes(int arity)
+    {
+        var samples = candidates.Small(Mode.Ground(arity), candidates.Data.Count > 0 ? SamplesForModes / 4 : SamplesForModes)
+            .Take(2 * SamplesForModes)
+            .Concat(candidates.Derived.Take(SamplesForModes / 2));
+        return new ModeChoice(oracle, [.. samples.Distinct().Where(oracle.Admits).OrderBy(call => call.Rank)]).Choose(arity);
+    }
+
+    private bool LoopsOnCycles(Mode mode) => candidates.Drawn(mode, DrawnCalls)
+        .Where(call => call.Data is { HasCycle: true, Facts.Count: <= NeededFacts } && oracle.Admits(call))
+        .Where(call => !Oracle.IsWhole(call, oracle.ResultOf(call)))
+        .Take(3)
+        .Any(oracle.Loops);
+
+    private void AddAll(Mode mode, double share)
+    {
+        // A precondition may reject most of what is drawn.
+        int spare = specification.Precondition is null ? 1 : 6;
+        int small = (int)(share * SmallCalls);
+        int drawn = (int)(share * DrawnCalls);
+        AddEach(candidates.Small(mode, spare * small).OrderBy(call => call.Rank), candidates.Data.Count > 0 ? 3 * small : 4 * small);
+        AddEach(candidates.WithinBound(mode));
+        AddEach(candidates.Derived.Select(call => call.In(mode)));
+        List<TestCall> even = [.. candidates.Plain(mode)];
+        plain.AddRange(even);
+        AddEach(even);
+        AddEach(candidates.Data.Count > 0 ? [] : candidates.Drawn(mode, Math.Min(spare, 3) * drawn));
+    }
+
+    private void AddEach(IEnumerable<TestCall> calls, int most = int.MaxValue)
+    {
+        foreach (var call in calls.TakeWhile(_ => oracle.HasStepsLeft && most > 0))
+        {
+            most -= tried.Add(call) && oracle.Admits(call) && Add(call) ? 1 : 0;
+        }
+    }
+
+    private bool Add(TestCall call, Standing? standing = null)
+    {
+        var result = chosen.Count == 0 && tried.Count <= 2 ? oracle.PatientResultOf(call) : oracle.ResultOf(call);
+        bool isDisputed = call.IsGround && Plan.Modes.Any(mode => !mode.IsGround && oracle.ProvesWithoutComputing(call, mode));
+        if (!Oracle.IsWhole(call, result) || isDisputed)
+        {
+            return false;
+        }
+
+        bool isSmall = call is { Length: <= NeededLength, Data.Facts.Count: <= NeededFacts }
+            && (call.Size <= NeededSize || call.IsGround)
+            && (call.Magnitude <= NeededMagnitude || result.Depth <= 3);
+        bool isNeeded = (isSmall && result.Steps <= NeededSteps) || (chosen.Count < AlwaysNeeded && call.Magnitude < 6);
+        chosen[call] = new ExpectedCall(call, result, standing ?? (isNeeded ? Standing.Needed : Standing.Extra));
+        return true;
+    }
+
+    /// <summary>Some answers of the solution as ground calls, also where it had too many, and slight changes of them.</summary>
+    private void AddComputedGoals()
+    {
+        var computed = oracle.Results.Where(pair => tried.Contains(pair.Key) && !pair.Key.IsGround && pair.Value.Answers.Count > 0).ToList();
+        int stride = 1 + (computed.Count / 200);
+        foreach (var (call, result) in computed.Where((pair, place) => place < 40 || place % stride == 0 || plain.Contains(pair.Key)))
+        {
+            var mode = new Mode(string.Concat(call.Values.Select(value => value is null ? '-' : '+')));
+            bool isPlain = plain.Contains(call);
+            var found = new Queue<Term>(result.Answers[isPlain ? 0 : tried.Count % result.Answers.Count].Values!.Arguments);
+            Term[] values = [.. call.Values.Select(value => value ?? found.Dequeue())];
+            foreach (var goal in values.Any(value => value is Float) ? [] : candidates.Ground(values, call.Data))
+            {
+                plain.AddRange(isPlain ? [goal] : []);
+                AddEach([goal, candidates.NearMiss(goal, mode)]);
+            }
+        }
+    }
+
+    private void AddNearMisses(Mode ground, int each)
+    {
+        var truths = chosen.Values.Where(one => one.Call.IsGround && !one.IsFalseGround && ground.Signs.Length > 0)
+            .Select(one => one.Call).TakeLast(each * 50).ToList();
+        AddEach(truths.SelectMany(call => Enumerable.Range(0, each).Select(_ => candidates.NearMiss(call, ground))));
+
+        // A program that recognises a type holds of all its terms, so only other terms can test it.
+        foreach (var call in !Plan.Computes && !chosen.Values.Any(one => one.IsFalseGround) ? truths : [])
+        {
+            Add(candidates.Spoilt(call));
+        }
+    }
+
+    /// <summary>
+    /// Where the solution names the values of a type and never computes anything from another, as with the moves of a
+    /// game, others are not its concern.
+    /// </summary>
+    private void DropUnnamedValues()
+    {
+        var unnamed = chosen.Values.Where(_ => Plan.Computes && candidates.Data.Count == 0).ToDictionary(one => one.Call, one => one.Call.Values.Zip(Plan.Types.Arguments)
+            .SelectMany(pair => pair.First is null ? [] : pair.Second.Parts(pair.First))
+            .Where(part => part.Term.IsLeaf() && part.Sort is { Constants.Count: > 0, HasNaturals: false } && !part.Sort.Names(part.Term))
+            .Select(part => part.Sort)
+            .ToList());
+        var open = unnamed.Where(pair => chosen[pair.Key].Expected.Answers.Count > 0).SelectMany(pair => pair.Value).ToHashSet();
+        foreach (var (call, _) in unnamed.Where(pair => !open.IsSupersetOf(pair.Value)))
+        {
+            chosen.Remove(call);
+        }
+    }
+
+    /// <summary>
+    /// A counter is taken for a natural number. The items of a list may be meant to be negative too, and surely are if
+    /// the solution tests their sign. So are the arguments of a solution that tests signs and does not recurse.
+    /// </summary>
+    private void AddNegatives()
+    {
+        bool recurses = chosen.Values.Any(one => one.Expected.Depth > 3);
+        var small = chosen.Values.Where(one => one.Standing == Standing.Needed && one.Call.In(Plan.Modes[0]).Equals(one.Call)).ToList();
+        foreach (var call in small.Where((_, place) => place % (1 + (small.Count / NegatedCalls)) == 0).Select(one => one.Call))
+        {
+            Try(candidates.Negated(call, (sort, isWhole) => IsGuessed(sort) && sort.IsComparedWithZero && !(isWhole && recurses)), Standing.Extra);
+            Try(candidates.Negated(call, (sort, isWhole) => IsGuessed(sort) && !isWhole), Standing.Doubtful);
+        }
+
+        bool IsGuessed(Sort sort) => !sort.IsStated && !sort.HasNegatives && specification.Precondition is null;
+
+        void Try(TestCall call, Standing standing)
+        {
+            bool mayFail = standing == Standing.Extra && !Plan.Computes;
+            if (tried.Add(call) && !chosen.ContainsKey(call) && oracle.Aside(call) is { } result && (mayFail || result.Answers.Count > 0))
+            {
+                chosen[call] = new ExpectedCall(call, result, standing);
+            }
+        }
+    }
+
+    /// <summary>Without it, a slow program could pass on small calls alone, and a few clauses stand for a recursion.</summary>
+    private void NeedADeepCall()
+    {
+        const int Deep = Candidates.DeepSize - 2;
+        var deep = chosen.Values
+            .Where(one => one is { Standing: Standing.Extra, Expected: { Answers.Count: > 0, Depth: > Deep } })
+            .Where(one => Math.Max(one.Call.Length, Math.Max(one.Call.Magnitude, one.Call.Data.Facts.Count)) >= Deep)
+            .OrderBy(one => !one.Call.IsGround)
+            .ThenBy(one => (uint)plain.IndexOf(one.Call))
+            .ThenBy(one => one.Expected.Steps)
+            .FirstOrDefault();
+        deepest = deep is null ? [] : [deep with { Standing = Standing.Needed, IsOneAnswerEnough = true }];
+    }
+
+    
+
+    private bool AddSeparating(CallSuite suite, HornQuery program)
+    {
+        var examination = new Examination(suite, program);
+        var reserve = Plan.Modes.SelectMany(mode => candidates.Drawn(mode, ReserveCalls / Plan.Modes.Count));
+        foreach (var call in reserve.TakeWhile(_ => oracle.HasStepsLeft).Where(call => tried.Add(call) && oracle.Admits(call) && Add(call)))
+        {
+            if (examination.Differs(chosen[call]))
+            {
+                return true;
+            }
+
+            chosen.Remove(call);
+        }
+
+        return false;
+    }
+
+    /// <summary>A call that computes tells a student most, so those come first. A false one may loop, and comes last.</summary>
+    private CallSuite Suite() => new(specification, Plan,
+    [
+        .. chosen.Values.Concat(deepest)
+            .OrderBy(one => one.Standing)
+            .ThenBy(one => one.IsOneAnswerEnough)
+            .ThenBy(one => Plan.Computes ? one.Call.IsGround : one is { Standing: Standing.Needed, IsFalseGround: true })
+            .ThenBy(one => one.Call.Rank),
+    ]);
+}

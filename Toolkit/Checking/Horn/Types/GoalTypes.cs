@@ -1,0 +1,70 @@
+using Kleene.Checking.Equivalence;
+using Kleene.Core;
+using Kleene.Horn;
+
+namespace Kleene.Checking.Horn.Types;
+
+/// <summary>The types of a goal's variables, and those of the columns of the relations that it reads.</summary>
+internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationSymbol, Sort[]> Columns)
+{
+    /// <summary>The types that are stated; and for the rest, what any of the programs or examples has there.</summary>
+    /// <exception cref="InputException">A stated type is unknown.</exception>
+    public static GoalTypes Of(
+        IReadOnlyList<(Procedures Procedures, TypedGoal Goal)> programs, IEnumerable<Term[]> examples, Meter meter)
+    {
+        SortInference[] inferences = [.. programs.Select(program => new SortInference(program.Procedures, meter))];
+        Sort[][] inferred = [.. inferences.Zip(programs, (inference, program) => inference.Of(program.Goal.Question))];
+        Sort[] sorts = inferred[0];
+        foreach (var (kept, other) in inferred.Skip(1).SelectMany(others => sorts.Zip(others)))
+        {
+            Sort.Merge(kept, other);
+        }
+
+        var heads = programs[0].Procedures.Program.Clauses.SelectMany(clause => clause.Head.Arguments);
+        string successor = heads.OfType<Compound>().FirstOrDefault(term => term.Arity == 1)?.Name ?? "s";
+        var stated = programs
+            .SelectMany(program => program.Goal.Stated, (program, typed) => (program.Goal, Typed: typed))
+            .Select(pair => (Place: pair.Goal.PlaceOf((Variable)pair.Typed[0]), pair.Typed))
+            .ToList();
+
+        // A stated type also tells of the places that share a variable with it.
+        stated.ForEach(one => Sort.Merge(sorts[one.Place], Named(one.Typed, null)));
+        foreach (var (sort, value) in examples.SelectMany(example => sorts.Zip(example)))
+        {
+            sort.Parts(value).ForEach(part => LearnFrom(part.Term, part.Sort));
+        }
+
+        var columns = inferences[0].Columns;
+        foreach (var sort in Sort.Reachable([.. sorts, .. columns.Values.SelectMany(row => row)]))
+        {
+            sort.HasNaturals |= sort is { IsOpen: true, IsSorted: true, HasAtoms: false };
+        }
+
+        sorts = Array.ConvertAll(sorts, sort => sort.Representative.WithoutBareLeaves());
+        stated.ForEach(one => sorts[one.Place] = Named(one.Typed, sorts[one.Place].Element));
+        return new GoalTypes(sorts, columns);
+
+        Sort Named(Compound typed, Sort? elements) => InputException.Require(diagnostics =>
+        {
+            var named = Sort.Named(typed[1], successor, meter, elements);
+            if (named is null)
+            {
+                diagnostics.UnknownSort(typed.Span, typed[1].ToString());
+            }
+
+            return named;
+        });
+    }
+
+    /// <summary>An example shows whether the items that a program only passes on are numbers or atoms.</summary>
+    private static void LearnFrom(Term part, Sort sort)
+    {
+        if (part is Integer number && sort.Constants.Count == 0 | sort.HasNaturals)
+        {
+            sort.HasNaturals |= sort.Functors.Count == 0;
+            sort.HasNegatives |= number.Value.Sign < 0;
+        }
+
+        sort.HasAtoms |= part is Compound { Arity: 0 } && !part.IsEmptyList() && sort.Constants.Count == 0;
+    }
+}
