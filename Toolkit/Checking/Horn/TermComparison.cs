@@ -168,12 +168,14 @@ internal sealed class TermComparison
             {
                 yield return values;
                 int place = random.Below(sorts.Length);
-                Term[] near = [.. values[..place], random.Changed(sorts[place], values[place]), .. values[(place + 1)..]];
+                Term[] near =
+                    [.. values[..place], random.Changed(sorts[place], values[place]), .. values[(place + 1)..]];
                 yield return Fits(near) ? near : values;
             }
         }
 
-        bool Fits(Term[] values) => sorts.Zip(values).All(pair => pair.Second.IsGround && pair.First.Contains(pair.Second));
+        bool Fits(Term[] values) =>
+            sorts.Zip(values).All(pair => pair.Second.IsGround && pair.First.Contains(pair.Second));
     }
 
     private void Test(Term[] values)
@@ -247,7 +249,7 @@ internal sealed class TermComparison
         string unended = endlessCases == 0 ? "" : $"; {endlessCases:N0} did not end";
         string searched = (exhausted < 0 ? "" : $"all ground goals up to size {exhausted}; ")
             + $"{Plural.Of(asked.Count, "goal")} in all, {trueCases:N0} of them true{unended}";
-        
+
         // Two programs that were never seen to succeed may differ on every true goal.
         bool isOpen = !isFinished || endless is not null || exhausted < 0 || answered == 0 || trueCases == 0;
         var kind = differences.Count > 0 ? VerdictKind.Different : isOpen ? VerdictKind.Undecided : VerdictKind.Agree;

@@ -36,7 +36,8 @@ internal sealed partial record CallRules
         if (WrittenMode().Replace(written, "").Any(rest => rest is not (',' or ' ')))
         {
             diagnostics.WrongValue(
-                keys["modes"]!.Key.Span, "modes such as [\"total(+,-)\"], with + for what is given and - for what is computed");
+                keys["modes"]!.Key.Span,
+                    "modes such as [\"total(+,-)\"], with + for what is given and - for what is computed");
         }
 
         return new CallRules
@@ -49,7 +50,9 @@ internal sealed partial record CallRules
         };
     }
 
-    /// <summary>The sentences that tell a student which calls are made. Empty in a handout, whose prose has them.</summary>
+    /// <summary>
+    /// The sentences that tell a student which calls are made. Empty in a handout, whose prose has them.
+    /// </summary>
     public static string Describe(Exercise exercise)
     {
         if (!ApplyTo(exercise) || exercise.IsHandout || PrologStandard.PlanOf(exercise) is not { } plan)
@@ -62,7 +65,8 @@ internal sealed partial record CallRules
         string?[] sentences =
         [
             plan.Goal.Arity == 0 ? $"Your program is called as {modes[0]}."
-                : $"Your program is called as {string.Join(" and as ", modes)}, where `+` marks an argument that is given"
+                : $"Your program is called as {string.Join(" and as ", modes)}, "
+                    + "where `+` marks an argument that is given"
                     + (plan.Computes ? " and `-` one that it must compute." : "."),
             plan.Computes ? "It must give all the answers and then end." : null,
             rules.Precondition is { } precondition

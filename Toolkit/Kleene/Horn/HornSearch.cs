@@ -35,7 +35,8 @@ internal sealed class HornSearch
         else if (engine == Reference || !strategy.IsPrologs)
         {
             Solutions = new SldTree(procedures, meter).Solve(question, strategy)
-                .Select(end => new Solution(end.Answer, end.IsUndefined, end.Waiting is [var first, ..] ? first : null));
+                .Select(end =>
+                    new Solution(end.Answer, end.IsUndefined, end.Waiting is [var first, ..] ? first : null));
         }
         else
         {

@@ -3,7 +3,9 @@ using Kleene.Horn.Syntax;
 
 namespace Kleene.Horn;
 
-/// <summary>Finds the goals that a body hands to <c>call</c> or to the library, as far as they are written out.</summary>
+/// <summary>
+/// Finds the goals that a body hands to <c>call</c> or to the library, as far as they are written out.
+/// </summary>
 internal static class MetaCalls
 {
     /// <summary>

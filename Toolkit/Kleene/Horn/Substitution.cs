@@ -7,7 +7,9 @@ internal interface IUnifier
 
     bool Unify(Term left, Term right);
 
-    /// <summary><c>dif</c>: the two arguments of the goal are never to become identical. False if they are now.</summary>
+    /// <summary>
+    /// <c>dif</c>: the two arguments of the goal are never to become identical. False if they are now.
+    /// </summary>
     bool KeepApart(Compound goal);
 }
 

@@ -32,18 +32,22 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
             : finding.Result.Ending == CallEnding.Ended && finding.Lacking.Any());
 
     public bool IsAlike(Behaviour other, ExpectedCall? likelyDifference = null) =>
-        Calls().Prepend(likelyDifference).OfType<ExpectedCall>().TakeWhile(_ => other.caller.Spent < AllSteps).All(call =>
-            ResultOf(call) is var own && other.ResultOf(call) is var theirs
-            && (Summary(own) == Summary(theirs) || (own.Ending == CallEnding.Unfinished || theirs.Ending == CallEnding.Unfinished) && (call.IsFalseGround || call.Standing != Standing.Needed)));
+        Calls().Prepend(likelyDifference).OfType<ExpectedCall>()
+            .TakeWhile(_ => other.caller.Spent < AllSteps)
+            .All(call => AreAlike(call, ResultOf(call), other.ResultOf(call)));
 
     public CallResult ResultOf(ExpectedCall call)
     {
         int count = 0;
-        long steps = (call.Standing == Standing.Needed && !call.IsFalseGround ? 300_000 : 20_000) + (10 * call.Expected.Steps);
+        long steps = (call.MustEnd ? 300_000 : 20_000) + (10 * call.Expected.Steps);
         return known.TryGetValue(call.Call, out var result)
             ? result
             : known[call.Call] = caller.Run(call.Call, steps, _ => ++count < MostAnswers, call.HasOpenAnswers);
     }
+
+    private bool AreAlike(ExpectedCall call, CallResult one, CallResult other) =>
+        Summary(one) == Summary(other)
+        || (!call.MustEnd && (one.Ending == CallEnding.Unfinished || other.Ending == CallEnding.Unfinished));
 
     private string Summary(CallResult result)
     {
@@ -51,9 +55,11 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
         keys = suite.Specification.CountsRepeats ? keys : keys.Distinct();
         return result.Ending is CallEnding.Error or CallEnding.Unfinished ? $"{result.Ending}"
             : result.Answers.Count == MostAnswers ? "many"
-            : string.Concat((suite.Specification.CountsOrder ? keys : keys.Order(StringComparer.Ordinal)).Select(key => $"{key};"));
+            : string.Concat(
+                (suite.Specification.CountsOrder ? keys : keys.Order(StringComparer.Ordinal)).Select(key => $"{key};"));
     }
 
     private IEnumerable<ExpectedCall> Calls() => suite.Calls
-        .TakeWhile(call => call.Standing != Standing.Doubtful && (known.ContainsKey(call.Call) || caller.Spent < AllSteps));
+        .TakeWhile(
+            call => call.Standing != Standing.Doubtful && (known.ContainsKey(call.Call) || caller.Spent < AllSteps));
 }

@@ -36,7 +36,8 @@ internal static class CallFaults
         [
             .. plan.Modes.Where(mode => !mode.IsGround || !plan.Computes).SelectMany(mode => InMode(
                 oracle,
-                all.FindAll(pair => IsTiny(pair.Key) && IsOf(pair.Key, mode) && !(plan.AvoidsCycles && pair.Key.Data.HasCycle)))),
+                all.FindAll(pair =>
+                    IsTiny(pair.Key) && IsOf(pair.Key, mode) && !(plan.AvoidsCycles && pair.Key.Data.HasCycle)))),
         ];
         if (Triviality(plan, calls) is not { } triviality)
         {
@@ -57,9 +58,11 @@ internal static class CallFaults
         bool isMostly = gaps.Count > 2 * (results.Count - gaps.Count);
         if (gaps.Find(pair => pair.Value.Error is not null) is ({ } raising, var raised))
         {
-            yield return new("raises an error", raising, raised.Error, isMostly || raised.Error!.Code == Uninstantiated);
+            yield return new(
+                "raises an error", raising, raised.Error, isMostly || raised.Error!.Code == Uninstantiated);
         }
-        else if (gaps.Select(pair => pair.Key).Take(MostLoopTests).FirstOrDefault(call => gaps.Count == results.Count || oracle.Loops(call)) is { } endless)
+        else if (gaps.Select(pair => pair.Key).Take(MostLoopTests)
+            .FirstOrDefault(call => gaps.Count == results.Count || oracle.Loops(call)) is { } endless)
         {
             yield return new("does not end", endless, null, isMostly);
         }
@@ -67,7 +70,10 @@ internal static class CallFaults
 
     private static string? Triviality(CallPlan plan, IReadOnlyList<ExpectedCall> calls) =>
         calls.Count == 0 ? "could not be run on any call of the stated types that meets the precondition"
-        : calls.All(one => one.Expected.Answers.Count == 0) ? $"fails on all {Plural.Of(calls.Count, "call")} that were tried"
+        : plan.AvoidsCycles && calls.All(one => one.Expected.Answers.Count == 0)
+            ? "does not end on facts with a cycle, and fails on all others"
+        : calls.All(one => one.Expected.Answers.Count == 0)
+            ? $"fails on all {Plural.Of(calls.Count, "call")} that were tried"
         : plan.Computes || calls.Count == 1 || calls.Any(one => one.IsFalseGround) ? null
         : $"succeeds on all {calls.Count:N0} calls that were tried";
 }

@@ -24,6 +24,9 @@ internal sealed record ExpectedCall(TestCall Call, CallResult Expected, Standing
 
     public bool IsFalseGround => Call.IsGround && Expected.Answers.Count == 0;
 
+    /// <summary>Whether it counts against a program that it does not finish the call.</summary>
+    public bool MustEnd => Standing == Standing.Needed && !IsFalseGround;
+
     public bool HasOpenAnswers { get; } = Expected.Answers.Any(answer => answer.Values is { IsGround: false });
 
     public IReadOnlySet<string> Keys { get; } = Expected.Answers.Select(answer => answer.Key).ToHashSet();
@@ -53,19 +56,7 @@ internal sealed record CallSuite(CallSpecification Specification, CallPlan Plan,
     /// <summary>The call as it is typed at Prolog's prompt, and the names of its open variables.</summary>
     public (Term Goal, string[] Names) Shown(TestCall call)
     {
-        Term[] values = NamedValues(call);
+        Term[] values = Plan.Goal.Named(call.Values);
         return (Plan.Goal.With(values), [.. values.OfType<Variable>().Select(variable => variable.Name)]);
-    }
-
-    /// <summary>The values of a call, with a variable for each that is open: the query's own, or else X, Y and Z.</summary>
-    public Term[] NamedValues(TestCall call)
-    {
-        var variables = Plan.Goal.Question.Variables;
-        bool areNumbered = variables.Index().All(one => one.Item.Name == $"X{one.Index + 1}");
-        var open = variables.Where((_, place) => call.Values[place] is null).ToList();
-        string[] names = [.. open.Select((variable, at) => areNumbered && at < 3 ? $"{"XYZ"[at]}" : variable.Name)];
-        var values = variables.Zip(call.Values, (variable, value) =>
-            value ?? new Variable(names[open.IndexOf(variable)], variable.Number));
-        return [.. values];
     }
 }

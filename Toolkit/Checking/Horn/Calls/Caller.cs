@@ -76,7 +76,8 @@ internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<
 
     /// <summary>A ground call is over at its first proof. Any other goes on while more answers are wanted.</summary>
     public CallResult Run(TestCall call, long steps, Func<ComputedAnswer, bool> wantsMore, bool keepsValues = false) =>
-        Run(goal.With(call.Values), call.Data, steps, call.IsGround ? answer => answer.IsUndefined : wantsMore, keepsValues);
+        Run(goal.With(goal.Named(call.Values)), call.Data, steps, call.IsGround ? answer =>
+            answer.IsUndefined : wantsMore, keepsValues);
 
     public CallResult Run(Term asked, Database data, long steps, Func<ComputedAnswer, bool> wantsMore, bool keepsValues)
     {
@@ -122,13 +123,12 @@ internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<
     {
         var printer = new TermPrinter(Operators.Standard, keepsNames: false);
 
+        return string.Join('\n', values.Select(value =>
+            printer.Print(Rounded(value, CultureInfo.InvariantCulture), TermPrinter.Value, LongestValue)));
+
         // The last digits of a floating-point number depend on the order of the operations.
-        return string.Join('\n', values.Select(value => printer.Print(
-            value is Float number
-                ? new Float(double.Parse(number.Value.ToString("G13", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
-                : value,
-            TermPrinter.Value,
-            LongestValue)));
+        static Term Rounded(Term value, CultureInfo culture) =>
+            value is Float number ? new Float(double.Parse(number.Value.ToString("G13", culture), culture)) : value;
     }
 
     private static ComputedAnswer Record(Solution solution, bool keepsValues, Meter meter)

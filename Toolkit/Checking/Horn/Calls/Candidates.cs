@@ -5,7 +5,9 @@ using Kleene.Horn;
 
 namespace Kleene.Checking.Horn.Calls;
 
-/// <summary>Proposes calls. They are the same in every run, and the solution then says which of them can be used.</summary>
+/// <summary>
+/// Proposes calls. They are the same in every run, and the solution then says which of them can be used.
+/// </summary>
 internal sealed class Candidates
 {
     /// <summary>A recursion over so many items is deeper than anybody writes out.</summary>
@@ -19,7 +21,8 @@ internal sealed class Candidates
 
     private readonly Sort[] sorts;
     private readonly int? bound;
-    private readonly Meter meter = new(new Budget(Limits.Default with { Steps = long.MaxValue / 2, MemoryMegabytes = 1 << 20 }));
+    private readonly Meter meter =
+        new(new Budget(Limits.Default with { Steps = long.MaxValue / 2, MemoryMegabytes = 1 << 20 }));
     private readonly RandomTerms random;
     private readonly List<TestCall> derived = [];
 
@@ -33,7 +36,8 @@ internal sealed class Candidates
             var made = new Databases(types, specification.Inputs, random)
                 .Make(derivations, solution.Goal.Question, specification.Setting);
             Data = [.. made.Select(one => one.Data)];
-            derived.AddRange(made.Where(one => one.Values is not null).SelectMany(one => Ground(one.Values!, one.Data)));
+            derived.AddRange(
+                made.Where(one => one.Values is not null).SelectMany(one => Ground(one.Values!, one.Data)));
             return;
         }
 
@@ -126,7 +130,8 @@ internal sealed class Candidates
         Term[] values = [.. call.Values!];
         int place = random.Below(values.Length);
         int part = random.Below(sorts[place].Parts(values[place]).Count);
-        values[place] = sorts[place].Rewrite(values[place], (_, sort) => part-- == 0 && !sort.IsStated ? Compound.Of("other") : null);
+        values[place] = sorts[place].Rewrite(
+            values[place], (_, sort) => part-- == 0 && !sort.IsStated ? Compound.Of("other") : null);
         return new TestCall(values, call.Data);
     }
 
@@ -149,13 +154,18 @@ internal sealed class Candidates
         return tuples;
     }
 
-    /// <summary>Arithmetic has its special cases far out: a square of a prime, a power, a multiple of a constant.</summary>
+    /// <summary>
+    /// Arithmetic has its special cases far out: a square of a prime, a power, a multiple of a constant.
+    /// </summary>
     private IEnumerable<Term[]> LargerNumbers(Sort[] given)
     {
-        var row = Enumerable.Range(0, given.Length == 1 ? NumbersInARow : 0).Select(Term[] (number) => [new Integer(number)]);
-        return row.Concat(Enumerable.Range(0, NumbersInARow).Select(count => Array.ConvertAll(given, sort => Number(sort, count))));
+        var row = Enumerable.Range(0, given.Length == 1 ? NumbersInARow : 0)
+            .Select(Term[] (number) => [new Integer(number)]);
+        return row.Concat(
+            Enumerable.Range(0, NumbersInARow).Select(count => Array.ConvertAll(given, sort => Number(sort, count))));
 
-        Term Number(Sort sort, int count) => sort.Representative.Constants.OfType<Integer>().ToList() is [_, ..] named && count % 3 == 0
+        Term Number(Sort sort, int count) =>
+            sort.Representative.Constants.OfType<Integer>().ToList() is [_, ..] named && count % 3 == 0
             ? new Integer(random.OneOf(named).Value * random.Below(21))
             : new Integer(random.Below(given.Length > 1 && count % 4 > 0 ? 25 : 10 + (count * count / 8)));
     }
@@ -175,7 +185,8 @@ internal sealed class Candidates
 
         Term ValueOf(Sort sort, int at, int count) => fitting[at] switch
         {
-            var some when some.Count == 0 || ((sort.IsNumber || sort.Representative.Constants.Count > 0) && count % 2 == 1) =>
+            var some when some.Count == 0
+                || ((sort.IsNumber || sort.Representative.Constants.Count > 0) && count % 2 == 1) =>
                 random.Draw(sort, random.Below(4)),
             var some when given.Length == 1 && some.Count <= CallsPerDatabase + 1 => some[count % some.Count],
             var some when count < 2 => some[(count + at) % 2 == 0 ? 0 : ^1],

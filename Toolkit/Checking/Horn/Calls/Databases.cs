@@ -22,14 +22,17 @@ internal sealed class Databases(GoalTypes types, IReadOnlyList<RelationSymbol> i
     public static string NameOf(Term element) => element is Compound { Arity: 0 } atom ? atom.Name : element.ToString();
 
     /// <summary>The smallest first, each with a goal that is likely to hold on it, if one is known.</summary>
-    public List<(Database Data, Term[]? Values)> Make(RandomDerivations derivations, Question question, Setting? setting)
+    public List<(Database Data, Term[]? Values)> Make(
+        RandomDerivations derivations, Question question, Setting? setting)
     {
         var all = FromDerivations(derivations, question)
             .Concat(inputs.Where(input => input.Arity > 1).Select(input => (Chain(input), (Term[]?)null)))
             .Concat(Enumerable.Range(0, Drawn).Select(count => (Draw(1 + (count * 7 / Drawn)), (Term[]?)null)))
             .Select(one => (Facts: Admitted(one.Item1, setting), Values: one.Item2))
             .Where(one => one.Facts is not null && one.Facts.TrueForAll(fact => fact.IsGround))
-            .Select(one => (Facts: one.Facts!.DistinctBy(Text).OrderBy(fact => fact.Name, StringComparer.Ordinal).ToList(), one.Values))
+            .Select(one =>
+                (Facts: one.Facts!.DistinctBy(Text).OrderBy(fact => fact.Name, StringComparer.Ordinal)
+                    .ToList(), one.Values))
             .DistinctBy(one => string.Concat(one.Facts.Select(Text)))
             .OrderBy(one => one.Facts.Count);
         return
@@ -47,12 +50,17 @@ internal sealed class Databases(GoalTypes types, IReadOnlyList<RelationSymbol> i
     private bool HasCycle(List<Compound> facts)
     {
         var edges = facts
-            .Select(fact => fact.Arguments.Where((_, at) => IsElement(ColumnsOf(fact.Symbol)[at])).Select(NameOf).ToList())
+            .Select(fact =>
+                fact.Arguments.Where((_, at) => IsElement(ColumnsOf(fact.Symbol)[at])).Select(NameOf).ToList())
             .Where(ends => ends.Count > 1)
             .ToList();
-        while (edges.Select(ends => ends[0]).ToHashSet() is var sources && edges.RemoveAll(ends => !sources.Contains(ends[1])) > 0)
+        int removed;
+        do
         {
+            var sources = edges.Select(ends => ends[0]).ToHashSet();
+            removed = edges.RemoveAll(ends => !sources.Contains(ends[1]));
         }
+        while (removed > 0);
 
         return edges.Count > 0;
     }
@@ -77,7 +85,8 @@ internal sealed class Databases(GoalTypes types, IReadOnlyList<RelationSymbol> i
             {
                 Dictionary<Variable, Term> values = [];
                 var cells = needed.SelectMany(fact => fact.Arguments.Zip(ColumnsOf(fact.Symbol)));
-                var variables = cells.Where(cell => IsElement(cell.Second)).Select(cell => cell.First).OfType<Variable>().Distinct().ToList();
+                var variables = cells.Where(cell => IsElement(cell.Second)).Select(cell => cell.First)
+                    .OfType<Variable>().Distinct().ToList();
                 variables.ForEach(variable => values[variable] = Element(values.Count));
                 if (merges && variables.Count > 1)
                 {
@@ -87,7 +96,8 @@ internal sealed class Databases(GoalTypes types, IReadOnlyList<RelationSymbol> i
                 random.Use(Leaves.Many);
                 List<Compound> facts =
                 [
-                    .. needed.Select(fact => new Compound(fact.Functor, random.Filled(ColumnsOf(fact.Symbol), fact.Arguments, 1, values))),
+                    .. needed.Select(fact =>
+                        new Compound(fact.Functor, random.Filled(ColumnsOf(fact.Symbol), fact.Arguments, 1, values))),
                 ];
                 var goal = random.Filled(types.Arguments, open, 1, values);
                 yield return (facts, goal);

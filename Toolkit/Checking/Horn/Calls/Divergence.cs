@@ -15,7 +15,9 @@ internal static class Divergence
 
     private const int LeastDepth = 30;
 
-    /// <summary>The call must be one that the program did not finish. The answers are those that it should give.</summary>
+    /// <summary>
+    /// The call must be one that the program did not finish. The answers are those that it should give.
+    /// </summary>
     public static bool IsEvident(Caller program, TestCall call, IEnumerable<ComputedAnswer> answers, long steps = Steps)
     {
         var caller = program.MeasuringDepth();

@@ -63,16 +63,21 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
             .FirstOrDefault(finding => finding is not null);
     }
 
-    /// <summary>A short search, which can choose feedback and cannot give a pass. Not ending counts as a difference.</summary>
+    /// <summary>
+    /// A short search, which can choose feedback and cannot give a pass. Not ending counts as a difference.
+    /// </summary>
     public Finding? FirstDifference() => suite.Calls
-        .TakeWhile(call => call.Standing != Standing.Doubtful && (call.Standing == Standing.Needed || Spent < BriefSteps))
-        .Select(call => Check(call, call.Standing == Standing.Needed && !call.IsFalseGround ? BriefSteps / 20 : 0, isBrief: true))
+        .TakeWhile(
+            call => call.Standing != Standing.Doubtful && (call.Standing == Standing.Needed || Spent < BriefSteps))
+        .Select(call => Check(call, call.MustEnd ? BriefSteps / 20 : 0, isBrief: true))
         .FirstOrDefault(finding => finding is not null
-            && (finding.Kind != FindingKind.Unfinished || Spent > 3 * BriefSteps || finding.Case is { Standing: Standing.Needed, IsFalseGround: false }));
+            && (finding.Kind != FindingKind.Unfinished || Spent > 3 * BriefSteps || finding.Case.MustEnd));
 
     public bool Differs(ExpectedCall call) => Check(call, 0) is { Kind: not FindingKind.Unfinished };
 
-    /// <summary>One call, with at least some steps. It gets more if the solution or the program's other calls took more.</summary>
+    /// <summary>
+    /// One call, with at least some steps. It gets more if the solution or the program's other calls took more.
+    /// </summary>
     public Finding? Check(ExpectedCall call, long steps, bool isBrief = false)
     {
         // Dead weight on every call raises the mean, so it cannot hide a result. A search that grows fast is cut short.

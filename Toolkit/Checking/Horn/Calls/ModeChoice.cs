@@ -15,7 +15,8 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
     private readonly TestCall[] truths =
     [
         .. samples.Where((call, place) =>
-            oracle.HasStepsLeft && (place < 2 ? oracle.PatientResultOf(call) : oracle.ResultOf(call)).Answers.Count > 0),
+            oracle.HasStepsLeft
+                && (place < 2 ? oracle.PatientResultOf(call) : oracle.ResultOf(call)).Answers.Count > 0),
     ];
 
     public Mode[] Choose(int arity)
@@ -32,11 +33,14 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
 
     private bool IsSteadfast(Mode mode) => !truths.Any(call => oracle.ProvesWithoutComputing(call, mode));
 
-    /// <summary>With gaps, it may fail to end or raise an error on some calls, as an average does on the empty list.</summary>
+    /// <summary>
+    /// With gaps, it may fail to end or raise an error on some calls, as an average does on the empty list.
+    /// </summary>
     private bool Computes(Mode mode, bool mayHaveGaps)
     {
         var provable = truths.Select(call => call.In(mode)).Distinct().Take(MostProbes).ToList();
-        var probes = samples.Select(call => call.In(mode)).Distinct().Take(MostProbes).Union(provable).OrderBy(call => call.Rank);
+        var probes = samples.Select(call => call.In(mode)).Distinct().Take(MostProbes).Union(provable)
+            .OrderBy(call => call.Rank);
         var (ended, gaps, answered) = (0, 0, 0);
         foreach (var call in probes.TakeWhile(_ => ended > 0 || gaps < FirstProbes))
         {
@@ -48,7 +52,8 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
                 return false;
             }
 
-            bool isGap = result.Ending == CallEnding.Error || (result.Ending != CallEnding.Ended && (ended == 0 || oracle.Loops(call)));
+            bool isGap = result.Ending == CallEnding.Error
+                || (result.Ending != CallEnding.Ended && (ended == 0 || oracle.Loops(call)));
             if (isGap && !mayHaveGaps)
             {
                 return false;

@@ -21,8 +21,6 @@ internal sealed class Oracle(CallSpecification specification, GoalTypes types)
     private long steps = 400_000;
     private int overruns;
 
-    
-
     /// <summary>The first error that the precondition raised. It counts as not met then.</summary>
     public Diagnostic? PreconditionError { get; private set; }
 
@@ -35,7 +33,9 @@ internal sealed class Oracle(CallSpecification specification, GoalTypes types)
     public static bool IsWhole(TestCall call, CallResult result) =>
         call.IsGround ? result.IsComplete : result.Ending == CallEnding.Ended;
 
-    /// <summary>Whether the values are of their types, and meet the part of the precondition that is about them.</summary>
+    /// <summary>
+    /// Whether the values are of their types, and meet the part of the precondition that is about them.
+    /// </summary>
     public bool Admits(TestCall call) =>
         call.Values.Zip(types.Arguments).All(pair => pair.First is null || pair.Second.Contains(pair.First))
         && (specification.Precondition is not { } precondition || Meets(call, precondition));
@@ -52,7 +52,9 @@ internal sealed class Oracle(CallSpecification specification, GoalTypes types)
         return result;
     }
 
-    /// <summary>The same, with many more steps unless the solution is seen to loop. Later calls then get more too.</summary>
+    /// <summary>
+    /// The same, with many more steps unless the solution is seen to loop. Later calls then get more too.
+    /// </summary>
     public CallResult PatientResultOf(TestCall call)
     {
         if (ResultOf(call).Ending == CallEnding.Unfinished && solution.Spent < AllSteps / 2 && !Loops(call))
@@ -65,7 +67,8 @@ internal sealed class Oracle(CallSpecification specification, GoalTypes types)
     }
 
     /// <summary>The whole result of a call that the solution need not be meant for; null if it has none.</summary>
-    public CallResult? Aside(TestCall call) => Run(call, steps / 8) is var result && IsWhole(call, result) ? result : null;
+    public CallResult? Aside(TestCall call) =>
+        Run(call, steps / 8) is var result && IsWhole(call, result) ? result : null;
 
     public bool Loops(TestCall call) => loops.TryGetValue(call, out bool isEndless)
         ? isEndless
@@ -74,7 +77,8 @@ internal sealed class Oracle(CallSpecification specification, GoalTypes types)
     /// <summary>Whether the solution proves a ground call and yet does not compute it in a mode.</summary>
     public bool ProvesWithoutComputing(TestCall ground, Mode mode)
     {
-        if (ResultOf(ground).Answers.Count == 0 || ResultOf(ground.In(mode)) is not { Ending: CallEnding.Ended } computed)
+        if (ResultOf(ground).Answers.Count == 0
+            || ResultOf(ground.In(mode)) is not { Ending: CallEnding.Ended } computed)
         {
             return false;
         }
@@ -86,19 +90,21 @@ internal sealed class Oracle(CallSpecification specification, GoalTypes types)
     private CallResult Run(TestCall call, long most)
     {
         HashSet<string> answers = [];
-        return solution.Run(call, most, answer => !answers.Add(answer.Key) || answers.Count <= MostAnswers, keepsValues: true);
+        return solution.Run(
+            call, most, answer => !answers.Add(answer.Key) || answers.Count <= MostAnswers, keepsValues: true);
     }
 
     private bool Meets(TestCall call, Term precondition)
     {
-        var values = solution.Goal.Question.Variables.Zip(call.Values).ToDictionary(pair => pair.First.Name, pair => pair.Second);
+        var values = solution.Goal.Question.Variables.Zip(call.Values)
+            .ToDictionary(pair => pair.First.Name, pair => pair.Second);
         var about = precondition.Operands(",").Where(part =>
-            part.Variables(meter: null).All(variable => !values.TryGetValue(variable.Name, out var value) || value is not null));
+            part.Variables(meter: null)
+                .All(variable => !values.TryGetValue(variable.Name, out var value) || value is not null));
         var goal = Clause.Of(Clause.True, about).Body.Replace(
             variable => values.GetValueOrDefault(variable.Name) ?? variable, new Meter(new(specification.Limits)));
         var result = solution.Run(goal, call.Data, steps, _ => false, keepsValues: false);
         PreconditionError ??= result.Error;
         return result.Answers.Count > 0;
     }
-
     }

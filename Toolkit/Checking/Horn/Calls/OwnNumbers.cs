@@ -22,7 +22,8 @@ internal static class OwnNumbers
             .Distinct()
             .Take(MostNumbers);
         var oracle = new Oracle(suite.Specification, suite.Plan.Types);
-        var models = suite.Calls.Where(one => one.Call.Magnitude > 0).Take(CallsPerNumber * CallsPerNumber).Where((_, at) => at % CallsPerNumber == 0);
+        var models = suite.Calls.Where(one => one.Call.Magnitude > 0).Take(CallsPerNumber * CallsPerNumber)
+            .Where((_, at) => at % CallsPerNumber == 0);
         return
             from number in numbers
             from model in models
@@ -37,6 +38,7 @@ internal static class OwnNumbers
     private static TestCall With(TestCall call, Integer number, GoalTypes types) => new(
         call.Values.Zip(types.Arguments, (value, sort) => value is null
             ? null
-            : sort.Rewrite(value, (part, inner) => part is Integer { Small: > 0 } && inner.HasNaturals ? number : null)),
+            : sort.Rewrite(
+                value, (part, inner) => part is Integer { Small: > 0 } && inner.HasNaturals ? number : null)),
         call.Data);
 }

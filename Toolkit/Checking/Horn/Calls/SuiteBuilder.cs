@@ -5,7 +5,9 @@ using Kleene.Languages;
 
 namespace Kleene.Checking.Horn.Calls;
 
-/// <summary>Works out the calls of an exercise from its solution: first the plan, which is quick, and then the calls.</summary>
+/// <summary>
+/// Works out the calls of an exercise from its solution: first the plan, which is quick, and then the calls.
+/// </summary>
 internal sealed class SuiteBuilder
 {
     private const int SmallCalls = 380;
@@ -14,7 +16,9 @@ internal sealed class SuiteBuilder
     private const int SamplesForModes = 120;
     private const int NegatedCalls = 60;
 
-    /// <summary>A call is needed up to these sizes, at which a search through all permutations is still quick.</summary>
+    /// <summary>
+    /// A call is needed up to these sizes, at which a search through all permutations is still quick.
+    /// </summary>
     private const int NeededLength = 5, NeededSize = 6, NeededMagnitude = 8, NeededFacts = 6;
 
     private const long NeededSteps = 20_000;
@@ -56,7 +60,9 @@ internal sealed class SuiteBuilder
 
     private Mode? Ground => Plan.Modes.FirstOrDefault(mode => mode.IsGround);
 
-    /// <summary>The suite, with calls that tell the solution from each wrong program, where such can be found.</summary>
+    /// <summary>
+    /// The suite, with calls that tell the solution from each wrong program, where such can be found.
+    /// </summary>
     public CallSuite Build(IReadOnlyList<HornQuery> wrong, Func<IEnumerable<HornQuery>> mutants)
     {
         Mode[] computing = [.. Plan.Modes.Where(mode => !mode.IsGround)];
@@ -79,7 +85,9 @@ internal sealed class SuiteBuilder
         var faults = CallFaults.Of(oracle, Plan, suite.Calls).ToList();
         foreach (var program in faults.Exists(fault => fault.IsFatal) ? [] : wrong)
         {
-            suite = new Examination(suite, program).FirstDifference() is null && AddSeparating(suite, program) ? Suite() : suite;
+            suite = new Examination(suite, program).FirstDifference() is null && AddSeparating(suite, program)
+                ? Suite()
+                : suite;
         }
 
         return suite with { Faults = faults, Separating = new(() => SeparatingCalls(suite, wrong.Concat(mutants()))) };
@@ -94,10 +102,12 @@ internal sealed class SuiteBuilder
 
     private Mode[] ChooseModes(int arity)
     {
-        var samples = candidates.Small(Mode.Ground(arity), candidates.Data.Count > 0 ? SamplesForModes / 4 : SamplesForModes)
+        var samples =
+            candidates.Small(Mode.Ground(arity), candidates.Data.Count > 0 ? SamplesForModes / 4 : SamplesForModes)
             .Take(2 * SamplesForModes)
             .Concat(candidates.Derived.Take(SamplesForModes / 2));
-        return new ModeChoice(oracle, [.. samples.Distinct().Where(oracle.Admits).OrderBy(call => call.Rank)]).Choose(arity);
+        return new ModeChoice(oracle, [.. samples.Distinct().Where(oracle.Admits).OrderBy(call => call.Rank)])
+            .Choose(arity);
     }
 
     private bool LoopsOnCycles(Mode mode) => candidates.Drawn(mode, DrawnCalls)
@@ -112,7 +122,9 @@ internal sealed class SuiteBuilder
         int spare = specification.Precondition is null ? 1 : 6;
         int small = (int)(share * SmallCalls);
         int drawn = (int)(share * DrawnCalls);
-        AddEach(candidates.Small(mode, spare * small).OrderBy(call => call.Rank), candidates.Data.Count > 0 ? 3 * small : 4 * small);
+        AddEach(candidates.Small(mode, spare * small).OrderBy(call => call.Rank), candidates.Data.Count > 0
+            ? 3 * small
+            : 4 * small);
         AddEach(candidates.WithinBound(mode));
         AddEach(candidates.Derived.Select(call => call.In(mode)));
         List<TestCall> even = [.. candidates.Plain(mode)];
@@ -132,7 +144,8 @@ internal sealed class SuiteBuilder
     private bool Add(TestCall call, Standing? standing = null)
     {
         var result = chosen.Count == 0 && tried.Count <= 2 ? oracle.PatientResultOf(call) : oracle.ResultOf(call);
-        bool isDisputed = call.IsGround && Plan.Modes.Any(mode => !mode.IsGround && oracle.ProvesWithoutComputing(call, mode));
+        bool isDisputed = call.IsGround
+            && Plan.Modes.Any(mode => !mode.IsGround && oracle.ProvesWithoutComputing(call, mode));
         if (!Oracle.IsWhole(call, result) || isDisputed)
         {
             return false;
@@ -146,16 +159,21 @@ internal sealed class SuiteBuilder
         return true;
     }
 
-    /// <summary>Some answers of the solution as ground calls, also where it had too many, and slight changes of them.</summary>
+    /// <summary>
+    /// Some answers of the solution as ground calls, also where it had too many, and slight changes of them.
+    /// </summary>
     private void AddComputedGoals()
     {
-        var computed = oracle.Results.Where(pair => tried.Contains(pair.Key) && !pair.Key.IsGround && pair.Value.Answers.Count > 0).ToList();
+        var computed = oracle.Results.Where(
+            pair => tried.Contains(pair.Key) && !pair.Key.IsGround && pair.Value.Answers.Count > 0).ToList();
         int stride = 1 + (computed.Count / 200);
-        foreach (var (call, result) in computed.Where((pair, place) => place < 40 || place % stride == 0 || plain.Contains(pair.Key)))
+        foreach (var (call, result) in computed.Where(
+            (pair, place) => place < 40 || place % stride == 0 || plain.Contains(pair.Key)))
         {
             var mode = new Mode(string.Concat(call.Values.Select(value => value is null ? '-' : '+')));
             bool isPlain = plain.Contains(call);
-            var found = new Queue<Term>(result.Answers[isPlain ? 0 : tried.Count % result.Answers.Count].Values!.Arguments);
+            var found =
+                new Queue<Term>(result.Answers[isPlain ? 0 : tried.Count % result.Answers.Count].Values!.Arguments);
             Term[] values = [.. call.Values.Select(value => value ?? found.Dequeue())];
             foreach (var goal in values.Any(value => value is Float) ? [] : candidates.Ground(values, call.Data))
             {
@@ -174,7 +192,11 @@ internal sealed class SuiteBuilder
         // A program that recognises a type holds of all its terms, so only other terms can test it.
         foreach (var call in !Plan.Computes && !chosen.Values.Any(one => one.IsFalseGround) ? truths : [])
         {
-            Add(candidates.Spoilt(call));
+            if (candidates.Spoilt(call) is var spoilt && oracle.Aside(spoilt) is { } result)
+            {
+                var standing = spoilt.Length <= NeededLength ? Standing.Needed : Standing.Extra;
+                chosen[spoilt] = new ExpectedCall(spoilt, result, standing);
+            }
         }
     }
 
@@ -184,12 +206,19 @@ internal sealed class SuiteBuilder
     /// </summary>
     private void DropUnnamedValues()
     {
-        var unnamed = chosen.Values.Where(_ => Plan.Computes && candidates.Data.Count == 0).ToDictionary(one => one.Call, one => one.Call.Values.Zip(Plan.Types.Arguments)
+        if (!Plan.Computes || candidates.Data.Count > 0)
+        {
+            return;
+        }
+
+        var unnamed = chosen.Keys.ToDictionary(call => call, call => call.Values.Zip(Plan.Types.Arguments)
             .SelectMany(pair => pair.First is null ? [] : pair.Second.Parts(pair.First))
-            .Where(part => part.Term.IsLeaf() && part.Sort is { Constants.Count: > 0, HasNaturals: false } && !part.Sort.Names(part.Term))
+            .Where(part => part.Term.IsLeaf() && part.Sort is { Constants.Count: > 0, HasNaturals: false }
+                && !part.Sort.Names(part.Term))
             .Select(part => part.Sort)
             .ToList());
-        var open = unnamed.Where(pair => chosen[pair.Key].Expected.Answers.Count > 0).SelectMany(pair => pair.Value).ToHashSet();
+        var open = unnamed.Where(pair => chosen[pair.Key].Expected.Answers.Count > 0).SelectMany(pair => pair.Value)
+            .ToHashSet();
         foreach (var (call, _) in unnamed.Where(pair => !open.IsSupersetOf(pair.Value)))
         {
             chosen.Remove(call);
@@ -203,10 +232,13 @@ internal sealed class SuiteBuilder
     private void AddNegatives()
     {
         bool recurses = chosen.Values.Any(one => one.Expected.Depth > 3);
-        var small = chosen.Values.Where(one => one.Standing == Standing.Needed && one.Call.In(Plan.Modes[0]).Equals(one.Call)).ToList();
-        foreach (var call in small.Where((_, place) => place % (1 + (small.Count / NegatedCalls)) == 0).Select(one => one.Call))
+        var small = chosen.Values.Where(
+            one => one.Standing == Standing.Needed && one.Call.In(Plan.Modes[0]).Equals(one.Call)).ToList();
+        foreach (var call in small.Where((_, place) => place % (1 + (small.Count / NegatedCalls)) == 0)
+            .Select(one => one.Call))
         {
-            Try(candidates.Negated(call, (sort, isWhole) => IsGuessed(sort) && sort.IsComparedWithZero && !(isWhole && recurses)), Standing.Extra);
+            Try(candidates.Negated(call, (sort, isWhole) =>
+                IsGuessed(sort) && sort.IsComparedWithZero && !(isWhole && recurses)), Standing.Extra);
             Try(candidates.Negated(call, (sort, isWhole) => IsGuessed(sort) && !isWhole), Standing.Doubtful);
         }
 
@@ -215,14 +247,17 @@ internal sealed class SuiteBuilder
         void Try(TestCall call, Standing standing)
         {
             bool mayFail = standing == Standing.Extra && !Plan.Computes;
-            if (tried.Add(call) && !chosen.ContainsKey(call) && oracle.Aside(call) is { } result && (mayFail || result.Answers.Count > 0))
+            if (tried.Add(call) && !chosen.ContainsKey(call) && oracle.Aside(call) is { } result
+                && (mayFail || result.Answers.Count > 0))
             {
                 chosen[call] = new ExpectedCall(call, result, standing);
             }
         }
     }
 
-    /// <summary>Without it, a slow program could pass on small calls alone, and a few clauses stand for a recursion.</summary>
+    /// <summary>
+    /// Without it, a slow program could pass on small calls alone, and a few clauses stand for a recursion.
+    /// </summary>
     private void NeedADeepCall()
     {
         const int Deep = Candidates.DeepSize - 2;
@@ -236,13 +271,12 @@ internal sealed class SuiteBuilder
         deepest = deep is null ? [] : [deep with { Standing = Standing.Needed, IsOneAnswerEnough = true }];
     }
 
-    
-
     private bool AddSeparating(CallSuite suite, HornQuery program)
     {
         var examination = new Examination(suite, program);
         var reserve = Plan.Modes.SelectMany(mode => candidates.Drawn(mode, ReserveCalls / Plan.Modes.Count));
-        foreach (var call in reserve.TakeWhile(_ => oracle.HasStepsLeft).Where(call => tried.Add(call) && oracle.Admits(call) && Add(call)))
+        foreach (var call in reserve.TakeWhile(_ => oracle.HasStepsLeft)
+            .Where(call => tried.Add(call) && oracle.Admits(call) && Add(call)))
         {
             if (examination.Differs(chosen[call]))
             {
@@ -255,13 +289,16 @@ internal sealed class SuiteBuilder
         return false;
     }
 
-    /// <summary>A call that computes tells a student most, so those come first. A false one may loop, and comes last.</summary>
+    /// <summary>
+    /// A call that computes tells a student most, so those come first. A false one may loop, and comes last.
+    /// </summary>
     private CallSuite Suite() => new(specification, Plan,
     [
         .. chosen.Values.Concat(deepest)
             .OrderBy(one => one.Standing)
             .ThenBy(one => one.IsOneAnswerEnough)
-            .ThenBy(one => Plan.Computes ? one.Call.IsGround : one is { Standing: Standing.Needed, IsFalseGround: true })
+            .ThenBy(one =>
+                Plan.Computes ? one.Call.IsGround : one is { Standing: Standing.Needed, IsFalseGround: true })
             .ThenBy(one => one.Call.Rank),
     ]);
 }

@@ -87,5 +87,6 @@ internal sealed class TestCall : IEquatable<TestCall>
     private static bool AreSame((Term? Left, Term? Right) pair) => pair.Left == pair.Right
         || (pair is ({ } left, { } right)
             && StandardOrder.SameSymbol(left, right)
-            && (left is not Compound compound || compound.Arguments.Zip(((Compound)right).Arguments).All(p => AreSame(p))));
+            && (left is not Compound compound
+                || compound.Arguments.Zip(((Compound)right).Arguments).All(p => AreSame(p))));
 }

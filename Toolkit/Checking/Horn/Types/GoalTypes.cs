@@ -59,7 +59,7 @@ internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationS
     /// <summary>An example shows whether the items that a program only passes on are numbers or atoms.</summary>
     private static void LearnFrom(Term part, Sort sort)
     {
-        if (part is Integer number && sort.Constants.Count == 0 | sort.HasNaturals)
+        if (part is Integer number && (sort.Constants.Count == 0 || sort.HasNaturals))
         {
             sort.HasNaturals |= sort.Functors.Count == 0;
             sort.HasNegatives |= number.Value.Sign < 0;

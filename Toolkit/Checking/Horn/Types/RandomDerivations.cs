@@ -182,6 +182,8 @@ internal sealed class RandomDerivations(Procedures procedures, GoalTypes types, 
         return items;
     }
 
-    /// <summary>The goals that are left, each with its share of the size. The list ends in one without a goal.</summary>
+    /// <summary>
+    /// The goals that are left, each with its share of the size. The list ends in one without a goal.
+    /// </summary>
     private sealed record Pending(Term? Goal, int Size, Pending? Rest, Compound[] Facts);
 }

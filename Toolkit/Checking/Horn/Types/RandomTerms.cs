@@ -70,7 +70,9 @@ internal sealed class RandomTerms(Meter meter, PCG random)
             : values[open] = Draw(sort, Below(size + 1));
     }
 
-    /// <summary>The term with one leaf changed, or with one part dropped, doubled or swapped with its neighbour.</summary>
+    /// <summary>
+    /// The term with one leaf changed, or with one part dropped, doubled or swapped with its neighbour.
+    /// </summary>
     public Term Changed(Sort sort, Term term)
     {
         Use(Below(2) == 0 ? Leaves.Few : Leaves.Many);

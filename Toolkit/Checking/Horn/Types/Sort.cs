@@ -127,7 +127,9 @@ internal sealed class Sort
         ? new Sort { Element = Element }
         : this;
 
-    /// <summary>The type as one would state it. One that has no name is "term", and no constant is given away.</summary>
+    /// <summary>
+    /// The type as one would state it. One that has no name is "term", and no constant is given away.
+    /// </summary>
     public string Name(int depth = 0) => Representative switch
     {
         { Functors.Count: 0, Element: { } element } when depth < 2 && element.Representative != Representative =>

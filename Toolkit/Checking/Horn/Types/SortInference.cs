@@ -101,7 +101,9 @@ internal sealed class SortInference(Procedures procedures, Meter meter)
         return sorts;
     }
 
-    /// <summary>Each variable gets a type of its own, so that a count does not take on the signs of the items.</summary>
+    /// <summary>
+    /// Each variable gets a type of its own, so that a count does not take on the signs of the items.
+    /// </summary>
     private void Arithmetic(Compound goal)
     {
         List<Term> parts = [.. goal.Subterms(meter).Select(part => part.Term)];
@@ -114,7 +116,8 @@ internal sealed class SortInference(Procedures procedures, Meter meter)
                 IsComparedWithZero = goal is { Name: "<" or ">" or "=<" or ">=" }
                     and { Arguments: [Variable, Integer { Small: 0 }] or [Integer { Small: 0 }, Variable] },
             };
-            numbers.Constants.AddRange(parts.OfType<Integer>().Where(number => number.Value.Sign >= 0 || goal.Name != "is"));
+            numbers.Constants.AddRange(
+                parts.OfType<Integer>().Where(number => number.Value.Sign >= 0 || goal.Name != "is"));
             Place(variable, numbers);
         }
     }

@@ -2,7 +2,9 @@ using Kleene.Horn;
 
 namespace Kleene.Checking.Horn.Types;
 
-/// <summary>Walks over a term together with its type. They recurse, so they are for terms of a few hundred nodes.</summary>
+/// <summary>
+/// Walks over a term together with its type. They recurse, so they are for terms of a few hundred nodes.
+/// </summary>
 internal static class SortedTerms
 {
     /// <summary>
@@ -54,5 +56,6 @@ internal static class SortedTerms
         var leaf => part.Sort.Names(leaf),
     });
 
-    public static bool IsLeaf(this Term term) => term is not (Variable or Compound { Arity: > 0 }) && !term.IsEmptyList();
+    public static bool IsLeaf(this Term term) =>
+        term is not (Variable or Compound { Arity: > 0 }) && !term.IsEmptyList();
 }

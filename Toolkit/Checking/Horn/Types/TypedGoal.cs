@@ -3,7 +3,9 @@ using Kleene.Horn;
 
 namespace Kleene.Checking.Horn.Types;
 
-/// <summary>The goal that programs are compared on. In it, <c>X:list(nat)</c> stands for X and states its type.</summary>
+/// <summary>
+/// The goal that programs are compared on. In it, <c>X:list(nat)</c> stands for X and states its type.
+/// </summary>
 internal sealed class TypedGoal
 {
     private readonly Dictionary<Variable, int> places;
@@ -41,6 +43,18 @@ internal sealed class TypedGoal
 
         Term ValueOf(Variable variable) =>
             (places.TryGetValue(variable, out int place) && place < values.Count ? values[place] : null) ?? variable;
+    }
+
+    /// <summary>
+    /// The values, with a variable for each that is missing: the goal's own, or for <c>p/3</c> X, Y, Z.
+    /// </summary>
+    public Term[] Named(IReadOnlyList<Term?> values)
+    {
+        int open = 0;
+        return [.. Question.Variables.Select((variable, place) => values[place] ?? NameOf(variable, place, open++))];
+
+        static Variable NameOf(Variable variable, int place, int open) =>
+            open < 3 && variable.Name == $"X{place + 1}" ? new Variable($"{"XYZ"[open]}", variable.Number) : variable;
     }
 
     /// <summary>The values for which the goal is a given term, or null if it cannot be. Some may be open.</summary>

@@ -51,8 +51,9 @@ internal sealed class CallFeedback(CallSuite suite)
         string cause = finding.Result.Error?.Code == CallFaults.Unavailable
             ? "your program uses what Kleene cannot run."
             : finding.Kind == FindingKind.Unfinished
-                ? $"your program does not end on {Goal(finding.Case.Call)} within the steps. It may loop, or only be slow.\n"
-                    + "Check that any recursive call gets less to do, and that a search does not try one case many times."
+                ? $"your program does not end on {Goal(finding.Case.Call)} within the steps. "
+                    + "It may loop, or only be slow.\n"
+                    + "Check that any recursive call gets less to do, and that no case is tried many times."
                 : "your program differs from the solution only on negative numbers, and the exercise does not say "
                     + "whether those count.";
         return $"{cause}\nIt has no points until a teacher has looked at it.\n\n{OfCase("The call", finding)}";
@@ -62,7 +63,8 @@ internal sealed class CallFeedback(CallSuite suite)
     {
         var call = finding.Case.Call;
         string error = finding.Result.Error is not { } raised ? ""
-            : $"\n\n{(raised.Span.Source is null ? "" : DiagnosticPrinter.Excerpt(raised.Span).TrimEnd() + "\n")}{raised.Remedy}";
+            : raised.Span.Source is null ? $"\n{raised.Remedy}"
+            : $"\n\n{DiagnosticPrinter.Excerpt(raised.Span).TrimEnd()}\n{raised.Remedy}";
         string summary = call.IsGround || finding.Result.Answers.Count + finding.Case.Expected.Answers.Count < 4 ? ""
             : finding.Surplus.FirstOrDefault() is { } surplus ? $"\nOne answer too many: {Bindings(call, surplus)}"
             : finding.Kind == FindingKind.Lack ? $"\nOne that is missing: {Bindings(call, finding.Lacking.First())}"
@@ -83,7 +85,9 @@ internal sealed class CallFeedback(CallSuite suite)
         return $"{data}  ?- {Print(suite.Shown(call).Goal)}.";
     }
 
-    /// <summary>The program's first derivation where that is the wrong one, or the top of a search that finds none.</summary>
+    /// <summary>
+    /// The program's first derivation where that is the wrong one, or the top of a search that finds none.
+    /// </summary>
     public string OfReason(Finding finding, HornQuery program)
     {
         bool isTelling = finding.Kind == FindingKind.Lack
@@ -92,42 +96,55 @@ internal sealed class CallFeedback(CallSuite suite)
         var caller = suite.Specification.CallerOf(program);
         var call = finding.Case.Call;
         var limits = suite.Specification.Limits with { Steps = StepsToExplain };
-        var question = new Question(caller.Goal.With(suite.NamedValues(call)));
+        var question = new Question(caller.Goal.With(caller.Goal.Named(call.Values)));
         if (finding.Kind == FindingKind.Loop)
         {
             return Runaway.Find(caller.ProceduresOn(call.Data), question, limits) is { Span.Source: not null } runaway
-                ? (runaway.Kind == Repetition.Loop ? $"The goal {runaway.Goal} leads to itself again:" : "This call keeps coming back:")
+                ? (runaway.Kind == Repetition.Loop
+                    ? $"The goal {runaway.Goal} leads to itself again:"
+                    : "This call keeps coming back:")
                     + $"\n{DiagnosticPrinter.Excerpt(runaway.Span)}"
                 : "";
         }
 
-        var explainer = new HornExplainer(caller.ProceduresOn(call.Data), question, Strategy.Prolog, new Budget(limits));
+        var explainer =
+            new HornExplainer(caller.ProceduresOn(call.Data), question, Strategy.Prolog, new Budget(limits));
         var explanation = !isTelling ? null
-            : Attempt.Within(() => GoalException.Report(() => explainer.Explain(wantsTree: false), new DiagnosticBag()));
+            : Attempt.Within(
+                () => GoalException.Report(() => explainer.Explain(wantsTree: false), new DiagnosticBag()));
         return Feedback.OfReason("Why your answer gives that", explainer.Limit is null ? explanation : null);
     }
 
     public string Result(TestCall call, CallResult result, FindingKind kind)
     {
-        var answers = kind == FindingKind.Repeats || kind == FindingKind.Order ? result.Answers : result.Answers.DistinctBy(one => one.Key);
-        List<string> parts = [.. answers.Take(MostAnswers + 1).Select((answer, at) => at < MostAnswers ? Bindings(call, answer) : "…")];
+        var answers = kind == FindingKind.Repeats || kind == FindingKind.Order
+            ? result.Answers
+            : result.Answers.DistinctBy(one => one.Key);
+        List<string> parts =
+            [.. answers.Take(MostAnswers + 1).Select((answer, at) => at < MostAnswers ? Bindings(call, answer) : "…")];
         string found = SafeText.Shorten(string.Join(" ; ", parts), LongestLine);
         string then = parts.Count == 0 ? "" : $"{found}, and then ";
         return result.Ending switch
         {
             CallEnding.Error => $"{then}it stops with an error: {result.Error!.Message}",
-            CallEnding.Unfinished => then + (kind == FindingKind.Loop ? "the search does not end" : "the steps run out"),
+            CallEnding.Unfinished =>
+                then + (kind == FindingKind.Loop ? "the search does not end" : "the steps run out"),
             _ => parts.Count == 0 ? "false" : found,
         };
     }
 
     private string Goal(TestCall call) => SafeText.Shorten(Print(suite.Shown(call).Goal), LongestLine)
-        + (call.Data.Facts.Count == 0 ? "" : $" with {SafeText.Shorten(string.Join(", ", call.Data.Facts.Select(Print)), LongestLine)}");
+        + (call.Data.Facts.Count == 0
+            ? ""
+            : $" with {SafeText.Shorten(string.Join(", ", call.Data.Facts.Select(Print)), LongestLine)}");
 
     private string Bindings(TestCall call, ComputedAnswer answer)
     {
-        string values = string.Join(", ", suite.Shown(call).Names.Zip(answer.Text.Split('\n'), (name, value) => $"{name} = {value}"));
-        return answer.IsUndefined ? $"undefined {values}".TrimEnd() : call.IsGround ? "true" : SafeText.Shorten(values, LongestLine);
+        string values = string.Join(
+            ", ", suite.Shown(call).Names.Zip(answer.Text.Split('\n'), (name, value) => $"{name} = {value}"));
+        return answer.IsUndefined ? $"undefined {values}".TrimEnd() : call.IsGround
+            ? "true"
+            : SafeText.Shorten(values, LongestLine);
     }
 
     private string Print(Term term) =>

@@ -25,7 +25,8 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         }
         catch (InputException refusal)
         {
-            return [new Problem(Exercise.Solutions[0].Line(0), "this solution cannot be run", $"{refusal.Diagnostics[0]}")];
+            return [new Problem(
+                Exercise.Solutions[0].Line(0), "this solution cannot be run", $"{refusal.Diagnostics[0]}")];
         }
     }
 
@@ -68,7 +69,9 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
 
         var passedOver = answer.Remarks.Where(remark => remark.Code == Horn.Syntax.SyntaxErrors.PassedOver).Take(1);
         string notes = string.Concat(passedOver.Select(remark => $"\n{Feedback.OfRemark(remark)}"));
-        var grade = finding is null ? Correct(feedback.OfPass(examination) + notes) : Undecided(feedback.OfDoubt(finding));
+        var grade = finding is null
+            ? Correct(feedback.OfPass(examination) + notes)
+            : Undecided(feedback.OfDoubt(finding));
         return grade with { Verdict = new EquivalenceVerdict(KindOf(finding), grade.Summary) };
     }
 
@@ -84,7 +87,9 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         // The examination stops at the first answer too many. The student is shown those after it too.
         var finding = found.Kind == FindingKind.Surplus && behaviour.ResultOf(found.Case) is var whole
             && whole.Answers.Count >= found.Result.Answers.Count
-                ? found with { Result = whole with { Ending = whole.Ending == CallEnding.Error ? whole.Ending : CallEnding.Ended } }
+                ? found with { Result = whole with { Ending = whole.Ending == CallEnding.Error
+                    ? whole.Ending
+                    : CallEnding.Ended } }
                 : found;
         var converse = !isAboutAnswers ? null
             : behaviour.FirstWith(finding.Kind == FindingKind.Lack ? FindingKind.Surplus : FindingKind.Lack);
@@ -125,12 +130,15 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         };
     }
 
-    /// <summary>Each edit is first run on the calls that the edits before it failed, where nearly all fail too.</summary>
+    /// <summary>
+    /// Each edit is first run on the calls that the edits before it failed, where nearly all fail too.
+    /// </summary>
     private Mistake? Repair(TextAnswer answer, ExpectedCall counterexample)
     {
         List<ExpectedCall> failed = [counterexample];
         var (searches, spent) = (0, 0L);
-        return FindMistake(answer, PassesKnownCalls, IsRight, () => searches < MostFullSearches && spent < StepsForRepair);
+        return FindMistake(
+            answer, PassesKnownCalls, IsRight, () => searches < MostFullSearches && spent < StepsForRepair);
 
         bool PassesKnownCalls(Query repaired)
         {
@@ -159,9 +167,11 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         {
             CallFaults.Unknown => "If it is an input relation, name it in the statement or under 'inputs'.",
             CallFaults.Unavailable => "",
-            _ => "Mend it. If it is not meant for such calls, rule them out with types in 'query', a 'precondition' or 'modes'.",
+            _ => "Mend it. If it is not meant for such calls, rule them out "
+                + "with types in 'query', a 'precondition' or 'modes'.",
         }
-        select new Problem(Exercise.Solutions[0].Line(0), $"this solution {fault.Message}", $"{call}{fault.Error}{remedy}");
+        select new Problem(
+            Exercise.Solutions[0].Line(0), $"this solution {fault.Message}", $"{call}{fault.Error}{remedy}");
 
     /// <summary>Answers are run against the solution, so that must say what the given text does.</summary>
     private IEnumerable<Problem> Mistranslation()
@@ -173,7 +183,8 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
                 is { Kind: VerdictKind.Different } verdict)
         {
             string difference = string.Join("\n\n", Feedback.OfDifference(verdict).Take(1));
-            yield return new Problem(Exercise.Solutions[0].Line(0), "this solution does not say what the given text does", difference);
+            yield return new Problem(
+                Exercise.Solutions[0].Line(0), "this solution does not say what the given text does", difference);
         }
     }
 }

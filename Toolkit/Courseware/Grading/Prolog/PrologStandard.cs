@@ -11,7 +11,9 @@ using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Prolog;
 
-/// <summary>Turns an exercise into the calls that its answers are judged on. That is done once for each exercise.</summary>
+/// <summary>
+/// Turns an exercise into the calls that its answers are judged on. That is done once for each exercise.
+/// </summary>
 internal static partial class PrologStandard
 {
     private const int ShortestMisspelt = 3;
@@ -37,7 +39,8 @@ internal static partial class PrologStandard
         var rules = exercise.Calls;
         var options = exercise.Conditions.Options();
         var types = GoalTypes.Of(
-            [(new Procedures(solution.Program), new TypedGoal(solution.Question))], [], new(new Budget(Limits.Default)));
+            [(new Procedures(solution.Program), new TypedGoal(solution.Question))], [], new(
+                new Budget(Limits.Default)));
         var unknown = types.Columns.Where(input => IsUnknown(input.Key, input.Value, exercise, solution)).ToList();
         bool readsData = types.Columns.Count > unknown.Count;
         return InputException.Require(diagnostics =>
@@ -45,13 +48,16 @@ internal static partial class PrologStandard
             if (rules.Modes.Any(mode => mode.Signs.Length != solution.Arity))
             {
                 diagnostics.WrongValue(
-                    rules.PlaceOfModes, $"{Plural.Of(solution.Arity, "sign")} in each mode, one for each variable of the query");
+                    rules.PlaceOfModes,
+                        $"{Plural.Of(solution.Arity, "sign")} in each mode, one for each variable of the query");
             }
 
             var specification = new CallSpecification(solution, options.Limits)
             {
                 Alternatives = [.. Programs(exercise, exercise.Solutions.Skip(1))],
-                Inputs = readsData ? [.. Vocabulary.Of(exercise).Relations.Except(unknown.Select(input => input.Key))] : [],
+                Inputs = readsData
+                    ? [.. Vocabulary.Of(exercise).Relations.Except(unknown.Select(input => input.Key))]
+                    : [],
                 Setting = readsData && options.Classes.Count + options.Constraints.Count > 0
                     ? Setting.Of(solution, solution, options, diagnostics)
                     : null,
@@ -104,7 +110,8 @@ internal static partial class PrologStandard
             return false;
         }
 
-        var names = defined.Concat(Library.Symbols).Where(other => other.Arity == symbol.Arity).Select(other => other.Name);
+        var names = defined.Concat(Library.Symbols).Where(other => other.Arity == symbol.Arity)
+            .Select(other => other.Name);
         return defined.Exists(own => own.Name == symbol.Name) || (!isNamed
             && (exercise.Inputs.Count > 0
                 || columns.Any(column => column.Representative is { Element: not null } or { Functors.Count: > 0 })

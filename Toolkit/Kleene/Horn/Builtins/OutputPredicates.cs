@@ -4,7 +4,9 @@ using Kleene.Horn.Syntax;
 
 namespace Kleene.Horn.Builtins;
 
-/// <summary>The built-in predicates that write. Where nobody reads the output, they only check their arguments.</summary>
+/// <summary>
+/// The built-in predicates that write. Where nobody reads the output, they only check their arguments.
+/// </summary>
 internal static class OutputPredicates
 {
     public static bool Write(Compound goal, IUnifier unifier)

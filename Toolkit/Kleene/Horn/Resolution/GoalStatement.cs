@@ -35,7 +35,9 @@ internal sealed record Step(int Selected, Substitution Unifier)
 
     public bool IsUndefined { get; init; }
 
-    /// <summary>The disequations after a search within the step, which may have added some and decided others.</summary>
+    /// <summary>
+    /// The disequations after a search within the step, which may have added some and decided others.
+    /// </summary>
     public IReadOnlyList<Compound>? Waiting { get; init; }
 }
 

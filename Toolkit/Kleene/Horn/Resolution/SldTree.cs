@@ -189,7 +189,9 @@ internal sealed class SldTree
             ? [node.Derive(new Step(selected, theta) { Remark = remark })]
             : [];
 
-    /// <summary>The refutations of a goal inside the selected one. Each answers with an instance of a template.</summary>
+    /// <summary>
+    /// The refutations of a goal inside the selected one. Each answers with an instance of a template.
+    /// </summary>
     private IEnumerable<GoalStatement> Decide(GoalStatement node, int selected, Term inner, Term template)
     {
         var goal = node.Goals[selected];

@@ -87,7 +87,8 @@ public class GradeCommandTests
         const string Even = "even(0).\neven(s(s(N))) :- even(N).";
         string exercise = workspace.Write(
             "even.md", $"---\nlanguage: horn\nsteps: 5000000\n---\n# Even\nDefine it.\n```solution\n{Even}\n```\n");
-        string zip = workspace.Write("class.zip", Zip(("s-1/even.pl", "even(N) :- even(N)."), ("s-2/even.pl", Even)));
+        const string Slow = "even(_) :- between(1,1000000000,_), fail.";
+        string zip = workspace.Write("class.zip", Zip(("s-1/even.pl", Slow), ("s-2/even.pl", Even)));
 
         var outcome = workspace.Run("grade", exercise, zip, "--format", "csv").Expect(0);
 

@@ -73,7 +73,7 @@ public class GraderTests
 
     [TestMethod]
     [DataRow("datalog\nquery: q", $"{Path} q(X) :- path(X,X).", "q(X) :- path(X,X).", "does not know path/2")]
-    [DataRow("horn\nquery: q", $"{Path} q(X) :- path(X,X).", "q(X) :- path(X,X).", "does not know path/2")]
+    [DataRow("horn\nquery: q", $"{Path} q(X) :- path(X,_).", "q(X) :- path(X,X).", "does not know path/2")]
     [DataRow("datalog", Path, $"{Path} e(X,Y) :- e(Y,X).", "'e' is given")]
     [DataRow("horn", Path, $"{Path} e(X,X) :- fail.", "'e' is given")]
     [DataRow("datalog\nquery: path", Path, "way(X,Y) :- e(X,Y).", "does not define 'path'")]
@@ -131,9 +131,10 @@ public class GraderTests
     }
 
     [TestMethod]
-    public void An_answer_that_does_not_end_is_flagged_and_not_scored()
+    public void An_answer_that_is_too_slow_is_flagged_and_not_scored()
     {
-        var grade = Sample.Of("language: horn\nsteps: 5000000", $"solution\n{Join}").Grade("app(X,Y,Z) :- app(X,Y,Z).");
+        var grade = Sample.Of("language: horn\nsteps: 5000000", $"solution\n{Join}")
+            .Grade("app(_,_,_) :- between(1,1000000000,_), fail.");
 
         Assert.IsTrue(grade.Expect("undecided", "does not end").NeedsReview);
         Assert.AreEqual(0, grade.Score);

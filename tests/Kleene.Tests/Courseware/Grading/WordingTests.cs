@@ -37,7 +37,7 @@ public class WordingTests
         .Of("language: horn\nsteps: 5000000", $"solution\n{Length}")
         .Grade("len([],0). len([_|T],N) :- N is M+1, len(T,M).")
         .Expect("wrong", "it raises an error")
-        .Expect("wrong", "?- len([a],1).");
+        .Expect("wrong", "?- len([a],X).");
 
     [TestMethod]
     public void A_prelude_can_demand_that_a_result_is_computed()

@@ -1,6 +1,6 @@
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading;
 using Kleene.Tests.Courseware.Authoring;
+using Outcome = Kleene.Courseware.Grading.Outcome;
 
 namespace Kleene.Tests.Courseware.Grading;
 
@@ -38,7 +38,8 @@ public class PrologGradingTests
     [DataRow("above/2", Above, "above(X,Y) :- above(X,Z), on(Z,Y). above(X,Y) :- on(X,Y).", "leads to itself again")]
     [DataRow("pick/2", Pick, "pick(X,[X|_]) :- !. pick(X,[_|T]) :- pick(X,T).", "?- pick(X,[a,b]).")]
     [DataRow("len/2", Length, "len([],0). len([_|T],N) :- M is N-1, len(T,M).", "not sufficiently instantiated")]
-    [DataRow("fact/2", Factorial, "fact(0,1). fact(N,F) :- M is N-1, fact(M,G), F is N*G.", "X = 1, and then the search")]
+    [DataRow(
+        "fact/2", Factorial, "fact(0,1). fact(N,F) :- M is N-1, fact(M,G), F is N*G.", "X = 1, and then the search")]
     public void A_wrong_answer_is_shown_its_call(string query, string solution, string answer, string part)
     {
         var grade = Of($"query: {query}", solution).Grade(answer);
@@ -96,7 +97,7 @@ public class PrologGradingTests
     [TestMethod]
     public void A_slow_yes_to_a_false_call_is_not_taken_for_a_loop() =>
         Of("query: even/1", "even(N) :- N mod 2 =:= 0.")
-            .Grade("even(N) :- N mod 2 =:= 0. even(_) :- wait(100000000). wait(0). wait(N) :- N > 0, M is N-1, wait(M).")
+            .Grade("even(N) :- N mod 2 =:= 0. even(_) :- w(100000000). w(0). w(N) :- N > 0, M is N-1, w(M).")
             .Expect("undecided");
 
     [TestMethod]
