@@ -3,7 +3,7 @@ namespace Kleene.Checking.Horn.Calls;
 /// <summary>
 /// The modes of an exercise that states none. The last argument is computed from the others if the solution can do
 /// that; otherwise each single argument that it can compute. Ground calls are made too, unless a cut makes the solution
-/// prove what it does not compute.
+/// prove what it does not compute. Then only the mode in which it is right is used.
 /// </summary>
 /// <param name="oracle">Runs the solution.</param>
 /// <param name="samples">Ground calls, the smallest first.</param>
@@ -24,11 +24,33 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
         Mode[] single = [.. Enumerable.Range(0, arity).Select(place => Mode.Computing(place, arity))];
         if (single is [.., var last] && Computes(last, mayHaveGaps: true))
         {
-            return IsSteadfast(last) ? [last, Mode.Ground(arity)] : [last];
+            return WithSeveralResults(last) is { } wider ? [wider]
+                : IsSteadfast(last) ? [last, Mode.Ground(arity)]
+                : [last];
         }
 
         var others = single.SkipLast(1).Where(mode => Computes(mode, mayHaveGaps: false) && IsSteadfast(mode));
         return [.. others, Mode.Ground(arity)];
+    }
+
+    /// <summary>
+    /// A solution such as quicksort's partition computes its last two arguments, and with a cut may go wrong when one
+    /// of them is given. It is known by this: few calls that give that one succeed, and what it computes there varies.
+    /// </summary>
+    private Mode? WithSeveralResults(Mode last)
+    {
+        var calls = samples.Select(call => call.In(last)).Distinct().Take(2 * MostProbes).ToList();
+        if (last.Signs.Length < 3 || 3 * calls.Count(call => oracle.ResultOf(call).Answers.Count > 0) > 2 * calls.Count)
+        {
+            return null;
+        }
+
+        return Enumerable.Range(1, last.Signs.Length - 2).Reverse()
+            .Select(given => new Mode(new string('+', given).PadRight(last.Signs.Length, '-')))
+            .FirstOrDefault(mode => Computes(mode, mayHaveGaps: false) && Varies(mode) && !IsSteadfast(mode));
+
+        bool Varies(Mode mode) => truths.SelectMany(call => oracle.ResultOf(call.In(mode)).Answers)
+            .DistinctBy(answer => answer.Text.Split('\n')[0]).Skip(1).Any();
     }
 
     private bool IsSteadfast(Mode mode) => !truths.Any(call => oracle.ProvesWithoutComputing(call, mode));

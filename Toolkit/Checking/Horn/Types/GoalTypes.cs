@@ -40,7 +40,9 @@ internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationS
             sort.HasNaturals |= sort is { IsOpen: true, IsSorted: true, HasAtoms: false };
         }
 
-        sorts = Array.ConvertAll(sorts, sort => sort.Representative.WithoutBareLeaves());
+        var patterns = programs[0].Procedures.Program.Clauses
+            .Select(clause => programs[0].Goal.ValuesIn(clause.Head)).OfType<Term[]>().ToList();
+        sorts = [.. sorts.Select((sort, at) => sort.Representative.AsArgument(patterns.ConvertAll(head => head[at])))];
         stated.ForEach(one => sorts[one.Place] = Named(one.Typed, sorts[one.Place].Element));
         return new GoalTypes(sorts, columns);
 

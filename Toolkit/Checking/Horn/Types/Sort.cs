@@ -122,10 +122,15 @@ internal sealed class Sort
     public Sort[]? ArgumentsOf(Compound term) =>
         term.IsCell() ? Element is null ? null : [Element, this] : Functors.GetValueOrDefault(term.Symbol);
 
-    /// <summary>An argument that is a nested list is a list, although its parts may be leaves.</summary>
-    public Sort WithoutBareLeaves() => Element is not null && Functors.Count == 0 && Constants.Count == 0
-        ? new Sort { Element = Element }
-        : this;
+    /// <summary>
+    /// The type of an argument. One that is a nested list is a list, although its parts may be leaves; and the sum of
+    /// such a list, which shares their type, is a number. The patterns are what the heads have in its place.
+    /// </summary>
+    public Sort AsArgument(IReadOnlyList<Term> patterns) =>
+        Element is null || Functors.Count > 0 || (Constants.Count > 0 && !HasNaturals) ? this
+        : HasNaturals && patterns.Any(pattern => pattern is Integer) && patterns.All(pattern => pattern is not Compound)
+            ? new Sort { HasNaturals = true, HasNegatives = HasNegatives }
+        : new Sort { Element = Element };
 
     /// <summary>
     /// The type as one would state it. One that has no name is "term", and no constant is given away.
