@@ -62,7 +62,7 @@ internal static class BuiltinTable
         [new("writeln", 1)] = OutputPredicates.Write,
         [new("writeq", 1)] = OutputPredicates.Write,
         [new("print", 1)] = OutputPredicates.Write,
-        [new("nl", 0)] = OutputPredicates.NewLine,
+        [new("nl", 0)] = (_, unifier) => OutputPredicates.NewLine(unifier),
         [new("tab", 1)] = OutputPredicates.Tab,
         [new("format", 1)] = OutputPredicates.Format,
         [new("format", 2)] = OutputPredicates.Format,

@@ -13,10 +13,10 @@ internal static class OutputPredicates
     {
         var meter = unifier.Meter;
         meter.Output?.Write(Text(goal[0], quotes: goal.Name is "print" or "writeq", meter));
-        return goal.Name != "writeln" || NewLine(goal, unifier);
+        return goal.Name != "writeln" || NewLine(unifier);
     }
 
-    public static bool NewLine(Compound goal, IUnifier unifier)
+    public static bool NewLine(IUnifier unifier)
     {
         unifier.Meter.Output?.Write("\n");
         return true;
