@@ -3,7 +3,6 @@ using Kleene.Checking.Horn.Calls;
 using Kleene.Core;
 using Kleene.Courseware.Exercises.Reading;
 using Kleene.Courseware.Grading.Prolog;
-using Kleene.Horn;
 using Kleene.Horn.Syntax;
 
 namespace Kleene.Courseware.Exercises;
