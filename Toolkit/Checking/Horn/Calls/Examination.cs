@@ -31,8 +31,6 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
 
     public long Spent => caller.Spent;
 
-    private long PatientSteps => Math.Clamp(allowance - Spent, 1, Math.Max(1, allowance / 4));
-
     /// <summary>
     /// The first conclusive finding, or else the first other one; null if the program passes. It may spend twice the
     /// exercise's steps on the needed calls, and as much again on the extra ones.
@@ -41,7 +39,7 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
     {
         Finding? doubt = null;
         int unfinished = 0;
-        foreach (var call in suite.Calls.Concat(OwnNumbers.CallsFor(program, suite)))
+        foreach (var call in suite.Calls.Concat(OwnConstants.CallsFor(program, suite)))
         {
             var finding = call.Standing == Standing.Needed && doubt is null ? Patiently(call) : Quickly(call);
             if (finding is { IsConclusive: true })
@@ -107,7 +105,7 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
             return Quickly(call);
         }
 
-        var finding = Check(call, PatientSteps);
+        var finding = Check(call, PatientSteps(call));
         if (finding is not { Kind: FindingKind.Unfinished } || !Loops(call))
         {
             return finding;
@@ -146,6 +144,10 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
         unfinishedExtras.Add(call);
         return null;
     }
+
+    /// <summary>A puzzle has few calls, and one that takes the solution long may use up all the steps.</summary>
+    private long PatientSteps(ExpectedCall call) => Math.Max(
+        Math.Min(allowance - Spent, allowance / 4), Math.Min((2 * allowance) - Spent, 50 * call.Expected.Steps));
 
     private bool Loops(ExpectedCall call) => Divergence.IsEvident(caller, call.Call, call.Expected.Answers);
 }

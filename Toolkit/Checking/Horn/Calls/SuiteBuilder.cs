@@ -40,7 +40,8 @@ internal sealed class SuiteBuilder
         var programs = specification.Alternatives.Select(specification.CallerOf).Prepend(solution)
             .Select(caller => (new Procedures(caller.Program), caller.Goal));
         Term[][] examples = [.. specification.Examples.Select(solution.Goal.ValuesIn).OfType<Term[]>()];
-        var types = GoalTypes.Of([.. programs], examples, new Meter(new Budget(Limits.Default)));
+        var types =
+            GoalTypes.Of([.. programs], examples, new Meter(new Budget(Limits.Default)), specification.EmptyTree);
         oracle = new Oracle(specification, types);
         candidates = new Candidates(specification, types, solution, examples);
 
@@ -226,11 +227,13 @@ internal sealed class SuiteBuilder
     }
 
     /// <summary>
-    /// A counter is taken for a natural number. The items of a list may be meant to be negative too, and surely are if
+    /// A counter is taken for a natural number. The items that a function is given may be meant to be negative too, and
+    /// surely are if
     /// the solution tests their sign. So are the arguments of a solution that tests signs and does not recurse.
     /// </summary>
     private void AddNegatives()
     {
+        bool isFunction = Plan.Computes && chosen.Values.All(one => one.Keys.Count <= 1);
         bool recurses = chosen.Values.Any(one => one.Expected.Depth > 3);
         var small = chosen.Values.Where(
             one => one.Standing == Standing.Needed && one.Call.In(Plan.Modes[0]).Equals(one.Call)).ToList();
@@ -239,7 +242,10 @@ internal sealed class SuiteBuilder
         {
             Try(candidates.Negated(call, (sort, isWhole) =>
                 IsGuessed(sort) && sort.IsComparedWithZero && !(isWhole && recurses)), Standing.Extra);
-            Try(candidates.Negated(call, (sort, isWhole) => IsGuessed(sort) && !isWhole), Standing.Doubtful);
+            if (isFunction)
+            {
+                Try(candidates.Negated(call, (sort, isWhole) => IsGuessed(sort) && !isWhole), Standing.Doubtful);
+            }
         }
 
         bool IsGuessed(Sort sort) => !sort.IsStated && !sort.HasNegatives && specification.Precondition is null;

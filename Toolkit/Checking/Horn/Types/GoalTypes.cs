@@ -7,10 +7,15 @@ namespace Kleene.Checking.Horn.Types;
 /// <summary>The types of a goal's variables, and those of the columns of the relations that it reads.</summary>
 internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationSymbol, Sort[]> Columns)
 {
+    public const string UsualEmptyTree = "nil";
+
     /// <summary>The types that are stated; and for the rest, what any of the programs or examples has there.</summary>
     /// <exception cref="InputException">A stated type is unknown.</exception>
     public static GoalTypes Of(
-        IReadOnlyList<(Procedures Procedures, TypedGoal Goal)> programs, IEnumerable<Term[]> examples, Meter meter)
+        IReadOnlyList<(Procedures Procedures, TypedGoal Goal)> programs,
+        IEnumerable<Term[]> examples,
+        Meter meter,
+        string emptyTree = UsualEmptyTree)
     {
         SortInference[] inferences = [.. programs.Select(program => new SortInference(program.Procedures, meter))];
         Sort[][] inferred = [.. inferences.Zip(programs, (inference, program) => inference.Of(program.Goal.Question))];
@@ -38,6 +43,11 @@ internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationS
         foreach (var sort in Sort.Reachable([.. sorts, .. columns.Values.SelectMany(row => row)]))
         {
             sort.HasNaturals |= sort is { IsOpen: true, IsSorted: true, HasAtoms: false };
+            if (sort.LacksLeaves)
+            {
+                bool isNumeral = sort.Functors.Keys.All(functor => functor.Arity == 1);
+                sort.Constants.Add(isNumeral ? new Integer(0) : Compound.Of(emptyTree));
+            }
         }
 
         var patterns = programs[0].Procedures.Program.Clauses
@@ -61,6 +71,11 @@ internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationS
     /// <summary>An example shows whether the items that a program only passes on are numbers or atoms.</summary>
     private static void LearnFrom(Term part, Sort sort)
     {
+        if (part.IsLeaf() && sort.LacksLeaves)
+        {
+            sort.Constants.Add(part);
+        }
+
         if (part is Integer number && (sort.Constants.Count == 0 || sort.HasNaturals))
         {
             sort.HasNaturals |= sort.Functors.Count == 0;

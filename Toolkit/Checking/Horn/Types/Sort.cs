@@ -53,6 +53,11 @@ internal sealed class Sort
     public bool NamesOnlyIntegers =>
         Functors.Count == 0 && Constants.Count > 0 && Constants.TrueForAll(constant => constant is Integer);
 
+    /// <summary>Whether nothing is known to end its terms, as when a search of a tree has no clause for nil.</summary>
+    public bool LacksLeaves =>
+        this is { Constants.Count: 0, Functors.Count: > 0, Element: null, HasNaturals: false, HasAtoms: false }
+        && Functors.Values.All(row => row.Any(part => part.Representative == this));
+
     /// <summary>How many constants it is given besides those that the programs name.</summary>
     public int OtherValues => this switch
     {
@@ -64,7 +69,7 @@ internal sealed class Sort
         // Nested lists need leaves.
         { Element: { } element } => element.Representative == this ? 2 : 0,
         { Functors.Count: 0 } => NamesOnlyIntegers ? 2 : 1,
-        _ => Constants.Count == 0 && Functors.Values.All(row => row.Any(part => part.Representative == this)) ? 2 : 0,
+        _ => 0,
     };
 
     /// <summary>Whether the user gave the type, so that nothing is added to it.</summary>

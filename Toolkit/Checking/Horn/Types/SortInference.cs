@@ -25,6 +25,9 @@ internal sealed class SortInference(Procedures procedures, Meter meter)
         maplist(_,[_],[_]), foldl(_,[_],A,A), include(_,[A],[A]), exclude(_,[A],[A]), flatten([A,[A]],[_])
         """;
 
+    /// <summary>The atoms for a program that spells them out.</summary>
+    private const string Words = "e aa ab aba abc abba abca level banana sequoia";
+
     private static readonly Dictionary<RelationSymbol, Compound> Typical = InputException
         .Require(bag => HornParser.ParseQuestion(new("types", TypicalCalls), Operators.Standard, bag, Limits.Default))
         .Operands(",")
@@ -67,7 +70,9 @@ internal sealed class SortInference(Procedures procedures, Meter meter)
         }
         else if (goal is { Name: "atom" or "atomic" or "atom_chars" or "atom_codes" or "atom_length", Arity: > 0 })
         {
-            Place(goal[0], new Sort { HasAtoms = true });
+            var atoms = new Sort { HasAtoms = true };
+            atoms.Constants.AddRange(goal.Arity == 1 ? [] : Words.Split(' ').Select(word => Compound.Of(word)));
+            Place(goal[0], atoms);
         }
         else if (Typical.GetValueOrDefault(goal.Symbol)?.Copy(meter) is Compound typical)
         {

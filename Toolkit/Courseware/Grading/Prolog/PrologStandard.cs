@@ -67,6 +67,9 @@ internal static partial class PrologStandard
                 CountsRepeats = rules.CountsRepeats,
                 Examples = [.. ExamplesIn(exercise, solution)],
                 Bound = options.Bound,
+                EmptyTree = EmptyTree().Match(ProseOf(exercise)) is { Success: true } named
+                    ? named.Groups[1].Value
+                    : GoalTypes.UsualEmptyTree,
             };
             return solution.IsRunnable(diagnostics) && !diagnostics.HasErrors ? specification : null;
         });
@@ -131,6 +134,9 @@ internal static partial class PrologStandard
         select goal;
 
     private static string ProseOf(Exercise exercise) => string.Join('\n', exercise.Passages.Select(one => one.Prose));
+
+    [GeneratedRegex("`(nil|void|empty|null|none|leaf)`")]
+    private static partial Regex EmptyTree();
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word();
