@@ -69,7 +69,7 @@ internal sealed class ExportCommand : Subcommand
         if (!FlagsFit(invocation)
             || TeachersExercises.Load(source, invocation.Limits, diagnostics, invocation.Files) is not { } set
             || !IsApart(path, source, diagnostics)
-            || set.Count(exercise => !Secrets.AreKept(exercise, diagnostics)) > 0
+            || !Secrets.AreKept(set, diagnostics)
             || FilesOf(invocation, set)?.ToList() is not { } files
             || diagnostics.HasErrors
             || !Write(invocation, files, path, set))

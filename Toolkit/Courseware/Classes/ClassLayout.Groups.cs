@@ -7,7 +7,8 @@ internal sealed partial class ClassLayout
 {
     /// <summary>Names that a student gives to the attempts at one piece of work.</summary>
     [GeneratedRegex(
-        @"^(old|new|final|draft|backup|latest|revised|fixed|(v|version|attempt|try|draft|submission)[-_ ]?[0-9]+"
+        @"^(old|new|final|draft|backup|latest|revised|fixed"
+        + @"|(v|version|attempt|try|draft|submission)([-_ ]?[0-9]+|[-_ ][a-z])"
         + @"|[0-9]{4}-[0-9]{2}-[0-9]{2}.*)$|(\([0-9]\)|[-_ ](copy|old|new|final|fixed|v[0-9]))$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Attempt();
@@ -15,20 +16,23 @@ internal sealed partial class ClassLayout
     /// <summary>
     /// Beside folders that plainly hold several students, one that holds a single student is a group too, if it is
     /// named like them or if no folder is a student's own. A name that is found under most folders is no student's.
+    /// If each folder has several inside it, and no name is used twice, all are groups.
     /// </summary>
     private HashSet<string> GroupsAmong(List<IGrouping<string, Entry>> folders)
     {
         var contents = folders.Where(folder => !enrolment.HasName(folder.Key)).ToDictionary(one => one.Key, Inside);
         bool hasOwnFolders = contents.Count < folders.Count || contents.Values.Any(HasLooseAnswer);
         var groups = contents.Where(one => HoldsSeveral(one.Value, hasOwnFolders)).Select(one => one.Key).ToHashSet();
-        if (groups.Count == 0)
+        var inner = contents.ToDictionary(one => one.Key, one => InnerNames(one.Value));
+        var uses = inner.Values.SelectMany(names => names).CountBy(name => name).ToDictionary();
+        bool areAllShared = !hasOwnFolders && folders.Count > 1
+            && inner.Values.All(names => names.Count > 1) && uses.Values.All(count => count == 1);
+        if (groups.Count == 0 && !areAllShared)
         {
             return groups;
         }
 
         var beginnings = groups.Select(Beginning).ToHashSet();
-        var inner = contents.ToDictionary(one => one.Key, one => InnerNames(one.Value));
-        var uses = inner.Values.SelectMany(names => names).CountBy(name => name).ToDictionary();
         groups.UnionWith(
             from folder in contents
             where !hasOwnFolders || beginnings.Contains(Beginning(folder.Key))
@@ -41,17 +45,25 @@ internal sealed partial class ClassLayout
     }
 
     private List<string> InnerNames(List<Entry> inside) =>
-        [.. Holders(inside).Select(folder => folder.Key).Concat(NamedForStudents(inside).Select(Stem))
+        [.. InnerHolders(inside).Select(folder => folder.Key).Concat(NamedForStudents(inside).Select(Stem))
             .Where(IsPersonal)];
+
+    /// <summary>With one exercise, an answer need not be named for it.</summary>
+    private List<IGrouping<string, Entry>> InnerHolders(List<Entry> inside) =>
+        matcher.Exercises is [var only] && !HasLooseAnswer(inside)
+            ? [.. inside.Where(entry => !IsLoose(entry)).GroupBy(FolderName).Where(folder =>
+                folder.Any(file => file.IsZip || IsAnswer(file) || FileMatcher.HasExtensionOf(only, file.Name)))]
+            : Holders(inside);
 
     private bool HoldsSeveral(List<Entry> inside, bool isBesideStudents)
     {
-        var holders = Holders(inside);
+        var holders = InnerHolders(inside);
         var named = NamedForStudents(inside).Select(Stem).Where(IsPersonal).ToList();
         int enrolled = holders.Select(folder => folder.Key).Concat(named).Count(enrolment.HasName);
         bool hasOwnAnswer = HasLooseAnswer(inside);
         return enrolled > (hasOwnAnswer ? 1 : 0)
             || ShareAnExercise(holders.Where(folder => IsPersonal(folder.Key)))
+            || (matcher.Exercises.Count == 1 && holders.Count(folder => IsPersonal(folder.Key)) > 1)
             || (named.Count > 1 && !isBesideStudents)
             || IsOfCanvas(inside)
             || (!hasOwnAnswer && inside.Where(entry => entry.Depth > 0).GroupBy(FolderName)
@@ -77,7 +89,7 @@ internal sealed partial class ClassLayout
     private IEnumerable<Entry> OpenIfOfSeveral(Entry entry)
     {
         string[] names = [.. entry.Path.Split('/').SkipLast(1), Stem(entry)];
-        if (!entry.IsZip || PlatformNames.IsMoodle(entry.Path) || names.Any(enrolment.HasName)
+        if (!entry.IsZip || entry.IsLitter || PlatformNames.IsMoodle(entry.Path) || names.Any(enrolment.HasName)
             || PlatformNames.Canvas(entry with { Path = entry.Name }, matcher, enrolment) is not null)
         {
             return [entry];
@@ -86,10 +98,11 @@ internal sealed partial class ClassLayout
         try
         {
             var inside =
-                Entries.Unpack(entry)?.ConvertAll(file => file with { Path = file.Path[(entry.Path.Length + 1)..] });
-            var work = inside?.FindAll(file => !file.IsLitter) ?? [];
+                Entries.Unpack(entry)?.ConvertAll(file => file with { Path = file.Path[(entry.Path.Length + 1)..] })
+                ?? [];
+            var work = inside.FindAll(file => !file.IsLitter);
             return work.Exists(file => PlatformNames.IsMoodle(file.Path)) || HoldsSeveral(work, isBesideStudents: true)
-                ? work.Select(file => file with { Path = $"{entry.Path[..^".zip".Length]}/{file.Path}" })
+                ? inside.Select(file => file with { Path = $"{entry.Path[..^".zip".Length]}/{file.Path}" })
                 : [entry];
         }
         catch (Exception fault) when (Entry.IsDamage(fault))

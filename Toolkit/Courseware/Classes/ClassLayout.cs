@@ -37,8 +37,15 @@ internal sealed partial class ClassLayout
     /// <summary>The name is that of the listing, and becomes the student's if there is only one.</summary>
     public List<OwnedEntry> Assign(List<Entry> entries, string name)
     {
-        entries = [.. entries.SelectMany(OpenIfOfSeveral)];
-        var isMoodle = entries.ToLookup(entry => PlatformNames.IsMoodle(entry.Path));
+        var isLitter = entries.SelectMany(OpenIfOfSeveral).ToLookup(entry => entry.IsLitter);
+        return [.. AssignWork([.. isLitter[false]], name), .. Strays(isLitter[true])];
+    }
+
+    private List<OwnedEntry> AssignWork(List<Entry> entries, string name)
+    {
+        // What lies in a student's own folder is theirs, whomever it is named for.
+        var isMoodle = entries.ToLookup(entry => PlatformNames.IsMoodle(entry.Path)
+            && !entry.Path.Split('/').TakeWhile(part => !PlatformNames.IsMoodle(part)).Any(enrolment.HasName));
         if (!isMoodle[true].Any())
         {
             return AssignPlain(entries, name);

@@ -73,10 +73,9 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
 
     private Roster? ReadListing(List<Entry> entries, string name)
     {
-        var work = entries.FindAll(entry => !entry.IsLitter);
         var owned = StudentName is null
-            ? new ClassLayout(matcher, Enrolment).Assign(work, name)
-            : ClassLayout.OfOne(work, StudentName);
+            ? new ClassLayout(matcher, Enrolment).Assign(entries, name)
+            : ClassLayout.OfOne(entries, StudentName);
 
         // Names that differ only in such bytes would be taken for one.
         if (owned.Find(one => one.Student?.Label.Contains(TextDecoder.Undecoded) == true) is { } garbled)
@@ -100,13 +99,14 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
             diagnostics.NoAnswers(name, exercises[0].AnswerFileName);
         }
 
-        var strays = students[null].Where(stray => !stray.File.IsFolder).Select(stray => stray.File.Origin);
+        var isLitter = students[null].Select(stray => stray.File).ToLookup(file => file.IsLitter);
+        var strays = isLitter[false].Where(file => !file.IsFolder).Select(file => file.Origin);
         return new Roster(exercises, submissions, [.. strays])
         {
             PassedOver =
             [
                 .. submissions.SelectMany(submission => submission.PassedOver),
-                .. entries.Where(entry => entry.IsLitter).Select(SubmissionReader.AsLitter),
+                .. isLitter[true].Select(SubmissionReader.AsLitter),
             ],
         };
     }

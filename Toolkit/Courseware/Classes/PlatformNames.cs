@@ -43,6 +43,9 @@ internal static partial class PlatformNames
     public static string Spaced(string name) =>
         string.Join(' ', name.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
+    /// <summary>The name of a student under Canvas's anonymous marking, whose id is then no user's.</summary>
+    public static string Anonymous(string id) => $"anon_{id}";
+
     /// <summary>Null for any other name, and for one that could be that of two students.</summary>
     public static OwnedEntry? Canvas(Entry entry, FileMatcher matcher, Enrolment enrolment)
     {
@@ -67,7 +70,7 @@ internal static partial class PlatformNames
         }
 
         string id = parts["id"].Value;
-        string name = parts["name"].Success ? Typography.Tidy(parts["name"].Value) : $"anon_{id}";
+        string name = parts["name"].Success ? Typography.Tidy(parts["name"].Value) : Anonymous(id);
         var upload = parts["upload"];
         return new OwnedEntry(
             new Student(name, Platform.Canvas, id) { IsLate = parts["late"].Success },

@@ -19,7 +19,8 @@ internal sealed class SubmissionReader(FileMatcher matcher, Student student)
 
     public Submission Read(IEnumerable<Entry> entries)
     {
-        foreach (var entry in entries.SelectMany(entry => entry.IsZip ? Unpack(entry) : [entry]))
+        foreach (var entry in entries.SelectMany(entry =>
+            entry is { IsZip: true, IsLitter: false } ? Unpack(entry) : [entry]))
         {
             Sort(entry);
         }

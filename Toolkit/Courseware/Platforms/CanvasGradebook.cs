@@ -85,6 +85,11 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
                 return Placement.Only(named, "this name");
             }
 
+            if (student.Name == PlatformNames.Anonymous(student.Id))
+            {
+                return Placement.None("the download is anonymous");
+            }
+
             var placement = Placement.Only([.. byId[student.Id]], "this id");
             if (placement.Rows is not [var row]
                 || named.Contains(row) || Bare(Sheet.At(row, fullName)) == Bare(student.Name))

@@ -25,6 +25,10 @@ internal static class Secrets
         "c", "cpp", "csharp", "java", "python", "haskell",
     ];
 
+    /// <summary>Reports on all of them, and not only on the first that fails.</summary>
+    public static bool AreKept(IEnumerable<Exercise> exercises, DiagnosticBag diagnostics) =>
+        exercises.Aggregate(true, (soFar, exercise) => soFar & AreKept(exercise, diagnostics));
+
     /// <summary>
     /// Refuses a block that is neither a part of the exercise nor of a kind that is shown: it may be an answer under
     /// another name. Whatever publishes an exercise asks here; grading does not need to.

@@ -37,7 +37,7 @@ internal sealed class StartCommand : WorkspaceCommand
             : StudentWorkspace.IsAt(root) ? []
             : Load(null, invocation);
         if (exercises is null
-            || exercises.Count(exercise => !Secrets.AreKept(exercise, invocation.Diagnostics)) > 0
+            || !Secrets.AreKept(exercises, invocation.Diagnostics)
             || StudentWorkspace.Start(
                 root, exercises, invocation.Get(student), invocation.Limits, invocation.Diagnostics, invocation.Files)
                 is not var (workspace, created))

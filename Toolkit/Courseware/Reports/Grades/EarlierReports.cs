@@ -55,7 +55,8 @@ internal sealed class EarlierReports
     /// <summary>The full paths of the reports in a folder, and of the folders that they are in.</summary>
     public static IEnumerable<string> PathsIn(string folder)
     {
-        if (!File.Exists(Path.Combine(folder, "grades.json")))
+        // A student's folder is looked at too, where this may be a link or a pipe.
+        if (new FileInfo(Path.Combine(folder, "grades.json")) is not { Exists: true, LinkTarget: null, Length: > 0 })
         {
             return [];
         }

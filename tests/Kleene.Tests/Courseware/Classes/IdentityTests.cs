@@ -40,6 +40,8 @@ public class IdentityTests
     [DataRow(English + "P 1,s-1,«»,2\nP 2,s-2,«+»,2", "+a/s-1/reset.ctl", "b/s-1/reset.ctl", "+b/s-2/reset.ctl")]
     [DataRow(English + "P 1,s-1,«+»,2\nP 2,s-2,«»,2", "+s-1/reset.ctl", "s-2/essay.pdf")]
     [DataRow(English + "P 1,s-1,«»,2\nP 2,s-2,«0»,2", "s-1/v1/reset.ctl", "+s-1/v2/reset.ctl", "s-2/reset.ctl")]
+    [DataRow(English + "P 1,s-1,«0»,2\nP 2,s-2,«»,2", "s-1/reset.ctl", "+s-1/s-2_2_assignsubmission_file/reset.ctl")]
+    [DataRow(English + "P 1,s-1,«+»,2\nP 2,s-2,«0»,2", "+a/s-1/mine.ctl", "b/s-2/mine.ctl")]
     public void A_mark_enters_a_worksheet_only_where_it_belongs(string sheet, params string[] files) => AssertFills(
         "moodle", sheet, files, sheet.StartsWith("ID,", StringComparison.Ordinal) ? ["--column", "Bewertung"] : []);
 
@@ -50,6 +52,7 @@ public class IdentityTests
     [DataRow("«+»", "«»", "+team_1_4711_text.html")]
     [DataRow("«+»", "«»", "+s1_4711_9001_1_reset.ctl")]
     [DataRow("«»", "«»", "+s2_4711_9001_reset.ctl")]
+    [DataRow("«»", "«»", "+anon_4711_9001_reset.ctl")]
     [DataRow("«+»", "«0»", "a/s1_4711_9001_reset.ctl", "a/s2_4712_9002_reset.ctl", "+b/s1_LATE_4711_9009_reset.ctl")]
     public void A_mark_enters_a_canvas_gradebook_only_where_it_belongs(
         string one, string other, params string[] files) =>
@@ -63,6 +66,16 @@ public class IdentityTests
     [DataRow("s-1: reset | s-2: reset", "s-1/old", "s-1/final", "s-2/week")]
     public void A_class_may_be_sorted_into_folders(string expected, params string[] folders) =>
         Assert.AreEqual(expected, ReadZip(folders.Select(path => ($"{path}/reset.ctl", (object)Right))).Outline());
+
+    [TestMethod]
+    public void Groups_are_known_even_if_their_members_answer_different_exercises()
+    {
+        string[] paths = ["a/s-1/reset.ctl", "a/s-2/route.dl", "b/s-3/reset.ctl", "b/s-4/route.dl"];
+        string[] parts = ["s-1/a/reset.ctl", "s-1/b/route.dl", "s-2/a/reset.ctl", "s-2/b/route.dl"];
+
+        Assert.HasCount(4, ReadZip(paths.Select(path => (path, (object)Right))).Submissions);
+        Assert.HasCount(2, ReadZip(parts.Select(path => (path, (object)Right))).Submissions);
+    }
 
     [TestMethod]
     public void Two_downloads_in_one_folder_are_one_class()
