@@ -22,7 +22,7 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
     public Mode[] Choose(int arity)
     {
         Mode[] single = [.. Enumerable.Range(0, arity).Select(place => Mode.Computing(place, arity))];
-        if (single is [.., var last] && Computes(last, mayHaveGaps: true))
+        if (single is [.., var last] && Computes(last, mayHaveGaps: true) && (IsSteadfast(last) || Works(last)))
         {
             return WithSeveralResults(last) is { } wider ? [wider]
                 : IsSteadfast(last) ? [last, Mode.Ground(arity)]
@@ -35,7 +35,7 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
 
     /// <summary>
     /// A solution such as quicksort's partition computes its last two arguments, and with a cut may go wrong when one
-    /// of them is given. It is known by this: few calls that give that one succeed, and what it computes there varies.
+    /// of them is given. It is known by this: few calls that give that one succeed.
     /// </summary>
     private Mode? WithSeveralResults(Mode last)
     {
@@ -47,10 +47,21 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
 
         return Enumerable.Range(1, last.Signs.Length - 2).Reverse()
             .Select(given => new Mode(new string('+', given).PadRight(last.Signs.Length, '-')))
-            .FirstOrDefault(mode => Computes(mode, mayHaveGaps: false) && Varies(mode) && !IsSteadfast(mode));
+            .FirstOrDefault(mode => Computes(mode, mayHaveGaps: false) && Works(mode) && !IsSteadfast(mode));
 
-        bool Varies(Mode mode) => truths.SelectMany(call => oracle.ResultOf(call.In(mode)).Answers)
-            .DistinctBy(answer => answer.Text.Split('\n')[0]).Skip(1).Any();
+        }
+
+    /// <summary>
+    /// A mode may give less than the solution proves because a cut picks the one right result, or because the solution
+    /// is only a test, which stops at its base case when it meets a variable. In the first case the results vary, and
+    /// computing them goes about as deep as a proof does.
+    /// </summary>
+    private bool Works(Mode mode)
+    {
+        var results = Array.ConvertAll(truths, call => oracle.ResultOf(call.In(mode)));
+        var firstValues = results.SelectMany(result => result.Answers, (_, answer) => answer.Text.Split('\n')[0]);
+        return firstValues.Distinct().Skip(1).Any()
+            && 2 * results.Max(result => result.Depth) >= truths.Max(call => oracle.ResultOf(call).Depth);
     }
 
     private bool IsSteadfast(Mode mode) => !truths.Any(call => oracle.ProvesWithoutComputing(call, mode));
