@@ -162,7 +162,8 @@ internal sealed class Candidates
         var row = Enumerable.Range(0, given.Length == 1 ? NumbersInARow : 0)
             .Select(Term[] (number) => [new Integer(number)]);
         var huge = Enumerable.Range(5, 8).Select(digits => Array.ConvertAll(
-            given, Term (_) => new Integer(((long)Math.Pow(10, digits) * (1 + random.Below(9))) + random.Below(100_000))));
+            given, Term (_) =>
+                new Integer(((long)Math.Pow(10, digits) * (1 + random.Below(9))) + random.Below(100_000))));
         return row.Concat(huge).Concat(
             Enumerable.Range(0, NumbersInARow).Select(count => Array.ConvertAll(given, sort => Number(sort, count))));
 

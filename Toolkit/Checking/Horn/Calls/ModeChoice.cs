@@ -48,7 +48,6 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
         return Enumerable.Range(1, last.Signs.Length - 2).Reverse()
             .Select(given => new Mode(new string('+', given).PadRight(last.Signs.Length, '-')))
             .FirstOrDefault(mode => Computes(mode, mayHaveGaps: false) && Works(mode) && !IsSteadfast(mode));
-
         }
 
     /// <summary>

@@ -22,7 +22,8 @@ internal sealed class SuiteBuilder
     private const int NeededLength = 5, NeededSize = 6, NeededMagnitude = 8, NeededFacts = 6;
 
     private const long NeededSteps = 20_000;
-    private const int AlwaysNeeded = 12;
+    private const int AlwaysNeeded = 6;
+    private const int LargestDeepNumber = 200;
 
     private readonly CallSpecification specification;
     private readonly Oracle oracle;
@@ -103,8 +104,8 @@ internal sealed class SuiteBuilder
 
     private Mode[] ChooseModes(int arity)
     {
-        var samples =
-            candidates.Small(Mode.Ground(arity), candidates.Data.Count > 0 ? SamplesForModes / 4 : SamplesForModes)
+        int count = candidates.Data.Count > 0 ? SamplesForModes / 4 : SamplesForModes;
+        var samples = candidates.Small(Mode.Ground(arity), count)
             .Take(2 * SamplesForModes)
             .Concat(candidates.Derived.Take(SamplesForModes / 2));
         return new ModeChoice(oracle, [.. samples.Distinct().Where(oracle.Admits).OrderBy(call => call.Rank)])
@@ -123,9 +124,8 @@ internal sealed class SuiteBuilder
         int spare = specification.Precondition is null ? 1 : 6;
         int small = (int)(share * SmallCalls);
         int drawn = (int)(share * DrawnCalls);
-        AddEach(candidates.Small(mode, spare * small).OrderBy(call => call.Rank), candidates.Data.Count > 0
-            ? 3 * small
-            : 4 * small);
+        int most = (candidates.Data.Count > 0 ? 3 : 4) * small;
+        AddEach(candidates.Small(mode, spare * small).OrderBy(call => call.Rank), most);
         AddEach(candidates.WithinBound(mode));
         AddEach(candidates.Derived.Select(call => call.In(mode)));
         List<TestCall> even = [.. candidates.Plain(mode)];
@@ -142,7 +142,7 @@ internal sealed class SuiteBuilder
         }
     }
 
-    private bool Add(TestCall call, Standing? standing = null)
+    private bool Add(TestCall call)
     {
         var result = chosen.Count == 0 && tried.Count <= 2 ? oracle.PatientResultOf(call) : oracle.ResultOf(call);
         bool isDisputed = call.IsGround
@@ -154,9 +154,9 @@ internal sealed class SuiteBuilder
 
         bool isSmall = call is { Length: <= NeededLength, Data.Facts.Count: <= NeededFacts }
             && (call.Size <= NeededSize || call.IsGround)
-            && (call.Magnitude <= NeededMagnitude || result.Depth <= 3);
-        bool isNeeded = (isSmall && result.Steps <= NeededSteps) || (chosen.Count < AlwaysNeeded && call.Magnitude < 6);
-        chosen[call] = new ExpectedCall(call, result, standing ?? (isNeeded ? Standing.Needed : Standing.Extra));
+            && call.Magnitude <= NeededMagnitude;
+        bool isNeeded = (isSmall && result.Steps <= NeededSteps) || chosen.Count < AlwaysNeeded;
+        chosen[call] = new ExpectedCall(call, result, isNeeded ? Standing.Needed : Standing.Extra);
         return true;
     }
 
@@ -228,8 +228,8 @@ internal sealed class SuiteBuilder
 
     /// <summary>
     /// A counter is taken for a natural number. The items that a function is given may be meant to be negative too, and
-    /// surely are if
-    /// the solution tests their sign. So are the arguments of a solution that tests signs and does not recurse.
+    /// surely are if the solution tests their sign. So are the arguments of a solution that tests signs and does not
+    /// recurse.
     /// </summary>
     private void AddNegatives()
     {
@@ -270,6 +270,7 @@ internal sealed class SuiteBuilder
         var deep = chosen.Values
             .Where(one => one is { Standing: Standing.Extra, Expected: { Answers.Count: > 0, Depth: > Deep } })
             .Where(one => Math.Max(one.Call.Length, Math.Max(one.Call.Magnitude, one.Call.Data.Facts.Count)) >= Deep)
+            .Where(one => one.Call.Magnitude <= LargestDeepNumber || plain.Contains(one.Call))
             .OrderBy(one => !one.Call.IsGround)
             .ThenBy(one => (uint)plain.IndexOf(one.Call))
             .ThenBy(one => one.Expected.Steps)
