@@ -48,7 +48,7 @@ internal sealed class ModeChoice(Oracle oracle, IReadOnlyList<TestCall> samples)
         return Enumerable.Range(1, last.Signs.Length - 2).Reverse()
             .Select(given => new Mode(new string('+', given).PadRight(last.Signs.Length, '-')))
             .FirstOrDefault(mode => Computes(mode, mayHaveGaps: false) && Works(mode) && !IsSteadfast(mode));
-        }
+    }
 
     /// <summary>
     /// A mode may give less than the solution proves because a cut picks the one right result, or because the solution

@@ -107,4 +107,4 @@ internal sealed class Oracle(CallSpecification specification, GoalTypes types)
         PreconditionError ??= result.Error;
         return result.Answers.Count > 0;
     }
-    }
+}

@@ -87,9 +87,15 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         // The examination stops at the first answer too many. The student is shown those after it too.
         var finding = found.Kind == FindingKind.Surplus && behaviour.ResultOf(found.Case) is var whole
             && whole.Answers.Count >= found.Result.Answers.Count
-                ? found with { Result = whole with { Ending = whole.Ending == CallEnding.Error
+                ? found with
+                {
+                    Result = whole with
+                    {
+                        Ending = whole.Ending == CallEnding.Error
                     ? whole.Ending
-                    : CallEnding.Ended } }
+                    : CallEnding.Ended
+                    }
+                }
                 : found;
         var converse = !isAboutAnswers ? null
             : behaviour.FirstWith(finding.Kind == FindingKind.Lack ? FindingKind.Surplus : FindingKind.Lack);
