@@ -48,8 +48,8 @@ public sealed record ComparisonOptions
     internal bool SkipsErrorsOfSecond { get; init; }
 
     /// <summary>
-    /// If this is set, a counterexample has other elements in columns of other sorts. It gives the word for what a column
-    /// of a relation holds, if one is known.
+    /// If this is set, a counterexample has other elements in columns of other sorts. It gives the word for what a
+    /// column of a relation holds, if one is known.
     /// </summary>
     internal Func<RelationSymbol, int, string?>? SortNames { get; init; }
 

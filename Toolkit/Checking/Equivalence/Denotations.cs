@@ -46,7 +46,9 @@ internal sealed class Denotations(IReadOnlyList<string> names)
         where element is not null
         select new Fact(name, [element.Value]);
 
-    /// <summary>Calls each element by the first name that denotes it. The constants come first, and keep theirs.</summary>
+    /// <summary>
+    /// Calls each element by the first name that denotes it. The constants come first, and keep theirs.
+    /// </summary>
     public Structure ForShowing(Structure searched, int constants)
     {
         var others = new FreshNames(names.Concat(searched.Domain.Names));

@@ -7,8 +7,9 @@ using Kleene.Languages;
 namespace Kleene.Checking.Equivalence;
 
 /// <summary>
-/// The smallest counterexample uses one element for everything, as in <c>grade(a,a,a)</c>. This gives it a copy for each
-/// sort of column in which it stands: <c>grade(student1,course1,mark1)</c>. The result need not be a counterexample.
+/// The smallest counterexample uses one element for everything, as in <c>grade(a,a,a)</c>. This gives it a copy for
+/// each sort of column in which it stands: <c>grade(student1,course1,mark1)</c>. The result need not be a
+/// counterexample.
 /// </summary>
 internal static class SortedElements
 {

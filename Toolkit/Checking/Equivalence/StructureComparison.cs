@@ -12,7 +12,9 @@ internal sealed class StructureComparison
 {
     private const long StepsToMinimise = 200_000_000;
 
-    /// <summary>Exhaustion to this size is worth a verdict even if the steps do not suffice for random structures.</summary>
+    /// <summary>
+    /// Exhaustion to this size is worth a verdict even if the steps do not suffice for random structures.
+    /// </summary>
     private const int TellingSize = 3;
 
     private readonly Effort effort;
@@ -202,8 +204,8 @@ internal sealed class StructureComparison
     };
 
     /// <summary>
-    /// Whether each first-order sentence takes a truth value in a finite structure, if it does in any. Other texts speak
-    /// of finite structures only.
+    /// Whether each first-order sentence takes a truth value in a finite structure, if it does in any. Other texts
+    /// speak of finite structures only.
     /// </summary>
     private bool FiniteModelsSuffice(bool value)
     {

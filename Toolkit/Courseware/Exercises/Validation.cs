@@ -18,7 +18,9 @@ internal sealed record Validation(
 {
     private static readonly string[] Students = ["a", "b", "c", "d"];
 
-    /// <summary>What an answer must get through unless it is proved right, in words; null if nothing is searched.</summary>
+    /// <summary>
+    /// What an answer must get through unless it is proved right, in words; null if nothing is searched.
+    /// </summary>
     public string? Test { get; init; }
 
     public bool IsValid => Problems.Count == 0;

@@ -175,7 +175,9 @@ internal sealed class AnswerReader
         _ => true,
     };
 
-    /// <summary>Parses an answer without the prelude, so that no mistake of its own is found in the teacher's text.</summary>
+    /// <summary>
+    /// Parses an answer without the prelude, so that no mistake of its own is found in the teacher's text.
+    /// </summary>
     private bool IsWellFormed(SourceText answer, DiagnosticBag diagnostics)
     {
         var found = new DiagnosticBag();

@@ -85,7 +85,9 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             ? found
             : found with { Span = default, Sidenotes = [] };
 
-    /// <summary>The standard's own cases, and one for each wrong answer and each mutant that those let through.</summary>
+    /// <summary>
+    /// The standard's own cases, and one for each wrong answer and each mutant that those let through.
+    /// </summary>
     private RequiredCases ChooseCases()
     {
         var standard = Comparison.AsRules(Reader.Standard!, new Budget(Limits));

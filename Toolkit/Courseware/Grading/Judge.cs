@@ -50,7 +50,9 @@ internal abstract class Judge(Exercise exercise)
             : problems.Select(problem => problem with { LeavesPasses = true });
     }
 
-    /// <summary>What an answer must get through unless it is proved right; null if the judge needs no such list.</summary>
+    /// <summary>
+    /// What an answer must get through unless it is proved right; null if the judge needs no such list.
+    /// </summary>
     public virtual RequiredCases? Test() => null;
 
     /// <summary>The cases on which the solution gives no result. They are not tried, so only validation fails.</summary>

@@ -36,8 +36,8 @@ internal static partial class Mentions
     }
 
     /// <summary>
-    /// The word for what a column holds. If the statement has <c>member(U,G)</c> and then "the user `U`", the first column
-    /// of <c>member</c> holds a user.
+    /// The word for what a column holds. If the statement has <c>member(U,G)</c> and then "the user `U`", the first
+    /// column of <c>member</c> holds a user.
     /// </summary>
     public static string? WordFor(Exercise exercise, RelationSymbol relation, int column)
     {

@@ -67,7 +67,9 @@ internal static class SealedVocabulary
             .Concat(vocabulary.Constants.Select(name => $"{Hash(exercise, name)}/{AsConstant}"));
     }
 
-    /// <summary>A name may be run together with its neighbours, so any stretch of an answer's beginning may be one.</summary>
+    /// <summary>
+    /// A name may be run together with its neighbours, so any stretch of an answer's beginning may be one.
+    /// </summary>
     private static IEnumerable<string> Stretches(string text) =>
         from start in Enumerable.Range(0, Math.Min(text.Length, 2_000))
         where char.IsLetter(text[start])

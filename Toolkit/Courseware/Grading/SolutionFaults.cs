@@ -8,7 +8,9 @@ using Kleene.Temporal;
 
 namespace Kleene.Courseware.Grading;
 
-/// <summary>Finds out whether a solution can serve as a standard: it must end, give results, and not always one.</summary>
+/// <summary>
+/// Finds out whether a solution can serve as a standard: it must end, give results, and not always one.
+/// </summary>
 internal static class SolutionFaults
 {
     private const int Probes = 30;

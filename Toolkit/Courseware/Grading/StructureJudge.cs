@@ -130,7 +130,9 @@ internal sealed class StructureJudge : Judge
             .Any(image => FactList.Of(first).All(fact => facts.Contains(fact.Renamed(element => image[element]))));
     }
 
-    /// <summary>A name that is no element, and of which the structure does not say what it denotes, is a new element.</summary>
+    /// <summary>
+    /// A name that is no element, and of which the structure does not say what it denotes, is a new element.
+    /// </summary>
     private Structure? Read(SourceText answer, DiagnosticBag diagnostics)
     {
         var structure = StructureReader.Read([answer], header: false, diagnostics, Limits);

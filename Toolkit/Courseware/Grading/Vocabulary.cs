@@ -23,19 +23,25 @@ internal sealed partial record Vocabulary(
     /// <summary>False for a handout that does not list its names, so that nothing can be called unknown.</summary>
     public bool IsComplete { get; init; } = true;
 
-    /// <summary>The relations that an answer may read. A solution need not read all that the statement offers.</summary>
+    /// <summary>
+    /// The relations that an answer may read. A solution need not read all that the statement offers.
+    /// </summary>
     public IReadOnlyList<RelationSymbol> Relations { get; private init; } = Inputs;
 
     /// <summary>The words of the statement, any of which may be the name of an element.</summary>
     private IReadOnlySet<string> Words { get; init; } = new HashSet<string>();
 
-    /// <summary>The vocabulary, of which a handout knows only as much as the statement and the answer spell out.</summary>
+    /// <summary>
+    /// The vocabulary, of which a handout knows only as much as the statement and the answer spell out.
+    /// </summary>
     public static Vocabulary Of(Exercise exercise, SourceText answer) =>
         exercise.IsHandout && !exercise.AsksForModel ? SealedVocabulary.Open(exercise, answer).For(exercise) : Of(exercise);
 
     public static Vocabulary Of(Exercise exercise) => Known[exercise];
 
-    /// <summary>What stays the same when a name is typed with other capitals, or other marks between its words.</summary>
+    /// <summary>
+    /// What stays the same when a name is typed with other capitals, or other marks between its words.
+    /// </summary>
     public static string KeyOf(string name) => string.Concat(Joints().Replace(name, "").ToLowerInvariant()
         .Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter));
 

@@ -134,7 +134,9 @@ internal sealed record Words(SourceText Source, Family Family, IReadOnlyList<Tok
         return parts;
     }
 
-    /// <summary>The tokens of the language's own lexer. Prolog calls its operators names, and we call them symbols.</summary>
+    /// <summary>
+    /// The tokens of the language's own lexer. Prolog calls its operators names, and we call them symbols.
+    /// </summary>
     private static List<Token> TokensOf(SourceText source, Family family)
     {
         if (family == Family.Horn)

@@ -118,7 +118,9 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
         return new Answer(new Table(world.Structure.Domain, tuples));
     }
 
-    /// <summary>The query with each name replaced by the element that a structure gives it; null if it gives none.</summary>
+    /// <summary>
+    /// The query with each name replaced by the element that a structure gives it; null if it gives none.
+    /// </summary>
     private LogicQuery? Interpreted(Structure structure)
     {
         if (Names.All(name => structure.DenotationOf(name) is null))

@@ -82,6 +82,8 @@ internal sealed class TextAssumption(Side constraint) : Assumption
             part is Atom { IsDomain: false } atom && atom.Arguments.All(term => term is Variable);
     }
 
-    /// <summary>The values of some variables that break a constraint, and the atoms to add or remove for each.</summary>
+    /// <summary>
+    /// The values of some variables that break a constraint, and the atoms to add or remove for each.
+    /// </summary>
     private sealed record Dependency(Side Violations, List<Term> Variables, Atom[] Atoms, bool Adds);
 }

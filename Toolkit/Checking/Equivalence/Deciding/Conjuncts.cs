@@ -6,9 +6,9 @@ using Kleene.Temporal;
 namespace Kleene.Checking.Equivalence.Deciding;
 
 /// <summary>
-/// Decides temporal formulas that are too long for one tableau, part by part. One formula implies another if each of its
-/// disjuncts contradicts the negation of each of the other's conjuncts. Seldom are all the conjuncts of such a pair needed
-/// for that, so the tableau starts with few, and is given one more whenever its model fails that one.
+/// Decides temporal formulas that are too long for one tableau, part by part. One formula implies another if each of
+/// its disjuncts contradicts the negation of each of the other's conjuncts. Seldom are all the conjuncts of such a pair
+/// needed for that, so the tableau starts with few, and is given one more whenever its model fails that one.
 /// </summary>
 internal sealed class Conjuncts(Decider tableau, Setting setting, Effort effort)
 {

@@ -33,7 +33,9 @@ internal sealed class Exhaustion(Findings findings)
 
     private Setting Setting => findings.Setting;
 
-    /// <summary>Goes on from the last size that was searched: up to a bound, or without one as far as is cheap.</summary>
+    /// <summary>
+    /// Goes on from the last size that was searched: up to a bound, or without one as far as is cheap.
+    /// </summary>
     public void Run(int? bound)
     {
         var budget = findings.Effort.Budget;

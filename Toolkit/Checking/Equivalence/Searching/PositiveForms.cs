@@ -4,8 +4,8 @@ using Kleene.Datalog;
 namespace Kleene.Checking.Equivalence.Searching;
 
 /// <summary>
-/// An unfolding drops negations, universals and aggregates, and with them every fault that lies below one. These variants of a
-/// program assert what it negates or aggregates, so that their unfoldings just barely derive that.
+/// An unfolding drops negations, universals and aggregates, and with them every fault that lies below one. These
+/// variants of a program assert what it negates or aggregates, so that their unfoldings just barely derive that.
 /// </summary>
 internal static class PositiveForms
 {

@@ -4,7 +4,9 @@ using Kleene.Datalog.Souffle;
 
 namespace Kleene.Courseware.Grading.Habits;
 
-/// <summary>Form is not reasoning: an answer is read as it was meant, wherever the exercise leaves one meaning.</summary>
+/// <summary>
+/// Form is not reasoning: an answer is read as it was meant, wherever the exercise leaves one meaning.
+/// </summary>
 internal static class AnswerNotation
 {
     private const int MostNotes = 4;

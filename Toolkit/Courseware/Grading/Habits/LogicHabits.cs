@@ -86,7 +86,9 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
         return bar + 1;
     }
 
-    /// <summary>These are <c>φ = …</c>, which is no header, and <c>q(x) = …</c> or <c>q(x) :- …</c>, which are.</summary>
+    /// <summary>
+    /// These are <c>φ = …</c>, which is no header, and <c>q(x) = …</c> or <c>q(x) :- …</c>, which are.
+    /// </summary>
     private int? ReadHeader(int at)
     {
         string name = this[at].Text;
@@ -186,7 +188,9 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
         return at + words.Length;
     }
 
-    /// <summary>A variable that is run together with further ones, as in <c>∀xy</c>, or with an atom, as in <c>∀xPx</c>.</summary>
+    /// <summary>
+    /// A variable that is run together with further ones, as in <c>∀xy</c>, or with an atom, as in <c>∀xPx</c>.
+    /// </summary>
     private (int End, string Text)? Unglued(int at)
     {
         string word = this[at].Text;

@@ -4,8 +4,9 @@ using Kleene.Core;
 namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>
-/// Rewrites an answer from the notation that a student typed into the language's own, token by token. A subclass changes
-/// only what would otherwise be refused, and only where the vocabulary leaves one meaning. Every line keeps its number.
+/// Rewrites an answer from the notation that a student typed into the language's own, token by token. A subclass
+/// changes only what would otherwise be refused, and only where the vocabulary leaves one meaning. Every line keeps its
+/// number.
 /// </summary>
 internal abstract class Respelling(SourceText source, IReadOnlyList<Token> tokens, Vocabulary vocabulary)
 {
@@ -90,7 +91,9 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
 
     protected int DepthChange(int at) => IsAt(at, "(", "[", "{") ? 1 : IsAt(at, ")", "]", "}") ? -1 : 0;
 
-    /// <summary>The longest run of tokens on one line that spells a name, as <c>fire-door</c> spells <c>fire_door</c>.</summary>
+    /// <summary>
+    /// The longest run of tokens on one line that spells a name, as <c>fire-door</c> spells <c>fire_door</c>.
+    /// </summary>
     protected (int End, string Name)? NameFrom(int at, Func<string, string?> meant)
     {
         for (int end = Math.Min(Count, at + LongestRun); end > at; end--)

@@ -6,7 +6,8 @@ namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>
 /// For Datalog and Prolog, supplies a missing last full stop, and sets aside what a student left in from trying the
-/// program out. For Datalog, whose notation differs from book to book, it also reads <c>Reach(x,y) &lt;- … AND NOT …</c>.
+/// program out. For Datalog, whose notation differs from book to book, it also reads <c>Reach(x,y) &lt;- … AND NOT
+/// …</c>.
 /// </summary>
 internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exercise exercise)
     : Respelling(source, TokensOf(source, exercise), vocabulary)

@@ -96,7 +96,9 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
         return at + 1;
     }
 
-    /// <summary>In CTL, the until within a quantifier's brackets is the loosest operator, whatever their shape.</summary>
+    /// <summary>
+    /// In CTL, the until within a quantifier's brackets is the loosest operator, whatever their shape.
+    /// </summary>
     private string? BracketsFor(int at)
     {
         bool followsQuantifier = IsAt(at - 1, "∀", "∃") || (IsName(at - 1) && this[at - 1].Text is [.., 'A' or 'E' or 'a' or 'e']);

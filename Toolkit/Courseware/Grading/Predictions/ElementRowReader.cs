@@ -3,7 +3,9 @@ using Kleene.Core;
 
 namespace Kleene.Courseware.Grading.Predictions;
 
-/// <summary>Reads rows of the elements of a structure, which may be typed with other capitals: <c>S_0</c> is s0.</summary>
+/// <summary>
+/// Reads rows of the elements of a structure, which may be typed with other capitals: <c>S_0</c> is s0.
+/// </summary>
 internal sealed class ElementRowReader(IReadOnlyList<string> columns, string[] elements, string? relation)
     : RowReader(columns, relation)
 {

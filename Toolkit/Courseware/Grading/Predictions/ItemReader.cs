@@ -76,7 +76,9 @@ internal abstract partial class ItemReader
     protected static string? Inside(string text, string openers) =>
         text.Length >= 2 && openers.Contains(text[0]) && Outline(text)[1..^1].All(letter => letter == '_') ? text[1..^1].Trim() : null;
 
-    /// <summary>The text without a last full stop, and without a label such as <c>Sat(φ) =</c> or "The states are".</summary>
+    /// <summary>
+    /// The text without a last full stop, and without a label such as <c>Sat(φ) =</c> or "The states are".
+    /// </summary>
     protected static string Unlabelled(string text)
     {
         text = text.Trim().TrimEnd('.').Trim();

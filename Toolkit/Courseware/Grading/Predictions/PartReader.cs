@@ -55,7 +55,9 @@ internal static partial class PartReader
         return given.ToDictionary(part => part.Key, part => part.Value.Length == 0 ? "{}" : part.Value);
     }
 
-    /// <summary>The words speak for themselves, as in "accepts in 11 steps". Only those for "never" need a label.</summary>
+    /// <summary>
+    /// The words speak for themselves, as in "accepts in 11 steps". Only those for "never" need a label.
+    /// </summary>
     private static Dictionary<string, string> Run(string text)
     {
         Dictionary<string, string> parts = [];
@@ -88,7 +90,9 @@ internal static partial class PartReader
         return parts;
     }
 
-    /// <summary>Case tells parameters apart, where two differ in nothing else. Numbers alone are in the statement's order.</summary>
+    /// <summary>
+    /// Case tells parameters apart, where two differ in nothing else. Numbers alone are in the statement's order.
+    /// </summary>
     private static Dictionary<string, string> Parameters(string text, IReadOnlyList<string> names)
     {
         string[] words = text.Split([' ', ',', ';', '\n', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
@@ -118,7 +122,9 @@ internal static partial class PartReader
     [GeneratedRegex(@"^[ \t]*answers?[ \t]*[:=]|^[ \t]*\?-.*", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex AnswerLabel();
 
-    /// <summary>These are "stage 1:", "T^1(∅) =" and "1)". Only the first may share its line with the one before.</summary>
+    /// <summary>
+    /// These are "stage 1:", "T^1(∅) =" and "1)". Only the first may share its line with the one before.
+    /// </summary>
     [GeneratedRegex(
         @"\bstage[ \t]*(?<number>[0-9]{1,3})[ \t]*(?:[:=]|(?<=^[ \t]*\w+[ \t]*[0-9]+[ \t]*)(?:[-.)]|(?=[{∅\n])))"
         + @"|^[ \t]*(?:[\p{L}_ ^↑{(]*(?<number>[0-9⁰¹²³⁴-⁹₀-₉]{1,3})[})]?(?:\((?:∅|\{\})\))?[ \t]*[:=]|(?<number>[0-9]{1,3})[.)](?= ))",

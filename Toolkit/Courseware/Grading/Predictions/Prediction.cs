@@ -140,7 +140,9 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         Explanation? Why(string[] row) => Attempt.Of(() => ComparisonTable.SideOf(query).Explain(data, row, budget));
     }
 
-    /// <summary>The variables that the exercise shows for the columns. For a whole predicate, those of its first rule.</summary>
+    /// <summary>
+    /// The variables that the exercise shows for the columns. For a whole predicate, those of its first rule.
+    /// </summary>
     private static string[] ColumnsOf(Query query)
     {
         var names = query switch

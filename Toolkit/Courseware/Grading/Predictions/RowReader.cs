@@ -69,7 +69,9 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
     private List<string> CellsOf(string member) =>
         Inside(WithoutRelation(member), columns.Count == 1 ? "(" : "([") is { } inner ? Split(inner, Comma()) : [member];
 
-    /// <summary>With one column a name may also be a label, as in <c>S = {a, b}</c>, but not if it is repeated.</summary>
+    /// <summary>
+    /// With one column a name may also be a label, as in <c>S = {a, b}</c>, but not if it is repeated.
+    /// </summary>
     private bool HasBindings(string text) => Binding().Match(text.TrimStart('{', '(', '[', ' ')) is { Success: true } first
         && (columns.Count > 1 || !first.Groups["value"].Value.StartsWith('{'))
         && (ColumnNamed(first.Groups["name"].Value) >= 0 || (columns.Count > 1 && !first.Groups["value"].Value.StartsWith('{') && !IsRow(Split(first.Groups["value"].Value, Gap)[0]))
@@ -79,7 +81,9 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
         ? columns.ToList().IndexOf(column)
         : Enumerable.Range(0, columns.Count).FirstOrDefault(at => name == $"X{at + 1}", -1);
 
-    /// <summary>A row ends at a semicolon, at a full stop, at a closing bracket, and before a name comes again.</summary>
+    /// <summary>
+    /// A row ends at a semicolon, at a full stop, at a closing bracket, and before a name comes again.
+    /// </summary>
     private List<List<(int Column, string Value)>> BindingRows(string text)
     {
         List<List<(int Column, string Value)>> rows = [];

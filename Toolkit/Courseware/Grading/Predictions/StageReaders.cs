@@ -5,7 +5,9 @@ using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Predictions;
 
-/// <summary>Reads a stage of a fixpoint: its rows, which need the name of their relation only if it has several.</summary>
+/// <summary>
+/// Reads a stage of a fixpoint: its rows, which need the name of their relation only if it has several.
+/// </summary>
 /// <param name="relations">Those that the fixpoint defines.</param>
 /// <param name="grows">Whether each stage holds the one before, so that "stage 1 ∪ …" adds nothing.</param>
 internal sealed partial class StageReader((string Name, ElementRowReader Rows)[] relations, bool grows) : ItemReader

@@ -5,7 +5,9 @@ using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Predictions;
 
-/// <summary>Reads the terms of a prediction about a program, so that they are compared as terms and not as text.</summary>
+/// <summary>
+/// Reads the terms of a prediction about a program, so that they are compared as terms and not as text.
+/// </summary>
 internal sealed class TermReading(HornQuery program, Structure data, Limits limits)
 {
     /// <summary>The names in the program, the query and the data, and those that were seen in the result.</summary>

@@ -6,8 +6,8 @@ using Kleene.Languages;
 namespace Kleene.Courseware.Grading.Predictions;
 
 /// <summary>
-/// Reads the answers to a Prolog query. Bindings are solved as equations, so <c>X = Y</c> and <c>Y = X</c> are one answer,
-/// a variable that is left out stays unbound, and the names of new variables play no part.
+/// Reads the answers to a Prolog query. Bindings are solved as equations, so <c>X = Y</c> and <c>Y = X</c> are one
+/// answer, a variable that is left out stays unbound, and the names of new variables play no part.
 /// </summary>
 internal sealed class TermRowReader(HornQuery program, Structure data, Limits limits)
     : RowReader(ColumnsOf(program), (program.Question.Goal as Compound) is { } goal && goal.Arguments.All(one => one is Variable) ? goal.Name : null)

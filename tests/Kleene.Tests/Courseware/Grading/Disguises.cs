@@ -108,7 +108,9 @@ internal static class Disguises
         return words.Source.Text[..start] + string.Concat(copies) + string.Concat(labels.Keys.Select(label => $"\n{label}_{depth}: reject"));
     }
 
-    /// <summary>A copy of each recursive definition for each depth, which calls the next copy. The last gives nothing.</summary>
+    /// <summary>
+    /// A copy of each recursive definition for each depth, which calls the next copy. The last gives nothing.
+    /// </summary>
     private static string UnrolledRules(Query query, Words words, int depth)
     {
         var heads = AnswerReader.Definitions(query).Where(one => one.Span.Start < words.Source.Text.Length)

@@ -2,7 +2,9 @@ using Kleene.Tests.Courseware.Authoring;
 
 namespace Kleene.Tests.Courseware.Grading;
 
-/// <summary>Form is not marked as reasoning, and the student's own check reads an answer as the teacher's does.</summary>
+/// <summary>
+/// Form is not marked as reasoning, and the student's own check reads an answer as the teacher's does.
+/// </summary>
 [TestClass]
 public class NotationTests
 {
