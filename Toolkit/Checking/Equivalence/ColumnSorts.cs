@@ -35,7 +35,8 @@ internal sealed class ColumnSorts
         foreach (var rule in program.Rules)
         {
             object scope = new();
-            foreach (var atom in rule.Occurrences().Select(use => use.Atom).Append(rule.Head).Where(one => !one.IsDomain))
+            foreach (var atom in rule.Occurrences().Select(use => use.Atom).Append(rule.Head)
+                .Where(one => !one.IsDomain))
             {
                 bool isShared = shared.Symbols.Contains(atom.Symbol);
                 foreach (var (column, term) in atom.Arguments.Index())
@@ -49,13 +50,15 @@ internal sealed class ColumnSorts
                 }
             }
 
-            foreach (var literal in rule.Body.SelectMany(one => one is Aggregate group ? group.Body.Append(one) : [one]))
+            foreach (var literal in rule.Body
+                .SelectMany(one => one is Aggregate group ? group.Body.Append(one) : [one]))
             {
                 Add(literal, scope);
             }
         }
 
-        var columns = program.Declarations.SelectMany(one => one.Columns.Index(), (one, column) => (one.Predicate, column));
+        var columns =
+            program.Declarations.SelectMany(one => one.Columns.Index(), (one, column) => (one.Predicate, column));
         foreach (var (predicate, column) in columns.Where(entry => entry.column.Item.IsNumber))
         {
             Join((predicate, column.Index), Numbers);

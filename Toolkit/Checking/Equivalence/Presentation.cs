@@ -26,7 +26,8 @@ internal static class Presentation
             if (setting.Denotations.Names.Count > 0)
             {
                 var shown = setting.Denotations.ForShowing(structure, setting.Names.Constants.Count);
-                answers = [.. setting.Texts.Select(text => ComparisonTable.SideOf(text).Reference(shown, effort.Budget))];
+                answers =
+                    [.. setting.Texts.Select(text => ComparisonTable.SideOf(text).Reference(shown, effort.Budget))];
                 at = [.. at.Select(element => shown.Domain[structure.Domain.Find(element)!.Value])];
                 structure = shown;
             }

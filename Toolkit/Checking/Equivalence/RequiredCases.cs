@@ -36,7 +36,8 @@ internal sealed record RequiredCases(int Size)
 
     public string Description => Arguments.Count > 0
         ? $"all arguments up to size {Size} and {Count:N0} others"
-        : (Size > 0 ? $"all structures of up to {Plural.Of(Size, "element")} and " : "") + $"{Count:N0} chosen structures";
+        : (Size > 0 ? $"all structures of up to {Plural.Of(Size, "element")} and " : "")
+            + $"{Count:N0} chosen structures";
 
     /// <exception cref="InputException">The standard does not fit the assumptions, or has no meaning.</exception>
     public static RequiredCases For(Query standard, ComparisonOptions options) => ListComparison.Covers(standard)
@@ -91,7 +92,8 @@ internal sealed record RequiredCases(int Size)
         // The long chains have a part of their own, or the many cheap cases would crowd them out.
         var (structures, areAll) = Affordable(drawn.DistinctBy(one => one.ToString()), Run, options.Limits);
         var chains = Affordable(aiming.Chains(), Run, options.Limits, PartForAllCases).Cases;
-        return new RequiredCases(exhaustion.Searched) { Structures = [.. structures, .. chains], AreAllThatWereDrawn = areAll };
+        return new RequiredCases(
+            exhaustion.Searched) { Structures = [.. structures, .. chains], AreAllThatWereDrawn = areAll };
 
         bool Run(Structure structure, Budget budget) =>
             setting.Admits(structure, budget) && setting.Sides[1].Evaluate(structure, budget) is not null;

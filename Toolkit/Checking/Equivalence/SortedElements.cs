@@ -82,7 +82,8 @@ internal static class SortedElements
             if (!copies.TryGetValue((sort, element), out int copy))
             {
                 string name = structure.Domain[element];
-                bool stays = sorts.Holds(sort, name) || (sorts.IsOfNumbers(sort) && Elements.AsInteger(name) is not null);
+                bool stays =
+                    sorts.Holds(sort, name) || (sorts.IsOfNumbers(sort) && Elements.AsInteger(name) is not null);
                 string stem = StemOf(sort);
                 name = stays ? name : Enumerable.Range(1, int.MaxValue).Select(n => $"{stem}{n}").First(taken.Add);
                 names.AddRange(names.Contains(name) ? [] : [name]);

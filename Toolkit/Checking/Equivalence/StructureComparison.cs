@@ -114,7 +114,8 @@ internal sealed class StructureComparison
         {
             foreach (var structure in cases.Structures.TakeWhile(_ => !findings.IsSettled))
             {
-                findings.Test(setting.Enforce(setting.Adopt(structure), effort.Budget), "found on a required structure");
+                findings.Test(
+                    setting.Enforce(setting.Adopt(structure), effort.Budget), "found on a required structure");
             }
 
             if (!findings.IsSettled && cases.Size > 0)
@@ -210,7 +211,8 @@ internal sealed class StructureComparison
     private bool FiniteModelsSuffice(bool value)
     {
         var setting = findings.Setting;
-        var sentences = setting.Sides.Select(side => side.Query).OfType<LogicQuery>().Where(IsFirstOrderSentence).ToList();
+        var sentences =
+            setting.Sides.Select(side => side.Query).OfType<LogicQuery>().Where(IsFirstOrderSentence).ToList();
         if (sentences.Count < 2)
         {
             return true;
@@ -220,7 +222,8 @@ internal sealed class StructureComparison
         return !isConstrained && sentences.TrueForAll(sentence =>
             FiniteModels.Suffice(new Signed(sentence.Formula.Body, value).AsFormula()));
 
-        static bool IsFirstOrderSentence(LogicQuery text) => text.Arity == 0 && Language.Named("first-order").Contains(text);
+        static bool IsFirstOrderSentence(LogicQuery text) =>
+            text.Arity == 0 && Language.Named("first-order").Contains(text);
     }
 
     private EquivalenceVerdict Difference()

@@ -63,7 +63,8 @@ internal sealed record FormLimits
     {
         foreach (string forbidden in Forbidden)
         {
-            if (Spellings(forbidden, language).Select(words.Find).FirstOrDefault(found => found is not null) is { } place)
+            if (Spellings(forbidden, language).Select(words.Find)
+                .FirstOrDefault(found => found is not null) is { } place)
             {
                 diagnostics.ForbiddenWord(place, forbidden);
             }

@@ -51,7 +51,8 @@ internal static class Statements
     /// <summary>It is built from the parts that are known to be harmless, and not by taking out the others.</summary>
     public static string HandoutOf(Exercise exercise)
     {
-        var text = new StringBuilder($"---\n{exercise.FrontMatter}{SealedVocabulary.KeysFor(exercise)}---\n# {exercise.Title}\n");
+        var text = new StringBuilder(
+            $"---\n{exercise.FrontMatter}{SealedVocabulary.KeysFor(exercise)}---\n# {exercise.Title}\n");
         foreach (var passage in exercise.Passages)
         {
             text.Append(passage.Prose.Length == 0 ? "" : $"\n{passage.Prose}\n");

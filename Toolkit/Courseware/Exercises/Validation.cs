@@ -36,7 +36,8 @@ internal sealed record Validation(
         var test = problems.Length == 0 ? Judge.For(exercise).Test() : null;
         if (test is { AreTooFew: true })
         {
-            problems = [new Problem(solution!.Line(0), RequiredCases.TooFew, "Raise 'steps', or write it more simply.")];
+            problems =
+                [new Problem(solution!.Line(0), RequiredCases.TooFew, "Raise 'steps', or write it more simply.")];
         }
 
         return new Validation(exercise, problems, caught, survivors ?? []) { Test = test?.Description };

@@ -25,7 +25,11 @@ internal static class AnswerErrors
             "Check its name and its number of arguments.");
 
     public static void NotAnInput(
-        this DiagnosticBag bag, SourceSpan place, RelationSymbol symbol, IReadOnlyList<RelationSymbol> inputs, Query answer)
+        this DiagnosticBag bag,
+        SourceSpan place,
+        RelationSymbol symbol,
+        IReadOnlyList<RelationSymbol> inputs,
+        Query answer)
     {
         bool hasRules = answer is DatalogQuery or HornQuery;
         bool isPlainStep = answer is TemporalQuery && symbol is { Name: "e", Arity: 2 };
@@ -43,14 +47,16 @@ internal static class AnswerErrors
                 "Write its arguments in brackets after it, with commas between."),
             _ => (
                 $"the exercise does not know {(hasRules ? $"{symbol}" : $"'{SafeText.Shorten(symbol.Name)}'")}",
-                Spelling.Closest(symbol.Name, inputs.Select(input => input.Name)) is { } meant ? $"Did you mean '{meant}'?"
+                Spelling.Closest(symbol.Name, inputs.Select(input => input.Name)) is { } meant
+                    ? $"Did you mean '{meant}'?"
                 : inputs.Count == 0 ? "Define all that the answer uses, and check the spelling."
                 : $"{(hasRules ? "Define it, or use" : "Use")} only what the statement gives: {known}."),
         };
         bag.Error("K1735", place, message, remedy);
     }
 
-    public static void UnknownConstant(this DiagnosticBag bag, SourceSpan place, string name, IEnumerable<string> known) =>
+    public static void UnknownConstant(
+        this DiagnosticBag bag, SourceSpan place, string name, IEnumerable<string> known) =>
         bag.Error("K1741", place, $"the exercise does not know an element '{SafeText.Shorten(name)}'",
             Spelling.Closest(name, known) is { } meant
                 ? $"Did you mean '{meant}'?"

@@ -49,7 +49,8 @@ internal sealed class AnswerReader
     public static IEnumerable<Query> SolutionsOf(Exercise exercise)
     {
         var reader = new AnswerReader(exercise);
-        return exercise.Solutions.Select(text => Attempt.Within(() => reader.Read(text, new DiagnosticBag()))).OfType<Query>();
+        return exercise.Solutions.Select(text => Attempt.Within(() => reader.Read(text, new DiagnosticBag())))
+            .OfType<Query>();
     }
 
     /// <summary>The number of arguments of a relation or a function.</summary>
@@ -124,7 +125,8 @@ internal sealed class AnswerReader
         }
 
         var given = Definitions(answer).Where(one => one.Span.Start < words.Source.Text.Length).ToList();
-        foreach (var (symbol, span) in given.Where(own => vocabulary.Inputs.Contains(own.Symbol)).DistinctBy(own => own.Symbol))
+        foreach (var (symbol, span) in given.Where(own => vocabulary.Inputs.Contains(own.Symbol))
+            .DistinctBy(own => own.Symbol))
         {
             diagnostics.Redefines(span, symbol.Name);
         }
@@ -137,7 +139,8 @@ internal sealed class AnswerReader
         }
 
         // Rules may make up constants of their own, as tags. A formula has no use for one.
-        foreach (string name in answer is LogicQuery ? side.Constants.Where(name => !vocabulary.KnowsElement(name)) : [])
+        foreach (string name in answer is LogicQuery ? side.Constants
+            .Where(name => !vocabulary.KnowsElement(name)) : [])
         {
             diagnostics.UnknownConstant(words.PlaceOf(name), name, vocabulary.Constants);
         }

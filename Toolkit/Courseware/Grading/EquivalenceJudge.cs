@@ -13,7 +13,8 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 {
     private const int MostComparisons = 8;
 
-    private static readonly PerExercise<RequiredCases> Required = new(exercise => new EquivalenceJudge(exercise).ChooseCases());
+    private static readonly PerExercise<RequiredCases> Required =
+        new(exercise => new EquivalenceJudge(exercise).ChooseCases());
 
     private readonly ComparisonOptions options = exercise.Conditions.Options();
 
@@ -24,7 +25,8 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 
     private ComparisonOptions AgainstStandard => options with { SkipsErrorsOfSecond = true };
 
-    public override IEnumerable<Problem> Faults() => Reader.Standard is HornQuery ? [] : SolutionFaults.Of(Exercise, Reader.Standard!, options);
+    public override IEnumerable<Problem> Faults() =>
+        Reader.Standard is HornQuery ? [] : SolutionFaults.Of(Exercise, Reader.Standard!, options);
 
     public override RequiredCases? Test() => Reader.Standard is HornQuery ? null : Required[Exercise];
 
@@ -96,12 +98,14 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
         {
             // Only rules and formulas can be unfolded into structures, so those come from the translation.
             var unfolded = Attempt.Of(() => RequiredCases.For(Reader.Solution, options).Structures) ?? [];
-            cases = cases with { Structures = [.. cases.Structures.Concat(unfolded).DistinctBy(one => one.ToString())] };
+            cases =
+                cases with { Structures = [.. cases.Structures.Concat(unfolded).DistinctBy(one => one.ToString())] };
         }
 
         var budget = new Budget(Limits);
         var sieve = new Sieve(standard, AgainstStandard, budget);
-        foreach (var known in cases.Structures.Select(one => Case.Of(one, options)).Concat(cases.Arguments.Select(Case.Of)))
+        foreach (var known in cases.Structures.Select(one => Case.Of(one, options))
+            .Concat(cases.Arguments.Select(Case.Of)))
         {
             sieve.Add(known);
         }

@@ -51,7 +51,8 @@ internal static class Grader
             AnswerNotation.Standardise(exercise, one).Text, AnswerNotation.Standardise(exercise, other).Text)));
 
     /// <summary>Grades a text as it is, even if it is the starter, and keeps its name for the diagnostics.</summary>
-    public static Grade Try(Exercise exercise, SourceText text) => Safely(exercise, () => InBestReading(exercise, text));
+    public static Grade Try(Exercise exercise, SourceText text) =>
+        Safely(exercise, () => InBestReading(exercise, text));
 
     /// <summary>An SMV model has the comments and operators of CTL; facts and predictions have Datalog's.</summary>
     public static Words WordsOf(Exercise exercise, SourceText answer) => Words.Of(

@@ -23,14 +23,16 @@ internal static partial class Mentions
     {
         string prose = ProseOf(exercise);
         bool isTemporal = exercise.Language.SharesSyntaxWith(Languages.Language.Named("ctl"));
-        var atoms = Atom().Matches(prose).Select(atom => new RelationSymbol(NameIn(atom), atom.Groups["term"].Captures.Count));
+        var atoms =
+            Atom().Matches(prose).Select(atom => new RelationSymbol(NameIn(atom), atom.Groups["term"].Captures.Count));
         var indicators = Indicator().Matches(prose)
             .Select(found => new RelationSymbol(NameIn(found), found.Groups["arity"].Value[0] - '0'));
         var alone = CodeWord().Matches(prose).Select(word => word.Groups["name"].Value);
         return isTemporal
             ? alone.Where(Temporal.Notation.IsPlainProposition).Select(name => new RelationSymbol(name, 1))
                 .Concat(indicators)
-            : atoms.Concat(indicators).Where(symbol => Logic.Notation.SymbolOf(symbol.Name) is null && symbol.Name != "query");
+            : atoms.Concat(indicators)
+                .Where(symbol => Logic.Notation.SymbolOf(symbol.Name) is null && symbol.Name != "query");
 
         static string NameIn(Match found) => Logic.Notation.InData(found.Groups["name"].Value);
     }

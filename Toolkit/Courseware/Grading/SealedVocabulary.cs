@@ -19,7 +19,9 @@ internal static class SealedVocabulary
     /// <summary>The lines that a handout's front matter has for it.</summary>
     public static string KeysFor(Exercise exercise)
     {
-        if (exercise.Kind == ExerciseKind.Predict || exercise.AsksForModel || exercise is { IsHandout: true, Sealed: null })
+        if (exercise.Kind == ExerciseKind.Predict
+            || exercise.AsksForModel
+            || exercise is { IsHandout: true, Sealed: null })
         {
             return "";
         }
@@ -33,9 +35,11 @@ internal static class SealedVocabulary
     /// <summary>The names that the statement spells, as it spells them; and the others that an answer has.</summary>
     public static Vocabulary Open(Exercise handout, SourceText answer)
     {
-        var roles = (handout.Sealed ?? []).Select(entry => entry.Split('/', 2)).ToLookup(entry => entry[0], entry => entry[^1]);
+        var roles =
+            (handout.Sealed ?? []).Select(entry => entry.Split('/', 2)).ToLookup(entry => entry[0], entry => entry[^1]);
         var words = Grader.WordsOf(handout, answer);
-        var heads = Enumerable.Range(0, words.Count).Where(at => words[at - 1] is "" or ".").Select(at => words[at]).ToHashSet();
+        var heads = Enumerable.Range(0, words.Count).Where(at => words[at - 1] is "" or ".").Select(at => words[at])
+            .ToHashSet();
         var typed = words.All.Select(word => word.Text).Where(word => !word.Any(char.IsUpper)).OrderBy(heads.Contains);
         var written = Mentions.RelationsIn(handout).Select(symbol => symbol.Name)
             .Concat(typed)

@@ -55,7 +55,8 @@ internal sealed class SmvJudge(Exercise exercise) : Judge(exercise)
         static string Headline(Verdict failure) => $"'{SafeText.Shorten(failure.Specification.Text)}' "
             + (failure.Holds ? "holds in your model, and should not." : "fails in your model.");
 
-        string Why(Verdict failure) => failure.Trace is { } trace && TraceText.Lines(trace, task.Model, "") is [_, ..] lines
+        string Why(Verdict failure) =>
+            failure.Trace is { } trace && TraceText.Lines(trace, task.Model, "") is [_, ..] lines
             ? $"Why:\n{Feedback.Indented(lines, MostLinesOfTrace)}"
             : "";
     }

@@ -50,7 +50,8 @@ internal static class SolutionFaults
         var words = Mentions.WordsIn(exercise, exercise.Primer).Select(Vocabulary.KeyOf).ToHashSet();
         var read = ComparisonTable.SideOf(standard).Inputs.Symbols
             .Where(symbol => Temporal.Notation.IsWord(symbol.Name))
-            .Where(symbol => standard is not TemporalQuery || symbol is not { Name: KripkeStructure.TransitionRelation })
+            .Where(
+                symbol => standard is not TemporalQuery || symbol is not { Name: KripkeStructure.TransitionRelation })
             .ToList();
         bool namesItsInputs = read.Any(symbol => Mentions.RelationsIn(exercise).Any(one => one.Name == symbol.Name));
         var defined = AnswerReader.Definitions(standard).Select(one => one.Symbol).ToList();
@@ -64,7 +65,8 @@ internal static class SolutionFaults
             && defined.Exists(own => own.Arity == symbol.Arity && own.Name.Order().SequenceEqual(symbol.Name.Order()));
     }
 
-    private static (string, string)? OfRelation(Query standard, ComparisonOptions options, Budget budget, Action<string> trying)
+    private static (string, string)? OfRelation(
+        Query standard, ComparisonOptions options, Budget budget, Action<string> trying)
     {
         var side = ComparisonTable.SideOf(standard);
         HashSet<bool> seen = [];
@@ -79,7 +81,8 @@ internal static class SolutionFaults
 
         foreach (bool value in Enumerable.Except([true, false], seen))
         {
-            if (InputException.Require(bag => Satisfiability.Of(standard, value, options, new(options.Limits), bag)).Exists != true)
+            if (InputException.Require(
+                bag => Satisfiability.Of(standard, value, options, new(options.Limits), bag)).Exists != true)
             {
                 return (
                     $"this solution is {(value ? "false" : "true")} in every case that was tried",
@@ -92,10 +95,12 @@ internal static class SolutionFaults
     }
 
     /// <summary>A function need have no value on arguments that no assumption speaks of, or on an empty list.</summary>
-    private static (string, string)? OfFunction(ListQuery function, ComparisonOptions options, Budget budget, Action<string> trying)
+    private static (string, string)? OfFunction(
+        ListQuery function, ComparisonOptions options, Budget budget, Action<string> trying)
     {
         HashSet<string> results = [];
-        var comparison = InputException.Require(diagnostics => ListComparison.Of(function, function, options, diagnostics));
+        var comparison =
+            InputException.Require(diagnostics => ListComparison.Of(function, function, options, diagnostics));
         foreach (var arguments in comparison.Probes())
         {
             string call = function.GoalFor(arguments.Select(argument => ListPrinter.Print(argument, options.Limits)));

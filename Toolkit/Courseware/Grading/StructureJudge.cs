@@ -32,7 +32,8 @@ internal sealed class StructureJudge : Judge
 
     /// <summary>The names of which a structure may say what they denote.</summary>
     private IEnumerable<string> Names => sides.All(side => side.Query is LogicQuery)
-        ? sides.Select(side => side.Query).Concat(options.Constraints).OfType<LogicQuery>().SelectMany(text => text.Names).Distinct()
+        ? sides.Select(side => side.Query).Concat(options.Constraints).OfType<LogicQuery>()
+            .SelectMany(text => text.Names).Distinct()
         : [];
 
     private bool IsTemporal => sides.Any(side => side.Query is TemporalQuery);
@@ -61,7 +62,8 @@ internal sealed class StructureJudge : Judge
         }
 
         var shown = new Counterexample(structure.Size, at, "", "") { Structure = structure };
-        return Wrong(headline, Foreseen(answer), [details, .. others.Select(one => $"Also, {one.Headline}\n{one.Details}")]) with
+        return Wrong(
+            headline, Foreseen(answer), [details, .. others.Select(one => $"Also, {one.Headline}\n{one.Details}")]) with
         {
             Diagram = CounterexampleDiagram.Of(shown, "Your structure"),
         };
@@ -142,15 +144,18 @@ internal sealed class StructureJudge : Judge
 
     private void CheckNames(Structure structure, Words words, DiagnosticBag diagnostics)
     {
-        foreach (string name in Names.Where(name => structure.Relations.ContainsKey(name) && structure.DenotationOf(name) is null))
+        foreach (string name in Names
+            .Where(name => structure.Relations.ContainsKey(name) && structure.DenotationOf(name) is null))
         {
             bool isElement = structure.Domain.Find(name) is not null;
-            diagnostics.UnclearName(words.PlaceOf(name), name, isElement ? "is both an element and a relation" : "must denote one element");
+            diagnostics.UnclearName(
+                words.PlaceOf(name), name, isElement ? "is both an element and a relation" : "must denote one element");
         }
 
         Query[] texts = [.. sides.Select(side => side.Query), .. options.Constraints];
         bool areFree = Denotations.Of(texts, Exercise.Conditions.Classes, new DiagnosticBag()).Names.Count > 0;
-        var alike = sides.SelectMany(side => side.Constants).Distinct().GroupBy(name => structure.DenotationOf(name) ?? name);
+        var alike =
+            sides.SelectMany(side => side.Constants).Distinct().GroupBy(name => structure.DenotationOf(name) ?? name);
         foreach (string[] names in alike.Where(group => !areFree && group.Count() > 1).Select(group => group.ToArray()))
         {
             diagnostics.SharedElement(words.PlaceOf(names[1]), names[0], names[1]);
@@ -172,7 +177,8 @@ internal sealed class StructureJudge : Judge
                 .Except(sides.SelectMany(side => AnswerReader.Definitions(side.Query), (_, one) => one.Symbol)),
         ];
         var words = Grader.WordsOf(Exercise, answer);
-        foreach (var symbol in structure.Signature.Symbols.Except(known).Except(Names.Select(name => new RelationSymbol(name, 1))))
+        foreach (var symbol in structure.Signature.Symbols.Except(known)
+            .Except(Names.Select(name => new RelationSymbol(name, 1))))
         {
             diagnostics.ForeignFacts(words.PlaceOf(symbol.Name), symbol, known);
         }
@@ -191,7 +197,8 @@ internal sealed class StructureJudge : Judge
         var assumptions = settings.SelectMany(setting => setting.Assumptions);
         // A constraint has no meaning until the tables of its functions are in order.
         var failing = assumptions.Where(one => one is not TextAssumption || !diagnostics.HasErrors);
-        foreach (var broken in diagnostics.HasErrors ? [] : failing.DistinctBy(Describe).Where(one => !one.Holds(structure, budget)))
+        foreach (var broken in diagnostics.HasErrors ? [] : failing.DistinctBy(Describe)
+            .Where(one => !one.Holds(structure, budget)))
         {
             diagnostics.BreaksAssumption(answer, Describe(broken), Cure(broken, structure));
         }

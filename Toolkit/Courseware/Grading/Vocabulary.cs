@@ -35,7 +35,9 @@ internal sealed partial record Vocabulary(
     /// The vocabulary, of which a handout knows only as much as the statement and the answer spell out.
     /// </summary>
     public static Vocabulary Of(Exercise exercise, SourceText answer) =>
-        exercise.IsHandout && !exercise.AsksForModel ? SealedVocabulary.Open(exercise, answer).For(exercise) : Of(exercise);
+        exercise.IsHandout && !exercise.AsksForModel
+            ? SealedVocabulary.Open(exercise, answer).For(exercise)
+            : Of(exercise);
 
     public static Vocabulary Of(Exercise exercise) => Known[exercise];
 
@@ -52,7 +54,8 @@ internal sealed partial record Vocabulary(
 
     public string? RelationMeant(string written) => Meant(written, Relations.Select(symbol => symbol.Name));
 
-    public int? ArityOf(string relation) => new Signature(Inputs).ArityOf(relation) ?? new Signature(Relations).ArityOf(relation);
+    public int? ArityOf(string relation) =>
+        new Signature(Inputs).ArityOf(relation) ?? new Signature(Relations).ArityOf(relation);
 
     public bool KnowsElement(string name) =>
         Elements.AsInteger(name) is not null || Constants.Contains(name) || Words.Contains(KeyOf(name));

@@ -45,7 +45,9 @@ internal sealed class TextAssumption(Side constraint) : Assumption
             }
 
             Fact[] changed = [.. rows.Tuples.SelectMany(row => dependency.Atoms.Select(atom => FactOf(atom, row)))];
-            var facts = dependency.Adds ? FactList.Of(structure).Union(changed) : FactList.Of(structure).Except(changed);
+            var facts = dependency.Adds
+                ? FactList.Of(structure).Union(changed)
+                : FactList.Of(structure).Except(changed);
             structure = new Structure(
                 structure.Domain, FactList.ToStructure(structure.Signature, structure.Size, facts).Relations);
 

@@ -42,7 +42,8 @@ internal sealed class Conjuncts(Decider tableau, Setting setting, Effort effort)
         (Not(var operand), _) => PartsOf(operand, !value),
         (Compound(Connective.And, var left, var right), true) => [.. PartsOf(left, true), .. PartsOf(right, true)],
         (Compound(Connective.Or, var left, var right), false) => [.. PartsOf(left, false), .. PartsOf(right, false)],
-        (Compound(Connective.Implies, var left, var right), false) => [.. PartsOf(left, true), .. PartsOf(right, false)],
+        (Compound(Connective.Implies, var left, var right), false) =>
+            [.. PartsOf(left, true), .. PartsOf(right, false)],
         (PathQuantification(Quantifier.Every, UnaryTemporal path), true) when IsUniversal(path) =>
             PartsOf(path, true).Select(part => formula.WithChildren(part)),
         (UnaryTemporal path, true) when IsUniversal(path) => Inside(path, path.Operand),
@@ -60,7 +61,8 @@ internal sealed class Conjuncts(Decider tableau, Setting setting, Effort effort)
     {
         Proposition(var name) => isPositive ? [] : [name],
         Not(var operand) => Negated(operand, !isPositive),
-        Compound(Connective.Implies, var left, var right) => [.. Negated(left, !isPositive), .. Negated(right, isPositive)],
+        Compound(Connective.Implies, var left, var right) =>
+            [.. Negated(left, !isPositive), .. Negated(right, isPositive)],
         Compound(Connective.Iff or Connective.Xor, _, _) => formula.Propositions(),
         _ => formula.Children().SelectMany(child => Negated(child, isPositive)),
     };

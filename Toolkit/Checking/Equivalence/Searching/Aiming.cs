@@ -50,7 +50,8 @@ internal sealed class Aiming(Findings findings)
         const int Labellings = 4;
         int length = Math.Max(LeastLength, LengthBeyond(setting.Sides[1]));
         List<Structure> structures = [];
-        findings.Effort.Try(StepsPerFamily, () => structures.AddRange(Labelled(Shapes(length), Labellings).Select(Enforce)));
+        findings.Effort.Try(
+            StepsPerFamily, () => structures.AddRange(Labelled(Shapes(length), Labellings).Select(Enforce)));
         findings.Effort.Try(StepsPerFamily, () => structures.AddRange(ProposedBy(1, length).Select(Enforce)));
         return structures;
     }
@@ -61,7 +62,8 @@ internal sealed class Aiming(Findings findings)
         const int Length = 11;
         const int Labellings = 6;
         List<Structure> structures = [];
-        findings.Effort.Try(StepsPerFamily, () => structures.AddRange(Labelled([Shape.Chain(Length)], Labellings).Select(Enforce)));
+        findings.Effort.Try(
+            StepsPerFamily, () => structures.AddRange(Labelled([Shape.Chain(Length)], Labellings).Select(Enforce)));
         return structures;
     }
 

@@ -79,7 +79,8 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         Blocks("starter", exercise.Kind == ExerciseKind.Repair ? 1 : 0, 1);
         Blocks("data", 0, IsPrediction ? 1 : 0);
         Blocks("prelude", 0, AsksForText && exercise.Language.Extension is ".dl" or ".pl" or ".rll" or ".prl" ? 1 : 0);
-        if (body.Parts["solution"].Select(part => part["reading"]).FirstOrDefault(name => name is not null) is { } reading
+        if (body.Parts["solution"].Select(part => part["reading"])
+            .FirstOrDefault(name => name is not null) is { } reading
             && (!AsksForText || exercise.Kind == ExerciseKind.Translate))
         {
             diagnostics.OutOfPlace(reading.Span, "a reading", "It is for writing or repairing a formula or program.");

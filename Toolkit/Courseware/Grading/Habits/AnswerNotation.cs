@@ -24,7 +24,8 @@ internal static class AnswerNotation
             ? new FactHabits(answer, vocabulary, exercise)
             : Words.FamilyOf(exercise.Language) switch
             {
-                Family.Temporal => new TemporalHabits(TemporalHabits.WithOwnComments(answer), vocabulary, exercise.Language),
+                Family.Temporal =>
+                    new TemporalHabits(TemporalHabits.WithOwnComments(answer), vocabulary, exercise.Language),
                 Family.Logic when exercise.Language.Extension == ".fo" => new LogicHabits(answer, vocabulary),
                 Family.Ind => new IndHabits(answer, vocabulary),
                 Family.Datalog when !SouffleTokens.IsSouffle(answer) => new RuleHabits(answer, vocabulary, exercise),

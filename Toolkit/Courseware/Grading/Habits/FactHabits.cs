@@ -12,7 +12,8 @@ namespace Kleene.Courseware.Grading.Habits;
 internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exercise exercise)
     : Respelling(source, TokensOf(source, DatalogParser.Lexicon), vocabulary)
 {
-    private static readonly string[] Domains = ["domain", "dom", "d", "u", "universe", "a", "s", "w", "states", "worlds"];
+    private static readonly string[] Domains =
+        ["domain", "dom", "d", "u", "universe", "a", "s", "w", "states", "worlds"];
 
     private readonly string[] relations =
     [
@@ -151,6 +152,8 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
         string small = Logic.Notation.InData(written);
         bool isInDoubt = written is "X" or "Y" or "Z"
             || Enumerable.Range(0, Count).Any(other => this[other].Text == small && !IsAt(other + 1, "(", "="));
-        return Vocabulary.Meant(written, elements) is { } known ? FactPrinter.Element(known) : isInDoubt ? written : small;
+        return Vocabulary.Meant(written, elements) is { } known ? FactPrinter.Element(known)
+            : isInDoubt ? written
+            : small;
     }
 }

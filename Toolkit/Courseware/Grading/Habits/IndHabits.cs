@@ -29,7 +29,8 @@ internal sealed class IndHabits(SourceText source, Vocabulary vocabulary)
 
                 at = end;
             }
-            else if (NameFrom(at, text => Vocabulary.Meant(text, Keywords)) is var (last, keyword) && !word.Contains('_'))
+            else if (NameFrom(at, text => Vocabulary.Meant(text, Keywords)) is var (last, keyword)
+                && !word.Contains('_'))
             {
                 Replace(at, last, keyword);
                 at = last - 1;

@@ -69,7 +69,10 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
         int open = IsName(at) && IsAt(at + 1, "=", ":=") ? at + 2 : at;
         bool isTuple = IsAt(open + 1, "(", "<", "⟨", "[");
         int start = open + (isTuple ? 2 : 1);
-        if (!IsAt(open, "{") || Closer(open) == Count || !IsPlainName(start) || Vocabulary.RelationMeant(this[start].Text) is not null)
+        if (!IsAt(open, "{")
+            || Closer(open) == Count
+            || !IsPlainName(start)
+            || Vocabulary.RelationMeant(this[start].Text) is not null)
         {
             return null;
         }
@@ -92,7 +95,9 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
     private int? ReadHeader(int at)
     {
         string name = this[at].Text;
-        if (!IsPlainName(at) || Notation.LooksLikeVariable(name) || Vocabulary.Constants.Contains(Notation.InData(name)))
+        if (!IsPlainName(at)
+            || Notation.LooksLikeVariable(name)
+            || Vocabulary.Constants.Contains(Notation.InData(name)))
         {
             return null;
         }
@@ -164,7 +169,10 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
     private int? ReadQuantifierInWords(int at)
     {
         string word = this[at].Text;
-        if (!IsPlainName(at) || bound.Contains(word) || Vocabulary.RelationMeant(word) is not null || Applied(word) is not null)
+        if (!IsPlainName(at)
+            || bound.Contains(word)
+            || Vocabulary.RelationMeant(word) is not null
+            || Applied(word) is not null)
         {
             return null;
         }
@@ -178,7 +186,8 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
 
         var (words, quantifier) = word is "A" or "E" ? ([word], word == "A" ? "∀" : "∃") : Array.Find(
             Phrases,
-            phrase => phrase.Words.Index().All(one => one.Item.Equals(this[at + one.Index].Text, StringComparison.OrdinalIgnoreCase)));
+            phrase => phrase.Words.Index()
+                .All(one => one.Item.Equals(this[at + one.Index].Text, StringComparison.OrdinalIgnoreCase)));
         if (words is null || !IsPlainName(at + words.Length))
         {
             return null;
@@ -195,7 +204,8 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
     {
         string word = this[at].Text;
         if (word.Length < 2 || !Notation.LooksLikeVariable(word[..1]) || Notation.LooksLikeVariable(word)
-            || Enumerable.Range(at + 1, Count - at).Any(later => this[later].Text == word && IsAt(later - 1, "(", ",", "=", "!=")))
+            || Enumerable.Range(at + 1, Count - at)
+                .Any(later => this[later].Text == word && IsAt(later - 1, "(", ",", "=", "!=")))
         {
             return null;
         }
@@ -292,7 +302,9 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
     }
 
     private bool IsTerm(string name) =>
-        bound.Contains(name) || Notation.LooksLikeVariable(name) || Vocabulary.Constants.Contains(Notation.InData(name));
+        bound.Contains(name)
+            || Notation.LooksLikeVariable(name)
+            || Vocabulary.Constants.Contains(Notation.InData(name));
 
     /// <summary>The atom that a word such as <c>Px</c>, <c>Rxy</c> or <c>xRy</c> can only be.</summary>
     private string? Applied(string word)
@@ -303,7 +315,8 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
             from split in symbol.Arity == 2
                 ? new[] { (word[..^2], word[^2..]), (word[1..^1], $"{word[0]}{word[^1]}") }
                 : [(word[..^symbol.Arity], word[^symbol.Arity..])]
-            where Vocabulary.KeyOf(split.Item1) == Vocabulary.KeyOf(symbol.Name) && split.Item2.All(letter => IsTerm($"{letter}"))
+            where Vocabulary.KeyOf(split.Item1) == Vocabulary.KeyOf(symbol.Name)
+                && split.Item2.All(letter => IsTerm($"{letter}"))
             select $"{Spelt(symbol.Name)}({string.Join(", ", split.Item2.AsEnumerable())})";
         return atoms.Distinct().ToList() is [var only] ? only : null;
     }

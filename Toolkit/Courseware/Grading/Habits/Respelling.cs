@@ -38,7 +38,8 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
         {
             if (span.Start >= done)
             {
-                text.Append(source.Text, done, span.Start - done).Append(replacement).Append('\n', span.Text.Count('\n'));
+                text.Append(source.Text, done, span.Start - done).Append(replacement)
+                    .Append('\n', span.Text.Count('\n'));
                 done = span.End;
             }
         }

@@ -56,7 +56,9 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
     }
 
     private static IReadOnlyList<Token> TokensOf(SourceText source, Exercise exercise) =>
-        exercise.Language.Extension == ".pl" ? Words.Of(source, exercise.Language).All : TokensOf(source, DatalogParser.Lexicon);
+        exercise.Language.Extension == ".pl"
+            ? Words.Of(source, exercise.Language).All
+            : TokensOf(source, DatalogParser.Lexicon);
 
     /// <summary>Each without its full stop.</summary>
     private IEnumerable<(int From, int To)> Statements()
@@ -89,7 +91,8 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
         return new RelationSymbol(IsProlog || !char.IsUpper(name.FirstOrDefault()) ? name : PredicateFor(name), arity);
     }
 
-    private bool IsVariable(int at) => IsName(at) && Datalog.Notation.IsVariableName(this[at].Text) && !IsAt(at + 1, "(");
+    private bool IsVariable(int at) =>
+        IsName(at) && Datalog.Notation.IsVariableName(this[at].Text) && !IsAt(at + 1, "(");
 
     private bool IsFact((int From, int To) statement) =>
         statement.To == (IsAt(statement.From + 1, "(") ? Closer(statement.From + 1) : statement.From) + 1
@@ -122,16 +125,26 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
             {
                 Replace(at, " not ");
             }
-            else if (IsName(at) && NameFrom(at, KnownPredicate) is var (end, known) && IsAt(end, "(") && !IsOwnHelper(at, known))
+            else if (IsName(at)
+                && NameFrom(at, KnownPredicate) is var (end, known)
+                && IsAt(end, "(")
+                && !IsOwnHelper(at, known))
             {
                 RespellPredicate(at, end, known);
                 at = end;
             }
-            else if (IsName(at) && IsAt(at + 1, "(") && char.IsUpper(word[0]) && Places.All(other => this[other].Text != PredicateFor(word)))
+            else if (IsName(at)
+                && IsAt(at + 1, "(")
+                && char.IsUpper(word[0])
+                && Places.All(other => this[other].Text != PredicateFor(word)))
             {
                 RespellPredicate(at, at + 1, PredicateFor(word));
             }
-            else if (IsName(at) && word.Length == 1 && IsInUllmansNotation && !IsAt(at + 1, "(") && !Vocabulary.Constants.Contains(word))
+            else if (IsName(at)
+                && word.Length == 1
+                && IsInUllmansNotation
+                && !IsAt(at + 1, "(")
+                && !Vocabulary.Constants.Contains(word))
             {
                 Replace(at, word.ToUpperInvariant());
             }

@@ -18,7 +18,8 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
         "<-> iff leftrightarrow", "U until", "G always globally", "F eventually finally", "X next", "○ bigcirc",
         "□ box square", "◇ diamond lozenge", "true tt top true", "false ff bot false", "mu mu", "nu nu",
         "< langle", "> rangle",
-    }.Select(entry => entry.Split(' ')).SelectMany(words => words[1..], (words, word) => (word, words[0])).ToDictionary();
+    }.Select(entry =>
+        entry.Split(' ')).SelectMany(words => words[1..], (words, word) => (word, words[0])).ToDictionary();
 
     private readonly HashSet<string> bound = [];
 
@@ -47,7 +48,8 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
 
     private static bool IsOperator(string word) => Notation.IsPrefixWord(word) || Notation.IsInfixWord(word);
 
-    private static string Proposition(string name) => Notation.IsPlainProposition(name) ? name : FactPrinter.Quote(name, '"');
+    private static string Proposition(string name) =>
+        Notation.IsPlainProposition(name) ? name : FactPrinter.Quote(name, '"');
 
     private int SkipLabel()
     {
@@ -66,7 +68,9 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
 
     private int ReadSymbol(int at)
     {
-        if (IsAt(at, "∖") && Touches(at + 1) && Operators.TryGetValue(this[at + 1].Text.ToLowerInvariant(), out string? sign))
+        if (IsAt(at, "∖")
+            && Touches(at + 1)
+            && Operators.TryGetValue(this[at + 1].Text.ToLowerInvariant(), out string? sign))
         {
             Replace(at, at + 2, $" {sign} ");
             isAfterOperand = sign is "true" or "false";
@@ -91,7 +95,8 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
         }
 
         Bind(this[at].Text, at + 1);
-        bool endsModality = IsAt(at, "]") && (!hasPathsOnly || IsAt(at - 1, "[") || this[at - 1].Kind == TokenKind.Number);
+        bool endsModality =
+            IsAt(at, "]") && (!hasPathsOnly || IsAt(at - 1, "[") || this[at - 1].Kind == TokenKind.Number);
         isAfterOperand = !endsModality && (DepthChange(at) < 0 || IsAt(at, "⊤", "⊥") || !IsAt(at, this[at].Text));
         return at + 1;
     }
@@ -101,7 +106,8 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
     /// </summary>
     private string? BracketsFor(int at)
     {
-        bool followsQuantifier = IsAt(at - 1, "∀", "∃") || (IsName(at - 1) && this[at - 1].Text is [.., 'A' or 'E' or 'a' or 'e']);
+        bool followsQuantifier =
+            IsAt(at - 1, "∀", "∃") || (IsName(at - 1) && this[at - 1].Text is [.., 'A' or 'E' or 'a' or 'e']);
         if (followsQuantifier && hasPathsOnly && !isAfterOperand)
         {
             return language.Name == TemporalFragments.Ctl || IsAt(at, "{") ? "[]" : null;
@@ -145,7 +151,8 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
             {
                 ("v", true) => "|",
                 ("T", _) => wasAfterOperand ? word : "true",
-                (['m' or 'n', 'u', _, ..], _) when IsAt(at + 1, ".") && bound.Add(word[2..]) => $"{word[..2]} {word[2..]}",
+                (['m' or 'n', 'u', _, ..], _) when IsAt(at + 1, ".") && bound.Add(word[2..]) =>
+                    $"{word[..2]} {word[2..]}",
                 _ when IsOperator(word.ToUpperInvariant()) && BeginsOperand(at + 1) => word.ToUpperInvariant(),
                 _ => Unglued(word, wasAfterOperand) ?? word,
             };
@@ -156,7 +163,9 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
 
         Bind(read, at + 1);
         string last = read.Split(' ')[^1];
-        isAfterOperand = bound.Contains(last) || last[^1] == '"' || (Notation.IsWord(last) && !IsOperator(last) && last is not ("mu" or "nu"));
+        isAfterOperand = bound.Contains(last)
+            || last[^1] == '"'
+            || (Notation.IsWord(last) && !IsOperator(last) && last is not ("mu" or "nu"));
         return at + 1;
     }
 
@@ -179,7 +188,8 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
     {
         foreach (var comparison in new[] { StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase })
         {
-            if (word.Length <= LongestGlued && Splits(word, isAfterOperand, comparison).Take(2).ToList() is [_, ..] splits)
+            if (word.Length <= LongestGlued
+                && Splits(word, isAfterOperand, comparison).Take(2).ToList() is [_, ..] splits)
             {
                 return splits is [var only] ? only.Trim() : null;
             }
@@ -200,11 +210,14 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
         var afterOperator = letters.Contains(rest[0]) ? Splits(rest[1..], false, comparison, operands) : [];
         bool joins = !isAfterOperand && rest.Length > 1 && "AEXFG".Contains(rest[0]);
         var afterName =
-            from name in isAfterOperand ? [] : Vocabulary.Relations.Select(symbol => symbol.Name).Union(["true", "false"])
+            from name in isAfterOperand
+                ? []
+                : Vocabulary.Relations.Select(symbol => symbol.Name).Union(["true", "false"])
             where rest.StartsWith(name, comparison)
             from tail in Splits(rest[name.Length..], true, comparison, operands + 1)
             select $" {(Notation.AsTruth(name) is null ? Proposition(name) : name)} {tail.TrimStart()}";
-        return afterOperator.Select(tail => joins && rest[0] is 'A' or 'E' ? rest[0] + tail : $"{rest[0]} {tail.TrimStart()}")
+        return afterOperator
+            .Select(tail => joins && rest[0] is 'A' or 'E' ? rest[0] + tail : $"{rest[0]} {tail.TrimStart()}")
             .Concat(afterName);
     }
 

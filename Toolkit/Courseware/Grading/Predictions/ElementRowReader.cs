@@ -20,7 +20,8 @@ internal sealed class ElementRowReader(IReadOnlyList<string> columns, string[] e
         string word = Unlabelled(text);
         return Columns.Count == 1 && !Knows(word) && Everything.Contains(Vocabulary.KeyOf(word))
             ? elements.Select(FactPrinter.Element)
-            : base.Read(text.Replace("->", "→").Replace('<', '(').Replace('⟨', '(').Replace('>', ')').Replace('⟩', ')'));
+            : base.Read(
+                text.Replace("->", "→").Replace('<', '(').Replace('⟨', '(').Replace('>', ')').Replace('⟩', ')'));
     }
 
     /// <summary>The elements of an item.</summary>
@@ -32,7 +33,9 @@ internal sealed class ElementRowReader(IReadOnlyList<string> columns, string[] e
     protected override string ItemOf(List<(int Column, string Value)> bindings) => bindings.Count == Columns.Count
         ? ItemOf([.. bindings.OrderBy(binding => binding.Column).Select(binding => binding.Value)])
         : throw new UnreadableException(
-            bindings[0].Value, "this answer leaves a variable out", $"Give a value to each of {string.Join(", ", Columns)}.");
+            bindings[0].Value,
+            "this answer leaves a variable out",
+            $"Give a value to each of {string.Join(", ", Columns)}.");
 
     protected override bool Knows(string word) => Vocabulary.Meant(Inside(word, "{") ?? word, elements) is not null;
 

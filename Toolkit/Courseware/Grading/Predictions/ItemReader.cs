@@ -36,15 +36,18 @@ internal abstract partial class ItemReader
             {
                 open.Push(at);
             }
-            else if (")]}".IndexOf(letter) is >= 0 and var kind && (!open.TryPop(out int last) || text[last] != "([{"[kind]))
+            else if (")]}".IndexOf(letter) is >= 0 and var kind
+                && (!open.TryPop(out int last) || text[last] != "([{"[kind]))
             {
-                throw new UnreadableException(text[at..], $"this '{letter}' closes no '{"([{"[kind]}'", "Check the brackets.");
+                throw new UnreadableException(
+                    text[at..], $"this '{letter}' closes no '{"([{"[kind]}'", "Check the brackets.");
             }
         }
 
         if (open.TryPop(out int unclosed))
         {
-            throw new UnreadableException(text[unclosed..], $"this '{text[unclosed]}' is never closed", "Check the brackets.");
+            throw new UnreadableException(
+                text[unclosed..], $"this '{text[unclosed]}' is never closed", "Check the brackets.");
         }
     }
 
@@ -74,7 +77,9 @@ internal abstract partial class ItemReader
 
     /// <summary>What is within, if the whole text is one pair of brackets of the given kinds.</summary>
     protected static string? Inside(string text, string openers) =>
-        text.Length >= 2 && openers.Contains(text[0]) && Outline(text)[1..^1].All(letter => letter == '_') ? text[1..^1].Trim() : null;
+        text.Length >= 2 && openers.Contains(text[0]) && Outline(text)[1..^1].All(letter => letter == '_')
+            ? text[1..^1].Trim()
+            : null;
 
     /// <summary>
     /// The text without a last full stop, and without a label such as <c>Sat(φ) =</c> or "The states are".

@@ -14,7 +14,8 @@ internal static partial class PartReader
     /// <exception cref="UnreadableException">Something belongs to no part, or a part is given twice.</exception>
     public static Dictionary<string, string> Read(Exercise exercise, string answer)
     {
-        string text = Comment().Replace(answer, found => found.Groups["kept"].Value).Replace("\\{", "{").Replace("\\}", "}");
+        string text =
+            Comment().Replace(answer, found => found.Groups["kept"].Value).Replace("\\{", "{").Replace("\\}", "}");
         return exercise.Subject switch
         {
             Subject.Stages => Stages(text),
@@ -26,7 +27,9 @@ internal static partial class PartReader
 
     private static void Set(Dictionary<string, string> parts, string name, string text, string written)
     {
-        if (parts.GetValueOrDefault(name, "").Trim() is { Length: > 0 } earlier && earlier != text.Trim() && text.Trim().Length > 0)
+        if (parts.GetValueOrDefault(name, "").Trim() is { Length: > 0 } earlier
+            && earlier != text.Trim()
+            && text.Trim().Length > 0)
         {
             throw new UnreadableException(written, $"'{name}' is given twice", "Give each part once.");
         }
@@ -46,8 +49,10 @@ internal static partial class PartReader
         Dictionary<string, string> parts = [];
         foreach (var (at, label) in labels.Index())
         {
-            string number = string.Concat(label.Groups["number"].Value.Select(digit => (int)char.GetNumericValue(digit)));
-            string stage = text[(label.Index + label.Length)..(labels.ElementAtOrDefault(at + 1)?.Index ?? text.Length)];
+            string number =
+                string.Concat(label.Groups["number"].Value.Select(digit => (int)char.GetNumericValue(digit)));
+            string stage =
+                text[(label.Index + label.Length)..(labels.ElementAtOrDefault(at + 1)?.Index ?? text.Length)];
             Set(parts, $"stage {number}", stage.Trim().TrimEnd(',', ';'), label.Value.Trim());
         }
 
@@ -107,12 +112,14 @@ internal static partial class PartReader
             string written = found.Groups["name"].Success ? found.Groups["name"].Value
                 : char.ToLowerInvariant(found.Value[0]) switch { 'a' => "N", 'c' => "L", _ => "p" };
             string name = Vocabulary.Meant(written, names)
-                ?? throw new UnreadableException(found.Value, $"'{written}' is not asked for", Spelling.Suggest(written, names));
+                ?? throw new UnreadableException(
+                    found.Value, $"'{written}' is not asked for", Spelling.Suggest(written, names));
             Set(parts, name, found.Groups["value"].Value, found.Value);
             return "";
         });
         return rest.Trim(' ', ',', ';', '.', '\n', '\t') is { Length: > 0 } loose
-            ? throw new UnreadableException(loose, "this is no parameter with its number", $"Write lines such as '{names[0]}: 2'.")
+            ? throw new UnreadableException(
+                loose, "this is no parameter with its number", $"Write lines such as '{names[0]}: 2'.")
             : parts.Where(part => part.Value.Length > 0).ToDictionary();
     }
 

@@ -92,7 +92,9 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
 
     private static Prediction? OfValue(ListQuery call, Structure data, Budget budget, DiagnosticBag diagnostics) =>
         call.Apply(data, budget, diagnostics) is { Result: var value }
-            ? new([new("answer", [ListPrinter.Print(value, budget.Limits)])], value is Rll.Values.Cell) { Reader = new ValueReader(budget.Limits) }
+            ? new(
+                [new("answer", [ListPrinter.Print(value, budget.Limits)])],
+                value is Rll.Values.Cell) { Reader = new ValueReader(budget.Limits) }
             : null;
 
     private static Prediction? OfAnswer(
@@ -118,15 +120,19 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         if (query is HornQuery program)
         {
             var reader = new TermRowReader(program, data, budget.Limits);
-            var listing = program.List(data, engine, Strategy.Prolog, new ListingRequest(), new Budget(budget.Limits), diagnostics);
-            return listing is null ? null : new([new("answer", [.. listing.Rows.Select(reader.ItemOf).Distinct()])], isInstructive)
+            var listing = program.List(
+                data, engine, Strategy.Prolog, new ListingRequest(), new Budget(budget.Limits), diagnostics);
+            return listing is null
+                ? null
+                : new([new("answer", [.. listing.Rows.Select(reader.ItemOf).Distinct()])], isInstructive)
             {
                 Reader = reader,
                 Length = table.Count,
             };
         }
 
-        var elements = data.Domain.Names.Union(ComparisonTable.SideOf(query).Constants).Union(table.Rows.SelectMany(row => row));
+        var elements =
+            data.Domain.Names.Union(ComparisonTable.SideOf(query).Constants).Union(table.Rows.SelectMany(row => row));
         var rows = new ElementRowReader(ColumnsOf(query), [.. elements], (query as DatalogQuery)?.Question.Predicate);
         return new([new("answer", [.. table.Rows.Select(Table.Print)])], isInstructive)
         {
@@ -134,7 +140,8 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
             Length = table.Count,
             Possible = possible,
             IsOfStates = query is TemporalQuery,
-            Explain = item => rows.RowOf(item) is var row && row.All(name => data.Domain.Find(name) is not null) ? Why(row) : null,
+            Explain = item =>
+                rows.RowOf(item) is var row && row.All(name => data.Domain.Find(name) is not null) ? Why(row) : null,
         };
 
         Explanation? Why(string[] row) => Attempt.Of(() => ComparisonTable.SideOf(query).Explain(data, row, budget));
@@ -207,7 +214,9 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         return new([.. parts], IsInstructive: stages.Count > 2)
         {
             Length = stages.Count,
-            Reader = new StageReader([.. relations.Zip(stages[0], (name, table) => (name, RowsOf(name, table.Arity)))], atoms[0].Length == 0),
+            Reader = new StageReader(
+                [.. relations.Zip(stages[0], (name, table) => (name, RowsOf(name, table.Arity)))],
+                atoms[0].Length == 0),
         };
 
         ElementRowReader RowsOf(string relation, int width) => new(

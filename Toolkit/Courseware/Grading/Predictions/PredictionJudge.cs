@@ -23,7 +23,8 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
         }
 
         var parts = prediction.Parts;
-        Expectation[] missed = [.. parts.Where(part => !said.TryGetValue(part.Name, out var items) || !part.IsMetBy(items))];
+        Expectation[] missed =
+            [.. parts.Where(part => !said.TryGetValue(part.Name, out var items) || !part.IsMetBy(items))];
         if (missed.Length == 0)
         {
             return Correct("decided by computing the result.");
@@ -62,7 +63,8 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
         int common = part.Items.Count(items.Contains);
         int inQuestion = part.Items.Count + items.Count - common;
         return items.Count == prediction.Possible || inQuestion == 0 ? (0, 1, "")
-            : prediction.IsOfStates ? ((int)prediction.Possible - inQuestion + common, (int)prediction.Possible, "states")
+            : prediction.IsOfStates
+                ? ((int)prediction.Possible - inQuestion + common, (int)prediction.Possible, "states")
             : (common, inQuestion, "members");
     }
 
@@ -87,7 +89,9 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
         }
 
         string item = SafeText.Shorten(extra ?? lacking!);
-        string example = !prediction.Reader.ReadsSets ? "" : extra is null ? $" It lacks {item}." : $" {item} does not belong in it.";
+        string example = !prediction.Reader.ReadsSets ? ""
+            : extra is null ? $" It lacks {item}."
+            : $" {item} does not belong in it.";
         return [summary + example, Feedback.OfReason("Why", prediction.Explain(extra ?? lacking!))];
     }
 
@@ -97,7 +101,8 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
         try
         {
             var texts = PartReader.Read(Exercise, answer.Text).Where(part => !string.IsNullOrWhiteSpace(part.Value));
-            return texts.Where(part => prediction.Parts.Any(asked => asked.Name == part.Key)).ToDictionary(part => part.Key, part =>
+            return texts.Where(part => prediction.Parts.Any(asked => asked.Name == part.Key))
+                .ToDictionary(part => part.Key, part =>
             {
                 ItemReader.CheckBrackets(part.Value);
                 return prediction.Reader.Read(part.Value).ToHashSet();

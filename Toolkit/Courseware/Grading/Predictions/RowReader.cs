@@ -36,7 +36,8 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
             return [];
         }
 
-        if ((HasLists ? Inside(text, "(") : Inside(text, "[(")) is { } inner && (columns.Count == 1 || Split(inner, Gap).All(IsRow)))
+        if ((HasLists ? Inside(text, "(") : Inside(text, "[(")) is { } inner
+            && (columns.Count == 1 || Split(inner, Gap).All(IsRow)))
         {
             text = inner;
         }
@@ -57,22 +58,30 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
     protected abstract bool Knows(string word);
 
     private UnreadableException NoRow(List<string> cells) =>
-        new(cells.FirstOrDefault(""), $"this row has {Plural.Of(cells.Count, "value")}, and needs {columns.Count}", Form);
+        new(
+            cells.FirstOrDefault(""),
+            $"this row has {Plural.Of(cells.Count, "value")}, and needs {columns.Count}",
+            Form);
 
     private string WithoutRelation(string member) =>
-        relation is not null && member.IndexOf('(') is > 0 and var open && Vocabulary.KeyOf(member[..open]) == Vocabulary.KeyOf(relation)
+        relation is not null
+            && member.IndexOf('(') is > 0 and var open
+            && Vocabulary.KeyOf(member[..open]) == Vocabulary.KeyOf(relation)
             ? member[open..]
             : member;
 
     private bool IsRow(string member) => Inside(WithoutRelation(member), "([") is not null;
 
     private List<string> CellsOf(string member) =>
-        Inside(WithoutRelation(member), columns.Count == 1 ? "(" : "([") is { } inner ? Split(inner, Comma()) : [member];
+        Inside(WithoutRelation(member), columns.Count == 1 ? "(" : "([") is { } inner
+            ? Split(inner, Comma())
+            : [member];
 
     /// <summary>
     /// With one column a name may also be a label, as in <c>S = {a, b}</c>, but not if it is repeated.
     /// </summary>
-    private bool HasBindings(string text) => Binding().Match(text.TrimStart('{', '(', '[', ' ')) is { Success: true } first
+    private bool HasBindings(string text) =>
+        Binding().Match(text.TrimStart('{', '(', '[', ' ')) is { Success: true } first
         && (columns.Count > 1 || !first.Groups["value"].Value.StartsWith('{'))
         && (ColumnNamed(first.Groups["name"].Value) >= 0 || (columns.Count > 1 && !first.Groups["value"].Value.StartsWith('{') && !IsRow(Split(first.Groups["value"].Value, Gap)[0]))
             || Split(text, Gap).Count(piece => Binding().IsMatch(piece)) > 1);
@@ -102,7 +111,8 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
                     int column = columns.Count == 1 ? 0 : ColumnNamed(name);
                     if (column < 0)
                     {
-                        throw new UnreadableException(piece, $"the query has no variable '{name}'", Spelling.Suggest(name, columns));
+                        throw new UnreadableException(
+                            piece, $"the query has no variable '{name}'", Spelling.Suggest(name, columns));
                     }
 
                     if (row is null || row.Exists(earlier => earlier.Column == column))
@@ -118,7 +128,8 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
                 }
                 else if (Vocabulary.KeyOf(piece) is not ("false" or "no" or "true" or "yes"))
                 {
-                    throw new UnreadableException(piece, "this is no binding", "Write X = a, Y = b, and a ; between two answers.");
+                    throw new UnreadableException(
+                        piece, "this is no binding", "Write X = a, Y = b, and a ; between two answers.");
                 }
             }
         }

@@ -7,19 +7,24 @@ namespace Kleene.Courseware.Grading.Predictions;
 /// <summary>Reads a truth value.</summary>
 internal sealed class TruthReader : ItemReader
 {
-    private static readonly string[] Yes = ["true", "t", "yes", "y", "1", "⊤", "holds", "itholds", "satisfied", "succeeds"];
-    private static readonly string[] No = ["false", "f", "no", "n", "0", "⊥", "doesnothold", "notsatisfied", "fail", "fails"];
+    private static readonly string[] Yes =
+        ["true", "t", "yes", "y", "1", "⊤", "holds", "itholds", "satisfied", "succeeds"];
+    private static readonly string[] No =
+        ["false", "f", "no", "n", "0", "⊥", "doesnothold", "notsatisfied", "fail", "fails"];
 
     public override bool ReadsSets => false;
 
     public override IEnumerable<string> Read(string text)
     {
         // Prolog says "true ; false." if a second proof is looked for in vain.
-        string[] words = [.. Unlabelled(text).Split(';').Select(word => Vocabulary.KeyOf(word.Trim(' ', '\n', '{', '}', '!', '.')))];
-        bool isTrue = Yes.Contains(words[0]) && words[1..].SkipLast(1).All(Yes.Contains) && Yes.Concat(No).Contains(words[^1]);
+        string[] words =
+            [.. Unlabelled(text).Split(';').Select(word => Vocabulary.KeyOf(word.Trim(' ', '\n', '{', '}', '!', '.')))];
+        bool isTrue =
+            Yes.Contains(words[0]) && words[1..].SkipLast(1).All(Yes.Contains) && Yes.Concat(No).Contains(words[^1]);
         return isTrue ? ["true"]
             : words is [var only] && No.Contains(only) ? ["false"]
-            : throw new UnreadableException(text, "this is no truth value", "Write true or false. A remark goes after %.");
+            : throw new UnreadableException(
+                text, "this is no truth value", "Write true or false. A remark goes after %.");
     }
 }
 
@@ -38,9 +43,11 @@ internal sealed class ValueReader(Limits limits) : ItemReader
         }
 
         var found = new DiagnosticBag();
-        var value = Attempt.Within(() => DocumentReader.Read(new SourceText("answer.list", written), false, new(limits), found));
+        var value = Attempt.Within(
+            () => DocumentReader.Read(new SourceText("answer.list", written), false, new(limits), found));
         return value is null
-            ? throw new UnreadableException(written, "this is no value", "Write an atom or a list, such as [a, [b], []].")
+            ? throw new UnreadableException(
+                written, "this is no value", "Write an atom or a list, such as [a, [b], []].")
             : [ListPrinter.Print(value, limits)];
     }
 }

@@ -12,7 +12,8 @@ namespace Kleene.Courseware.Grading.Predictions;
 /// <param name="grows">Whether each stage holds the one before, so that "stage 1 ∪ …" adds nothing.</param>
 internal sealed partial class StageReader((string Name, ElementRowReader Rows)[] relations, bool grows) : ItemReader
 {
-    public static string Arguments(IReadOnlyList<string> row) => row.Count == 1 ? $"({Table.Print(row)})" : Table.Print(row);
+    public static string Arguments(IReadOnlyList<string> row) =>
+        row.Count == 1 ? $"({Table.Print(row)})" : Table.Print(row);
 
     /// <summary>A stage without the earlier one that it is said to extend.</summary>
     public static string WithoutEarlier(string text) => Earlier().Replace(Unlabelled(text), "");
@@ -33,7 +34,8 @@ internal sealed partial class StageReader((string Name, ElementRowReader Rows)[]
         string written = string.Concat(member.TakeWhile(letter => letter is not ('(' or '{' or '∅'))).Trim();
         var names = relations.Select(relation => relation.Name);
         string name = Vocabulary.Meant(written, names)
-            ?? throw new UnreadableException(member, "this row does not name its relation", Spelling.Suggest(written, names));
+            ?? throw new UnreadableException(
+                member, "this row does not name its relation", Spelling.Suggest(written, names));
         var rows = Array.Find(relations, relation => relation.Name == name).Rows;
         return rows.Read(member[written.Length..]).Select(item => name + Arguments(rows.RowOf(item)));
     }
@@ -50,7 +52,8 @@ internal sealed class AtomReader(HornQuery program, Limits limits) : ItemReader
 {
     private readonly TermReading terms = new(program, Structure.Empty, limits);
 
-    private readonly RelationSymbol[] predicates = [.. program.Program.Clauses.Select(clause => clause.Head.Symbol).Distinct()];
+    private readonly RelationSymbol[] predicates =
+        [.. program.Program.Clauses.Select(clause => clause.Head.Symbol).Distinct()];
 
     public string Print(Term atom) => terms.Print(atom);
 
@@ -66,7 +69,8 @@ internal sealed class AtomReader(HornQuery program, Limits limits) : ItemReader
         string name = string.Concat(member.TakeWhile(letter => letter != '(')).Trim();
         string? predicate = Vocabulary.Meant(name, predicates.Select(symbol => symbol.Name));
         string written = predicate is null ? member : FactPrinter.Name(predicate) + member[name.Length..].TrimStart();
-        if (terms.Checked(terms.Parse([written])[0]) is Compound { IsGround: true } atom && predicates.Contains(atom.Symbol))
+        if (terms.Checked(terms.Parse([written])[0]) is Compound { IsGround: true } atom
+            && predicates.Contains(atom.Symbol))
         {
             return Print(atom);
         }
@@ -78,6 +82,8 @@ internal sealed class AtomReader(HornQuery program, Limits limits) : ItemReader
             && terms.Checked(Compound.Of(only.Name, terms.Parse(cells))) is { IsGround: true } meant
                 ? Print(meant)
                 : throw new UnreadableException(
-                    member, "this is no ground atom of the program", $"Write atoms of {string.Join(", ", predicates)}, without variables.");
+                    member,
+                    "this is no ground atom of the program",
+                    $"Write atoms of {string.Join(", ", predicates)}, without variables.");
     }
 }

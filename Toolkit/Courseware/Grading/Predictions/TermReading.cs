@@ -23,16 +23,19 @@ internal sealed class TermReading(HornQuery program, Structure data, Limits limi
 
     public bool Knows(string name) => names.Contains(name);
 
-    public string Print(Term term) => new TermPrinter(program.Program.Operators, keepsNames: false).Print(term, TermPrinter.Argument);
+    public string Print(Term term) =>
+        new TermPrinter(program.Program.Operators, keepsNames: false).Print(term, TermPrinter.Argument);
 
     /// <summary>The terms of a row, which share their variables.</summary>
     public Term[] Parse(IEnumerable<string> texts)
     {
         var row = new SourceText("answer", $"row({string.Join(", ", texts.Select(text => $"({text})"))})");
         var found = new DiagnosticBag();
-        return Attempt.Within(() => HornParser.ParseQuestion(row, program.Program.Operators, found, limits)) is Compound terms
+        return Attempt.Within(() => HornParser.ParseQuestion(row, program.Program.Operators, found, limits))
+            is Compound terms
             ? terms.Arguments
-            : throw new UnreadableException(texts.Last(), "this is no term", "Write it as Prolog does. A remark goes after %.");
+            : throw new UnreadableException(
+                texts.Last(), "this is no term", "Write it as Prolog does. A remark goes after %.");
     }
 
     /// <summary>Makes the names of a result known, as a program may build new ones.</summary>
@@ -49,7 +52,8 @@ internal sealed class TermReading(HornQuery program, Structure data, Limits limi
                     ? Compound.Of(atom)
                     : variable,
             Meter);
-        return NamesIn(term).FirstOrDefault(name => char.IsLetter(name.FirstOrDefault()) && !names.Contains(name)) is { } stray
+        return NamesIn(term)
+            .FirstOrDefault(name => char.IsLetter(name.FirstOrDefault()) && !names.Contains(name)) is { } stray
             ? throw new UnreadableException(stray, $"the program has no name '{SafeText.Shorten(stray)}'", Spelling.Closest(stray, names) is { } meant ? $"Did you mean '{meant}'?" : "Check its spelling. A remark goes after %.")
             : term;
     }

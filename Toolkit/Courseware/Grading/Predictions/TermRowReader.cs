@@ -36,7 +36,8 @@ internal sealed class TermRowReader(HornQuery program, Structure data, Limits li
         {
             if (!solution.Unify(parsed[column], value))
             {
-                throw new UnreadableException(written, "these bindings contradict each other", "Put a ; between two answers.");
+                throw new UnreadableException(
+                    written, "these bindings contradict each other", "Put a ; between two answers.");
             }
         }
 

@@ -38,7 +38,10 @@ public class EvidenceTests
         string helper = $"{wide} :- {string.Join(", ", columns.Select(column => $"domain({column})"))}.";
 
         var verdict = Compare(
-            "datalog", $"{helper} t(X,Y) :- e(X,Y), {wide}.", "t(X,Y) :- e(X,Y). t(X,Z) :- t(X,Y), e(Y,Z), X != Y.", 2_000_000);
+            "datalog",
+            $"{helper} t(X,Y) :- e(X,Y), {wide}.",
+            "t(X,Y) :- e(X,Y). t(X,Z) :- t(X,Y), e(Y,Z), X != Y.",
+            2_000_000);
 
         Assert.AreEqual(VerdictKind.Undecided, verdict.Kind, verdict.Method);
     }

@@ -32,7 +32,8 @@ internal static class Disguises
                 return $"{text[..body]} (exists {row} ~[lfp W({row}). W({row})]({row})) & ({text[body..]}\n)";
             case Family.Ind:
                 string choices = string.Concat(names.Select(name => $"\n{name} <- forall"));
-                string tests = string.Concat(names.Select(name => $"\nif {name} = {name} then goto at{name}\nreject\nat{name}:"));
+                string tests =
+                    string.Concat(names.Select(name => $"\nif {name} = {name} then goto at{name}\nreject\nat{name}:"));
                 return new Regex("input.*").Replace(text, found => found.Value + choices + tests + "\nw0 <- forall", 1);
             case Family.Lists:
                 string doubled = Enumerable.Range(0, 2 * weight).Aggregate("[t]", (inner, _) => $"twice({inner})");
@@ -49,7 +50,8 @@ internal static class Disguises
                     "ltl" => "X F ",
                     _ => $"<{Vocabulary.Of(exercise).Inputs.First(one => one.Arity == 2).Name}>".Replace("<e>", "<>"),
                 };
-                var laws = Enumerable.Range(1, 3 * weight).Select(n => string.Concat(Enumerable.Repeat(step, n)) + atom);
+                var laws =
+                    Enumerable.Range(1, 3 * weight).Select(n => string.Concat(Enumerable.Repeat(step, n)) + atom);
                 return $"({text}\n) <-> ({string.Join(" <-> ", laws.Concat(laws.Reverse()).Select(law => $"({law})"))})";
         }
     }
@@ -93,19 +95,27 @@ internal static class Disguises
             return null;
         }
 
-        var (kind, name, row, body) = (found.Groups[1].Value, found.Groups[2].Value, found.Groups[3], found.Groups[4].Value);
-        var stages = Enumerable.Range(0, depth).Select(n => $"{name}{n}{row}. {body.Replace(name, $"{name}{n + 1}")}; ");
-        return text.Replace(found.Value, $"[{kind} {string.Concat(stages)}{name}{depth}{row}. {(kind == "gfp" ? "true" : "false")}]");
+        var (kind, name, row, body) =
+            (found.Groups[1].Value, found.Groups[2].Value, found.Groups[3], found.Groups[4].Value);
+        var stages =
+            Enumerable.Range(0, depth).Select(n => $"{name}{n}{row}. {body.Replace(name, $"{name}{n + 1}")}; ");
+        return text.Replace(
+            found.Value, $"[{kind} {string.Concat(stages)}{name}{depth}{row}. {(kind == "gfp" ? "true" : "false")}]");
     }
 
     /// <summary>A copy of the program for each round. A jump backwards goes into the next copy.</summary>
     private static string UnrolledLoops(Words words, int depth)
     {
-        var labels = words.All.Where((_, at) => words[at + 1] == ":").ToDictionary(word => word.Text, word => word.Span.Start);
+        var labels =
+            words.All.Where((_, at) => words[at + 1] == ":").ToDictionary(word => word.Text, word => word.Span.Start);
         int start = words.Source.LineAt(words.All[0].Span.Start).End;
         var copies = Enumerable.Range(0, depth).Select(round => Renamed(words, start, words.Source.Text.Length, at =>
-            labels.TryGetValue(words[at], out int place) ? $"_{round + (place < words.All[at].Span.Start ? 1 : 0)}" : ""));
-        return words.Source.Text[..start] + string.Concat(copies) + string.Concat(labels.Keys.Select(label => $"\n{label}_{depth}: reject"));
+            labels.TryGetValue(words[at], out int place)
+                ? $"_{round + (place < words.All[at].Span.Start ? 1 : 0)}"
+                : ""));
+        return words.Source.Text[..start]
+            + string.Concat(copies)
+            + string.Concat(labels.Keys.Select(label => $"\n{label}_{depth}: reject"));
     }
 
     /// <summary>
@@ -130,7 +140,8 @@ internal static class Disguises
         {
             string name = head.Symbol.Name;
             bool isRecursive = reached[name].Contains(name);
-            var copies = Enumerable.Range(0, isRecursive ? depth : 1).Reverse().Select(level => "\n" + Renamed(words, head.Span.Start, end, at =>
+            var copies = Enumerable.Range(0, isRecursive ? depth : 1).Reverse()
+                .Select(level => "\n" + Renamed(words, head.Span.Start, end, at =>
                 !isRecursive || !reached.TryGetValue(words[at], out var onward) || !onward.Contains(name) ? ""
                 : words.All[at].Span.Start > head.Span.Start ? $"_{level + 1}"
                 : level == 0 ? "" : $"_{level}"));
@@ -166,5 +177,6 @@ internal static class Disguises
     private static string Renamed(Words words, int from, int to, Func<int, string> suffix) =>
         Enumerable.Range(0, words.Count).Reverse()
             .Where(at => words.All[at].Span.Start >= from && words.All[at].Span.End <= to)
-            .Aggregate(words.Source.Text[from..to], (text, at) => text.Insert(words.All[at].Span.End - from, suffix(at)));
+            .Aggregate(
+                words.Source.Text[from..to], (text, at) => text.Insert(words.All[at].Span.End - from, suffix(at)));
 }

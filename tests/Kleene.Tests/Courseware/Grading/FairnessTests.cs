@@ -81,7 +81,8 @@ public class FairnessTests
     [DataRow("", "p(1) & 1 != 2", "p(1)", "correct", "two elements")]
     [DataRow("", "p(x) & ann != bob", "p(x)", "correct", "two elements")]
     [DataRow("assume: free-names", "p(x) & ann != bob", "p(x)", "partial", "% bob denotes ann")]
-    public void Names_may_coincide_in_sentences_only(string keys, string solution, string answer, string outcome, string part) =>
+    public void Names_may_coincide_in_sentences_only(
+        string keys, string solution, string answer, string outcome, string part) =>
         Sample.Of($"language: fo\n{keys}", $"solution\n{solution}").Grade(answer).Expect(outcome, part);
 
     [TestMethod]
@@ -125,7 +126,8 @@ public class FairnessTests
     public void Columns_of_different_sorts_get_different_elements()
     {
         string text = Sample.Text("language: datalog", "solution\nq(S) :- took(S,C,G), price(C,P), P > 20.");
-        var exercise = Sample.Read(text.Replace("Statement.", "`took(S,C,G)`: the student `S` took the course `C`, at a price."));
+        var exercise =
+            Sample.Read(text.Replace("Statement.", "`took(S,C,G)`: the student `S` took the course `C`, at a price."));
 
         exercise.Grade("q(S) :- took(S,C,G), price(C,P), P >= 20.")
             .Expect("partial", "price(course1,20).")

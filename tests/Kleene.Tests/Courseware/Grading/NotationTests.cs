@@ -79,7 +79,8 @@ public class NotationTests
     [DataRow("fo", Knows, "exists x person(x)", "the exercise asks for 1")]
     [DataRow("datalog", Reach, "reach(X,Y) :- edge(X,Y).", "does not know edge/2")]
     [DataRow("datalog", Reach, $"{Reach} track(X,Y) :- track(Y,X).", "'track' is given")]
-    public void An_unknown_name_is_invalid_in_the_handout_too(string language, string solution, string answer, string cause)
+    public void An_unknown_name_is_invalid_in_the_handout_too(
+        string language, string solution, string answer, string cause)
     {
         var exercise = Sample.Of($"language: {language}\ngraded: true", $"solution\n{solution}");
 
@@ -92,7 +93,8 @@ public class NotationTests
     {
         string text = Sample.Text("language: fo", "solution\nexists x lift(x)");
 
-        Sample.Read(text.Replace("Statement.", "Use `lift(x)` and `stair(x)`.")).Grade("exists x stair(x)").Expect("partial");
+        Sample.Read(text.Replace("Statement.", "Use `lift(x)` and `stair(x)`.")).Grade("exists x stair(x)")
+            .Expect("partial");
     }
 
     [TestMethod]

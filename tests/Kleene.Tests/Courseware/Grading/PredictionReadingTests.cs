@@ -7,7 +7,8 @@ namespace Kleene.Tests.Courseware.Grading;
 public class PredictionReadingTests
 {
     private const string States = "data\ne(s0,s1). e(s1,s1). e(s2,s2). e(s3,s3). p(s1).";
-    private const string Walk = "input x\nl: if p(x) then accept\ny <- exists\nif not e(x,y) then reject\nx <- y\ngoto l";
+    private const string Walk =
+        "input x\nl: if p(x) then accept\ny <- exists\nif not e(x,y) then reject\nx <- y\ngoto l";
 
     [TestMethod]
     [DataRow("Sat(Φ) = {s0, s1}", "correct", 1)]

@@ -56,7 +56,8 @@ public class RequiredCasesTests
             "assume language=fo\nforall x, y (e(x, y) -> (p(x) & p(y))) & forall x ~e(x, x)",
             $"solution\n{Reach}");
 
-        Assert.IsGreaterThan(100, Judge.For(exercise).Test().Structures.Count(one => one.RelationOrEmpty("e", 2).Count > 1));
+        Assert.IsGreaterThan(
+            100, Judge.For(exercise).Test().Structures.Count(one => one.RelationOrEmpty("e", 2).Count > 1));
     }
 
     [TestMethod]
