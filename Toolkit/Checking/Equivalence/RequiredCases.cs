@@ -92,8 +92,11 @@ internal sealed record RequiredCases(int Size)
         // The long chains have a part of their own, or the many cheap cases would crowd them out.
         var (structures, areAll) = Affordable(drawn.DistinctBy(one => one.ToString()), Run, options.Limits);
         var chains = Affordable(aiming.Chains(), Run, options.Limits, PartForAllCases).Cases;
-        return new RequiredCases(
-            exhaustion.Searched) { Structures = [.. structures, .. chains], AreAllThatWereDrawn = areAll };
+        return new RequiredCases(exhaustion.Searched)
+        {
+            Structures = [.. structures, .. chains],
+            AreAllThatWereDrawn = areAll,
+        };
 
         bool Run(Structure structure, Budget budget) =>
             setting.Admits(structure, budget) && setting.Sides[1].Evaluate(structure, budget) is not null;

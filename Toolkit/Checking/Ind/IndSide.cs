@@ -39,8 +39,8 @@ internal sealed class IndSide(IndQuery query) : FirstOrderSide(query, query.Voca
             from lastOnly in marks.DefaultIfEmpty()
             let edges = Enumerable.Range(0, last).Select(at => Edge(at % 2 == 0 ? first : second, at))
             let labels = marks.SelectMany(
-                mark =>
-                    mark == lastOnly ? [last] : Enumerable.Range(0, last + 1), (mark, node) => new Fact(mark, [node]))
+                mark => mark == lastOnly ? [last] : Enumerable.Range(0, last + 1),
+                (mark, node) => new Fact(mark, [node]))
             select FactList.ToStructure(Inputs, last + 1, [.. edges, .. labels]);
 
         static Fact Edge((string Name, int Turn) step, int at) => new(step.Name, [at + step.Turn, at + 1 - step.Turn]);

@@ -78,7 +78,7 @@ internal sealed record Validation(
         var wrong =
             from answer in exercise.WrongAnswers
             let grade = Grader.Try(exercise, answer.Text)
-            where grade.Outcome == Outcome.Correct || (grade.NeedsReview && grade.Verdict?.Endless is null)
+            where grade.Outcome == Outcome.Correct || grade.NeedsReview
             let fault = grade.NeedsReview ? "this wrong answer is not shown to be wrong" : "this wrong answer passes"
             select new Problem(answer.Text.Line(0), fault, grade.Feedback);
         var starters =

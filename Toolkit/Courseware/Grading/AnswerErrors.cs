@@ -33,13 +33,14 @@ internal static class AnswerErrors
     {
         bool hasRules = answer is DatalogQuery or HornQuery;
         bool isPlainStep = answer is TemporalQuery && symbol is { Name: "e", Arity: 2 };
+        var names = inputs.Select(input => input.Name);
         var namesake = inputs.FirstOrDefault(input => input.Name == symbol.Name);
         string known = string.Join(", ", inputs.Select(input => answer is TemporalQuery ? input.Name : $"{input}"));
         var (message, remedy) = (namesake.Name, answer) switch
         {
             _ when isPlainStep => ("this exercise has no plain steps", $"Name an action in each modality: {known}."),
             (not null, TemporalQuery) when namesake.Arity == 2 =>
-                ($"'{symbol.Name}' is an action, and no proposition", $"For 'it can be done' write <{symbol.Name}>true."),
+                ($"'{symbol.Name}' is an action, and no proposition", $"Write <{symbol.Name}>true for that."),
             (not null, TemporalQuery) =>
                 ($"'{symbol.Name}' is a proposition, and no action", "Write it outside the brackets of the modality."),
             (not null, _) => (
@@ -47,8 +48,7 @@ internal static class AnswerErrors
                 "Write its arguments in brackets after it, with commas between."),
             _ => (
                 $"the exercise does not know {(hasRules ? $"{symbol}" : $"'{SafeText.Shorten(symbol.Name)}'")}",
-                Spelling.Closest(symbol.Name, inputs.Select(input => input.Name)) is { } meant
-                    ? $"Did you mean '{meant}'?"
+                Spelling.Closest(symbol.Name, names) is { } meant ? $"Did you mean '{meant}'?"
                 : inputs.Count == 0 ? "Define all that the answer uses, and check the spelling."
                 : $"{(hasRules ? "Define it, or use" : "Use")} only what the statement gives: {known}."),
         };

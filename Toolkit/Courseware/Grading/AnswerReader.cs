@@ -139,8 +139,8 @@ internal sealed class AnswerReader
         }
 
         // Rules may make up constants of their own, as tags. A formula has no use for one.
-        foreach (string name in answer is LogicQuery ? side.Constants
-            .Where(name => !vocabulary.KnowsElement(name)) : [])
+        var constants = answer is LogicQuery ? side.Constants : [];
+        foreach (string name in constants.Where(name => !vocabulary.KnowsElement(name)))
         {
             diagnostics.UnknownConstant(words.PlaceOf(name), name, vocabulary.Constants);
         }

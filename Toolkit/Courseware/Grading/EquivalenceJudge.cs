@@ -1,4 +1,5 @@
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Equivalence.Searching;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Languages;
@@ -9,7 +10,7 @@ namespace Kleene.Courseware.Grading;
 /// Grades a formula or program by comparing it with the standard. The verdict has the exercise's budget; all that is
 /// done afterwards to explain it shares a second one of the same size.
 /// </summary>
-internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
+internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 {
     private const int MostComparisons = 8;
 
@@ -25,10 +26,14 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 
     private ComparisonOptions AgainstStandard => options with { SkipsErrorsOfSecond = true };
 
-    public override IEnumerable<Problem> Faults() =>
-        Reader.Standard is HornQuery ? [] : SolutionFaults.Of(Exercise, Reader.Standard!, options);
+    /// <summary>Pure Prolog that is given to be translated means its least model, whatever its order.</summary>
+    private Query Standard => field ??= Reader.Standard is HornQuery given
+        ? HornArrows.ToDatalog(given, new Budget(Limits), new DiagnosticBag()) ?? Reader.Standard
+        : Reader.Standard!;
 
-    public override RequiredCases? Test() => Reader.Standard is HornQuery ? null : Required[Exercise];
+    public override IEnumerable<Problem> Faults() => SolutionFaults.Of(Exercise, Standard, options);
+
+    public override RequiredCases Test() => Required[Exercise];
 
     public override bool SameMeaning(SourceText one, SourceText other) =>
         Read(one) is { } first
@@ -37,7 +42,7 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 
     public override (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution)
     {
-        var sieve = new Sieve(Reader.Standard!, AgainstStandard, new Budget(Limits with { Steps = long.MaxValue / 2 }));
+        var sieve = new Sieve(Standard, AgainstStandard, new Budget(Limits with { Steps = long.MaxValue / 2 }));
         var tried = Mutants()
             .Select(mutant => (mutant.Edit, Kind: HasForm(mutant.Query, mutant.Edit.Apply())
                 ? sieve.Compare(mutant.Query, Limits.Steps)?.Kind
@@ -55,12 +60,12 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
         // it can be decided.
         var strict = AgainstStandard with
         {
-            FindsDirection = answer.Query is TemporalQuery { Language.Name: "ctl" or "ltl" or "modal" } or HornQuery,
+            FindsDirection = answer.Query is TemporalQuery { Language.Name: "ctl" or "ltl" or "modal" },
             StepsForDirection = Limits.Steps / 20,
-            Required = answer.Query is HornQuery ? null : () => Required[Exercise],
+            Required = () => Required[Exercise],
             SortNames = (relation, column) => Mentions.WordFor(Exercise, relation, column),
         };
-        if (Comparison.Of(answer.Query, Reader.Standard!, strict, new Budget(Limits), refusals) is not { } verdict)
+        if (ComparisonTable.Compare(answer.Query, Standard, strict, new Budget(Limits), refusals) is not { } verdict)
         {
             var own = refusals.Select(found => WithoutSolution(found, answer.Words.Source));
             return Grading.Grade.Unreadable(Exercise, own);
@@ -92,20 +97,19 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     /// </summary>
     private RequiredCases ChooseCases()
     {
-        var standard = Comparison.AsRules(Reader.Standard!, new Budget(Limits));
-        var cases = RequiredCases.For(standard, AgainstStandard);
-        if (Reader.Solution is DatalogQuery or LogicQuery && standard is not (DatalogQuery or LogicQuery))
+        var cases = RequiredCases.For(Standard, AgainstStandard);
+        if (Reader.Solution is DatalogQuery or LogicQuery && Standard is not (DatalogQuery or LogicQuery))
         {
             // Only rules and formulas can be unfolded into structures, so those come from the translation.
             var unfolded = Attempt.Of(() => RequiredCases.For(Reader.Solution, options).Structures) ?? [];
-            cases =
-                cases with { Structures = [.. cases.Structures.Concat(unfolded).DistinctBy(one => one.ToString())] };
+            var all = cases.Structures.Concat(unfolded).DistinctBy(structure => structure.ToString());
+            cases = cases with { Structures = [.. all] };
         }
 
         var budget = new Budget(Limits);
-        var sieve = new Sieve(standard, AgainstStandard, budget);
-        foreach (var known in cases.Structures.Select(one => Case.Of(one, options))
-            .Concat(cases.Arguments.Select(Case.Of)))
+        var sieve = new Sieve(Standard, AgainstStandard, budget);
+        var listed = cases.Structures.Select(one => Case.Of(one, options)).Concat(cases.Arguments.Select(Case.Of));
+        foreach (var known in listed)
         {
             sieve.Add(known);
         }
@@ -115,7 +119,7 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             .Concat(Mutants().Select(mutant => (Text: mutant.Query, Steps: BriefSteps)));
         foreach (var (text, steps) in rivals.TakeWhile(_ => budget.Left > 0))
         {
-            cases = sieve.Compare(text, steps)?.Counterexample is { } example ? cases.With(example) : cases;
+            cases = sieve.Compare(text, steps)?.Counterexample is { IsOfGoal: false } found ? cases.With(found) : cases;
         }
 
         return cases;
@@ -125,7 +129,7 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     {
         var budget = new Budget(Limits);
         var likeAnswer = new Sieve(answer.Query, options, budget);
-        var likeStandard = new Sieve(Reader.Standard!, AgainstStandard, budget);
+        var likeStandard = new Sieve(Standard, AgainstStandard, budget);
         foreach (var example in new[] { verdict.Counterexample, verdict.Converse }.OfType<Counterexample>())
         {
             likeAnswer.Add(example);
@@ -150,12 +154,12 @@ internal class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             Feedback.Headline(verdict), Feedback.OfDifference(verdict), other => likeAnswer.IsSame(other, BriefSteps))
         {
             Mistake = mistake,
-            IsOneSided = verdict is { Direction: not (null or Strength.Neither), Counterexample.FirstRaises: false },
+            IsOneSided = verdict.Direction is not (null or Strength.Neither),
             IsTrivial = isTrivial,
         };
         return Wrong(answer, diagnosis) with { Diagram = Feedback.DiagramOf(verdict.Counterexample!) };
     }
 
     private Structure[] ProbesFor(Budget budget) =>
-        Attempt.Of(() => Comparison.Probes(Comparison.AsRules(Reader.Standard!, budget), options, budget)) ?? [];
+        Attempt.Of(() => Sampling.Probes(Standard, options, budget, count: 6)) ?? [];
 }

@@ -22,14 +22,11 @@ internal static class Feedback
             : $"tested to a bound, and not decided.\nNo difference was found{scope} ({verdict.Method}).";
     }
 
-    public static string OfDoubt(EquivalenceVerdict verdict) => (verdict.Endless is (var goal, IsFirst: true)
-        ? $"your program does not end on {goal} within the steps. It may loop, or only be slow.\n"
-            + "Check that any recursive call gets less to do, and that a search does not try the same case many times."
-        : $"{verdict.Method}.") + "\nIt has no points until a teacher has looked at it.";
+    public static string OfDoubt(EquivalenceVerdict verdict) =>
+        $"{verdict.Method}.\nIt has no points until a teacher has looked at it.";
 
     public static string Headline(EquivalenceVerdict verdict) => (verdict.Direction, verdict.Counterexample!) switch
     {
-        (_, { FirstRaises: true }) => "it raises an error where it should succeed.",
         (Strength.Stronger, { IsUndefined.First: true }) =>
             "too strong. It leaves undefined something that it should accept.",
         (Strength.Stronger, { IsUndefined.Second: true }) =>
@@ -48,7 +45,7 @@ internal static class Feedback
         yield return OfCase("Counterexample", example);
         yield return OfReason("Why your answer gives that", example.FirstReason);
         yield return verdict.Converse is { } converse ? OfCase("The other way round", converse)
-            : verdict.Direction is null || verdict.IsDirectionDecided || example.FirstRaises ? ""
+            : verdict.Direction is null || verdict.IsDirectionDecided ? ""
             : "No error in the other direction was found, but that was not decided.";
     }
 
@@ -121,9 +118,8 @@ internal static class Feedback
         string place = example.Structure is null || example.At.Count == 0
             ? ""
             : $"\nYour answer {does} at {Table.Print(example.At)}, and should {should}.";
-        string answer = example.FirstRaises ? $"it stops {example.FirstAnswer}" : example.FirstAnswer;
         return $"{heading} ({size}{minimality}):\n{Indented(facts, MostLinesOfFacts)}\n"
             + $"Expected:    {SafeText.Shorten(example.SecondAnswer, LongestResult)}\n"
-            + $"Your answer: {SafeText.Shorten(answer, LongestResult)}{place}";
+            + $"Your answer: {SafeText.Shorten(example.FirstAnswer, LongestResult)}{place}";
     }
 }

@@ -120,7 +120,8 @@ internal static class Grader
             grade = grade with { Feedback = grade.Feedback.Insert(grade.Summary.Length, $"\n{known.Feedback}") };
         }
 
-        return grade with { Feedback = $"{grade.Feedback.TrimEnd()}\n{string.Concat(notes.Select(note => $"\nNote: {note}"))}" };
+        string noted = string.Concat(notes.Select(note => $"\nNote: {note}"));
+        return grade with { Feedback = $"{grade.Feedback.TrimEnd()}\n{noted}" };
     }
 
     private static Grade Safely(Exercise exercise, Func<Grade> grading)

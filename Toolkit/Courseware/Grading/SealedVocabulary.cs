@@ -26,8 +26,8 @@ internal static class SealedVocabulary
             return "";
         }
 
-        var entries = exercise.Sealed
-            ?? [.. exercise.OtherReadings.Prepend(exercise).SelectMany(Entries).Distinct().Order(StringComparer.Ordinal)];
+        var readings = exercise.OtherReadings.Prepend(exercise);
+        var entries = exercise.Sealed ?? [.. readings.SelectMany(Entries).Distinct().Order(StringComparer.Ordinal)];
         int? columns = exercise.IsHandout ? exercise.Columns : Vocabulary.Of(exercise).Columns;
         return $"{NamesKey}: [{string.Join(", ", entries)}]\n" + (columns is null ? "" : $"{ColumnsKey}: {columns}\n");
     }

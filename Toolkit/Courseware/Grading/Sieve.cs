@@ -17,7 +17,7 @@ internal sealed class Sieve(Query standard, ComparisonOptions options, Budget bu
     /// <summary>How many comparisons it has made.</summary>
     public int Comparisons { get; private set; }
 
-    public void Add(Counterexample example) => Add(Attempt.Of(() => Case.Of(example, standard, options)));
+    public void Add(Counterexample example) => Add(Case.Of(example, options));
 
     /// <summary>The standard is run on a case only once some text has passed those before it.</summary>
     public void Add(Case? known)
@@ -43,7 +43,7 @@ internal sealed class Sieve(Query standard, ComparisonOptions options, Budget bu
         Comparisons++;
         var share = new Budget(budget.Limits with { Steps = Math.Min(mostSteps, budget.Left) });
         var verdict = Attempt.Of(() =>
-            Comparison.Of(text, standard, options with { FindsDirection = false }, share, new()));
+            ComparisonTable.Compare(text, standard, options with { FindsDirection = false }, share, new()));
         budget.Spend(Math.Min(share.Spent, budget.Left));
         if (verdict?.Counterexample is { } example)
         {

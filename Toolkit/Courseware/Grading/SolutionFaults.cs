@@ -1,4 +1,5 @@
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Equivalence.Searching;
 using Kleene.Checking.Rll;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
@@ -36,7 +37,7 @@ internal static class SolutionFaults
         catch (LimitReachedException)
         {
             const string Remedy = "Mend it, rule the case out with 'assume', or raise 'steps' or 'memory'.";
-            return [new Problem(place, "this solution does not end within the exercise's limits", $"{tried}\n{Remedy}")];
+            return [new Problem(place, "this solution does not end within the limits", $"{tried}\n{Remedy}")];
         }
         catch (InputException refusal)
         {
@@ -50,8 +51,7 @@ internal static class SolutionFaults
         var words = Mentions.WordsIn(exercise, exercise.Primer).Select(Vocabulary.KeyOf).ToHashSet();
         var read = ComparisonTable.SideOf(standard).Inputs.Symbols
             .Where(symbol => Temporal.Notation.IsWord(symbol.Name))
-            .Where(
-                symbol => standard is not TemporalQuery || symbol is not { Name: KripkeStructure.TransitionRelation })
+            .Where(symbol => standard is not TemporalQuery || symbol.Name != KripkeStructure.TransitionRelation)
             .ToList();
         bool namesItsInputs = read.Any(symbol => Mentions.RelationsIn(exercise).Any(one => one.Name == symbol.Name));
         var defined = AnswerReader.Definitions(standard).Select(one => one.Symbol).ToList();
@@ -70,7 +70,7 @@ internal static class SolutionFaults
     {
         var side = ComparisonTable.SideOf(standard);
         HashSet<bool> seen = [];
-        foreach (var structure in Comparison.Probes(standard, options, budget, Probes))
+        foreach (var structure in Sampling.Probes(standard, options, budget, Probes))
         {
             trying($"The structure:\n{structure}");
             var answer = side.Evaluate(structure, budget);
@@ -81,8 +81,9 @@ internal static class SolutionFaults
 
         foreach (bool value in Enumerable.Except([true, false], seen))
         {
-            if (InputException.Require(
-                bag => Satisfiability.Of(standard, value, options, new(options.Limits), bag)).Exists != true)
+            var search = InputException.Require(diagnostics =>
+                Satisfiability.Of(standard, value, options, new Budget(options.Limits), diagnostics));
+            if (search.Exists != true)
             {
                 return (
                     $"this solution is {(value ? "false" : "true")} in every case that was tried",

@@ -62,8 +62,8 @@ internal sealed class StructureJudge : Judge
         }
 
         var shown = new Counterexample(structure.Size, at, "", "") { Structure = structure };
-        return Wrong(
-            headline, Foreseen(answer), [details, .. others.Select(one => $"Also, {one.Headline}\n{one.Details}")]) with
+        var further = others.Select(one => $"Also, {one.Headline}\n{one.Details}");
+        return Wrong(headline, Foreseen(answer), [details, .. further]) with
         {
             Diagram = CounterexampleDiagram.Of(shown, "Your structure"),
         };
@@ -196,9 +196,8 @@ internal sealed class StructureJudge : Judge
 
         var assumptions = settings.SelectMany(setting => setting.Assumptions);
         // A constraint has no meaning until the tables of its functions are in order.
-        var failing = assumptions.Where(one => one is not TextAssumption || !diagnostics.HasErrors);
-        foreach (var broken in diagnostics.HasErrors ? [] : failing.DistinctBy(Describe)
-            .Where(one => !one.Holds(structure, budget)))
+        var usable = assumptions.Where(one => one is not TextAssumption || !diagnostics.HasErrors).DistinctBy(Describe);
+        foreach (var broken in diagnostics.HasErrors ? [] : usable.Where(one => !one.Holds(structure, budget)))
         {
             diagnostics.BreaksAssumption(answer, Describe(broken), Cure(broken, structure));
         }

@@ -20,13 +20,12 @@ internal static class Triviality
     {
         var limits = options.Limits with { Steps = Steps };
         var brief = options with { Limits = limits, FindsDirection = false, Bound = null };
-        if (verdict.Counterexample is { Structure: null, IsOfGoal: false })
+        if (verdict.Counterexample is not { Structure: { } structure } example)
         {
-            return IsConstant((ListQuery)answer, new Budget(brief.Limits));
+            return answer is ListQuery function && IsConstant(function, new Budget(brief.Limits));
         }
 
         // The counterexample shows one of the two values, and its converse the other.
-        var example = verdict.Counterexample!;
         bool value = !example.FirstSaysMore;
         if (verdict.Converse is not null)
         {
@@ -34,12 +33,7 @@ internal static class Triviality
         }
 
         var budget = new Budget(brief.Limits);
-        if (example.Structure is not { } structure)
-        {
-            return !Attempt.Of(() => TakesValue((HornQuery)answer, value, brief));
-        }
-
-        var side = ComparisonTable.SideOf(Comparison.AsRules(answer, budget));
+        var side = ComparisonTable.SideOf(answer);
         return !Attempt.Of(() => probes.Prepend(structure).Any(ShowsValue))
             && Attempt.Of(() => Satisfiability.Of(side.Query, value, brief, new(brief.Limits), new()))?.Exists != true;
 
@@ -55,14 +49,4 @@ internal static class Triviality
         .DistinctBy(result => result.ToString())
         .Skip(1)
         .Any());
-
-    private static bool TakesValue(HornQuery program, bool value, ComparisonOptions options)
-    {
-        string head = program.Arity == 0
-            ? "constant"
-            : $"constant({string.Join(',', Enumerable.Repeat('_', program.Arity))})";
-        var constant = program.Language.Parse(value ? $"{head} :- fail." : $"{head}.");
-        return ComparisonTable.Compare(program, constant, options, new Budget(options.Limits), new DiagnosticBag())
-            is { Kind: VerdictKind.Different };
-    }
 }

@@ -18,11 +18,14 @@ internal static class PositiveForms
         var derived = program.Derived().ToHashSet();
         Literal[] literals = [.. program.Rules.SelectMany(rule => rule.Body)];
         IEnumerable<int> groupSizes = literals.Any(literal => literal is Aggregate) ? GroupSizes(literals)
-            : literals.Any(literal => literal is Universal || (literal is Negation(var atom) && derived.Contains(atom.Symbol))) ? [1]
+            : literals.Any(HidesSomething) ? [1]
             : [];
         return groupSizes
             .Select(copies => program with { Rules = [.. program.Rules.Select(rule => Asserted(rule, copies))] })
             .Prepend(program);
+
+        bool HidesSomething(Literal literal) =>
+            literal is Universal || (literal is Negation(var atom) && derived.Contains(atom.Symbol));
 
         Rule Asserted(Rule rule, int copies)
         {

@@ -2,6 +2,7 @@ using CsCheck;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
+using Kleene.Languages;
 
 namespace Kleene.Checking.Equivalence.Searching;
 
@@ -14,6 +15,18 @@ internal sealed class Sampling(Findings findings)
 
     /// <summary>Whether the budget sufficed for all the samples.</summary>
     public bool IsComplete { get; private set; }
+
+    /// <summary>A few random structures for a text that meet the assumptions, always the same ones.</summary>
+    public static Structure[] Probes(Query text, ComparisonOptions options, Budget budget, int count)
+    {
+        if (Setting.Of(text, text, options with { Samples = count }, new DiagnosticBag()) is not { } setting)
+        {
+            return [];
+        }
+
+        var drawn = new Sampling(new Findings(setting, new Effort(budget))).Draw();
+        return [.. drawn.Where(structure => setting.Admits(structure, budget))];
+    }
 
     public void Run()
     {

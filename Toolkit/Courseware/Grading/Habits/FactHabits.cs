@@ -92,8 +92,9 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
         }
 
         string written = this[at].Text;
+        bool isDomain = Domains.Contains(written.ToLowerInvariant());
         string name = Vocabulary.Meant(written, [.. relations, .. Vocabulary.Constants])
-            ?? (Domains.Contains(written.ToLowerInvariant()) ? Structure.DomainPredicate : Logic.Notation.InData(written));
+            ?? (isDomain ? Structure.DomainPredicate : Logic.Notation.InData(written));
         int end = IsAt(sign + 1, "{") ? Closer(sign + 1) + 1 : sign + 2;
         if (end > Count || Rows(sign + 1, end) is not { } rows)
         {

@@ -278,9 +278,13 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
     }
 
     /// <summary>Whether a name without arguments is an argument itself, or a side of an equation.</summary>
-    private bool StandsAsTerm(int from, int to) => !IsAt(to, "(")
-        && (IsAt(to, "=", "!=", ",") || IsAt(from - 1, "=", "!=") || (IsAt(to, ")") && IsAt(from - 1, ","))
-            || (IsAt(to, ")") && IsAt(from - 1, "(") && Touches(from - 1) && Vocabulary.RelationMeant(this[from - 2].Text) is not null));
+    private bool StandsAsTerm(int from, int to)
+    {
+        bool opensArguments =
+            IsAt(from - 1, "(") && Touches(from - 1) && Vocabulary.RelationMeant(this[from - 2].Text) is not null;
+        bool isLastArgument = IsAt(to, ")") && (IsAt(from - 1, ",") || opensArguments);
+        return !IsAt(to, "(") && (IsAt(to, "=", "!=", ",") || IsAt(from - 1, "=", "!=") || isLastArgument);
+    }
 
     /// <summary>A known predicate, whose arguments may follow it without brackets.</summary>
     private int ReadAtom(int at, int end, string relation)

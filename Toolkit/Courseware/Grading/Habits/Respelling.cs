@@ -44,7 +44,8 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
             }
         }
 
-        return (edits.Count == 0 ? source : new SourceText(source.Name, $"{text}{source.Text[done..]}", source.LineNumberAt(0)), notes);
+        text.Append(source.Text.AsSpan(done));
+        return (edits.Count == 0 ? source : new SourceText(source.Name, $"{text}", source.LineNumberAt(0)), notes);
     }
 
     protected abstract void FindEdits();

@@ -48,7 +48,8 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
                 Respell(from, to);
             }
 
-            if (to == Count && (DepthChange(to - 1) < 0 || IsAt(to - 1, "!") || this[to - 1].Kind is not (TokenKind.Symbol or TokenKind.Stray)))
+            bool endsInOperator = this[to - 1].Kind is TokenKind.Symbol or TokenKind.Stray;
+            if (to == Count && (!endsInOperator || DepthChange(to - 1) < 0 || IsAt(to - 1, "!")))
             {
                 InsertAfter(to - 1, ".");
             }

@@ -18,8 +18,10 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
         "<-> iff leftrightarrow", "U until", "G always globally", "F eventually finally", "X next", "○ bigcirc",
         "□ box square", "◇ diamond lozenge", "true tt top true", "false ff bot false", "mu mu", "nu nu",
         "< langle", "> rangle",
-    }.Select(entry =>
-        entry.Split(' ')).SelectMany(words => words[1..], (words, word) => (word, words[0])).ToDictionary();
+    }
+        .Select(entry => entry.Split(' '))
+        .SelectMany(words => words[1..], (words, word) => (word, words[0]))
+        .ToDictionary();
 
     private readonly HashSet<string> bound = [];
 

@@ -134,7 +134,8 @@ internal static partial class PartReader
     /// </summary>
     [GeneratedRegex(
         @"\bstage[ \t]*(?<number>[0-9]{1,3})[ \t]*(?:[:=]|(?<=^[ \t]*\w+[ \t]*[0-9]+[ \t]*)(?:[-.)]|(?=[{∅\n])))"
-        + @"|^[ \t]*(?:[\p{L}_ ^↑{(]*(?<number>[0-9⁰¹²³⁴-⁹₀-₉]{1,3})[})]?(?:\((?:∅|\{\})\))?[ \t]*[:=]|(?<number>[0-9]{1,3})[.)](?= ))",
+        + @"|^[ \t]*(?:[\p{L}_ ^↑{(]*(?<number>[0-9⁰¹²³⁴-⁹₀-₉]{1,3})[})]?"
+        + @"(?:\((?:∅|\{\})\))?[ \t]*[:=]|(?<number>[0-9]{1,3})[.)](?= ))",
         RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex StageLabel();
 
@@ -142,7 +143,8 @@ internal static partial class PartReader
     private static partial Regex RunWord();
 
     [GeneratedRegex(
-        @"(?:(?:attic|cellar|blocking factor)(?: +\(?(?<name>\p{L}[\w']*)\)?)?|(?<name>\p{L}[\w']*)(?: *\([\p{L} ]*\))?)"
+        @"(?:(?:attic|cellar|blocking factor)(?: +\(?(?<name>\p{L}[\w']*)\)?)?"
+        + @"|(?<name>\p{L}[\w']*)(?: *\([\p{L} ]*\))?)"
         + @"[ \t]*[:=][ \t]*\{?(?<value>-?[0-9]+)?\}?",
         RegexOptions.IgnoreCase)]
     private static partial Regex Parameter();

@@ -92,9 +92,10 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
 
     private static Prediction? OfValue(ListQuery call, Structure data, Budget budget, DiagnosticBag diagnostics) =>
         call.Apply(data, budget, diagnostics) is { Result: var value }
-            ? new(
-                [new("answer", [ListPrinter.Print(value, budget.Limits)])],
-                value is Rll.Values.Cell) { Reader = new ValueReader(budget.Limits) }
+            ? new([new("answer", [ListPrinter.Print(value, budget.Limits)])], value is Rll.Values.Cell)
+            {
+                Reader = new ValueReader(budget.Limits),
+            }
             : null;
 
     private static Prediction? OfAnswer(
@@ -122,9 +123,8 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
             var reader = new TermRowReader(program, data, budget.Limits);
             var listing = program.List(
                 data, engine, Strategy.Prolog, new ListingRequest(), new Budget(budget.Limits), diagnostics);
-            return listing is null
-                ? null
-                : new([new("answer", [.. listing.Rows.Select(reader.ItemOf).Distinct()])], isInstructive)
+            var items = listing?.Rows.Select(reader.ItemOf).Distinct();
+            return items is null ? null : new([new("answer", [.. items])], isInstructive)
             {
                 Reader = reader,
                 Length = table.Count,

@@ -73,7 +73,8 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
     {
         if (items is null)
         {
-            return [$"There is nothing after '{part.Name}:'.{(prediction.Reader.ReadsSets ? " Write {} for the empty set." : "")}"];
+            string advice = prediction.Reader.ReadsSets ? " Write {} for the empty set." : "";
+            return [$"There is nothing after '{part.Name}:'.{advice}"];
         }
 
         string? extra = items.Except(part.Optional).Except(part.Items).FirstOrDefault();

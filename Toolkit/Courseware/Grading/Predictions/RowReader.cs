@@ -80,11 +80,19 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
     /// <summary>
     /// With one column a name may also be a label, as in <c>S = {a, b}</c>, but not if it is repeated.
     /// </summary>
-    private bool HasBindings(string text) =>
-        Binding().Match(text.TrimStart('{', '(', '[', ' ')) is { Success: true } first
-        && (columns.Count > 1 || !first.Groups["value"].Value.StartsWith('{'))
-        && (ColumnNamed(first.Groups["name"].Value) >= 0 || (columns.Count > 1 && !first.Groups["value"].Value.StartsWith('{') && !IsRow(Split(first.Groups["value"].Value, Gap)[0]))
-            || Split(text, Gap).Count(piece => Binding().IsMatch(piece)) > 1);
+    private bool HasBindings(string text)
+    {
+        var first = Binding().Match(text.TrimStart('{', '(', '[', ' '));
+        string value = first.Groups["value"].Value;
+        if (!first.Success || value.StartsWith('{'))
+        {
+            return false;
+        }
+
+        return ColumnNamed(first.Groups["name"].Value) >= 0
+            || (columns.Count > 1 && !Split(value, Gap).Take(1).Any(IsRow))
+            || Split(text, Gap).Count(Binding().IsMatch) > 1;
+    }
 
     private int ColumnNamed(string name) => Vocabulary.Meant(name, columns) is { } column
         ? columns.ToList().IndexOf(column)

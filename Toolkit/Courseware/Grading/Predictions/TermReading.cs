@@ -31,8 +31,8 @@ internal sealed class TermReading(HornQuery program, Structure data, Limits limi
     {
         var row = new SourceText("answer", $"row({string.Join(", ", texts.Select(text => $"({text})"))})");
         var found = new DiagnosticBag();
-        return Attempt.Within(() => HornParser.ParseQuestion(row, program.Program.Operators, found, limits))
-            is Compound terms
+        var parsed = Attempt.Within(() => HornParser.ParseQuestion(row, program.Program.Operators, found, limits));
+        return parsed is Compound terms
             ? terms.Arguments
             : throw new UnreadableException(
                 texts.Last(), "this is no term", "Write it as Prolog does. A remark goes after %.");
@@ -52,10 +52,16 @@ internal sealed class TermReading(HornQuery program, Structure data, Limits limi
                     ? Compound.Of(atom)
                     : variable,
             Meter);
-        return NamesIn(term)
-            .FirstOrDefault(name => char.IsLetter(name.FirstOrDefault()) && !names.Contains(name)) is { } stray
-            ? throw new UnreadableException(stray, $"the program has no name '{SafeText.Shorten(stray)}'", Spelling.Closest(stray, names) is { } meant ? $"Did you mean '{meant}'?" : "Check its spelling. A remark goes after %.")
-            : term;
+        var strays = NamesIn(term).Where(name => char.IsLetter(name.FirstOrDefault()) && !names.Contains(name));
+        if (strays.FirstOrDefault() is not { } stray)
+        {
+            return term;
+        }
+
+        string remedy = Spelling.Closest(stray, names) is { } meant
+            ? $"Did you mean '{meant}'?"
+            : "Check its spelling. A remark goes after %.";
+        throw new UnreadableException(stray, $"the program has no name '{SafeText.Shorten(stray)}'", remedy);
     }
 
     private IEnumerable<string> NamesIn(Term term) =>

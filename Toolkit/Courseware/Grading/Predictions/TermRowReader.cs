@@ -10,7 +10,7 @@ namespace Kleene.Courseware.Grading.Predictions;
 /// answer, a variable that is left out stays unbound, and the names of new variables play no part.
 /// </summary>
 internal sealed class TermRowReader(HornQuery program, Structure data, Limits limits)
-    : RowReader(ColumnsOf(program), (program.Question.Goal as Compound) is { } goal && goal.Arguments.All(one => one is Variable) ? goal.Name : null)
+    : RowReader(ColumnsOf(program), RelationOf(program))
 {
     private readonly TermReading terms = new(program, data, limits);
     private bool isReadingAnswer;
@@ -45,6 +45,9 @@ internal sealed class TermRowReader(HornQuery program, Structure data, Limits li
     }
 
     protected override bool Knows(string word) => word is not ("" or "false" or "fail" or "-") && terms.Knows(word);
+
+    private static string? RelationOf(HornQuery program) =>
+        program.Question.Goal is Compound goal && goal.Arguments.All(one => one is Variable) ? goal.Name : null;
 
     /// <summary>For a whole predicate, the variables of the first head that has nothing else.</summary>
     private static string[] ColumnsOf(HornQuery program)

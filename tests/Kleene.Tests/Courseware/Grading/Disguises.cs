@@ -52,7 +52,7 @@ internal static class Disguises
                 };
                 var laws =
                     Enumerable.Range(1, 3 * weight).Select(n => string.Concat(Enumerable.Repeat(step, n)) + atom);
-                return $"({text}\n) <-> ({string.Join(" <-> ", laws.Concat(laws.Reverse()).Select(law => $"({law})"))})";
+                return $"({text}\n) <-> (({string.Join(") <-> (", laws.Concat(laws.Reverse()))}))";
         }
     }
 

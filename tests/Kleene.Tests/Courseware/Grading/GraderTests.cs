@@ -81,7 +81,8 @@ public class GraderTests
     [DataRow("rll\nquery: reverse", "reverse(x) = x", "use reverse\nf(x) = x", "does not define 'reverse'")]
     [DataRow("lite", "q(X) :- e(X,Y).", "q(X) :- e(X,Y), e(X,Z).", "not guarded")]
     [DataRow("datalog\nrequire: linear", Path, "path(X,Y) :- e(X,Y). path(X,Z) :- path(X,Y), path(Y,Z).", "twice")]
-    [DataRow("ind\nrequire: loop-free", "input x\nif p(x) then accept else reject", "input x\nl: goto l", "'loop-free'")]
+    [DataRow("ind\nrequire: loop-free", "input x\nif p(x) then accept else reject",
+        "input x\nl: goto l", "'loop-free'")]
     [DataRow("ctl\nforbid: [AG]", "!EF !EF p", "AGEF p", "does not allow 'AG'")]
     [DataRow("fo\nforbid: forall", "~exists x ~p(x)", "∀x p(x)", "does not allow 'forall'")]
     [DataRow("ltl\nmax-size: 2", "G p", "!F !p", "4 symbols")]

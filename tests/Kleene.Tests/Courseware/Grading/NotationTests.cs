@@ -44,7 +44,8 @@ public class NotationTests
     [DataRow("fo", "query(x,y) := e(x,y) & ~e(y,x)", "{(b,a) | e(b,a) & ~e(a,b)}")]
     [DataRow("fo", "query(x) := [lfp T(y). source(y)](x)", "query(x) := [lfp Source(y). source(y)](x)")]
     [DataRow("datalog", Reach, "reach(X,Y) :- track(X,Y).\nreach(X,Z) :- reach(X,Y), track(Y,Z) % done")]
-    [DataRow("datalog", Reach, $"track(a,b). track(b,'New York').\n{Reach}\n?- reach(a,X).\n?- reach(b,c), track(a,b).")]
+    [DataRow("datalog", Reach,
+        $"track(a,b). track(b,'New York').\n{Reach}\n?- reach(a,X).\n?- reach(b,c), track(a,b).")]
     [DataRow("datalog\nquery: reach", Reach, "Reach(x,y) <- Track(x,y).\nReach(x,z) <- Track(x,y) AND Reach(y,z)")]
     [DataRow("datalog\nquery: may_go", "may_go(X) :- a(X), not b(X).", "mayGo(X) :- a(X) & ~b(X).")]
     [DataRow("datalog", "q(X) :- is_a(X), not b(X).", "isa(X) :- b(X).\nq(X) :- is_a(X), not isa(X).")]
