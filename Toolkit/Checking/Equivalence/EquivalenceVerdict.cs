@@ -77,6 +77,9 @@ public sealed record EquivalenceVerdict
     /// <summary>False if a converse counterexample may exist although none was found.</summary>
     public bool IsDirectionDecided => Converse is not null || DirectionProof is not null;
 
+    /// <summary>For two sentences that no finite structure was found to tell apart.</summary>
+    internal Logic.InfiniteDifference? InfiniteDifference { get; init; }
+
     /// <summary>Whether it is undecided for want of steps, and for no other reason.</summary>
     internal bool IsOutOfSteps { get; init; }
 

@@ -1,5 +1,6 @@
 using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Equivalence.Sides;
+using Kleene.Checking.Logic;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
@@ -130,7 +131,8 @@ internal sealed record Setting(
     private IEnumerable<string> Conditions()
     {
         var ofNames = Denotations.Names.Select(name => new FunctionAssumption(new RelationSymbol(name, 1)).Description);
-        var conditions = Assumptions.Select(assumption => assumption.Description).Except(ofNames);
+        var conditions = Assumptions.Select(assumption => assumption.Description).Except(ofNames)
+            .Concat(Options.Classes.Contains(InfiniteSearch.Finite) ? ["the domain is finite"] : []);
         if (Denotations.Names.Count + Names.Constants.Count < 2 || !Texts.Any(text => text is LogicQuery))
         {
             return conditions;
@@ -146,7 +148,7 @@ internal sealed record Setting(
     private static List<ClassAssumption> ClassesOf(
         Side[] texts, Signature inputs, ComparisonOptions options, DiagnosticBag diagnostics)
     {
-        var parsed = options.Classes.Except([Denotations.Distinct, Denotations.Free])
+        var parsed = options.Classes.Except(ClassAssumption.OfNoRelation)
             .Select(text => ClassAssumption.Parse(text, inputs, diagnostics));
         List<ClassAssumption> classes = [.. parsed.OfType<ClassAssumption>()];
         bool allowsDeadEnds = classes.RemoveAll(named => named.Kind == StructureClass.Any) > 0;

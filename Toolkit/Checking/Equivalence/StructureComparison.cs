@@ -1,9 +1,8 @@
-using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Equivalence.Deciding;
 using Kleene.Checking.Equivalence.Searching;
+using Kleene.Checking.Logic;
 using Kleene.Core;
 using Kleene.Languages;
-using Kleene.Logic;
 
 namespace Kleene.Checking.Equivalence;
 
@@ -11,6 +10,7 @@ namespace Kleene.Checking.Equivalence;
 internal sealed class StructureComparison
 {
     private const long StepsToMinimise = 200_000_000;
+    private const long StepsForInfinite = 5_000_000;
 
     /// <summary>
     /// Exhaustion to this size is worth a verdict even if the steps do not suffice for random structures.
@@ -174,12 +174,9 @@ internal sealed class StructureComparison
             return new(VerdictKind.Undecided, "no structure that was tried meets the assumptions");
         }
 
-        if (findings.TruthValues.ToArray() is [var always] && !FiniteModelsSuffice(!always))
+        if (DoubtOfInfinite() is { } doubt)
         {
-            return new(
-                VerdictKind.Undecided,
-                $"both sentences are {(always ? "true" : "false")} in every structure that was tried, "
-                + "but all of those are finite, and an infinite one may tell them apart");
+            return doubt;
         }
 
         string elements = Plural.Of(exhaustion.Searched, "element");
@@ -205,25 +202,32 @@ internal sealed class StructureComparison
     };
 
     /// <summary>
-    /// Whether each first-order sentence takes a truth value in a finite structure, if it does in any. Other texts
-    /// speak of finite structures only.
+    /// A counterexample is a finite structure, so a difference that shows only in an infinite one leaves the verdict
+    /// undecided. So does a search in which two sentences never took the other truth value.
     /// </summary>
-    private bool FiniteModelsSuffice(bool value)
+    private EquivalenceVerdict? DoubtOfInfinite()
     {
-        var setting = findings.Setting;
-        var sentences =
-            setting.Sides.Select(side => side.Query).OfType<LogicQuery>().Where(IsFirstOrderSentence).ToList();
-        if (sentences.Count < 2)
+        if (InfiniteSearch.Of(findings.Setting) is not { } search)
         {
-            return true;
+            return null;
         }
 
-        bool isConstrained = setting.Assumptions.Any(assumption => assumption is not FunctionAssumption);
-        return !isConstrained && sentences.TrueForAll(sentence =>
-            FiniteModels.Suffice(new Signed(sentence.Formula.Body, value).AsFormula()));
+        InfiniteDifference? found = null;
+        var own = new Budget(effort.Budget.Limits with { Steps = StepsForInfinite });
+        effort.TryOn(own, () => found = search.Run(own));
+        if (found is not null)
+        {
+            string method =
+                $"no finite structure that was tried tells them apart, but they differ in {found.Structure}";
+            return new(VerdictKind.Undecided, method) { InfiniteDifference = found };
+        }
 
-        static bool IsFirstOrderSentence(LogicQuery text) =>
-            text.Arity == 0 && Language.Named("first-order").Contains(text);
+        return findings.TruthValues.ToArray() is [var always] && !search.FiniteModelsSuffice(!always)
+            ? new(
+                VerdictKind.Undecided,
+                $"both sentences are {(always ? "true" : "false")} in every structure that was tried, "
+                + "but an infinite one may tell them apart")
+            : null;
     }
 
     private EquivalenceVerdict Difference()

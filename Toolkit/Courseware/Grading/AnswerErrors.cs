@@ -35,7 +35,7 @@ internal static class AnswerErrors
         bool isPlainStep = answer is TemporalQuery && symbol is { Name: "e", Arity: 2 };
         var names = inputs.Select(input => input.Name);
         var namesake = inputs.FirstOrDefault(input => input.Name == symbol.Name);
-        string known = string.Join(", ", inputs.Select(input => answer is TemporalQuery ? input.Name : $"{input}"));
+        string known = string.Join(", ", inputs.Select(input => hasRules ? $"{input}" : input.Name));
         var (message, remedy) = (namesake.Name, answer) switch
         {
             _ when isPlainStep => ("this exercise has no plain steps", $"Name an action in each modality: {known}."),
@@ -60,7 +60,8 @@ internal static class AnswerErrors
         bag.Error("K1741", place, $"the exercise does not know an element '{SafeText.Shorten(name)}'",
             Spelling.Closest(name, known) is { } meant
                 ? $"Did you mean '{meant}'?"
-                : "If it is a variable, bind it with a quantifier, or list it in a header such as query(x) :=.");
+                : (known.Any() ? $"Its names are {string.Join(", ", known)}. " : "")
+                    + "If it is a variable, bind it with a quantifier, or list it in a header such as query(x) :=.");
 
     public static void UnclearName(this DiagnosticBag bag, SourceSpan place, string name, string why) =>
         bag.Error("K1742", place, $"the name '{name}' {why}",

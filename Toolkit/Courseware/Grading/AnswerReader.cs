@@ -77,6 +77,9 @@ internal sealed class AnswerReader
 
         var whole = exercise.Prelude is { } prelude
             ? new SourceText(answer.Name, $"{answer.Text}\n{prelude.Text}", answer.LineNumberAt(0))
+            {
+                Typed = answer.Typed,
+            }
             : answer;
         int known = diagnostics.Count;
         var query = Parse(whole, answer, diagnostics);

@@ -71,9 +71,19 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             return Grading.Grade.Unreadable(Exercise, own);
         }
 
+        if (!options.IsThreeValued)
+        {
+            verdict = verdict with
+            {
+                Counterexample = AsTwoValued(verdict.Counterexample),
+                Converse = AsTwoValued(verdict.Converse),
+            };
+        }
+
         var grade = verdict.Kind switch
         {
             VerdictKind.Different => Explain(answer, verdict),
+            _ when verdict.InfiniteDifference is { } found => Wrong(answer, Feedback.OfInfinite(found)),
             VerdictKind.Undecided => Undecided(Feedback.OfDoubt(verdict)),
             _ => Correct(Feedback.OfPass(verdict)),
         };
@@ -86,6 +96,10 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             },
         };
     }
+
+    /// <summary>Where only acceptance counts, an answer is not to be told that it should be undefined.</summary>
+    private static Counterexample? AsTwoValued(Counterexample? example) =>
+        example is null ? null : example with { IsUndefined = (example.IsUndefined.First, false) };
 
     private static Diagnostic WithoutSolution(Diagnostic found, SourceText answer) =>
         found.Span.Source?.Text.StartsWith(answer.Text, StringComparison.Ordinal) != false

@@ -1,5 +1,7 @@
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Logic;
 using Kleene.Core;
+using Kleene.Courseware.Grading.Habits;
 using Kleene.Formats.Drawing;
 
 namespace Kleene.Courseware.Grading;
@@ -24,6 +26,15 @@ internal static class Feedback
 
     public static string OfDoubt(EquivalenceVerdict verdict) =>
         $"{verdict.Method}.\nIt has no points until a teacher has looked at it.";
+
+    public static Diagnosis OfInfinite(InfiniteDifference found) => new(
+        "it agrees with what is asked on the finite structures that were tried, but not on all.",
+        [
+            $"Counterexample: {found.Structure}.\n"
+            + $"Expected:    {(found.FirstHolds ? "false" : "true")}\n"
+            + $"Your answer: {(found.FirstHolds ? "true" : "false")}",
+        ],
+        MeansAsAnswer: _ => false);
 
     public static string Headline(EquivalenceVerdict verdict) => (verdict.Direction, verdict.Counterexample!) switch
     {
@@ -67,9 +78,12 @@ internal static class Feedback
         }
     }
 
-    public static string OfMistake(Mistake mistake) =>
-        $"{(mistake.IsSmall ? "One small edit repairs it. " : "")}Look for {mistake.Name} "
-        + $"at line {mistake.Span.Line}, column {mistake.Span.Column}:\n{DiagnosticPrinter.Excerpt(mistake.Span)}";
+    public static string OfMistake(Mistake mistake)
+    {
+        var place = AnswerNotation.AsTyped(mistake.Span);
+        return $"{(mistake.IsSmall ? "One small edit repairs it. " : "")}Look for {mistake.Name} "
+            + $"at line {place.Line}, column {place.Column}:\n{DiagnosticPrinter.Excerpt(place)}";
+    }
 
     /// <summary>
     /// Advice on which connective goes with a quantifier is right for most sentences only, so it needs the repair's
@@ -79,8 +93,14 @@ internal static class Feedback
         !Logic.LogicWarnings.AdvisesAConnective(remark)
         || (repair is { Span: var place } && place.Start >= remark.Span.Start && place.End <= remark.Span.End);
 
-    public static string OfRemark(Diagnostic remark) =>
-        $"Note: {remark.Message}. {remark.Remedy}\n{DiagnosticPrinter.Excerpt(remark.Span)}";
+    /// <summary>Advice on a connective ends with the mended formula, which would be the solution.</summary>
+    public static string OfRemark(Diagnostic remark)
+    {
+        string remedy = Logic.LogicWarnings.AdvisesAConnective(remark)
+            ? $"{remark.Remedy.Split(':')[0]}."
+            : remark.Remedy;
+        return $"Note: {remark.Message}. {remedy}\n{DiagnosticPrinter.Excerpt(AnswerNotation.AsTyped(remark.Span))}";
+    }
 
     public static Diagram? DiagramOf(Counterexample example) => CounterexampleDiagram.Of(
         example,

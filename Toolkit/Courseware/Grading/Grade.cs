@@ -73,6 +73,7 @@ internal sealed record Grade(Outcome Outcome, double Score, double Max, string F
         const int MostShown = 3;
         Diagnostic[] errors =
             [.. diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).Select(Remedies.ForStudent)];
+        errors = Array.ConvertAll(errors, error => error with { Span = Habits.AnswerNotation.AsTyped(error.Span) });
         string cause = SafeText.ForTerminal(errors.FirstOrDefault()?.Message ?? "the answer cannot be read");
 
         // The first message is the headline, so its diagnostic gives only the place and the remedy.

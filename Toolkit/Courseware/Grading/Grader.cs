@@ -100,7 +100,7 @@ internal static class Grader
 
     private static Grade InOneReading(Exercise exercise, SourceText answer)
     {
-        var faults = FaultsOf(exercise);
+        var faults = FaultsOf(exercise.Written ?? exercise);
         var faulty = ForReview(exercise, "the exercise has a fault, which 'kleene exercises validate' shows");
         if (!faults.All(fault => fault.LeavesPasses))
         {

@@ -39,8 +39,8 @@ internal abstract class Judge(Exercise exercise)
     /// </summary>
     public virtual IEnumerable<Problem> Faults()
     {
-        // If none of the teacher's models meets the demands, it may be that none can.
-        var grades = exercise.AsksForModel
+        // If none of the teacher's models or results is right, the question may not be the one that was meant.
+        var grades = exercise.AsksForModel || exercise.Kind == ExerciseKind.Predict
             ? exercise.Solutions.Select(text => Grade(AnswerNotation.Standardise(exercise, text).Text)).ToList()
             : [];
         var problems = exercise.Solutions.Zip(
@@ -55,7 +55,7 @@ internal abstract class Judge(Exercise exercise)
     /// </summary>
     public virtual RequiredCases? Test() => null;
 
-    /// <summary>The cases on which the solution gives no result. They are not tried, so only validation fails.</summary>
+    /// <summary>Cases on which the solution has no result. They are not tried, so only validation fails.</summary>
     public virtual IEnumerable<Problem> Gaps() => [];
 
     /// <summary>Tries small changes of a solution, and tells how many were caught and which were not.</summary>

@@ -9,7 +9,8 @@ namespace Kleene.Courseware.Grading;
 /// </summary>
 internal sealed class PerExercise<T>(Func<Exercise, T> workOut)
 {
-    private readonly ConditionalWeakTable<Exercise, Lazy<T>> known = [];
+    private readonly ConditionalWeakTable<Exercise, Lazy<object?>> known = [];
 
-    public T this[Exercise exercise] => known.GetValue(exercise, key => new Lazy<T>(() => workOut(key))).Value;
+    public T this[Exercise exercise] =>
+        (T)known.GetValue(exercise, key => new Lazy<object?>(() => workOut(key))).Value!;
 }

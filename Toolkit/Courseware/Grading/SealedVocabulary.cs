@@ -43,6 +43,7 @@ internal static class SealedVocabulary
         var typed = words.All.Select(word => word.Text).Where(word => !word.Any(char.IsUpper)).OrderBy(heads.Contains);
         var written = Mentions.RelationsIn(handout).Select(symbol => symbol.Name)
             .Concat(typed)
+            .Concat(Mentions.WordsIn(handout).Select(Logic.Notation.InData))
             .Concat(Stretches(Vocabulary.KeyOf(answer.Text).Replace("!=", "=").Replace('≠', '=')))
             .Where(name => roles.Contains(Hash(handout, name)))
             .DistinctBy(Vocabulary.KeyOf);

@@ -29,7 +29,7 @@ internal static class SolutionFaults
             var fault = ListComparison.Covers(standard)
                 ? OfFunction((ListQuery)standard, options, budget, one => tried = one)
                 : OfRelation(standard, options, budget, one => tried = one);
-            var slip = Misspelling(exercise, standard);
+            var slip = LostScope(exercise) ?? Misspelling(exercise, standard);
             return (slip ?? fault) is var (message, remedy)
                 ? [new Problem(place, message, remedy) { LeavesPasses = fault is null }]
                 : [];
@@ -43,6 +43,14 @@ internal static class SolutionFaults
         {
             return [new Problem(place, $"this solution has an error: {refusal.Diagnostics[0].Message}", tried ?? "")];
         }
+    }
+
+    /// <summary>A variable that lies outside its quantifier makes a column, of which no student knows.</summary>
+    private static (string, string)? LostScope(Exercise exercise)
+    {
+        var warnings = new DiagnosticBag();
+        new AnswerReader(exercise).Read(exercise.Solutions[0], warnings);
+        return warnings.FirstOrDefault(Logic.LogicErrors.IsOutOfScope) is { } lost ? (lost.Message, lost.Remedy) : null;
     }
 
     /// <summary>A slip in the name of a predicate makes it an input, of which no student knows.</summary>

@@ -145,7 +145,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         string[] paragraphs =
         [
             .. diagnosis.Paragraphs,
-            mistake is null ? "" : Feedback.OfMistake(mistake),
+            mistake is null ? "" : Feedback.OfMistake(diagnosis.IsTrivial ? mistake with { IsSmall = false } : mistake),
             .. remarks.Select(Feedback.OfRemark),
             diagnosis.IsTrivial
                 ? "Your answer gave the same result in every case that was tried, which earns no credit."

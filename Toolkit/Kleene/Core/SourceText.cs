@@ -35,6 +35,9 @@ internal sealed class SourceText
     /// <summary>The characters that spans index into.</summary>
     public string Text { get; }
 
+    /// <summary>For a text that was rewritten line by line, the text as it was typed.</summary>
+    internal SourceText? Typed { get; init; }
+
     internal SourceSpan Whole => new(this, 0, Text.Length);
 
     // Built on demand: a file of a million facts and no mistakes never needs it.

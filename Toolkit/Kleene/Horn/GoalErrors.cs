@@ -38,13 +38,21 @@ internal sealed class GoalException(string code, Compound goal, string cause, st
 /// <summary>K1340 to K1369: goals that cannot be carried out.</summary>
 internal static class GoalErrors
 {
+    public const string UnavailableCode = "K1340";
+    public const string UnknownCode = "K1341";
+    public const string UninstantiatedCode = "K1342";
+
     public static GoalException Missing(Compound goal, Procedures procedures) =>
         Unsupported.ReasonFor(goal.Symbol) is var (reason, remedy)
-            ? new("K1340", goal, $"{goal.Symbol} is not available: {reason}", remedy)
-            : new("K1341", goal, $"the predicate {goal.Symbol} is unknown", RemedyForUnknown(goal.Symbol, procedures));
+            ? new(UnavailableCode, goal, $"{goal.Symbol} is not available: {reason}", remedy)
+            : new(
+                UnknownCode,
+                goal,
+                $"the predicate {goal.Symbol} is unknown",
+                RemedyForUnknown(goal.Symbol, procedures));
 
     public static GoalException Unbound(Compound goal) =>
-        new("K1342", goal, "an argument is not sufficiently instantiated",
+        new(UninstantiatedCode, goal, "an argument is not sufficiently instantiated",
             "Goals run from left to right. Move this one after those that give its variables their values.");
 
     public static GoalException WrongType(Compound goal, string expected, Term found) =>
@@ -86,7 +94,7 @@ internal static class GoalErrors
         new("K1351", goal, $"the format does not fit: {cause}", "Give a list with one argument for each ~w.");
 
     public static GoalException UnknownFormat(Compound goal, string directive) =>
-        new("K1340", goal, $"the directive {directive} is not available",
+        new(UnavailableCode, goal, $"the directive {directive} is not available",
             "Use ~w, ~p, ~q, ~a, ~d, ~f, ~s, ~c, ~n and ~~, or ~t, ~| and ~+ for columns.");
 
     private static string RemedyForUnknown(RelationSymbol symbol, Procedures procedures)

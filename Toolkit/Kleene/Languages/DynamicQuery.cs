@@ -33,8 +33,6 @@ internal sealed class DynamicQuery(Language language, OpenFormula formula) : Que
         return given is null ? null : new DynamicQuery(language, given.Aggregate(formula, Narrowed));
     }
 
-    internal override bool Heeds(string goal) => !LogicReader.IsIdleName(goal);
-
     internal override string Print() => DynamicPrinter.Print(formula);
 
     internal override IReadOnlyList<Membership> Classify() => DynamicFormulas.Classify(formula.Body);

@@ -100,8 +100,6 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
             : Propagation.Run(flow, world, starts.Select(input => Configuration.Start(flow, input)), budget).Fates;
     }
 
-    internal override bool Heeds(string goal) => !LogicReader.IsIdleName(goal);
-
     internal override string Print() => IndPrinter.Print(flow.Program);
 
     internal override IReadOnlyList<Membership> Classify() => memberships ??= IndFragments.Classify(flow);

@@ -20,7 +20,7 @@ internal static class LogicReader
     }
 
     /// <summary>Whether a goal is only a name, and none that the whole answer goes by.</summary>
-    public static bool IsIdleName(string goal, string? header = null) =>
+    public static bool IsIdleName(string goal, string? header) =>
         IsOnlyAName(goal) && goal.Split('/')[0].Trim().TrimEnd('.') is [var first, ..] name && char.IsLetter(first)
         && name is not ("query" or "goal") && name != header;
 

@@ -41,13 +41,21 @@ public sealed class EquivCommandTests : IDisposable
         Assert.AreEqual(File.ReadAllText(data), (string)example["facts"]);
         Assert.AreEqual(
             (2, "s0", "first"), ((int)example["size"], (string)example["at"][0], (string)example["saysMore"]));
-        Assert.AreEqual("""[["s0"],["s1"]]""", Answers(first).ToJsonString());
-        Assert.AreEqual("""[["s1"]]""", Answers(second).ToJsonString());
+        Assert.AreEqual("""[["s0"],["s1"]]""", Answers(first, "r").ToJsonString());
+        Assert.AreEqual("""[["s1"]]""", Answers(second, "goal").ToJsonString());
         Assert.AreEqual((true, false), ((bool)example["first"]["holds"], (bool)example["second"]["holds"]));
 
-        JsonNode Answers(string text) =>
-            workspace.Run("run", text, "--input", data, "--query", "r", "--format", "json").Expect(0).Json["answers"];
+        JsonNode Answers(string text, string goal) =>
+            workspace.Run("run", text, "--input", data, "--query", goal, "--format", "json").Expect(0).Json["answers"];
     }
+
+    [TestMethod]
+    [DataRow("f.ctl", "AF p", "nonsense", 2)]
+    [DataRow("f.fo", "p(x)", "nonsense", 2)]
+    [DataRow("f.fo", "good(x) := p(x)", "good", 0)]
+    [DataRow("f.fo", "p(x)", "any(a)", 0)]
+    public void A_query_that_can_have_no_effect_is_refused(string file, string text, string goal, int status) =>
+        workspace.Run("run", workspace.Write(file, text), "--query", goal).Expect(status);
 
     [TestMethod]
     public void Each_text_may_have_its_own_query_and_language()

@@ -10,6 +10,10 @@ internal sealed class ClassAssumption(StructureClass kind, string relation) : As
 {
     private const string Edge = KripkeStructure.TransitionRelation;
 
+    /// <summary>The assumptions that are named like classes, and speak of no relation.</summary>
+    public static IReadOnlyList<string> OfNoRelation { get; } =
+        [Denotations.Distinct, Denotations.Free, Logic.InfiniteSearch.Finite];
+
     public StructureClass Kind => kind;
 
     public RelationSymbol Symbol => new(relation, 2);
@@ -17,7 +21,7 @@ internal sealed class ClassAssumption(StructureClass kind, string relation) : As
     public override string Description => $"{FactPrinter.Name(relation)} is {kind.Name}";
 
     /// <summary>Whether a word has the form of a class's name, alone or with a relation.</summary>
-    public static bool IsMeant(string word) => word is Denotations.Distinct or Denotations.Free
+    public static bool IsMeant(string word) => OfNoRelation.Contains(word)
         || (word.Trim().Split('(')[0].Trim() is [_, ..] name && name.All(char.IsLetter));
 
     /// <summary>
@@ -28,8 +32,7 @@ internal sealed class ClassAssumption(StructureClass kind, string relation) : As
         string[] words = text.Trim().TrimEnd(')').Split('(', 2, StringSplitOptions.TrimEntries);
         if (StructureClass.All.FirstOrDefault(known => known.Name == words[0]) is not { } kind)
         {
-            diagnostics.UnknownClass(
-                words[0], [.. StructureClass.All.Select(known => known.Name), Denotations.Distinct, Denotations.Free]);
+            diagnostics.UnknownClass(words[0], [.. StructureClass.All.Select(known => known.Name), .. OfNoRelation]);
             return null;
         }
 

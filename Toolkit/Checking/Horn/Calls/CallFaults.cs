@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Horn;
 
 namespace Kleene.Checking.Horn.Calls;
 
@@ -12,9 +13,9 @@ internal sealed record SolutionFault(string Message, TestCall? Call, Diagnostic?
 /// <summary>Judges a solution by the calls that were made of it.</summary>
 internal static class CallFaults
 {
-    public const string Unavailable = "K1340";
-    public const string Unknown = "K1341";
-    public const string Uninstantiated = "K1342";
+    public const string Unavailable = GoalErrors.UnavailableCode;
+    public const string Unknown = GoalErrors.UnknownCode;
+    public const string Uninstantiated = GoalErrors.UninstantiatedCode;
 
     private const int MostLoopTests = 3;
 

@@ -20,9 +20,12 @@ internal sealed class CheckReader(
     [
         new(
             "equivalent",
-            [.. CaseReader.TextKeys, "on", NonTrivial],
+            [.. CaseReader.TextKeys, "on", "assume", NonTrivial],
             (reader, fields) => reader.Compare(fields, same: true)),
-        new("different", [.. CaseReader.TextKeys, "on"], (reader, fields) => reader.Compare(fields, same: false)),
+        new(
+            "different",
+            [.. CaseReader.TextKeys, "on", "assume"],
+            (reader, fields) => reader.Compare(fields, same: false)),
         new(
             "gives",
             [.. CaseReader.TextKeys, "data", "route", "answer", "undefined"],
@@ -109,7 +112,8 @@ internal sealed class CheckReader(
 
         // A class that is written down stands alone, even where a text speaks of infinite paths.
         string[] classes = fields.Optional("on") is null ? [] : [StructureClass.Any.Name, structures.Name];
-        return new TextComparison(left, right, classes, same);
+        string[] assumed = fields.Optional("assume")?.Value.Split(',', StringSplitOptions.TrimEntries) ?? [];
+        return new TextComparison(left, right, [.. classes, .. assumed], same);
     }
 
     private Property<Instance>? Gives(Fields fields)

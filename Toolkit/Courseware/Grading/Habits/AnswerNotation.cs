@@ -1,5 +1,7 @@
+using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Markdown;
 using Kleene.Datalog.Souffle;
 
 namespace Kleene.Courseware.Grading.Habits;
@@ -20,19 +22,52 @@ internal static class AnswerNotation
         }
 
         var vocabulary = Vocabulary.Of(exercise, answer);
-        Respelling? respelling = exercise.AsksForModel
-            ? new FactHabits(answer, vocabulary, exercise)
-            : Words.FamilyOf(exercise.Language) switch
-            {
-                Family.Temporal =>
-                    new TemporalHabits(TemporalHabits.WithOwnComments(answer), vocabulary, exercise.Language),
-                Family.Logic when exercise.Language.Extension == ".fo" => new LogicHabits(answer, vocabulary),
-                Family.Ind => new IndHabits(answer, vocabulary),
-                Family.Datalog when !SouffleTokens.IsSouffle(answer) => new RuleHabits(answer, vocabulary, exercise),
-                Family.Horn => new RuleHabits(answer, vocabulary, exercise),
-                _ => null,
-            };
-        var (text, notes) = respelling?.Apply() ?? (answer, []);
-        return (text, notes.Distinct().Take(MostNotes));
+        Respelling? respelling = (Words.FamilyOf(exercise.Language), exercise.Language.Extension) switch
+        {
+            _ when exercise.AsksForModel => new FactHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
+            (Family.Temporal, _) =>
+                new TemporalHabits(After(ForeignMarks.OutOfTemporal), vocabulary, exercise.Language),
+            (_, ".fo") => new LogicHabits(After(ForeignMarks.OutOfLogic), vocabulary),
+            (_, ".ind") => new IndHabits(After(ForeignMarks.OutOfLogic), vocabulary),
+            (_, ".dl") when SouffleTokens.IsSouffle(answer) =>
+                new SouffleHabits(answer, vocabulary, exercise.Goal?.Text),
+            (_, ".dl") => new RuleHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
+            (_, ".pl") => new RuleHabits(answer, vocabulary, exercise),
+            (_, ".rll" or ".prl") => new ListHabits(answer, vocabulary),
+            _ => null,
+        };
+        var (text, notes) = respelling?.Apply() ?? (answer.Text, []);
+        var rewritten = new SourceText(answer.Name, text, answer.LineNumberAt(0)) { Typed = answer };
+        return (text == answer.Text ? answer : rewritten, notes.Distinct().Take(MostNotes));
+
+        SourceText After(Func<string, string> rewrite) => new(answer.Name, rewrite(answer.Text));
+    }
+
+    /// <summary>
+    /// A place in a rewritten answer, as the student will find it: the same piece of the same line, or else that line.
+    /// </summary>
+    public static SourceSpan AsTyped(SourceSpan place)
+    {
+        if (place.Source?.Typed is not { } typed || place.Line > typed.LineNumberAt(typed.Text.Length))
+        {
+            return place;
+        }
+
+        var line = typed.Line(place.Line - typed.LineNumberAt(0));
+        string piece = place.Text.Split('\n')[0];
+        string before = place.Source.LineAt(place.Start).Text[..(place.Column - 1)];
+        if (line.Text.StartsWith(before + piece, StringComparison.Ordinal))
+        {
+            return line with { Start = line.Start + before.Length, Length = piece.Length };
+        }
+
+        int[] starts = piece.Length == 0
+            ? []
+            : [.. Regex.Matches(line.Text, Regex.Escape(piece)).Select(one => one.Index)];
+        return starts.Length == 0 ? line.Trim() : line with
+        {
+            Start = line.Start + starts[Math.Min(before.AsSpan().Count(piece), starts.Length - 1)],
+            Length = piece.Length,
+        };
     }
 }

@@ -15,6 +15,14 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
     private static readonly string[] Domains =
         ["domain", "dom", "d", "u", "universe", "a", "s", "w", "states", "worlds"];
 
+    private static readonly Dictionary<string, string> OfKripke = new()
+    {
+        ["R"] = KripkeStructure.TransitionRelation,
+        ["T"] = KripkeStructure.TransitionRelation,
+        ["I"] = KripkeStructure.InitialRelation,
+        ["S0"] = KripkeStructure.InitialRelation,
+    };
+
     private readonly string[] relations =
     [
         .. vocabulary.Relations.Select(symbol => symbol.Name),
@@ -40,7 +48,7 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
             Replace(Count - 1, "");
         }
 
-        for (int at = isInBraces ? 1 : 0; (ReadEquation(at) ?? ReadFact(at)) is { } end && !IsAt(end, ":-");)
+        for (int at = isInBraces ? 1 : 0; ReadStatement(at) is { } end && !IsAt(end, ":-");)
         {
             bool isClosed = IsAt(end, ".", ",", ";");
             string stop = IsAt(end - 1, "∅") || (IsAt(end - 1, "}") && IsAt(end - 2, "{")) ? "" : ".";
@@ -48,7 +56,7 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
             {
                 Replace(end, stop);
             }
-            else
+            else if (IsElement(end) || end >= Count - (isInBraces ? 1 : 0))
             {
                 InsertAfter(end - 1, stop);
             }
@@ -56,6 +64,9 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
             at = isClosed ? end + 1 : end;
         }
     }
+
+    /// <summary>The place after the statement that begins here; null if there is none that we know.</summary>
+    private int? ReadStatement(int at) => ReadEquation(at) ?? ReadLabels(at) ?? ReadArrows(at) ?? ReadFact(at);
 
     private int? ReadFact(int at)
     {
@@ -78,7 +89,58 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
             Replace(term, ElementAt(term));
         }
 
-        return closer < Count ? closer + 1 : null;
+        if (!IsAt(closer + 1, "=") || !IsElement(closer + 2))
+        {
+            return closer < Count ? closer + 1 : null;
+        }
+
+        // The value of a function is the last column of its table.
+        Replace(closer, closer + 3, $",{ElementAt(closer + 2)})");
+        return closer + 3;
+    }
+
+    /// <summary>Where there is one binary relation, <c>a -> b -> c</c> are two of its facts.</summary>
+    private int? ReadArrows(int at)
+    {
+        List<string> path = [];
+        int next = at;
+        for (; IsElement(next); next = AfterArrow(next + 1)!.Value)
+        {
+            path.Add(ElementAt(next));
+            if (AfterArrow(next + 1) is null)
+            {
+                break;
+            }
+        }
+
+        if (path.Count < 2
+            || !IsElement(next)
+            || Vocabulary.Relations.Where(one => one.Arity == 2).ToList() is not [var edge])
+        {
+            return null;
+        }
+
+        Replace(at, next + 1, string.Join(". ", path.Zip(path.Skip(1), (from, to) => $"{edge.Name}({from},{to})")));
+        return next + 1;
+    }
+
+    private int? AfterArrow(int at) => IsAt(at, "→", "↦") ? at + 1 : IsAt(at, "-") && IsAt(at + 1, ">") ? at + 2 : null;
+
+    /// <summary>The propositions of a state, as in <c>L(s0) = {p, q}</c>.</summary>
+    private int? ReadLabels(int at)
+    {
+        int end = IsAt(at + 5, "{") ? Closer(at + 5) + 1 : int.MaxValue;
+        if (!IsAt(at, "L", "V", "λ", "label") || !IsAt(at + 1, "(") || !IsAt(at + 4, "=") || end > Count)
+        {
+            return null;
+        }
+
+        var labels = Enumerable.Range(at + 5, end - at - 5).Where(IsName)
+            .Select(label => Vocabulary.Meant(this[label].Text, relations) ?? this[label].Text);
+        var facts =
+            labels.Append(Structure.DomainPredicate).Select(name => $"{FactPrinter.Name(name)}({ElementAt(at + 2)})");
+        Replace(at, end, string.Join(". ", facts) + (end == at + 7 ? "." : ""));
+        return end;
     }
 
     private int? ReadEquation(int at)
@@ -94,6 +156,7 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
         string written = this[at].Text;
         bool isDomain = Domains.Contains(written.ToLowerInvariant());
         string name = Vocabulary.Meant(written, [.. relations, .. Vocabulary.Constants])
+            ?? (relations.Contains(KripkeStructure.InitialRelation) ? OfKripke.GetValueOrDefault(written) : null)
             ?? (isDomain ? Structure.DomainPredicate : Logic.Notation.InData(written));
         int end = IsAt(sign + 1, "{") ? Closer(sign + 1) + 1 : sign + 2;
         if (end > Count || Rows(sign + 1, end) is not { } rows)
@@ -116,6 +179,12 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
         bool isInTuple = false;
         for (int at = from; at < to; at++)
         {
+            if (rows.Count > 0 && AfterArrow(at) is { } value && IsElement(value))
+            {
+                rows[^1].Add(ElementAt(at = value));
+                continue;
+            }
+
             if (IsAt(at, "(", "<", "⟨") || (!isInTuple && IsElement(at)))
             {
                 rows.Add([]);

@@ -23,20 +23,14 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
 
     protected override void FindEdits()
     {
-        int first = 0;
-        for (; IsAt(first, "$"); first++)
-        {
-            Replace(first, "");
-        }
-
-        int body = ReadSetBuilder(first) ?? ReadHeader(first) ?? first;
+        int body = ReadSetBuilder(0) ?? ReadHeader(0) ?? 0;
         for (int at = body; at < Count;)
         {
             at = ReadQuantifier(at) ?? (IsName(at) ? ReadName(at) : ReadSymbol(at));
         }
 
         // A query without a header has the letters from u to z for its columns, but any letter can be meant as one.
-        if (body == first && Vocabulary.Columns == 1 && unexplained.ToArray() is [{ Length: 1 } free]
+        if (body == 0 && Vocabulary.Columns == 1 && unexplained.ToArray() is [{ Length: 1 } free]
             && !Notation.LooksLikeVariable(free))
         {
             InsertBefore(body, $"query({free}) := ");
@@ -223,13 +217,6 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
     private int ReadSymbol(int at)
     {
         bool isAfterOperand = IsPlainName(at - 1) || DepthChange(at - 1) < 0;
-        if (IsAt(at, "$") || (IsAt(at, "\\") && IsAt(at + 1, ",", ";")))
-        {
-            int end = at + (IsAt(at, "$") ? 1 : 2);
-            Replace(at, end, " ");
-            return end;
-        }
-
         if (IsAt(at, "-") && !isAfterOperand && this[at + 1].Kind != TokenKind.Number)
         {
             Replace(at, "~");
@@ -261,7 +248,14 @@ internal sealed class LogicHabits(SourceText source, Vocabulary vocabulary)
             return last;
         }
 
-        if (DepthChange(at - 1) < 0 && word == "V")
+        // In a sentence, a letter that nothing binds can only be the initial of a name.
+        var initialled = Vocabulary.Constants.Where(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+        bool isInitial = word.Length == 1 && Vocabulary.Columns == 0 && !Notation.LooksLikeVariable(word);
+        if (isInitial && StandsAsTerm(at, at + 1) && initialled.ToList() is [var only])
+        {
+            ReadAs(at, at + 1, Spelt(only));
+        }
+        else if (DepthChange(at - 1) < 0 && word == "V")
         {
             Replace(at, "|");
         }

@@ -29,7 +29,7 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
     }
 
     /// <summary>The text in the language's own notation, and what the student should know of the changes.</summary>
-    public (SourceText Text, IReadOnlyList<string> Notes) Apply()
+    public (string Text, IReadOnlyList<string> Notes) Apply()
     {
         FindEdits();
         var text = new StringBuilder();
@@ -44,8 +44,7 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
             }
         }
 
-        text.Append(source.Text.AsSpan(done));
-        return (edits.Count == 0 ? source : new SourceText(source.Name, $"{text}", source.LineNumberAt(0)), notes);
+        return (text.Append(source.Text.AsSpan(done)).ToString(), notes);
     }
 
     protected abstract void FindEdits();

@@ -33,6 +33,8 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
         foreach (var (from, to) in statements)
         {
             string? what = IsAt(from, "?-") && !NamesTheAnswer(from, to) ? "Your queries were"
+                : !IsProlog && IsAt(from, ":-") && IsAt(from + 1, "table", "dynamic", "discontiguous")
+                    ? "Your directives for Prolog were"
                 : copied.Contains(Spelling((from, to))) ? "Your copy of what is given was"
                 : IsFact((from, to)) && given.Contains(HeadOf(from)) ? $"Your own facts for '{HeadOf(from).Name}' were"
                 : null;

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Temporal;
@@ -6,7 +5,7 @@ using Kleene.Temporal;
 namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>Reads <c>AGAFp</c>, <c>ag (Call implies af Open)</c>, <c>a.st = crit</c> and <c>φ = AG [p]</c>.</summary>
-internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocabulary, Language language)
+internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, Language language)
     : Respelling(source, TokensOf(source, Notation.Lexicon), vocabulary)
 {
     private const int LongestGlued = 80;
@@ -30,15 +29,6 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
 
     /// <summary>Whether the tokens so far end in a whole formula, so that an infix operator is due.</summary>
     private bool isAfterOperand;
-
-    /// <summary>A long arrow would begin a comment, and other languages' comments would be refused.</summary>
-    public static SourceText WithOwnComments(SourceText answer) => new(
-        answer.Name,
-        ForeignMarks().Replace(answer.Text, found =>
-            found.Groups["arrow"].Success ? " ->"
-            : found.Groups["comment"].Success ? new string('\n', found.Value.Count('\n'))
-            : found.Value),
-        answer.LineNumberAt(0));
 
     protected override void FindEdits()
     {
@@ -80,13 +70,26 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
             return at + 2;
         }
 
-        if (IsAt(at, "$") || (IsAt(at, ".") && at == Count - 1))
+        if (IsAt(at, ".") && at == Count - 1)
         {
             Replace(at, "");
             return at + 1;
         }
 
-        if (IsAt(at, "^"))
+        // A dash in a modality is any action.
+        string anyStep =
+            Vocabulary.Relations.Any(one => one.Arity == 2 && one.Name != KripkeStructure.TransitionRelation)
+            ? "true"
+            : "";
+        if (!hasPathsOnly && !isAfterOperand && this[at].Span.Text == "<->")
+        {
+            Replace(at, $"<{anyStep}>");
+        }
+        else if (IsAt(at, "-") && IsAt(at - 1, "[") && IsAt(at + 1, "]"))
+        {
+            Replace(at, anyStep);
+        }
+        else if (IsAt(at, "^"))
         {
             Replace(at, "&");
         }
@@ -222,8 +225,4 @@ internal sealed partial class TemporalHabits(SourceText source, Vocabulary vocab
             .Select(tail => joins && rest[0] is 'A' or 'E' ? rest[0] + tail : $"{rest[0]} {tail.TrimStart()}")
             .Concat(afterName);
     }
-
-    [GeneratedRegex(
-        @"""[^""\n]*""|(?<=\S[ \t]*)(?<arrow>(?<!<)(?:--|==)>)|(?:--|%).*|(?<comment>(?://|#).*|/\*[\s\S]*?\*/)")]
-    private static partial Regex ForeignMarks();
 }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Kleene.Core;
 
 namespace Kleene.Courseware.Grading.Predictions;
 
@@ -90,7 +89,8 @@ internal abstract partial class ItemReader
         return Label().Match(Outline(text)) is { Success: true } label ? text[label.Length..].Trim() : text;
     }
 
-    protected static bool SaysNothing(string text) => Nothing.Contains(Vocabulary.KeyOf(Inside(text, "{") ?? text));
+    protected static bool SaysNothing(string text) =>
+        Nothing.Contains(Vocabulary.KeyOf(Inside(text, "{") ?? text)) || Denial().IsMatch(text);
 
     /// <summary>The members of one set in braces, of a union of such sets, or of a bare list.</summary>
     protected static IEnumerable<string> Members(string text, Regex separator) => Split(text, Union())
@@ -104,6 +104,13 @@ internal abstract partial class ItemReader
     /// <summary>The same where an item may have operators and spaces in it.</summary>
     [GeneratedRegex(@"[,;\n]|\.(?=\s|\z)|\sand\s|(?<=\))[ \t]+(?=\w+\()")]
     protected static partial Regex TermGap();
+
+    /// <summary>Such as "no state satisfies it".</summary>
+    [GeneratedRegex(
+        @"\A(?:there (?:is|are) )?(?:no (?:state|element|answer|solution|new)s?|none|nothing)"
+        + @"(?:(?! but| except) \p{L}+)*\z",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Denial();
 
     [GeneratedRegex(",")]
     protected static partial Regex Comma();

@@ -16,6 +16,7 @@ internal static partial class PartReader
     {
         string text =
             Comment().Replace(answer, found => found.Groups["kept"].Value).Replace("\\{", "{").Replace("\\}", "}");
+        text = Remark().Replace(text, "");
         return exercise.Subject switch
         {
             Subject.Stages => Stages(text),
@@ -67,7 +68,7 @@ internal static partial class PartReader
     {
         Dictionary<string, string> parts = [];
         string? label = null;
-        foreach (string written in RunWord().Matches(text).Select(word => word.Value))
+        foreach (string written in RunWord().Matches(Working().Replace(text, "")).Select(word => word.Value))
         {
             string word = written.ToLowerInvariant();
             bool isOfValue = label != "time" && !parts.ContainsKey("value");
@@ -125,6 +126,17 @@ internal static partial class PartReader
 
     [GeneratedRegex(@"(?<kept>(?<!\w)'[^'\n]*'|""[^""\n]*"")|%.*|(?<!\S)(?://|--|#) .*|\$")]
     private static partial Regex Comment();
+
+    /// <summary>A reason after the result, or three words or more in brackets. A second guess is no remark.</summary>
+    [GeneratedRegex(
+        @"(?<=\S)[,;. ]+(?:[-–—] )?(?:because|since|as)\b.*|(?<=\s)\((?!or\b)(?:[\w']+,? ){2,}?(?<!, )[\w']+ [^()\n]*\)"
+        + @"|(?<=\s)\((?!or\b)[\w']+ [\w']+ [\w']+\)(?=[ .]*$)",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    private static partial Regex Remark();
+
+    /// <summary>A sum that is followed by its value.</summary>
+    [GeneratedRegex(@"[(0-9][0-9() ]*[-+*×·][-+*×·0-9() ]*=")]
+    private static partial Regex Working();
 
     [GeneratedRegex(@"^[ \t]*answers?[ \t]*[:=]|^[ \t]*\?-.*", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex AnswerLabel();

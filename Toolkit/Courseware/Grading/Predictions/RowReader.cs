@@ -57,6 +57,9 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
     /// <summary>Whether a word is a value, and so does not mean what it does in English.</summary>
     protected abstract bool Knows(string word);
 
+    /// <summary>What Prolog prints after its answers.</summary>
+    private static bool IsPrompt(string word) => Vocabulary.KeyOf(word) is "false" or "no" or "true" or "yes";
+
     private UnreadableException NoRow(List<string> cells) =>
         new(
             cells.FirstOrDefault(""),
@@ -130,11 +133,11 @@ internal abstract partial class RowReader(IReadOnlyList<string> columns, string?
 
                     row.Add((column, binding.Groups["value"].Value));
                 }
-                else if (columns.Count == 1 && row is not null && !SaysNothing(piece))
+                else if (columns.Count == 1 && row is not null && !SaysNothing(piece) && !IsPrompt(piece))
                 {
                     rows.Add([(0, piece)]);
                 }
-                else if (Vocabulary.KeyOf(piece) is not ("false" or "no" or "true" or "yes"))
+                else if (!IsPrompt(piece))
                 {
                     throw new UnreadableException(
                         piece, "this is no binding", "Write X = a, Y = b, and a ; between two answers.");

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Horn.Syntax;
@@ -8,7 +9,7 @@ namespace Kleene.Courseware.Grading.Predictions;
 /// <summary>
 /// Reads the terms of a prediction about a program, so that they are compared as terms and not as text.
 /// </summary>
-internal sealed class TermReading(HornQuery program, Structure data, Limits limits)
+internal sealed partial class TermReading(HornQuery program, Structure data, Limits limits)
 {
     /// <summary>The names in the program, the query and the data, and those that were seen in the result.</summary>
     private readonly HashSet<string> names =
@@ -29,7 +30,7 @@ internal sealed class TermReading(HornQuery program, Structure data, Limits limi
     /// <summary>The terms of a row, which share their variables.</summary>
     public Term[] Parse(IEnumerable<string> texts)
     {
-        var row = new SourceText("answer", $"row({string.Join(", ", texts.Select(text => $"({text})"))})");
+        var row = new SourceText("answer", $"row({string.Join(", ", texts.Select(text => $"({Unpowered(text)})"))})");
         var found = new DiagnosticBag();
         var parsed = Attempt.Within(() => HornParser.ParseQuestion(row, program.Program.Operators, found, limits));
         return parsed is Compound terms
@@ -63,6 +64,19 @@ internal sealed class TermReading(HornQuery program, Structure data, Limits limi
             : "Check its spelling. A remark goes after %.";
         throw new UnreadableException(stray, $"the program has no name '{SafeText.Shorten(stray)}'", remedy);
     }
+
+    /// <summary>A power of a function, such as <c>s^2(0)</c>, written out.</summary>
+    private static string Unpowered(string text) => Power().Replace(text, found =>
+    {
+        int times =
+            found.Groups["times"].Value.Aggregate(0, (sum, digit) => (10 * sum) + (int)char.GetNumericValue(digit));
+        return string.Concat(Enumerable.Repeat($"{found.Groups["name"]}(", times))
+            + found.Groups["term"]
+            + new string(')', times);
+    });
+
+    [GeneratedRegex(@"\b(?<name>\p{Ll}+)(?:\^(?<times>[0-9]{1,2})|(?<times>[⁰¹²³⁴-⁹]{1,2}))\((?<term>\w+)\)")]
+    private static partial Regex Power();
 
     private IEnumerable<string> NamesIn(Term term) =>
         term.Subterms(Meter).Select(part => part.Term).OfType<Compound>().Select(part => part.Name);

@@ -63,7 +63,7 @@ public class EvidenceTests
         var evidence = claim.Run(CheckSettings.Default);
 
         Assert.AreEqual(Standing.Inconclusive, evidence.Standing);
-        Assert.Contains("infinite", evidence.Problem);
+        Assert.Contains("the natural numbers, where r(x, y) means x < y", evidence.Problem);
     }
 
     [TestMethod]

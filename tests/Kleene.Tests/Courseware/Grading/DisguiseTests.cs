@@ -1,6 +1,5 @@
 using CsCheck;
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading;
 using Kleene.Tests.Courseware.Authoring;
 
 namespace Kleene.Tests.Courseware.Grading;

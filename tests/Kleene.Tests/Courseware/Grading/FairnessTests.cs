@@ -18,6 +18,7 @@ public class FairnessTests
         "does not end")]
     [DataRow("datalog", "reach(X,Y) :- e(X,Y). reach(X,Z) :- e(X,Y), raech(Y,Z).", "reach(X,Y) :- e(X,Y).", "raech/2")]
     [DataRow("datalog\ninputs: [e/2]", "q(X) :- e(X,Y), f(Y).", "q(X) :- e(X,Y).", "reads f/1")]
+    [DataRow("fo", "forall x p(x) -> q(x)", "forall x (p(x) -> q(x))", "is not bound")]
     [DataRow("rll", "f(x) = first([])", "f(x) = x", "an error in every case")]
     [DataRow("rll", "f(x) = if null?(x) then [] else []", "f(x) = x", "the same result")]
     [DataRow("rll\nassume: flat", "f(x) = first(rest(x))", "f(x) = x", "an error on f([a])")]
@@ -95,6 +96,14 @@ public class FairnessTests
         .Of("language: fo\nkind: separate", "given\nexists x P(x)", "given\nP(c)", "solution\np(a). domain(c).")
         .Grade(answer)
         .Expect(outcome);
+
+    [TestMethod]
+    [DataRow("", "wrong", "the natural numbers, where f(x) is x + 1")]
+    [DataRow("assume: finite", "correct", "the domain is finite")]
+    public void Surjective_is_not_injective(string keys, string outcome, string part) =>
+        Sample.Of($"language: fo\n{keys}", "solution\nforall x, y (f(x) = f(y) -> x = y)")
+            .Grade("forall y exists x f(x) = y")
+            .Expect(outcome, part);
 
     [TestMethod]
     public void Advice_does_not_contradict_the_repair()

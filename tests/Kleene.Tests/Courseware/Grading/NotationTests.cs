@@ -50,6 +50,16 @@ public class NotationTests
     [DataRow("datalog\nquery: may_go", "may_go(X) :- a(X), not b(X).", "mayGo(X) :- a(X) & ~b(X).")]
     [DataRow("datalog", "q(X) :- is_a(X), not b(X).", "isa(X) :- b(X).\nq(X) :- is_a(X), not isa(X).")]
     [DataRow("horn", "kid(X) :- parent(_,X).", "parent(tom,bob).\nkid(X) :- parent(_,X)")]
+    [DataRow("ctl", "AG AF p", "CTLSPEC NAME often := A[] A<> p;")]
+    [DataRow("mu", "nu X. <>true & []X", "X max= <->tt and [-]X")]
+    [DataRow("fo", Doors, @"\forall x\,\bigl(\mathit{fire\_door}(x) \to \text{closed}(x)\bigr)  -- every one")]
+    [DataRow("fo", "query(x) := [lfp T(y). p(y)](x)", "[lfp_{T,y} p(y) | T(y)](x)")]
+    [DataRow("datalog", Reach,
+        ":- table r/2.\n// it's a closure\nr(X,X') :- track(X,X').\nr(X,Z) :- r(X,X'), r(X',Z).")]
+    [DataRow("lite", "q(X) :- p(X), forall(e(X,Y), p(Y)).", "q(X) :- p(X), ∀Z (e(X,Z) → p(Z)).")]
+    [DataRow("datalog\nquery: q", "q(X) :- p(X), not r(X).", ".decl s(x:symbol)\ns(x) :- r(x).\nq(x) :- p(x), !s(x).")]
+    [DataRow("rll\nassume: flat", "f(x) = if null?(x) then t else equal?(x, [first(x)])",
+        "f(x) = if null?(x) then true else if rest(x) = [] or x == nil then true else false\nf([a])")]
     [DataRow("ind", Guess, "INPUT x\ny <- EXISTS\nIf HasKey(x, y) Then go to yes\nREJECT\nyes: accept")]
     public void What_has_one_meaning_is_read(string language, string solution, string answer)
     {
@@ -62,6 +72,8 @@ public class NotationTests
     [TestMethod]
     [DataRow("ltl", "G F a -> G F b", "G F a -> G F b -- but --> is an arrow", "correct")]
     [DataRow("ltl", "G F a", "G F a --> G F a", "wrong")]
+    [DataRow("fo", "loves(john,mary)", "Loves(j,m)", "correct")]
+    [DataRow("fo", "loves(john,mary)", "Loves(m,j)", "partial")]
     [DataRow("ctl", "AG AF p", "AGEFp", "partial")]
     [DataRow("fo", "forall x exists y r(x,y)", "∀x∃yRyx", "partial")]
     [DataRow("fo", "query(x,y) := e(x,y)", "{(y,x) | e(x,y)}", "partial")]
@@ -142,6 +154,21 @@ public class NotationTests
             "solution\ndomain(a).")
         .Grade(answer)
         .Expect(outcome, part);
+
+    [TestMethod]
+    [DataRow("fo", "exists x (p(x) & ~p(f(x)))", "f(0) = 1. f(1) = 0. p(0).")]
+    [DataRow("fo", "exists x (p(x) & ~p(f(x)))", "Domain: {1,2}\nf = {1 ↦ 2, 2 -> 1}\nP = {1}")]
+    [DataRow("ctl", "!p & AF p", "init(s0)\ns0 -> s1 -> s2, s2 → s2\nL(s0) = {}\nL(s2) = {p}")]
+    [DataRow("ctl", "!p & AF p", "S = {a,b}, I = {a}, R = {(a,b), (b,b)}, L(b) = {p}")]
+    public void Functions_and_systems_may_be_drawn_in_text(string language, string given, string answer) =>
+        Sample.Of($"language: {language}\nkind: satisfy", $"given\n{given}", $"solution\n{answer}")
+            .Grade(answer)
+            .Expect("correct");
+
+    [TestMethod]
+    public void An_error_quotes_what_was_typed() => Sample.Of("language: ctl", "solution\nAG (p -> AF q)")
+        .Grade("CTLSPEC AG (P implies AF r)")
+        .Expect("invalid", "x.ctl:1:26: error K1735\n    CTLSPEC AG (P implies AF r)");
 
     [TestMethod]
     public void A_proposition_with_a_capital_needs_no_quotes() => Sample

@@ -17,6 +17,9 @@ public class PredictionReadingTests
     [DataRow("[s1, s0]", "correct", 1)]
     [DataRow("s0 and s1 % both", "correct", 1)]
     [DataRow("{s0} ∪ {s1}", "correct", 1)]
+    [DataRow("s0, s1 (both have a successor with p)", "correct", 1)]
+    [DataRow("No state satisfies it.", "wrong", 0)]
+    [DataRow("{s0, s1} (or maybe s2 too)", "invalid", 0)]
     [DataRow("{s1}", "partial", 0.75)]
     [DataRow("{s1, s2}", "partial", 0.5)]
     [DataRow("{s2, s3}", "wrong", 0)]
@@ -34,6 +37,7 @@ public class PredictionReadingTests
     [DataRow("F", "correct")]
     [DataRow("no.", "correct")]
     [DataRow("answer: False", "correct")]
+    [DataRow("False, because b is no p.", "correct")]
     [DataRow("T", "wrong")]
     [DataRow("true or false", "invalid")]
     public void A_truth_value_has_many_spellings(string answer, string outcome) =>
@@ -60,6 +64,7 @@ public class PredictionReadingTests
     [DataRow("X = [tea]", "[tea]", "correct")]
     [DataRow("X = [tea]", "X = [Tea]", "correct")]
     [DataRow("X = [tea]", "X = [tee]", "invalid")]
+    [DataRow("X = s(s(0))", "?- X = s(s(0)).\nX = s^2(0)\nyes", "correct")]
     [DataRow("q(1)", "true ; false.", "correct")]
     public void Prolog_answers_are_compared_as_terms(string query, string answer, string outcome) =>
         Check(Predict($"horn\nquery: '{query}'", "given\nq(1). q(2)."), answer, outcome);
@@ -79,7 +84,7 @@ public class PredictionReadingTests
     [DataRow("stage 1: {}\nstage 2: {lobby}\nstage 3: {Post}", "correct")]
     [DataRow("stage 1:\nstage 2: knows(lobby)\nstage 3: stage 2 ∪ {knows(post)}", "correct")]
     [DataRow("T^0 = ∅\nT^1 = {witness(lobby)}\nT² = {knows(lobby)}\nT↑3 = {knows(lobby), Knows(post)}", "correct")]
-    [DataRow("1. none\n2. knows(lobby)\n3. knows(post)", "correct")]
+    [DataRow("1. nothing new\n2. knows(lobby)\n3. knows(post)", "correct")]
     [DataRow("stage 1: {lobby}\nstage 2: {post}\nstage 3: {}", "wrong")]
     [DataRow("stage 1: {}\nstage 2: {loby}", "invalid")]
     [DataRow("knows(lobby)", "invalid")]
@@ -93,6 +98,7 @@ public class PredictionReadingTests
 
     [TestMethod]
     [DataRow("It accepts in 6 steps.", "correct")]
+    [DataRow("Value = accepted, Time = 5*1+1 = 6", "correct")]
     [DataRow("time = 6, value = Accept", "correct")]
     [DataRow("value: undefined\ntime: 6", "partial")]
     [DataRow("value: accept or reject\ntime: 6", "invalid")]
