@@ -85,18 +85,15 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         bool isAboutAnswers = found.Kind is FindingKind.Surplus or FindingKind.Lack;
 
         // The examination stops at the first answer too many. The student is shown those after it too.
-        var finding = found.Kind == FindingKind.Surplus && behaviour.ResultOf(found.Case) is var whole
-            && whole.Answers.Count >= found.Result.Answers.Count
-                ? found with
-                {
-                    Result = whole with
-                    {
-                        Ending = whole.Ending == CallEnding.Error
-                    ? whole.Ending
-                    : CallEnding.Ended
-                    }
-                }
-                : found;
+        var finding = found;
+        if (found.Kind == FindingKind.Surplus
+            && behaviour.ResultOf(found.Case) is var whole
+            && whole.Answers.Count >= found.Result.Answers.Count)
+        {
+            var ending = whole.Ending == CallEnding.Error ? CallEnding.Error : CallEnding.Stopped;
+            finding = found with { Result = whole with { Ending = ending } };
+        }
+
         var converse = !isAboutAnswers ? null
             : behaviour.FirstWith(finding.Kind == FindingKind.Lack ? FindingKind.Surplus : FindingKind.Lack);
         bool isTrivial = behaviour.IsTrivial();
