@@ -63,7 +63,10 @@ internal static class GoalErrors
             "Check the order of the arguments, and what gives this one its value.");
 
     public static GoalException NotArithmetic(Compound goal, Term found) =>
-        new("K1344", goal, $"{(found is Compound { Arity: > 0 } term && !term.IsCell() ? term.Symbol : found)} "
+        found is Compound function && Unsupported.IsFunction(function.Symbol)
+        ? new(UnavailableCode, goal, $"the function {function.Symbol} is not available",
+            "Only the common functions are given, and none that depends on chance or the clock.")
+        : new("K1344", goal, $"{(found is Compound { Arity: > 0 } term && !term.IsCell() ? term.Symbol : found)} "
             + "is not a number or an arithmetic function",
             "'is' and the comparisons evaluate their arguments. To compare terms as they are, use =, == or @<.");
 

@@ -28,11 +28,14 @@ internal static class MetaCalls
     private static Term[] Inside(Compound goal) => (goal.Name, goal.Arity) switch
     {
         ("not" or "once" or "ignore", 1) or ("forall", 2) => goal.Arguments,
-        ("bagof" or "setof" or "aggregate_all", 3) or ("^", 2) => [goal[1]],
+        ("bagof" or "setof" or "aggregate_all", 3) or ("^", 2) or ("findall", 4) => [goal[1]],
         ("call", _) => Applied(goal, lists: 0, goal.Arguments[1..]),
-        ("maplist", >= 2 and <= 4) => Applied(goal, goal.Arity - 1),
+        ("maplist", >= 2 and <= 5) or ("convlist", 3) => Applied(goal, goal.Arity - 1),
+        (">>", >= 2) => [Compound.Of("=", ParametersOf(goal), ListOf(goal.Arguments[2..])), goal[1]],
         ("include" or "exclude", 3) or ("partition", 4) => Applied(goal, lists: 1),
         ("foldl", 4) => Applied(goal, lists: 1, goal[2], goal[3]),
+        ("foldl", 5) => Applied(goal, lists: 2, goal[3], goal[4]),
+        ("map_list_to_pairs", 3) => Applied(goal, lists: 1, Fresh()),
         ("predsort", 3) when goal[0] is Compound order && Fresh() is var item =>
             [order.Extended(Fresh(), item, item), IsListOf(goal[1], item)],
         ("phrase", 2 or 3) when goal[0] is Compound && Phrase(goal) is { } body => [body],
@@ -51,8 +54,13 @@ internal static class MetaCalls
     private static Term? Phrase(Compound goal) =>
         GrammarRules.Body(goal[0], goal[1], goal.Arity == 3 ? goal[2] : Lists.Empty, new(new Budget(Limits.Default)));
 
-    private static Compound IsListOf(Term list, Term item) =>
-        Compound.Of("=", list, new Compound(Lists.Cell, item, Lists.Empty));
+    private static Term ParametersOf(Compound lambda) =>
+        lambda[0] is Compound { Name: "/", Arity: 2 } withFree ? withFree[1] : lambda[0];
+
+    private static Compound IsListOf(Term list, Term item) => Compound.Of("=", list, ListOf([item]));
+
+    private static Term ListOf(Term[] items) =>
+        Enumerable.Reverse(items).Aggregate((Term)Lists.Empty, (rest, item) => new Compound(Lists.Cell, item, rest));
 
     private static Variable Fresh() => new(Variable.Anonymous, 0);
 }

@@ -83,6 +83,14 @@ public class GoalTests
     [DataRow(
         "numlist(1, 4, L), include(even, L, E), sum_list(E, S), max_list(L, M), subtract(L, E, O)",
         "[1,2,3,4], [2,4], 6, 4, [1,3]")]
+    [DataRow("X is min(3, inf), Y is -inf, Y < X, Z is lcm(4, 6) + msb(9)", "3, -inf, 15")]
+    [DataRow("clumped([a,a,b,a], C), divmod(-7, 2, Q, R), findall(x, p(_), L, [e])", "[a-2,b-1,a-1], -4, 1, [x,x,x,e]")]
+    [DataRow("sort(0, @>=, [1,3,2,3], A), sort(1, @>, [1-a,2-b,1-c], B)", "[3,3,2,1], [2-b,1-a]")]
+    [DataRow("sort(2, @=<, [f(a,2),f(b,1),f(c,2)], A), sort(0, @<, [c,a,c], B)", "[f(b,1),f(a,2),f(c,2)], [a,c]")]
+    [DataRow("ord_union([a,c], [b,c], U), ord_subtract(U, [b], S), ord_subset(S, U)", "[a,b,c], [a,c]")]
+    [DataRow("transpose_pairs([a-2,b-1,c-2], T), group_pairs_by_key(T, G)", "[1-b,2-a,2-c], [1-[b],2-[a,c]]")]
+    [DataRow("N = 2, convlist([X,Y]>>(X > 1, Y is N*X), [1,2,3], L)", "2, _A, _B, [4,6]")]
+    [DataRow("foldl([X,Y,A,B]>>(B is A+X*Y), [1,2], [3,4], 0, S)", "_A, _B, _C, _D, 11")]
     public void The_given_predicates_follow_Prolog(string goal, string expected) =>
         Prolog.AssertBothGive(Program, goal, expected);
 

@@ -33,8 +33,8 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
                     break;
                 case Variable:
                     throw GoalErrors.Unbound(goal);
-                case Compound { Arity: 0, Name: "pi" or "e" } constant:
-                    values.Push(new Float(constant.Name == "pi" ? Math.PI : Math.E));
+                case Compound { Arity: 0 } atom:
+                    values.Push(Constant(atom));
                     break;
                 case Compound { Arity: 1 or 2 } function when next.HasOperands:
                     var last = values.Pop();
@@ -60,6 +60,19 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
     private static double ToDouble(Term number) =>
         number is Integer integer ? (double)integer.Value : ((Float)number).Value;
 
+    private Term Constant(Compound atom) => atom.Name switch
+    {
+        "pi" => new Float(Math.PI),
+        "e" => new Float(Math.E),
+        "inf" or "infinite" => new Float(double.PositiveInfinity),
+        "epsilon" => new Float(Math.BitIncrement(1) - 1),
+        "max_integer" => new Integer(long.MaxValue),
+        "min_integer" => new Integer(long.MinValue),
+        "max_tagged_integer" => new Integer((1L << 60) - 1),
+        "min_tagged_integer" => new Integer(-(1L << 60)),
+        _ => throw GoalErrors.NotArithmetic(goal, atom),
+    };
+
     private Term Apply(Compound function, Term operand) => (function.Name, operand) switch
     {
         ("+", _) or ("truncate" or "integer" or "round" or "floor" or "ceiling", Integer) => operand,
@@ -68,24 +81,31 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
         ("sign", Integer { Value: var value }) => Exact(value.Sign),
         ("succ", _) => Exact(Whole(operand) + 1),
         ("\\", _) => Exact(~Whole(operand)),
+        ("msb", Integer { Value: { Sign: > 0 } value }) => Exact(value.GetBitLength() - 1),
         _ => Apply(function, ToDouble(operand)),
     };
 
     private Term Apply(Compound function, double value) => function.Name switch
     {
+        "truncate" or "integer" or "round" or "floor" or "ceiling" when double.IsInfinity(value) =>
+            throw GoalErrors.NoValue(goal, "no integer is infinite"),
+        "-" => new Float(-value),
+        "abs" => new Float(Math.Abs(value)),
         "truncate" => Exact(new BigInteger(Math.Truncate(value))),
         "integer" or "round" => Exact(new BigInteger(Math.Round(value, MidpointRounding.AwayFromZero))),
         "floor" => Exact(new BigInteger(Math.Floor(value))),
         "ceiling" => Exact(new BigInteger(Math.Ceiling(value))),
         _ => Inexact(function.Name switch
         {
-            "-" => -value,
-            "abs" => Math.Abs(value),
             "sign" => Math.Sign(value),
             "float" => value,
             "sqrt" => Math.Sqrt(value),
             "exp" => Math.Exp(value),
             "log" => Math.Log(value),
+            "log2" => Math.Log2(value),
+            "log10" => Math.Log10(value),
+            "asin" => Math.Asin(value),
+            "acos" => Math.Acos(value),
             "sin" => Math.Sin(value),
             "cos" => Math.Cos(value),
             "tan" => Math.Tan(value),
@@ -109,12 +129,14 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
             "+" when !areIntegers => Inexact(ToDouble(left) + ToDouble(right)),
             "-" when !areIntegers => Inexact(ToDouble(left) - ToDouble(right)),
             "*" when !areIntegers => Inexact(ToDouble(left) * ToDouble(right)),
+            "log" => Inexact(Math.Log(ToDouble(right)) / Math.Log(ToDouble(left))),
+            "atan" or "atan2" => Inexact(Math.Atan2(ToDouble(left), ToDouble(right))),
             "/" when !areIntegers || !Apply("rem", Whole(left), Whole(right)).IsZero =>
                 Inexact(ToDouble(left) / ToDouble(right)),
             "^" or "**" when !areIntegers || (Whole(right) < 0 && BigInteger.Abs(Whole(left)) != 1) =>
                 Inexact(Math.Pow(ToDouble(left), ToDouble(right))),
             "+" or "-" or "*" or "/" or "//" or "mod" or "rem" or "div" or "gcd" or "^" or "**" or "<<" or ">>" or "/\\"
-                or "\\/" or "xor" => Exact(Apply(function.Name, Whole(left), Whole(right))),
+                or "\\/" or "xor" or "lcm" => Exact(Apply(function.Name, Whole(left), Whole(right))),
             _ => throw GoalErrors.NotArithmetic(goal, function),
         };
     }
@@ -134,6 +156,7 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
             "mod" => ((left % right) + right) % right,
             "div" => (left - Apply("mod", left, right)) / right,
             "gcd" => BigInteger.GreatestCommonDivisor(left, right),
+            "lcm" => left.IsZero ? 0 : BigInteger.Abs(left / BigInteger.GreatestCommonDivisor(left, right) * right),
             "/\\" => left & right,
             "\\/" => left | right,
             "xor" => left ^ right,

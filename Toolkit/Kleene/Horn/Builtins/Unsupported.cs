@@ -26,17 +26,28 @@ internal static class Unsupported
         ("random/1,3 random_between/3 random_member/2 random_permutation/2 get_time/1 time/1 statistics/0,2",
             "answers never depend on chance or the clock", "Pass a seed as an argument, or leave the goal out."),
         ("*->/2", "there is no soft cut", "Write ( If, Then ; \\+ If, Else )."),
-        (">>/2,3,4,5", "there are no lambda expressions", "Define a predicate, and pass its name."),
-        ("sort/4 findall/4", "only the usual form is given", "Use sort/2, msort/2, predsort/3 or findall/3."),
+        ("aggregate/3,4 aggregate_all/4 findnsols/4,5 limit/2 distinct/1,2 order_by/2 call_nth/2 foreach/2",
+            "only the usual ways to collect answers are given", "Use findall, bagof, setof or aggregate_all/3."),
+        ("empty_assoc/1 get_assoc/3 put_assoc/4 list_to_assoc/2 assoc_to_list/2 assoc_to_keys/2 assoc_to_values/2",
+            "there are no association lists", "Keep a list of pairs, and look a key up with memberchk."),
         ("sub_atom/5 upcase_atom/2 downcase_atom/2 char_type/2 code_type/2 term_to_atom/2 atom_string/2 "
             + "number_string/2 string_chars/2 string_codes/2 string_concat/3 string_length/2 string_to_atom/2 "
-            + "sub_string/5 split_string/4",
+            + "sub_string/5 split_string/4 string_upper/2 string_lower/2 term_string/2",
             "only the basic predicates on text are given", "Work on the list that atom_chars or atom_codes gives."),
     ];
 
     private static readonly Dictionary<RelationSymbol, (string, string)?> BySymbol = Groups
         .SelectMany(group => group.Indicators.Split(' ').SelectMany(Symbols).Select(symbol => (symbol, group)))
         .ToDictionary(entry => entry.symbol, (string, string)? (entry) => (entry.group.Reason, entry.group.Remedy));
+
+    private static readonly HashSet<RelationSymbol> Functions =
+    [
+        .. ("random/1 random_float/0 cputime/0 realtime/0 nan/0 rdiv/2 rational/1 rationalize/1 numerator/1 "
+            + "denominator/1 sinh/1 cosh/1 tanh/1 cot/1 copysign/2 trunc/1 plus/2,3 lsb/1 popcount/1 powm/3 "
+            + "float_integer_part/1 float_fractional_part/1").Split(' ').SelectMany(Symbols),
+    ];
+
+    public static bool IsFunction(RelationSymbol symbol) => Functions.Contains(symbol);
 
     public static (string Reason, string Remedy)? ReasonFor(RelationSymbol symbol) =>
         BySymbol.GetValueOrDefault(symbol);

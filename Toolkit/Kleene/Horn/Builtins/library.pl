@@ -70,6 +70,8 @@ succ(X, Y) :- ( var(X) -> '$must_be'(natural, Y), Y > 0, X is Y - 1 ; '$must_be'
 
 plus(X, Y, Z) :- ( var(X) -> X is Z - Y ; var(Y) -> Y is Z - X ; Z is X + Y ).
 
+divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
+
 numlist(Low, High, Xs) :- '$must_be'(integer, Low), '$must_be'(integer, High), Low =< High, '$down'(High, Low, [], Xs).
 '$down'(X, Low, Above, Xs) :- ( X < Low -> Xs = Above ; Next is X - 1, '$down'(Next, Low, [X|Above], Xs) ).
 
@@ -94,6 +96,8 @@ length(List, N) :-
     ).
 '$lengthen'([], N, N).
 '$lengthen'([_|Xs], SoFar, N) :- Next is SoFar + 1, '$lengthen'(Xs, Next, N).
+
+proper_length(List, N) :- is_list(List), length(List, N).
 
 nth0(N, Xs, X) :- '$nth'(N, 0, Xs, X, _).
 nth1(N, Xs, X) :- '$nth'(N, 1, Xs, X, _).
@@ -137,6 +141,41 @@ min_member(Min, Xs) :- msort(Xs, [Min|_]).
 pairs_keys(Pairs, Keys) :- pairs_keys_values(Pairs, Keys, _).
 pairs_values(Pairs, Values) :- pairs_keys_values(Pairs, _, Values).
 
+transpose_pairs(Pairs, Sorted) :-
+    pairs_keys_values(Pairs, Keys, Values), pairs_keys_values(Flipped, Values, Keys), keysort(Flipped, Sorted).
+map_list_to_pairs(Goal, Xs, Pairs) :- maplist(Goal, Xs, Keys), pairs_keys_values(Pairs, Keys, Xs).
+
+group_pairs_by_key([], []).
+group_pairs_by_key([Key-X|Pairs], [Key-[X|Xs]|Groups]) :-
+    '$run'(Pairs, Key, Xs, Others), group_pairs_by_key(Others, Groups).
+
+clumped(Xs, Counts) :-
+    pairs_keys(Pairs, Xs), group_pairs_by_key(Pairs, Groups),
+    pairs_keys_values(Groups, Keys, Runs), maplist(length, Runs, Ns), pairs_keys_values(Counts, Keys, Ns).
+
+% A stable sort in descending order is that of the reversed list, reversed.
+sort(Position, Order, Xs, Sorted) :-
+    '$must_be'(list, Xs), map_list_to_pairs('$key'(Position), Xs, Pairs),
+    (   memberchk(Order, [@<, @=<]) -> keysort(Pairs, Ordered)
+    ;   memberchk(Order, [@>, @>=]), reverse(Pairs, Backward), keysort(Backward, Rising), reverse(Rising, Ordered)
+    ),
+    (   memberchk(Order, [@<, @>])
+    ->  group_pairs_by_key(Ordered, Groups), pairs_values(Groups, Runs), maplist(nth0(0), Runs, Sorted)
+    ;   pairs_values(Ordered, Sorted)
+    ).
+'$key'(Position, X, Key) :- ( Position == 0 -> Key = X ; arg(Position, X, Key) ).
+
+list_to_ord_set(Xs, Set) :- sort(Xs, Set).
+ord_memberchk(X, Set) :- include(==(X), Set, [_|_]).
+ord_subset(Xs, Ys) :- ord_subtract(Xs, Ys, []).
+ord_add_element(Xs, X, Set) :- sort([X|Xs], Set).
+ord_del_element(Xs, X, Set) :- exclude(==(X), Xs, Set).
+ord_union(Sets, Set) :- append(Sets, All), sort(All, Set).
+ord_union(Xs, Ys, Set) :- ord_union([Xs, Ys], Set).
+ord_subtract(Xs, Ys, Rest) :- exclude('$in_set'(Ys), Xs, Rest).
+ord_intersection(Xs, Ys, Both) :- include('$in_set'(Ys), Xs, Both).
+'$in_set'(Set, X) :- ord_memberchk(X, Set).
+
 append(Lists, All) :- '$must_be'(list, Lists), '$join'(Lists, All).
 '$join'([], []).
 '$join'([Xs|Lists], All) :- append(Xs, Rest, All), '$join'(Lists, Rest).
@@ -153,12 +192,23 @@ flatten(Nested, Flat) :- '$leaves'(Nested, [], Leaves), Flat = Leaves.
 maplist(Goal, Xs) :- '$map'(Xs, Goal).
 maplist(Goal, Xs, Ys) :- '$map'(Xs, Ys, Goal).
 maplist(Goal, Xs, Ys, Zs) :- '$map'(Xs, Ys, Zs, Goal).
+maplist(Goal, Ws, Xs, Ys, Zs) :- '$map'(Ws, Xs, Ys, Zs, Goal).
 '$map'([], _).
 '$map'([X|Xs], Goal) :- call(Goal, X), '$map'(Xs, Goal).
 '$map'([], [], _).
 '$map'([X|Xs], [Y|Ys], Goal) :- call(Goal, X, Y), '$map'(Xs, Ys, Goal).
 '$map'([], [], [], _).
 '$map'([X|Xs], [Y|Ys], [Z|Zs], Goal) :- call(Goal, X, Y, Z), '$map'(Xs, Ys, Zs, Goal).
+'$map'([], [], [], [], _).
+'$map'([W|Ws], [X|Xs], [Y|Ys], [Z|Zs], Goal) :- call(Goal, W, X, Y, Z), '$map'(Ws, Xs, Ys, Zs, Goal).
+
+convlist(Goal, Xs, Ys) :- '$convert'(Xs, Goal, Ys).
+'$convert'([], _, []).
+'$convert'([X|Xs], Goal, All) :- ( call(Goal, X, Y) -> All = [Y|Ys] ; All = Ys ), '$convert'(Xs, Goal, Ys).
+
+foldl(Goal, Xs, Ys, Start, End) :- '$fold'(Xs, Ys, Goal, Start, End).
+'$fold'([], [], _, End, End).
+'$fold'([X|Xs], [Y|Ys], Goal, SoFar, End) :- call(Goal, X, Y, SoFar, Next), '$fold'(Xs, Ys, Goal, Next, End).
 
 foldl(Goal, Xs, Start, End) :- '$fold'(Xs, Goal, Start, End).
 '$fold'([], _, End, End).
@@ -198,6 +248,7 @@ bagof(Template, Marked, Bag) :-
     term_variables(Bound, Taken), term_variables(Taken-Goal, All), append(Taken, Free, All),
     findall(Free-Template, Goal, Pairs), keysort(Pairs, Sorted), '$group'(Sorted, Free, Bag).
 setof(Template, Marked, Set) :- bagof(Template, Marked, Bag), sort(Bag, Set).
+findall(Template, Goal, Bag, Tail) :- findall(Template, Goal, Found), append(Found, Tail, Bag).
 _ ^ Goal :- call(Goal).
 
 '$unmark'(Marked, Goal, SoFar, Bound) :-
@@ -243,3 +294,17 @@ atomic_list_concat(Parts, Separator, Atom) :-
 '$separate'([], _, []).
 '$separate'([X|Xs], Separator, [X|All]) :-
     ( Xs == [] -> All = [] ; All = [Separator|Rest], '$separate'(Xs, Separator, Rest) ).
+
+% A lambda expression is copied for each call, all but the variables that stand before a slash.
+'>>'(Parameters, Body) :- '$lambda'(Parameters, Body, []).
+'>>'(Parameters, Body, A) :- '$lambda'(Parameters, Body, [A]).
+'>>'(Parameters, Body, A, B) :- '$lambda'(Parameters, Body, [A, B]).
+'>>'(Parameters, Body, A, B, C) :- '$lambda'(Parameters, Body, [A, B, C]).
+'>>'(Parameters, Body, A, B, C, D) :- '$lambda'(Parameters, Body, [A, B, C, D]).
+
+'$lambda'(Written, Body, Arguments) :-
+    ( Written = Free/Parameters -> true ; Parameters = Written ),
+    copy_term(Free-Parameters-Body, Free-Own-Goal),
+    append(Own, Rest, Arguments),
+    Call =.. [call, Goal|Rest],
+    call(Call).

@@ -71,6 +71,11 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
     /// <summary>The shortest digits that read back, always with a fraction; from 10^15 on with an exponent.</summary>
     private static string Digits(double value)
     {
+        if (double.IsInfinity(value))
+        {
+            return value > 0 ? "inf" : "-inf";
+        }
+
         string shortest = value.ToString("R", CultureInfo.InvariantCulture);
         if (shortest.Split('E') is [var mantissa, var exponent])
         {
