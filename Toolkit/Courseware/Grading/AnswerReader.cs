@@ -154,7 +154,7 @@ internal sealed class AnswerReader
                 : vocabulary.ArityOf(symbol.Name) == 1 && !vocabulary.Inputs.Any(input => input.Name == symbol.Name));
     }
 
-    /// <summary>The predicates without clauses that a call of a program may come to.</summary>
+    /// <summary>The predicates without clauses or a declaration that a call of a program may come to.</summary>
     private static IEnumerable<RelationSymbol> Reachable(HornQuery program)
     {
         var clauses = program.Program.Clauses.ToLookup(clause => clause.Head.Name);
@@ -167,7 +167,7 @@ internal sealed class AnswerReader
                 .ForEach(clause => waiting.Push(clause.Body));
         }
 
-        return program.Inputs.Symbols.Where(symbol => named.Contains(symbol.Name));
+        return program.Inputs.Symbols.Except(program.Program.Dynamic).Where(symbol => named.Contains(symbol.Name));
     }
 
     /// <summary>Neither a library nor the data may stand in for the definition that is asked for.</summary>

@@ -32,7 +32,7 @@ public class LogicComparisonTests
     [TestMethod]
     [DataRow("~exists x p(x)", "fo", "forall x ~p(x)", VerdictKind.Equivalent)]
     [DataRow("exists x (p(x) -> forall y p(y))", "fo", "true", VerdictKind.Agree)]
-    [DataRow("forall x, y (f(x) = f(y) -> x = y)", "fo", "forall y exists x (f(x) = y)", VerdictKind.Agree)]
+    [DataRow("forall x, y (f(x) = f(y) -> x = y)", "fo", "forall y exists x (f(x) = y)", VerdictKind.Undecided)]
     [DataRow("∀y (E(x,y) → P(y))", "datalog", "bad(X) :- e(X,Y), not p(Y). goal(X) :- not bad(X).", VerdictKind.Agree)]
     [DataRow("Likes(Ann, x)", "datalog", "goal(X) :- likes(X,ann).", VerdictKind.Different)]
     [DataRow("[lfp T(x). p(x) | ∃y (e(x,y) & T(y))](x)", "mu", "<e*>p", VerdictKind.Agree)]

@@ -18,10 +18,12 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
     public bool IsTrivial()
     {
         var results = Calls().Select(call => (call.Call.IsGround, Result: ResultOf(call)));
+        var computed = results.Where(one => !one.IsGround && one.Result.Answers.Count > 0);
         return !results.Any(one => one.Result.Answers.Count > 0)
-            || !(suite.Plan.Modes.Any(mode => mode.IsGround)
-                ? results.Any(one => one.Result is { Ending: CallEnding.Ended, Answers: [] })
-                : results.DistinctBy(one => Summary(one.Result)).Skip(1).Any());
+            || !(computed.DistinctBy(one => one.Result.Answers[0].Key).Skip(1).Any()
+                || (suite.Plan.Modes.Any(mode => mode.IsGround)
+                    ? results.Any(one => one.Result is { Ending: CallEnding.Ended, Answers: [] })
+                    : results.DistinctBy(one => Summary(one.Result)).Skip(1).Any()));
     }
 
     /// <summary>The first call on which it has an answer too many, or else one too few.</summary>

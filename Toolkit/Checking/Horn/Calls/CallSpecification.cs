@@ -30,6 +30,9 @@ internal sealed record CallSpecification(HornQuery Solution, Limits Limits)
     /// <summary>The terms that the statement shows. Those that are instances of the goal tell of its types.</summary>
     public IReadOnlyList<Term> Examples { get; init; } = [];
 
+    /// <summary>Whether the statement speaks of non-empty lists, and so may not be meant for the empty one.</summary>
+    public bool MentionsNonEmpty { get; init; }
+
     /// <summary>What ends a tree, if the solution only speaks of its inner nodes.</summary>
     public string EmptyTree { get; init; } = GoalTypes.UsualEmptyTree;
 

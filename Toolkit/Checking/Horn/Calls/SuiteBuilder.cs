@@ -156,7 +156,10 @@ internal sealed class SuiteBuilder
             && (call.Size <= NeededSize || call.IsGround)
             && call.Magnitude <= NeededMagnitude;
         bool isNeeded = (isSmall && result.Steps <= NeededSteps) || chosen.Count < AlwaysNeeded;
-        chosen[call] = new ExpectedCall(call, result, isNeeded ? Standing.Needed : Standing.Extra);
+        bool isUnmeant = specification is { MentionsNonEmpty: true, Precondition: null }
+            && result.Answers.Count == 0
+            && call.HasEmptyList;
+        chosen[call] = new(call, result, isUnmeant ? Standing.Doubtful : isNeeded ? Standing.Needed : Standing.Extra);
         return true;
     }
 

@@ -58,6 +58,8 @@ internal sealed class TestCall : IEquatable<TestCall>
 
     public bool IsGround => !Values.Contains(null);
 
+    public bool HasEmptyList => Values.Any(value => value is not null && value.IsEmptyList());
+
     /// <summary>The number of list cells and other functors in all values.</summary>
     public int Size { get; }
 

@@ -17,6 +17,7 @@ internal static class EditTable
         var rules = (words.HasRules ? RuleEdits.MissingRules(words, inputs, solutions) : [])
             .ToLookup(edit => edit.IsSmall);
         return Changes(words, query, inputs)
+            .Concat(OperatorEdits.OtherEqualities(words))
             .Concat(rules[true])
             .Concat(OperatorEdits.Missing(words))
             .Concat(words.HasRules ? RuleEdits.MissingConditions(words, inputs) : BracketEdits.Of(words))

@@ -56,6 +56,18 @@ internal static class OperatorEdits
         }));
     }
 
+    /// <summary>Prolog's kinds of equality, which too often mean the same to make good mutants.</summary>
+    public static IEnumerable<Edit> OtherEqualities(Words words) =>
+        from word in words.Family == Family.Horn ? words.All : []
+        from change in word.Text switch
+        {
+            "==" => [("=", "== where = must unify"), ("=:=", "== where =:= must evaluate")],
+            "=" => [("is", "= where 'is' must evaluate"), ("=:=", "= where =:= must evaluate")],
+            "\\=" or "\\==" => [("=\\=", $"{word.Text} where =\\= must evaluate")],
+            _ => Array.Empty<(string Operator, string Name)>(),
+        }
+        select new Edit(change.Name, word.Span, $" {change.Operator} ");
+
     public static IEnumerable<Edit> Reordered(Words words)
     {
         foreach (int at in Places(words))

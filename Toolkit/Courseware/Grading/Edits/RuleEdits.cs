@@ -16,7 +16,8 @@ internal static class RuleEdits
                     ? words.Span(body[at].From - 1, body[at].To)
                     : words.Span(body[at].From, body[at].To + 1);
                 var condition = words.Span(body[at].From, body[at].To);
-                yield return new Edit("a condition too many", span, " ") { Place = condition };
+                string name = condition.Text == "!" ? "a cut that loses answers" : "a condition too many";
+                yield return new Edit(name, span, " ") { Place = condition };
             }
 
             yield return new Edit("a rule too many", words.Span(rule.From, rule.To + 1), " ");
@@ -40,6 +41,12 @@ internal static class RuleEdits
             string plain = !recurses ? "a missing rule"
                 : definition.All(rule => rule.Recurses) ? "a missing base case"
                 : "a missing base case, or one that is too narrow";
+            var step = definition.FirstOrDefault(rule => rule.Recurses) is { } first
+                ? words.All[first.From].Span
+                : place;
+            string lacking = recurses
+                ? "a missing recursive rule, or one that is too narrow"
+                : "a missing recursive rule";
             string arguments = string.Join(',', Enumerable.Range(1, arity).Select(column => $"X{column}"));
             var copies = inputs.Where(input => input.Arity == arity && arity > 0)
                 .Select(input => (Text: $"{name}({arguments}) :- {input.Name}({arguments})", Recurses: false));
@@ -47,9 +54,9 @@ internal static class RuleEdits
                 .Select(rule => (Text: rule.Renamed(name), rule.Recurses));
             foreach (var rule in borrowed.Concat(copies))
             {
-                yield return new Edit(rule.Recurses ? "a missing recursive rule" : plain, end, $"\n{rule.Text}.")
+                yield return new Edit(rule.Recurses ? lacking : plain, end, $"\n{rule.Text}.")
                 {
-                    Place = place,
+                    Place = rule.Recurses ? step : place,
                     IsSmall = recurses && !rule.Recurses,
                 };
             }

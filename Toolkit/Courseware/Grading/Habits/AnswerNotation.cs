@@ -37,8 +37,15 @@ internal static class AnswerNotation
             _ => null,
         };
         var (text, notes) = respelling?.Apply() ?? (answer.Text, []);
+
+        // What is good as it stands means what the language says, except that a long arrow would begin a comment.
+        if (text == answer.Text || (!answer.Text.Contains("-->", StringComparison.Ordinal) && IsGood(exercise, answer)))
+        {
+            return (answer, []);
+        }
+
         var rewritten = new SourceText(answer.Name, text, answer.LineNumberAt(0)) { Typed = answer };
-        return (text == answer.Text ? answer : rewritten, notes.Distinct().Take(MostNotes));
+        return (rewritten, notes.Distinct().Take(MostNotes));
 
         SourceText After(Func<string, string> rewrite) => new(answer.Name, rewrite(answer.Text));
     }
@@ -69,5 +76,25 @@ internal static class AnswerNotation
             Start = line.Start + starts[Math.Min(before.AsSpan().Count(piece), starts.Length - 1)],
             Length = piece.Length,
         };
+    }
+
+    /// <summary>
+    /// A Prolog program with a query can be read too, but its author should hear that the query is not run.
+    /// </summary>
+    private static bool IsGood(Exercise exercise, SourceText answer)
+    {
+        if (exercise.AsksForModel || answer.Text.Contains("?-", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        var (reader, diagnostics) = (new AnswerReader(exercise), new DiagnosticBag());
+        if (Attempt.Within(() => reader.Read(answer, diagnostics)) is not { } query)
+        {
+            return false;
+        }
+
+        reader.CheckNames(query, Words.Of(answer, exercise.Language), diagnostics);
+        return !diagnostics.HasErrors;
     }
 }

@@ -40,7 +40,7 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
                 : null;
             if (what is not null)
             {
-                Replace(from, Math.Min(to + 1, Count), "");
+                Replace(from, IsAt(to, ".") ? to + 1 : to, "");
                 Note($"{what} set aside.");
                 continue;
             }
@@ -51,7 +51,7 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
             }
 
             bool endsInOperator = this[to - 1].Kind is TokenKind.Symbol or TokenKind.Stray;
-            if (to == Count && (!endsInOperator || DepthChange(to - 1) < 0 || IsAt(to - 1, "!")))
+            if (!IsAt(to, ".") && (!endsInOperator || DepthChange(to - 1) < 0 || IsAt(to - 1, "!")))
             {
                 InsertAfter(to - 1, ".");
             }
@@ -67,16 +67,25 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
     private IEnumerable<(int From, int To)> Statements()
     {
         int from = 0;
-        foreach (int stop in Places.Where(at => IsAt(at, ".")).Append(Count))
+        bool hasStops = IsProlog || Places.Any(at => IsAt(at, "."));
+        foreach (int stop in Places.Where(at => hasStops ? IsAt(at, ".") : BeginsRule(at)).Append(Count))
         {
             if (stop > from)
             {
                 yield return (from, stop);
             }
 
-            from = stop + 1;
+            from = hasStops ? stop + 1 : stop;
         }
     }
+
+    /// <summary>Some books write no full stops, and begin each rule on a new line.</summary>
+    private bool BeginsRule(int at) => at > 0
+        && this[at].Span.Line > this[at - 1].Span.Line
+        && IsName(at)
+        && IsAt(at + 1, "(")
+        && Closer(at + 1) + 1 is var arrow
+        && (IsAt(arrow, ":-") || (IsAt(arrow, "<") && IsAt(arrow + 1, "-")));
 
     private string Spelling((int From, int To) statement) =>
         string.Join(' ', Enumerable.Range(statement.From, statement.To - statement.From).Select(at => this[at].Text));

@@ -179,12 +179,17 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
     private bool BeginsOperand(int at) => at < Count && DepthChange(at) >= 0 && !Notation.IsInfixWord(this[at].Text)
         && !IsAt(at, "&", "|", "||", "->", "<->", "⊕", "^", ";", ".", "=", ">");
 
-    /// <summary>The proposition or action that a text spells, or its negation if the text has != for its =.</summary>
+    /// <summary>
+    /// The proposition or action that a text spells, or its negation if the text has != for its =, or = FALSE.
+    /// </summary>
     private string? AtomMeant(string text)
     {
         text = text.Replace("==", "=").Replace("≠", "!=");
         return Vocabulary.RelationMeant(text) is { } name ? Proposition(name)
             : Vocabulary.RelationMeant(text.Replace("!=", "=")) is { } denied ? $"!{Proposition(denied)}"
+            : text.Split('=') is [var left, var right] && Notation.AsTruth(right.Trim()) is { } truth
+                && Vocabulary.RelationMeant(left.TrimEnd('!')) is { } flag
+                ? (truth == left.EndsWith('!') ? "!" : "") + Proposition(flag)
             : null;
     }
 

@@ -108,7 +108,7 @@ internal static partial class PartReader
         }
 
         Dictionary<string, string> parts = [];
-        string rest = Parameter().Replace(text.Replace('′', '\''), found =>
+        string rest = Parameter().Replace(Chained().Replace(text.Replace('′', '\''), "$0${value}, "), found =>
         {
             string written = found.Groups["name"].Success ? found.Groups["name"].Value
                 : char.ToLowerInvariant(found.Value[0]) switch { 'a' => "N", 'c' => "L", _ => "p" };
@@ -150,6 +150,10 @@ internal static partial class PartReader
         + @"(?:\((?:∅|\{\})\))?[ \t]*[:=]|(?<number>[0-9]{1,3})[.)](?= ))",
         RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex StageLabel();
+
+    /// <summary>The first sign of "N = L = 0".</summary>
+    [GeneratedRegex(@"=(?=(?:[ \t]*\p{L}[\w']{0,9}[ \t]*=){1,9}[ \t]*(?<value>-?[0-9]+))")]
+    private static partial Regex Chained();
 
     [GeneratedRegex(@"[^\s:=,;.(){}]+")]
     private static partial Regex RunWord();

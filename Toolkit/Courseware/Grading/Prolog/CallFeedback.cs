@@ -54,8 +54,11 @@ internal sealed class CallFeedback(CallSuite suite)
                 ? $"your program does not end on {Goal(finding.Case.Call)} within the steps. "
                     + "It may loop, or only be slow.\n"
                     + "Check that any recursive call gets less to do, and that no case is tried many times."
-                : "your program differs from the solution only on negative numbers, and the exercise does not say "
-                    + "whether those count.";
+            : finding.Case is { Call.HasEmptyList: true, Expected.Answers: [] }
+                ? "your program differs from the solution only on the empty list, which the exercise may not be "
+                    + "meant for."
+            : "your program differs from the solution only on negative numbers, and the exercise does not say "
+                + "whether those count.";
         return $"{cause}\nIt has no points until a teacher has looked at it.\n\n{OfCase("The call", finding)}";
     }
 

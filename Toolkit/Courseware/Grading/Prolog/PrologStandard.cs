@@ -66,6 +66,7 @@ internal static partial class PrologStandard
                 CountsOrder = rules.CountsOrder,
                 CountsRepeats = rules.CountsRepeats,
                 Examples = [.. ExamplesIn(exercise, solution)],
+                MentionsNonEmpty = NonEmpty().IsMatch(ProseOf(exercise)),
                 Bound = options.Bound,
                 EmptyTree = EmptyTree().Match(ProseOf(exercise)) is { Success: true } named
                     ? named.Groups[1].Value
@@ -137,6 +138,9 @@ internal static partial class PrologStandard
 
     [GeneratedRegex("`(nil|void|empty|null|none|leaf)`")]
     private static partial Regex EmptyTree();
+
+    [GeneratedRegex(@"\bnon-?empty\b", RegexOptions.IgnoreCase)]
+    private static partial Regex NonEmpty();
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word();

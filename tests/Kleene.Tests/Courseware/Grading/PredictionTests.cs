@@ -40,6 +40,8 @@ public class PredictionTests
     [DataRow("N = 0, L = 0, p = 3", "correct")]
     [DataRow("p=3 N=0 L=0", "correct")]
     [DataRow("N = 0, L = 0, p = 2", "partial")]
+    [DataRow("N = L = 0, p = 3", "correct")]
+    [DataRow("N = L = p = 0", "partial")]
     public void Parameters_may_share_a_line(string answer, string outcome) => Sample
         .Of(
             "language: datalog\nkind: predict\npredict: parameters\nparameters: [N, L, p]",

@@ -163,6 +163,27 @@ public class PrologGradingTests
     }
 
     [TestMethod]
+    public void A_statement_about_non_empty_lists_leaves_the_empty_one_to_the_teacher()
+    {
+        string text = Sample.Text("language: horn\nquery: top/2", "solution\ntop(L,M) :- max_list(L,M).");
+        const string Answer = "top([],0). top([H|T],M) :- max_list([H|T],M).";
+
+        Sample.Read(text.Replace("Statement.", "`L` is a non-empty list.")).Grade(Answer)
+            .Expect("undecided", "only on the empty list");
+        Assert.Contains("Wrong", Sample.Read(text).Grade(Answer).Summary);
+    }
+
+    [TestMethod]
+    [DataRow("len(L,N) :- foldl([_,A,B]>>(B is A+1), L, 0, N).", "correct", "")]
+    [DataRow("len(L,N) :- length(L,N), N < inf.", "correct", "")]
+    [DataRow("len(L,N) :- length(L,M), N is trunc(M).", "undecided", "trunc/1 is not available")]
+    [DataRow(":- dynamic m/2.\nlen(L,N) :- m(L,N), !.\nlen(L,N) :- length(L,N), assertz(m(L,N)).",
+        "undecided", "assertz")]
+    [DataRow("len([],0). len([_|T],N) :- len(T,M), N = M+1.", "partial", "= where 'is' must evaluate")]
+    public void What_another_Prolog_runs_is_never_wrong_for_that(string answer, string outcome, string text) =>
+        Of("query: len/2", Length).Grade(answer).Expect(outcome, text);
+
+    [TestMethod]
     public void A_grade_does_not_depend_on_the_answers_before_or_beside_it()
     {
         string[] answers = [Length, "len(L,N) :- length(L,N), N < 9.", "len([],0). len(L,N) :- len([_|L],N)."];
