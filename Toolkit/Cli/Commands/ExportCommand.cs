@@ -189,7 +189,11 @@ internal sealed class ExportCommand : Subcommand
                 diagnostics.SeededWithoutStudent(seeded);
             }
 
-            return Handout.Of(name is null ? set : [.. set.Select(exercise => exercise.ForStudent(name))]);
+            return Handout.Of(
+                name is null ? set : [.. set.Select(exercise => exercise.ForStudent(name))],
+                invocation.Get(exercises),
+                invocation.Files,
+                diagnostics);
         }
 
         var program = invocation.Get(binary) is { } released

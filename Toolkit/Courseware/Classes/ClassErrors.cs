@@ -51,9 +51,9 @@ internal static class ClassErrors
         bag.Warning("K1809", default, $"the earlier reports had marks that these have not: {students}",
             "To have them back, grade their work together with the rest.");
 
-    public static void SetAside(this DiagnosticBag bag, string path, string now) =>
-        bag.Warning("K1815", default, $"'{path}' is from an earlier release, and is now '{now}'",
-            "Kleene cannot tell whether you changed it. Delete it if you did not.");
+    public static void SetAside(this DiagnosticBag bag, string folder, string names) =>
+        bag.Warning("K1815", default, $"the reports of an earlier release in '{folder}' are kept as {names}",
+            "Kleene cannot tell whether you changed them. Delete them if you did not.");
 
     public static Diagnostic AnswerTooLarge(string file) => Problem(
         "K1810", $"'{file}' is larger than {SubmissionReader.MostAnswerBytes >> 10} KB", "Hand in the answer alone.");
@@ -67,7 +67,12 @@ internal static class ClassErrors
             + (format is null ? " To read it as UTF-16, add --encoding PATH=utf-16." : ""));
 
     public static Diagnostic TwoAnswers(string one, string other) => Problem(
-        "K1813", $"'{one}' and '{other}' differ, and nothing tells which counts", "Remove one, and grade again.");
+        "K1813", $"'{one}' and '{other}' would not get the same mark, and nothing tells which counts",
+        "Remove one, and grade again.");
+
+    public static Diagnostic MayAnswer(string file, Exercises.Exercise exercise) => Problem(
+        "K1816", $"'{file}' may hold the answer to {exercise.Id}",
+        $"If it does, save that as '{exercise.AnswerFileName}'. Otherwise remove the file. Then grade again.");
 
     public static Diagnostic TwoReadings(string file) => Problem(
         "K1814", $"'{file}' was read in the named encoding, but may be UTF-8",

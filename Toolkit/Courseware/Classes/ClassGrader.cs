@@ -18,7 +18,8 @@ internal static class ClassGrader
         List<Work> distinct =
         [
             .. roster.Submissions
-                .SelectMany(submission => exercises.Select((_, exercise) => WorkOf(submission, exercise)))
+                .SelectMany(submission => exercises.SelectMany((exercise, place) =>
+                    TextsOf(submission, exercise).Select(answer => WorkOf(submission, place, answer))))
                 .OfType<Work>()
                 .Distinct(),
         ];
@@ -37,30 +38,50 @@ internal static class ClassGrader
             return (grade with { Verdict = null, Mistake = null, Diagram = shared }, Difference.Of(grade.Verdict));
         }
 
-        Work? WorkOf(Submission submission, int exercise) =>
-            submission.Answers.GetValueOrDefault(exercises[exercise].Id) is { Problem: null } answer
-                ? new Work(exercise, exercises[exercise].IsSeeded ? submission.Student.Seed : "", answer.Text)
-                : null;
+        Work? WorkOf(Submission submission, int exercise, HandedIn? answer) => answer is { Problem: null }
+            ? new Work(exercise, exercises[exercise].IsSeeded ? submission.Student.Seed : "", answer.Text)
+            : null;
+
+        (Grade Grade, Difference Difference) ResultOf(Submission submission, int place, HandedIn? answer)
+        {
+            var exercise = exercises[place];
+            var (grade, difference) = WorkOf(submission, place, answer) is { } work ? grades[work]
+                : answer is { Problem: { } doubt, NeedsReview: true } ? (ForReview(exercise, doubt), default)
+                : answer?.Problem is { } problem ? (Grading.Grade.Unreadable(exercise, [problem]), default)
+                : (Grading.Grade.Missing(exercise), default(Difference));
+            return answer is { HasTwoReadings: true } && grade.Outcome != Outcome.Correct
+                ? (ForReview(exercise, ClassErrors.TwoReadings(answer.File)), difference)
+                : (grade, difference);
+        }
 
         Mark MarkOf(Submission submission, int place)
         {
             var exercise = exercises[place];
-            var answer = submission.Answers.GetValueOrDefault(exercise.Id);
-            var (grade, difference) = WorkOf(submission, place) is { } work ? grades[work]
-                : answer is { Problem: { } doubt, NeedsReview: true } ? (ForReview(exercise, doubt), default)
-                : answer?.Problem is { } problem ? (Grading.Grade.Unreadable(exercise, [problem]), default)
-                : (Grading.Grade.Missing(exercise), default(Difference));
-            if (answer is { HasTwoReadings: true } && grade.Outcome != Outcome.Correct)
-            {
-                grade = ForReview(exercise, ClassErrors.TwoReadings(answer.File));
-            }
-
+            var (answer, doubt) = Doubts.Settle(
+                exercise,
+                submission.Answers.GetValueOrDefault(exercise.Id),
+                AlternativesOf(submission, exercise),
+                one => ResultOf(submission, place, one).Grade);
+            var (grade, difference) =
+                doubt is null ? ResultOf(submission, place, answer) : (ForReview(exercise, doubt), default);
             return new Mark(submission.Student, exercise, answer, grade) { Difference = difference };
         }
     }
 
     /// <summary>The text bears the name that was asked for, so that its feedback suits everyone who wrote it.</summary>
     public static SourceText SourceOf(Exercise exercise, string text) => new(exercise.AnswerFileName, text + "\n");
+
+    /// <summary>A student without any answer gets no grade, so there is none to doubt.</summary>
+    private static Alternatives AlternativesOf(Submission submission, Exercise exercise) =>
+        submission.IsEmpty
+            ? Alternatives.None
+            : submission.Alternatives.GetValueOrDefault(exercise.Id, Alternatives.None);
+
+    private static IEnumerable<HandedIn?> TextsOf(Submission submission, Exercise exercise)
+    {
+        var others = AlternativesOf(submission, exercise);
+        return [submission.Answers.GetValueOrDefault(exercise.Id), .. others.Rivals, .. others.Guesses];
+    }
 
     private static Grade ForReview(Exercise exercise, Diagnostic problem) => Grading.Grade.Undecided(
         exercise, SafeText.ForTerminal($"{problem.Message}. A teacher must look at it.\n\n{problem}"));

@@ -80,7 +80,8 @@ internal sealed partial class ClassLayout
         return named.Count > 0 && !HasLooseAnswer(inside) && (named.DistinctBy(one => one.Student).Count() > 1
             || named.Exists(one => enrolment.HasCanvasId?.Invoke(one.Student?.Id ?? "") ?? IsCertain(one)));
 
-        bool IsCertain(OwnedEntry one) => one.File.IsTypedIn || (one.File.Upload > 99 && IsAnswer(one.File));
+        bool IsCertain(OwnedEntry one) => one.File.IsTypedIn
+            || (one.File.Upload > 99 && (IsAnswer(one.File) || matcher.Mentioned(one.File.Name) is not null));
     }
 
     /// <summary>

@@ -71,6 +71,8 @@ internal static class Entries
                 Path = $"{archive.Path}/{entry.Path}",
                 Origin = $"{archive.Origin}/{entry.Path}",
                 Upload = archive.Upload,
+                Download = archive.Download,
+                IsLate = archive.IsLate,
             })
             : null;
     }

@@ -22,6 +22,11 @@ internal sealed record Entry(string Path, Func<Stream> Open)
     /// <summary>Of two files for one answer, the one that the platform received later has the higher number.</summary>
     public long Upload { get; init; }
 
+    /// <summary>Which of Canvas's downloads it came in, if there are several.</summary>
+    public string Download { get; init; } = "";
+
+    public bool IsLate { get; init; }
+
     /// <summary>It was typed into the platform's editor, and is a web page.</summary>
     public bool IsTypedIn { get; init; }
 

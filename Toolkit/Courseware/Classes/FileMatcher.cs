@@ -5,8 +5,8 @@ using Kleene.Courseware.Exercises;
 
 namespace Kleene.Courseware.Classes;
 
-/// <summary>The exercise that a file answers. <c>Copy</c> is the 2 of <c>reset (2).ctl</c>.</summary>
-internal sealed record NameMatch(Exercise Exercise, bool IsExact, int Copy = 0);
+/// <summary>The exercise that a file answers.</summary>
+internal sealed record NameMatch(Exercise Exercise, bool IsExact);
 
 /// <summary>
 /// Finds the exercise that a file is named for. It forgives what editors, browsers and platforms do to a name: case,
@@ -38,7 +38,6 @@ internal sealed partial class FileMatcher
     public NameMatch? Match(string fileName)
     {
         List<string> peeled = [];
-        int copy = 0;
         fileName = Typography.Tidy(fileName);
         for (string stem = fileName; ; stem = stem.TrimEnd())
         {
@@ -46,7 +45,7 @@ internal sealed partial class FileMatcher
             if ((byId.GetValueOrDefault(stem) ?? byId.GetValueOrDefault(Hyphenated(stem))) is { } exercise)
             {
                 bool fits = peeled.All(one => Same(one, ".txt") || Same(one, ExtensionOf(exercise)));
-                return fits ? new NameMatch(exercise, fileName == exercise.AnswerFileName, copy) : null;
+                return fits ? new NameMatch(exercise, fileName == exercise.AnswerFileName) : null;
             }
             else if (extensions.Contains(extension))
             {
@@ -55,8 +54,6 @@ internal sealed partial class FileMatcher
             }
             else if (CopyMark().Match(stem) is { Success: true } mark)
             {
-                var number = mark.Groups["number"];
-                copy = Math.Max(copy, number.Success ? int.Parse(number.Value, CultureInfo.InvariantCulture) : 1);
                 stem = stem[..mark.Index];
             }
             else
@@ -74,6 +71,32 @@ internal sealed partial class FileMatcher
         byId.GetValueOrDefault(fileName.Split('.')[0])?.AnswerFileName
         ?? Spelling.Closest(fileName, Exercises.Select(exercise => exercise.AnswerFileName));
 
+    /// <summary>The only exercise whose id is among the words of a name, as in <c>reset_final.ctl</c>.</summary>
+    public Exercise? Mentioned(string fileName)
+    {
+        string words = Spaced(Path.GetFileNameWithoutExtension(fileName));
+        var found = Exercises.Where(one => words.Contains(Spaced(one.Id), StringComparison.Ordinal)).ToList();
+        var longest = found.MaxBy(exercise => exercise.Id.Length);
+        return found.TrueForAll(one => Spaced(longest!.Id).Contains(Spaced(one.Id), StringComparison.Ordinal))
+            ? longest
+            : null;
+
+        static string Spaced(string name) => $" {string.Join(' ', Names.WordsOf(name))} ";
+    }
+
+    /// <summary>The exercises that an unmatched file may be meant for, by its name or else by its extension.</summary>
+    public IReadOnlyList<Exercise> Possible(string fileName)
+    {
+        string? likely = Mentioned(fileName)?.AnswerFileName ?? Likely(fileName);
+        var fitting = Exercises
+            .Where(exercise => exercise.AnswerFileName == likely || HasExtensionOf(exercise, fileName)).ToList();
+        return fitting.Count > 0 ? fitting : Exercises;
+    }
+
+    /// <summary>Whether a name is another with the mark that Canvas adds when it is uploaded again.</summary>
+    public static bool IsUploadedAgain(string later, string earlier) =>
+        Same(UploadMark().Replace(later, ""), UploadMark().Replace(earlier, ""));
+
     public static bool HasExtensionOf(Exercise exercise, string fileName) =>
         Same(Path.GetExtension(fileName), ExtensionOf(exercise));
 
@@ -81,10 +104,13 @@ internal sealed partial class FileMatcher
 
     private static string Hyphenated(string name) => name.Trim().Replace('_', '-').Replace(' ', '-');
 
+    [GeneratedRegex(@"-([0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|[0-9])(?=\.[^.]*$)")]
+    private static partial Regex UploadMark();
+
     // Canvas counts the uploads of one name up to 7, and from then on appends a UUID.
     [GeneratedRegex(
         @"(-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"
-        + @"|[-_ ](?<number>[0-9]{1,3})| ?\((?<number>[0-9]{1,3})\)|( - |[-_ ])copy)$",
+        + @"|[-_ ][0-9]{1,3}| ?\([0-9]{1,3}\)|( - |[-_ ])copy)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex CopyMark();
 }

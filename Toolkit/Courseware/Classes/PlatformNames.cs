@@ -11,6 +11,9 @@ namespace Kleene.Courseware.Classes;
 /// </summary>
 internal static partial class PlatformNames
 {
+    /// <summary>Stands for a name of which Canvas has kept no letter.</summary>
+    public const string Nameless = "Unnamed student";
+
     public static bool IsMoodle(string path) => MoodlePath().IsMatch(path);
 
     /// <summary>The name is that of a folder at any depth, or in the flat layout the start of the file's own.</summary>
@@ -72,11 +75,14 @@ internal static partial class PlatformNames
         string id = parts["id"].Value;
         string name = parts["name"].Success ? Typography.Tidy(parts["name"].Value) : Anonymous(id);
         var upload = parts["upload"];
+        string shown = name.Any(char.IsLetterOrDigit) ? name : enrolment.NameLeftOut?.Invoke(id) ?? Nameless;
         return new OwnedEntry(
-            new Student(name, Platform.Canvas, id) { IsLate = parts["late"].Success },
+            new Student(shown, Platform.Canvas, id) { IsLate = parts["late"].Success, Seed = name },
             entry with
             {
                 Path = parts["file"].Value,
+                Download = Path.GetDirectoryName(entry.Origin) ?? "",
+                IsLate = parts["late"].Success,
                 Upload = upload.Success ? long.Parse(upload.Value, CultureInfo.InvariantCulture) : 0,
                 IsTypedIn = !upload.Success && parts["file"].Value == "text.html",
             });

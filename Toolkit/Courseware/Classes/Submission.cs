@@ -33,6 +33,30 @@ internal sealed record HandedIn(string File, string Text, Diagnostic? Problem = 
 
     /// <summary>It was read in a named encoding, and would be another text in UTF-8.</summary>
     public bool HasTwoReadings { get; init; }
+
+    /// <summary>It was typed into the platform's editor, and so may be a mere note to the teacher.</summary>
+    public bool IsTypedIn { get; init; }
+
+    public bool IsLate { get; init; }
+
+    /// <summary>The path in all that was handed in.</summary>
+    public string Origin { get; init; } = File;
+}
+
+/// <summary>What else a student handed in that bears on the mark for one exercise.</summary>
+/// <param name="Rivals">Other answers, with as good a claim to count.</param>
+/// <param name="Guesses">Texts that are not named for the exercise, but may be meant for it.</param>
+/// <param name="Unread">Files that may hold the answer if no other does, such as a PDF.</param>
+/// <param name="Unopened">Archives and the like, which may hold a better answer.</param>
+/// <param name="Later">Files that were not read, of a later submission than the answer's.</param>
+internal sealed record Alternatives(
+    IReadOnlyList<HandedIn> Rivals,
+    IReadOnlyList<HandedIn> Guesses,
+    IReadOnlyList<string> Unread,
+    IReadOnlyList<string> Unopened,
+    IReadOnlyList<string> Later)
+{
+    public static Alternatives None { get; } = new([], [], [], [], []);
 }
 
 /// <summary>A file that is no answer and needs nobody's attention, and why.</summary>
@@ -42,12 +66,19 @@ internal sealed record PassedOver(string File, string Reason);
 internal sealed record Enrolment(Func<string, bool> HasName, Func<string, bool>? HasCanvasId = null)
 {
     public static Enrolment Unknown { get; } = new(_ => false);
+
+    /// <summary>The name of the Canvas user with an id, if a download would keep no letter of it.</summary>
+    public Func<string, string?>? NameLeftOut { get; init; }
 }
 
 /// <summary>One student's answers by exercise id, and what the teacher should know about the files.</summary>
 internal sealed record Submission(
     Student Student, IReadOnlyDictionary<string, HandedIn> Answers, IReadOnlyList<string> Notes)
 {
+    /// <summary>By exercise id.</summary>
+    public IReadOnlyDictionary<string, Alternatives> Alternatives { get; init; } =
+        new Dictionary<string, Alternatives>();
+
     /// <summary>The files that answer no exercise.</summary>
     public IReadOnlyList<string> Unmatched { get; init; } = [];
 

@@ -5,12 +5,9 @@ using Kleene.Courseware.Exercises;
 namespace Kleene.Courseware.Classes;
 
 /// <summary>Reads one student's files. Whatever is wrong with a file costs that file alone.</summary>
-internal sealed class SubmissionReader(FileMatcher matcher, Student student)
+internal sealed partial class SubmissionReader(FileMatcher matcher, Student student)
 {
     public const int MostAnswerBytes = 256 << 10;
-
-    /// <summary>Of the files that are named for one exercise, only so many are read.</summary>
-    private const int MostRivals = 8;
 
     private readonly List<string> notes = [];
     private readonly List<(Entry File, NameMatch Match)> matched = [];
@@ -25,17 +22,29 @@ internal sealed class SubmissionReader(FileMatcher matcher, Student student)
             Sort(entry);
         }
 
-        if (matched.Count == 0 && matcher.Exercises is [var only]
-            && unmatched.FindAll(entry => FileMatcher.HasExtensionOf(only, entry.Name)) is [var sole])
+        Adopt();
+        Dictionary<string, HandedIn> answers = [];
+        Dictionary<string, Alternatives> alternatives = [];
+        var others = unmatched.FindAll(HasContent).ConvertAll(file => (File: file, For: PossibleFor(file)));
+        foreach (var exercise in matcher.Exercises)
         {
-            unmatched.Remove(sole);
-            bool isNamedForStudent = Path.GetFileNameWithoutExtension(sole.Name) == student.Name;
-            matched.Add((sole, new NameMatch(only, IsExact: isNamedForStudent)));
+            var (answer, rest) = Choose(
+                exercise, [.. others.Where(one => one.For.Contains(exercise.Id)).Select(one => one.File)]);
+            alternatives[exercise.Id] = rest;
+            if (answer is not null)
+            {
+                answers[exercise.Id] = answer;
+            }
         }
 
-        var answers = matched.GroupBy(one => one.Match.Exercise.Id).ToDictionary(rivals => rivals.Key, Choose);
+        notes.AddRange(
+            from file in unmatched
+            let likely = file.IsTypedIn ? null : matcher.Likely(file.Name)
+            where likely is not null
+            select $"{file.Path} was not graded. Was it meant to be {likely}?");
         return new Submission(student, answers, notes)
         {
+            Alternatives = alternatives,
             Unmatched = [.. unmatched.Select(entry => entry.Path)],
             PassedOver = passedOver,
         };
@@ -73,6 +82,7 @@ internal sealed class SubmissionReader(FileMatcher matcher, Student student)
 
     private void Sort(Entry entry)
     {
+        uploads.Add((entry.Download, entry.Upload));
         if (entry.IsLitter)
         {
             passedOver.Add(AsLitter(entry));
@@ -85,17 +95,17 @@ internal sealed class SubmissionReader(FileMatcher matcher, Student student)
         {
             matched.Add((entry, match));
         }
-        else if (matcher.WasHandedOut(entry.Name))
+        else if (matcher.Mentioned(entry.Name) is { } exercise && FileMatcher.HasExtensionOf(exercise, entry.Name))
+        {
+            matched.Add((entry, new NameMatch(exercise, IsExact: false)));
+        }
+        else if (matcher.WasHandedOut(entry.Name) || Illustrations.IsCopy(entry.Path))
         {
             passedOver.Add(new PassedOver(entry.Origin, "it has the name of a file that was handed out"));
         }
         else if (!entry.IsFolder)
         {
             unmatched.Add(entry);
-            if (matcher.Likely(entry.Name) is { } likely)
-            {
-                notes.Add($"{entry.Path} was not graded. Was it meant to be {likely}?");
-            }
         }
     }
 
@@ -114,7 +124,7 @@ internal sealed class SubmissionReader(FileMatcher matcher, Student student)
 
         foreach (var (id, section) in sections)
         {
-            var part = entry with { Open = () => new MemoryStream(Encoding.UTF8.GetBytes(section.Trim('\n'))) };
+            var part = Holding(section.Trim('\n'));
             matched.Add((part, new NameMatch(matcher.Exercises.First(exercise => exercise.Id == id), IsExact: true)));
         }
 
@@ -124,59 +134,12 @@ internal sealed class SubmissionReader(FileMatcher matcher, Student student)
         }
         else if (sections.Count == 0)
         {
-            unmatched.Add(entry);
+            unmatched.Add(page.Problem is null ? Holding(text) : entry);
             notes.Add($"{entry.Path} was not graded: {page.Problem?.Message ?? "no line of it names an exercise"}.");
         }
+
+        Entry Holding(string typed) => entry with { Open = () => new MemoryStream(Encoding.UTF8.GetBytes(typed)) };
     }
-
-    /// <summary>
-    /// Work comes before a blank or a starter. Then come a file before typed text, the later upload, the outer folder,
-    /// the exact name and the later copy. If none of this tells two answers apart, a teacher must.
-    /// </summary>
-    private HandedIn Choose(IEnumerable<(Entry File, NameMatch Match)> rivals)
-    {
-        var ranked = rivals.OrderBy(RankOf).ToList();
-        var read = ranked.Take(MostRivals)
-            .Select(one => (one.File, one.Match, Rank: RankOf(one), Answer: ReadAnswer(one.File)))
-            .OrderBy(one => (!IsWork(one.Answer, one.Match.Exercise), one.Answer.Problem is null))
-            .ToList();
-        var (file, match, rank, chosen) = read[0];
-        string id = match.Exercise.Id;
-        if (!match.IsExact)
-        {
-            notes.Add($"{chosen.File} was read as {match.Exercise.AnswerFileName}.");
-        }
-
-        foreach (var other in read.Skip(1))
-        {
-            bool isWork = IsWork(other.Answer, match.Exercise);
-            if (other.Answer.Problem is null && (!isWork || other.Answer.Text == chosen.Text))
-            {
-                string reason = isWork ? $"it is the same as {file.Origin}" : "it is blank, or the starter";
-                passedOver.Add(new PassedOver(other.File.Origin, reason));
-            }
-            else if (isWork && other.Rank == rank && chosen.Problem is null)
-            {
-                var tie = ClassErrors.TwoAnswers(file.Origin, other.File.Origin);
-                chosen = chosen with { Problem = tie, NeedsReview = true };
-                notes.Add($"{other.File.Origin} was not graded: {file.Origin} also answers {id}.");
-            }
-            else
-            {
-                notes.Add($"{other.Answer.File} was not graded: {chosen.File} also answers {id}.");
-            }
-        }
-
-        notes.AddRange(ranked.Skip(MostRivals).Select(other =>
-            $"{other.File.Path} was not graded: {MostRivals} other files answer {id}."));
-        return chosen;
-    }
-
-    private static (bool, long, int, bool, int) RankOf((Entry File, NameMatch Match) one) =>
-        (one.File.IsTypedIn, -one.File.Upload, one.File.Depth, !one.Match.IsExact, -one.Match.Copy);
-
-    private static bool IsWork(HandedIn answer, Exercise exercise) =>
-        answer.Text.Length > 0 && answer.Text.Trim() != exercise.Starter.Trim();
 
     /// <summary>A student's own zip is opened in memory. A zip inside it is not.</summary>
     private List<Entry> Unpack(Entry archive)

@@ -21,7 +21,10 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
 
     public override string FileName => "canvas.csv";
 
-    public override Enrolment Enrolment => new(name => byName.RowsNamed(name).Count > 0, byId.Contains);
+    public override Enrolment Enrolment => new(name => byName.RowsNamed(name).Count > 0, byId.Contains)
+    {
+        NameLeftOut = id => byId[id].Select(NameOf).FirstOrDefault(name => name != "" && Latin(name) == ""),
+    };
 
     /// <summary>The assignment need not be named if there is only one.</summary>
     public static CanvasGradebook? Read(FileSource files, string path, string? title, DiagnosticBag diagnostics)
@@ -71,8 +74,8 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
     }
 
     /// <summary>
-    /// A group's files bear its own name and the id of one member. So a name that is nobody's does not contradict an
-    /// id, but a classmate's does.
+    /// A group's files bear its own name and the id of one member, and a gradebook has no groups. So a name that is not
+    /// the row's contradicts the id, unless it is nobody's and looks like a group's.
     /// </summary>
     protected override List<Placement> Place(List<Student> students, DiagnosticBag diagnostics)
     {
@@ -91,14 +94,23 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
             }
 
             var placement = Placement.Only([.. byId[student.Id]], "this id");
-            if (placement.Rows is not [var row]
-                || named.Contains(row) || Bare(Sheet.At(row, fullName)) == Bare(student.Name))
+            if (placement.Rows is not [var row] || named.Contains(row) || IsWrittenAs(NameOf(row), student.Name))
             {
                 return placement;
             }
 
-            groups.AddRange(named.Count == 0 ? [student] : []);
-            return named.Count == 0 ? placement : Placement.None("the id is that of one row, and the name of another");
+            if (named.Count > 0)
+            {
+                return Placement.None("the id is that of one row, and the name of another");
+            }
+
+            if (!GroupName().IsMatch(student.Name))
+            {
+                return Placement.None($"the row with this id has another name, {NameOf(row)}");
+            }
+
+            groups.Add(student);
+            return placement;
         });
         Warn(groups, diagnostics.EnteredByIdAlone);
         return placements;
@@ -108,8 +120,18 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
 
     protected override bool IsLocked(Cell[] row) => Sheet.IsTitle(GradeOf(row), "EX");
 
-    /// <summary>A download has only the letters and digits of a name.</summary>
-    private static string Bare(string name) => string.Concat(Names.WordsOf(name));
+    /// <summary>
+    /// A download has only the letters and digits of a name, the family name first. Some keep only those of ASCII.
+    /// </summary>
+    private static bool IsWrittenAs(string name, string downloaded)
+    {
+        string[] words = Names.WordsOf(name);
+        string bare = string.Concat(Names.WordsOf(downloaded));
+        return Enumerable.Range(0, words.Length).Select(first => string.Concat([.. words[first..], .. words[..first]]))
+            .Any(joined => joined == bare || Latin(joined) == bare);
+    }
+
+    private static string Latin(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit));
 
     private static ILookup<string, Cell[]> ById(Sheet sheet, int column) =>
         sheet.Rows.ToLookup(row => Sheet.At(row, column));
@@ -124,6 +146,15 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
 
     private static bool IsHeader(string[] row) => row.Any(cell => Sheet.IsTitle(cell, "ID"))
         && row.Any(cell => Sheet.IsTitle(cell, "Student") || Sheet.IsTitle(cell, "LastName"));
+
+    private string NameOf(Cell[] row) => fullName >= 0
+        ? Sheet.At(row, fullName)
+        : $"{Sheet.At(row, Sheet.Column("LastName"))}, {Sheet.At(row, Sheet.Column("FirstName"))}";
+
+    // Canvas numbers the groups that it makes.
+    [GeneratedRegex(
+        "[0-9]$|^(team|group|grupp|grupo|groep|[eé]?quip)|(team|group|groupe|gruppe)$", RegexOptions.IgnoreCase)]
+    private static partial Regex GroupName();
 
     [GeneratedRegex(@"\([0-9]+\)$")]
     private static partial Regex AssignmentId();

@@ -45,11 +45,19 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
     {
         List<Student> empty = [], undecided = [], kept = [], replaced = [];
         List<(Student Student, string Why)> unplaced = [];
+        Dictionary<Student, string> standing = [];
         var placements = Place([.. graded.Submissions.Select(submission => submission.Student)], diagnostics);
         var claims = placements.SelectMany(own => own.Rows).CountBy(row => row).ToDictionary();
         foreach (var (submission, placement) in graded.Submissions.Zip(placements))
         {
             var student = submission.Student;
+            string? earlier = placement.Rows.Where(row => !IsLocked(row)).Select(GradeOf).FirstOrDefault(IsGrade);
+            if (earlier is not null && (submission.Submission.IsEmpty || submission.NeedsReview
+                || placement.Rows.Any(row => claims[row] > 1)))
+            {
+                standing[student] = earlier;
+            }
+
             if (submission.Submission.IsEmpty)
             {
                 empty.Add(student);
@@ -94,12 +102,18 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
         Warn(undecided, diagnostics.LeftForReview);
         Warn(kept, diagnostics.GradesKept);
         Warn(replaced, diagnostics.GradesReplaced);
-        return new FilledBook(FileName, sheet.ToBytes(), [
+        Warn([.. standing.Keys], diagnostics.EarlierGradesStand);
+        (Student Student, string Why)[] leftOut =
+        [
             .. unplaced,
             .. empty.Select(student => (student, "no file answers an exercise")),
             .. undecided.Distinct().Select(student => (student, "an answer is undecided")),
             .. kept.Distinct().Select(student => (student, "the grade is locked or excused")),
-        ]);
+        ];
+        return new FilledBook(FileName, sheet.ToBytes(), Array.ConvertAll(leftOut, one =>
+            standing.TryGetValue(one.Student, out string? earlier)
+                ? (one.Student, $"{one.Why}, and the earlier grade of {earlier} still stands")
+                : one));
     }
 
     protected static void Warn(List<Student> students, Action<IReadOnlyList<string>> warn)
@@ -125,6 +139,8 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
     /// <summary>What the file had before it was filled in.</summary>
     protected string GradeOf(Cell[] row) => Sheet.At(row, gradeColumn);
 
+    private static bool IsGrade(string cell) => cell is not ("" or "-");
+
     /// <summary>Tells whether another grade stood there. The decimal sign is that of the maximum.</summary>
     private bool SetGrade(Cell[] row, GradedSubmission submission)
     {
@@ -135,6 +151,6 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
         string written = grade.ToString("0.00", CultureInfo.InvariantCulture);
         entered[row] = grade;
         sheet.Set(row, gradeColumn, Sheet.HasDecimalComma(maximum) ? written.Replace('.', ',') : written);
-        return GradeOf(row) is not ("" or "-") && Sheet.Number(GradeOf(row)) != grade;
+        return IsGrade(GradeOf(row)) && Sheet.Number(GradeOf(row)) != grade;
     }
 }

@@ -15,17 +15,27 @@ internal static class Handout
     /// <summary>Whether a README is a handout's list of contents.</summary>
     public static bool IsContents(string readme) => readme.Contains(Opening, StringComparison.Ordinal);
 
-    public static IEnumerable<OutputFile> Of(IReadOnlyList<Exercise> exercises) =>
-        [OutputFile.OfText("README.md", Contents(exercises)), .. exercises.SelectMany(FilesOf)];
+    /// <summary>The source is the file or folder that the exercises were read from.</summary>
+    public static IEnumerable<OutputFile> Of(
+        IReadOnlyList<Exercise> exercises, string source, FileSource files, DiagnosticBag diagnostics) =>
+    [
+        OutputFile.OfText("README.md", Contents(exercises)),
+        .. exercises.SelectMany(one => FilesOf(one, new Illustrations(one, null, source, files, diagnostics))),
+    ];
 
-    private static IEnumerable<OutputFile> FilesOf(Exercise exercise)
+    private static IEnumerable<OutputFile> FilesOf(Exercise exercise, Illustrations pictures)
     {
-        yield return OutputFile.OfText($"{exercise.Id}.md", exercise.Handout());
+        yield return OutputFile.OfText($"{exercise.Id}.md", pictures.Relink(exercise.Handout(), "statements/"));
+        foreach (var picture in pictures.Files)
+        {
+            yield return picture.Under("statements");
+        }
+
         if (!LacksName(exercise))
         {
             yield return OutputFile.OfText(exercise.AnswerFileName, exercise.Starter);
             yield return OutputFile.OfText(
-                $"statements/{exercise.Id}.md", $"# {exercise.Title}\n\n{exercise.Statement}");
+                $"statements/{exercise.Id}.md", $"# {exercise.Title}\n\n{pictures.Relink(exercise.Statement)}");
         }
     }
 

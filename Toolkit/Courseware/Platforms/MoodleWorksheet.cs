@@ -1,20 +1,25 @@
-using System.Net;
 using Kleene.Core;
 using Kleene.Courseware.Classes;
-using Kleene.Courseware.Reports.Grades;
 
 namespace Kleene.Courseware.Platforms;
 
 /// <summary>
-/// Moodle's offline grading worksheet. Where its titles are not English, the maximum follows the grade.
+/// Moodle's offline grading worksheet. Where its titles are not English, the grade is followed by the maximum, and that
+/// by whether the grade can be changed.
 /// </summary>
 internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int comments) : Gradebook(sheet, grade)
 {
-    /// <summary>A comment that begins otherwise is the teacher's, and stays.</summary>
-    private const string Signature = "Graded by Kleene:";
+    /// <summary>Moodle writes whether a grade can be changed in the teacher's language.</summary>
+    private static readonly HashSet<string> No =
+    [
+        .. ("No Nein Non Não Nee Nej Nei Ne Nē Nie Nem Nu Ei Ez Jo Na Níl Hayır Tidak Hindi Không Нет Ні Не Όχι "
+            + "いいえ 否 不 아니오 아니요 ไม่ ไม่ใช่ नहीं לא لا خیر").Split(' ').Select(Names.KeyOf),
+    ];
 
     private readonly MoodleParticipants participants = new(sheet, grade);
-    private readonly int changeable = sheet.Column("Grade can be changed");
+    private readonly int changeable = sheet.Column("Grade can be changed") is >= 0 and var titled ? titled
+        : sheet.Column("Maximum Grade") < 0 ? maximum + 1
+        : -1;
 
     public override string FileName => "moodle.csv";
 
@@ -77,24 +82,13 @@ internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int c
 
     protected override string MaximumOf(Cell[] row) => Sheet.At(row, maximum);
 
-    protected override bool IsLocked(Cell[] row) => Sheet.IsTitle(Sheet.At(row, changeable), "No");
+    protected override bool IsLocked(Cell[] row) => No.Contains(Names.KeyOf(Sheet.At(row, changeable)));
 
-    /// <summary>Moodle shows a comment as HTML.</summary>
     protected override void Comment(Cell[] row, GradedSubmission submission)
     {
-        string earlier = Sheet.At(row, comments);
-        if (comments < 0 || (earlier.Length > 0 && !earlier.StartsWith(Signature, StringComparison.Ordinal)))
+        if (comments >= 0 && MoodleComment.Renew(Sheet.At(row, comments), submission) is { } comment)
         {
-            return;
+            Sheet.Set(row, comments, comment);
         }
-
-        string total = submission.NeedsReview
-            ? $"{GradeWords.Review} ({string.Join(", ", submission.Undecided)})"
-            : GradeWords.OutOf(submission.Score, submission.Max);
-        var lines = submission.Marks
-            .Select(mark => $"{mark.Exercise.Id} {GradeWords.OutOf(mark.Grade)}: {mark.Grade.Summary}")
-            .Prepend($"{Signature} {total}.")
-            .Select(line => WebUtility.HtmlEncode(GradeWords.Line(line)));
-        Sheet.Set(row, comments, string.Join("<br>", lines));
     }
 }

@@ -74,7 +74,7 @@ internal sealed class QuestionPage(Exercise exercise, FileSource files, Diagnost
         string folder = Path.GetDirectoryName(exercise.Source.Name) ?? "";
         string path = Path.Combine(folder, Uri.UnescapeDataString(address));
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        if (extension is not (".svg" or ".png" or ".jpg" or ".jpeg" or ".gif" or ".webp") || !files.IsFile(path))
+        if (!Illustrations.IsPicture(path) || !files.IsFile(path))
         {
             diagnostics.ImageNotCopied(exercise.Id, address);
             return "#";

@@ -80,6 +80,7 @@ internal sealed class StudentWorkspace
     public static (StudentWorkspace Workspace, int Created)? Start(
         string root,
         IReadOnlyList<Exercise> exercises,
+        string source,
         string? student,
         Limits limits,
         DiagnosticBag diagnostics,
@@ -105,7 +106,7 @@ internal sealed class StudentWorkspace
 
         // Release 0.1.0 kept no manifest of its statements.
         bool isUnlisted = IsAt(root) && !File.Exists(Path.Combine(root, StatementManifest));
-        WriteCopies(root, exercises);
+        WriteCopies(root, exercises, one => new Illustrations(one, PrimerOf(one), source, files, diagnostics));
         WriteWhole(ProgressIn(root), (progress with { Student = student }).ToJson());
         if (Open(root, limits, diagnostics, files) is not { } workspace)
         {
@@ -183,7 +184,7 @@ internal sealed class StudentWorkspace
     /// <summary>
     /// Each copy has a numbered folder, which keeps the order, and its id for a name, which it may need.
     /// </summary>
-    private static void WriteCopies(string root, IEnumerable<Exercise> exercises)
+    private static void WriteCopies(string root, IEnumerable<Exercise> exercises, Func<Exercise, Illustrations> find)
     {
         string folder = Directory.CreateDirectory(CopiesIn(root)).FullName;
         List<string> copies =
@@ -200,20 +201,26 @@ internal sealed class StudentWorkspace
                 copies.Add(path = Path.Combine(folder, $"{copies.Count + 1:00000}", name));
             }
 
-            // Beside a graded exercise, a README may be the teacher's notes on its solution.
+            var pictures = find(exercise);
+            pictures.Files.ForEach(picture => AtomicFile.Write(
+                Path.Combine(Path.GetDirectoryName(path)!, picture.Path), picture.Write, durable: false));
             string primer = Path.Combine(Path.GetDirectoryName(path)!, ExerciseSet.PrimerName);
-            if (exercise is { IsGraded: false, Primer: { } text } && !Handout.IsContents(text))
+            if (PrimerOf(exercise) is { } text)
             {
-                WriteWhole(primer, Encoding.UTF8.GetBytes(text));
+                WriteWhole(primer, Encoding.UTF8.GetBytes(pictures.Relink(text)));
             }
             else if (File.Exists(primer))
             {
                 File.Delete(primer);
             }
 
-            WriteWhole(path, Encoding.UTF8.GetBytes(exercise.Handout()));
+            WriteWhole(path, Encoding.UTF8.GetBytes(pictures.Relink(exercise.Handout())));
         }
     }
+
+    /// <summary>Beside a graded exercise, a README may be the teacher's notes on its solution.</summary>
+    private static string? PrimerOf(Exercise exercise) =>
+        exercise is { IsGraded: false, Primer: { } text } && !Handout.IsContents(text) ? text : null;
 
     /// <summary>
     /// A reader finds the old contents or the new, whenever the writer is stopped: a rename is atomic.
@@ -231,12 +238,16 @@ internal sealed class StudentWorkspace
     /// </summary>
     private bool WriteStatements(bool isUnlisted, DiagnosticBag diagnostics)
     {
-        var statements = Exercises.Select(exercise =>
+        var statements = Exercises.SelectMany(exercise =>
         {
             string text = $"# {exercise.Title}\n\n{exercise.Statement}\nAnswer in `{exercise.AnswerFileName}`.\n";
             string primer = exercise.Primer is null ? "" : $"\n---\n\n{exercise.Primer}";
-            return OutputFile.OfBytes($"statements/{exercise.Id}.md", Encoding.UTF8.GetBytes(text + primer));
-        }).ToList();
+
+            // What is lacking here was reported when the copies were made.
+            var pictures = new Illustrations(exercise, exercise.Primer, CopiesIn(Root), files, new DiagnosticBag());
+            byte[] statement = Encoding.UTF8.GetBytes(pictures.Relink(text + primer));
+            return pictures.Files.Prepend(OutputFile.OfBytes($"{exercise.Id}.md", statement));
+        }).Select(file => file.Under("statements")).ToList();
         var folder = new OutputFolder(Root, files, diagnostics)
         {
             ManifestName = StatementManifest,

@@ -60,6 +60,8 @@ public sealed class ReleasedFilesTests : IDisposable
     {
         string copy = File.ReadAllText(At("reports/moodle.csv"));
         string edited = workspace.Write("reports/grades.csv", "student,score\nstudent-001,4\n");
+        File.AppendAllText(At("reports/students/student-001.html"), "my note");
+        File.AppendAllText(At("reports/index.html"), "my note");
         workspace.Write("late/student-009/reset.ctl", "FALSE");
         Directory.Delete(At("submissions/student-002"), recursive: true);
 
@@ -67,6 +69,8 @@ public sealed class ReleasedFilesTests : IDisposable
         Regrade("submissions").Expect(0);
 
         Assert.IsFalse(File.Exists(At("reports/students/student-002.html")) || File.Exists(At("reports/moodle.csv")));
+        Assert.EndsWith("my note", File.ReadAllText(At("reports/students.earlier/student-001.html")));
+        Assert.EndsWith("my note", File.ReadAllText(At("reports/index.html.earlier")));
         Assert.AreEqual(copy, File.ReadAllText(At("reports/moodle.csv.earlier")));
         Assert.Contains("student-001,4", File.ReadAllText($"{edited}.earlier"));
     }

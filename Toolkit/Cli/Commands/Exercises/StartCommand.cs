@@ -39,7 +39,13 @@ internal sealed class StartCommand : WorkspaceCommand
         if (exercises is null
             || !Secrets.AreKept(exercises, invocation.Diagnostics)
             || StudentWorkspace.Start(
-                root, exercises, invocation.Get(student), invocation.Limits, invocation.Diagnostics, invocation.Files)
+                root,
+                exercises,
+                path,
+                invocation.Get(student),
+                invocation.Limits,
+                invocation.Diagnostics,
+                invocation.Files)
                 is not var (workspace, created))
         {
             return ExitStatus.BadInput;

@@ -22,8 +22,7 @@ internal sealed class ClassPage(
 
     private const int MostQuoted = 1_500;
 
-    private static readonly Outcome[] Counted =
-        [Outcome.Correct, Outcome.Partial, Outcome.Wrong, Outcome.Invalid, Outcome.Missing];
+    private static readonly Outcome[] Counted = Enum.GetValues<Outcome>();
 
     public string Print() => Of("Class report", string.Concat([
         $"<p>{GradeWords.Summary(graded)} <a href=\"#class:students\">Go to the students</a>.</p>\n",
@@ -44,7 +43,9 @@ internal sealed class ClassPage(
     private string Review()
     {
         var undecided = graded.Marks.Where(mark => mark.Grade.NeedsReview).ToList();
-        var items = undecided.GroupBy(mark => mark.Exercise.Id).Select(marks => $"{Escape(marks.Key)}: {Names(marks)}");
+        var items = undecided
+            .GroupBy(mark => (mark.Exercise.Id, Why: mark.Grade.Summary.Replace("Undecided: ", "")))
+            .Select(marks => $"{Escape(marks.Key.Id)}: {Names(marks)} <small>{Escape(marks.Key.Why)}</small>");
         return undecided.Count == 0 ? "" : $"""
             <div class="flag">
             <p><strong>{Plural.Of(undecided.Count, "answer needs", "answers need")} review.</strong>

@@ -15,13 +15,14 @@ internal sealed class EarlierReports
 {
     public const string JobMark = "grade ";
 
+    private const string Aside = ".earlier";
+
     private static readonly string[] Spreadsheets = ["grades.csv", "moodle.csv", "canvas.csv"];
 
     private readonly string folder;
     private readonly Dictionary<string, Written> listed;
     private readonly List<(Student Student, bool HasAnswers)> students = [];
     private readonly List<string> exercises = [];
-    private readonly List<string> rows = [];
 
     public EarlierReports(string folder)
     {
@@ -33,8 +34,8 @@ internal sealed class EarlierReports
             ReadGrades();
             if (listed.Count == 0 && students.Count > 0)
             {
-                Unlisted = [.. ReportFolder.TableNames.Concat(Pages()).Where(IsReport)];
-                Doubtful = [.. Spreadsheets.Except(Unlisted).Where(name => File.Exists(PathOf(name)))];
+                var copies = Spreadsheets.Where(name => File.Exists(PathOf(name)));
+                Unlisted = [.. Pages().Concat(ReportFolder.TableNames).Where(IsReport).Union(copies)];
             }
         }
         catch (Exception fault) when (Paths.IsFault(fault)
@@ -46,11 +47,8 @@ internal sealed class EarlierReports
         }
     }
 
-    /// <summary>The reports that no manifest lists.</summary>
+    /// <summary>The reports that no manifest lists. The teacher may have written into any of them.</summary>
     public IReadOnlyList<string> Unlisted { get; } = [];
-
-    /// <summary>Tables beside those, into which the teacher may have entered marks.</summary>
-    public IReadOnlyList<string> Doubtful { get; } = [];
 
     /// <summary>The full paths of the reports in a folder, and of the folders that they are in.</summary>
     public static IEnumerable<string> PathsIn(string folder)
@@ -62,9 +60,10 @@ internal sealed class EarlierReports
         }
 
         var reports = new EarlierReports(folder);
-        string[] names = [.. reports.listed.Keys, .. reports.Unlisted, .. reports.Doubtful];
+        string[] names = [.. reports.listed.Keys, .. reports.Unlisted];
         return names.Length == 0 ? [] : names.Concat(["students", Manifest.UsualName, "."])
-            .Concat(Spreadsheets.Select(AsideName))
+            .Concat(Spreadsheets.Concat(ReportFolder.TableNames).Append("students").Select(AsideName))
+            .Concat(reports.Pages(AsideName("students")))
             .Select(name => Path.TrimEndingDirectorySeparator(Path.GetFullPath(reports.PathOf(name))));
     }
 
@@ -81,40 +80,59 @@ internal sealed class EarlierReports
         }
 
         var now = roster.Submissions.Select(one => KeyOf(one.Student)).ToHashSet();
-        var lost = marked.FindAll(student => !now.Contains(KeyOf(student)));
+        var lost = marked.FindAll(student => !now.Contains(KeyOf(student)) && !IsNamedOnce(student));
         bool isSameSource = listed.Values.All(file => file.Job == job);
         return lost.Count == 0 ? null : new LostMarks(
             GradeWords.Some(lost.ConvertAll(student => student.Label)), isSameSource && 2 * lost.Count <= marked.Count);
 
+        // A name that Canvas left out is known only in a run with a gradebook.
+        bool IsNamedOnce(Student student) => student.Id != "" && roster.Submissions.Any(one =>
+            one.Student.Id == student.Id && (student.Name == "" || one.Student.Seed == ""));
+
         static (string, string) KeyOf(Student student) => (Typography.Tidy(student.Name), student.Id);
     }
 
-    /// <summary>Gives each doubtful table another name, so that it is neither lost nor uploaded by mistake.</summary>
-    public bool SetDoubtfulAside(FileSource inputs, DiagnosticBag diagnostics)
+    /// <summary>Gives each unlisted report another name, so that it is neither lost nor sent out by mistake.</summary>
+    public bool SetUnlistedAside(FileSource inputs, DiagnosticBag diagnostics)
     {
-        foreach (string name in Doubtful.Where(name => !inputs.IsInput(PathOf(name))))
+        // The others are known by grades.json, so it goes last.
+        var names = Unlisted.Where(name => !inputs.IsInput(PathOf(name))).OrderBy(name => name == "grades.json");
+        List<string> places = [];
+        foreach (string name in names)
         {
+            string aside = AsideName(name);
+            while (Path.Exists(PathOf(aside)))
+            {
+                aside += Aside;
+            }
+
             try
             {
-                File.Move(PathOf(name), PathOf(AsideName(name)), overwrite: false);
-                diagnostics.SetAside(PathOf(name), PathOf(AsideName(name)));
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(PathOf(aside)))!);
+                File.Move(PathOf(name), PathOf(aside), overwrite: false);
+                places.Add(aside.Split('/')[0]);
             }
             catch (Exception fault) when (Paths.IsFault(fault))
             {
-                diagnostics.FileUnwritable(PathOf(AsideName(name)), fault.Message);
+                diagnostics.FileUnwritable(PathOf(aside), fault.Message);
                 return false;
             }
+        }
+
+        if (places.Count > 0)
+        {
+            diagnostics.SetAside(folder, string.Join(", ", places.Distinct()));
         }
 
         return true;
     }
 
-    private static string AsideName(string name) => $"{name}.earlier";
+    private static string AsideName(string name) => name.Insert($"{name}/".IndexOf('/'), Aside);
 
     private string PathOf(string name) => Path.Combine(folder, name.Replace('/', Path.DirectorySeparatorChar));
 
-    private IEnumerable<string> Pages() => !Directory.Exists(PathOf("students")) ? []
-        : Directory.EnumerateFiles(PathOf("students"), "*.html").Select(page => $"students/{Path.GetFileName(page)}");
+    private IEnumerable<string> Pages(string place = "students") => !Directory.Exists(PathOf(place)) ? []
+        : Directory.EnumerateFiles(PathOf(place), "*.html").Select(page => $"{place}/{Path.GetFileName(page)}");
 
     private bool IsReport(string name)
     {
@@ -122,7 +140,6 @@ internal sealed class EarlierReports
         return Path.GetExtension(name) switch
         {
             ".json" => true,
-            ".csv" => text.TrimEnd('\n').Split('\n').Skip(1).SequenceEqual(rows),
             ".xml" => text.Contains("<testsuite ", StringComparison.Ordinal)
                 && exercises.TrueForAll(id => text.Contains(id, StringComparison.Ordinal)),
             _ => text.Contains("--undecided: #5b3cc4;", StringComparison.Ordinal),
@@ -146,20 +163,11 @@ internal sealed class EarlierReports
         {
             var student = new Student(Text(submission, "student"), Id: Text(submission, "platformId"));
             var marks = submission.GetProperty("exercises").EnumerateArray().ToList();
-            var open = marks.FindAll(mark => mark.GetProperty("needsReview").GetBoolean());
             students.Add((student, marks.Exists(mark => Text(mark, "file") != "")));
             exercises.AddRange(exercises.Count == 0 ? marks.Select(mark => Text(mark, "id")) : []);
-            rows.Add(string.Join(',', [
-                GradeCsv.Text(student.Name), GradeCsv.Text(student.Id),
-                Points(submission, "score"), Points(submission, "max"),
-                GradeCsv.Text(string.Join(' ', open.Select(mark => Text(mark, "id")))),
-                .. marks.Select(mark => Text(mark, "outcome") == "undecided" ? "undecided" : Points(mark, "score")),
-            ]));
         }
 
         static string Text(JsonElement json, string name) =>
             json.TryGetProperty(name, out var member) ? member.GetString() ?? "" : "";
-
-        static string Points(JsonElement json, string name) => GradeWords.Points(json.GetProperty(name).GetDouble());
     }
 }

@@ -32,7 +32,7 @@ internal sealed class ReportFolder(string folder, string submission, FileSource 
         }
 
         var pages = PagePaths(roster.Submissions.Select(one => one.Student)).Values;
-        return Output(new Workers(1), earlier.Doubtful).IsClearFor([.. TableNames, .. gradebookNames, .. pages]);
+        return Output(new Workers(1), earlier.Unlisted).IsClearFor([.. TableNames, .. gradebookNames, .. pages]);
     }
 
     public bool Write(GradedClass graded, IReadOnlyList<FilledBook> books, Workers workers)
@@ -53,7 +53,7 @@ internal sealed class ReportFolder(string folder, string submission, FileSource 
         ];
         string job = Job;
         var lost = earlier.MarksLostTo(graded.Roster, job);
-        if (!earlier.SetDoubtfulAside(inputs, diagnostics)
+        if (!earlier.SetUnlistedAside(inputs, diagnostics)
             || !Output(workers, []).Write([.. files.Select(file => file with { Job = job })]))
         {
             return false;
@@ -92,7 +92,7 @@ internal sealed class ReportFolder(string folder, string submission, FileSource 
     private OutputFolder Output(Workers workers, IEnumerable<string> leaving) => new(folder, inputs, diagnostics)
     {
         IsForced = IsForced,
-        Adopted = [.. earlier.Unlisted, .. leaving],
+        Adopted = [.. leaving],
         Supersedes = job => job == "" || job.StartsWith(EarlierReports.JobMark, StringComparison.Ordinal),
         ForEach = (count, step) => workers.Map("Writing", [.. Enumerable.Range(0, count)], number =>
         {

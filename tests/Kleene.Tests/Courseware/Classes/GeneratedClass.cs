@@ -8,6 +8,9 @@ namespace Kleene.Tests.Courseware.Classes;
 /// </summary>
 internal sealed class GeneratedClass
 {
+    /// <summary>Expected where the files allow two marks, so that none may be entered.</summary>
+    public const double Doubtful = -1;
+
     // Each name as a gradebook has it, and as macOS stores it.
     private static readonly (string Name, string Decomposed)[] People =
     [
@@ -130,7 +133,24 @@ internal sealed class GeneratedClass
 
         Files[Kind == "canvas" ? $"{own}{++upload}_reset{(isResubmitted ? copy : "")}.ctl" : $"{own}reset.ctl"] =
             Answer(isRight);
+        switch (isResubmitted ? -1 : random.Next(8))
+        {
+            case 0:
+                bool isRivalRight = random.Next(2) == 0;
+                Files[Beside(random.GetItems(["reset (1).ctl", "reset_final.ctl"], 1)[0])] =
+                    isRivalRight ? "!EF AG !reset" : "reset & !reset";
+                return isRivalRight != isRight ? Doubtful : isRight ? 2 : 0;
+            case 1:
+                Files[Beside("work.rar")] = "Rar!";
+                return isRight ? 2 : Doubtful;
+            case 2:
+                Files[Beside("cover.pdf")] = "%PDF-1.4";
+                break;
+        }
+
         return isRight ? 2 : 0;
+
+        string Beside(string file) => Kind == "canvas" ? $"{own}{++upload}_{file}" : own + file;
 
         static string Answer(bool isRight) => isRight ? SampleClass.Right : "FALSE";
     }

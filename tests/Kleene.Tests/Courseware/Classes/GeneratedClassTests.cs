@@ -30,11 +30,13 @@ public class GeneratedClassTests
             var filled = book.Fill(ClassGrader.Grade(roster with { Exercises = [Exercises[0]] }, new Workers(1)), bag);
 
             double?[] marks = made.MarksIn(Encoding.UTF8.GetString(filled.Bytes));
-            int missing = marks.Zip(made.Expected).Count(row => row.First is null && row.Second is not null);
+            int missing = marks.Zip(made.Expected).Count(row => row.First is null && row.Second is >= 0);
             int accounted = roster.Strays.Count + roster.PassedOver.Count + roster.Submissions.Sum(one =>
-                one.Answers.Count + one.Unmatched.Count + one.Notes.Count(note => note.Contains("not graded")));
+                one.Answers.Count + one.Unmatched.Count + one.Notes.Count(note => note.Contains("not graded"))
+                + one.Alternatives.Values.Sum(others => others.Rivals.Count));
             Assert.IsTrue(marks.Zip(made.Expected).All(row => row.First is null || row.First == row.Second), about);
             Assert.IsTrue(missing == 0 || (made.HasNamesakes && filled.LeftOut.Count > 0), about);
+            Assert.IsTrue(!made.Expected.Contains(GeneratedClass.Doubtful) || filled.LeftOut.Count > 0, about);
             Assert.AreEqual(made.Files.Count, accounted, about);
             reported += missing > 0 ? 1 : 0;
         }

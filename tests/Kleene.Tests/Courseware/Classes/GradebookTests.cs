@@ -19,6 +19,8 @@ public class GradebookTests
     [DataRow(Moodle, "Maximum Grade\tIdentifier\tGrade\r\n1\tParticipant 7\t«0.40»\r\n")]
     [DataRow(Moodle, "Identifier,Grade,Maximum Grade,Feedback comments\nParticipant 7,«2.00»,5,Mine.\n")]
     [DataRow(Moodle, "Identifier,Grade,Maximum Grade,Grade can be changed\nParticipant 7,,5,No\n")]
+    [DataRow(Moodle, "ID,Name,Bewertung,Bestwertung,Änderbar\nTeilnehmer/in7,s,,5,Nein\n", "Bewertung")]
+    [DataRow(Moodle, "ID,Name,Bewertung,Bestwertung,Änderbar\nTeilnehmer/in7,s,«2.00»,5,Ja\n", "Bewertung")]
     [DataRow(Moodle, "ID,Name,Bewertung,Bestwertung\nTeilnehmer/in7,s,\"«4,00»\",\"10,00\"\n", "Bewertung")]
     [DataRow(
         "Team A_7_assignsubmission_file/reset.ctl",
@@ -29,11 +31,13 @@ public class GradebookTests
         AssertFills("moodle", file, marked, column);
 
     [TestMethod]
-    [DataRow(Canvas, "Student,ID,Section,W (1),Total\n,,,Muted,\n Points Possible,,,20,(read only)\nt,7,,«8.00»,3\n")]
-    [DataRow(Canvas, "Student;ID;Section;A (1);B (2)\r\nPoints Possible;;;5,00;10,00\r\nt;7;;1,5;«4,00»\r\n", "b")]
-    [DataRow(Canvas, "LastName,FirstName,ID,Section,Week\nt,t,70,,\nt,t,7«,,2.00»\n")]
-    [DataRow(Canvas, "Student,ID,Section,Week\nt,7,,EX\n")]
-    [DataRow("s-1/reset.ctl", "Student,ID,SIS Login ID,Section,Week\nt,7,S-1,,«2.00»\n")]
+    [DataRow(Canvas, "Student,ID,Section,W (1),Total\n,,,Muted,\n Points Possible,,,20,(read only)\ns,7,,«8.00»,3\n")]
+    [DataRow(Canvas, "Student;ID;Section;A (1);B (2)\r\nPoints Possible;;;5,00;10,00\r\ns;7;;1,5;«4,00»\r\n", "b")]
+    [DataRow(Canvas, "LastName,FirstName,ID,Section,Week\nt,t,70,,\ns,,7«,,2.00»\n")]
+    [DataRow("_7_100_reset.ctl", "Student,ID,Section,Week\n\"学, 生\",7,,«2.00»\n")]
+    [DataRow("lveun_7_100_reset.ctl", "Student,ID,Section,Week\nUn Élève,7,,«2.00»\n")]
+    [DataRow(Canvas, "Student,ID,Section,Week\ns,7,,EX\n")]
+    [DataRow("s-1/reset.ctl", "Student,ID,SIS Login ID,Section,Week\ns,7,S-1,,«2.00»\n")]
     public void A_gradebook_changes_in_the_marked_cells_alone(string file, string marked, string column = null) =>
         AssertFills("canvas", file, marked, column);
 

@@ -40,7 +40,7 @@ public class IdentityTests
     [DataRow(English + "P 1,s-1,«»,2\nP 2,s-2,«+»,2", "+a/s-1/reset.ctl", "b/s-1/reset.ctl", "+b/s-2/reset.ctl")]
     [DataRow(English + "P 1,s-1,«+»,2\nP 2,s-2,«»,2", "+s-1/reset.ctl", "s-2/essay.pdf")]
     [DataRow(English + "P 1,s-1,«»,2\nP 2,s-2,«0»,2", "s-1/v1/reset.ctl", "+s-1/v2/reset.ctl", "s-2/reset.ctl")]
-    [DataRow(English + "P 1,s-1,«0»,2\nP 2,s-2,«»,2", "s-1/reset.ctl", "+s-1/s-2_2_assignsubmission_file/reset.ctl")]
+    [DataRow(English + "P 1,s-1,«»,2\nP 2,s-2,«»,2", "s-1/reset.ctl", "+s-1/s-2_2_assignsubmission_file/reset.ctl")]
     [DataRow(English + "P 1,s-1,«+»,2\nP 2,s-2,«0»,2", "+a/s-1/mine.ctl", "b/s-2/mine.ctl")]
     public void A_mark_enters_a_worksheet_only_where_it_belongs(string sheet, params string[] files) => AssertFills(
         "moodle", sheet, files, sheet.StartsWith("ID,", StringComparison.Ordinal) ? ["--column", "Bewertung"] : []);
@@ -52,6 +52,9 @@ public class IdentityTests
     [DataRow("«+»", "«»", "+team_1_4711_text.html")]
     [DataRow("«+»", "«»", "+s1_4711_9001_1_reset.ctl")]
     [DataRow("«»", "«»", "+s2_4711_9001_reset.ctl")]
+    [DataRow("«»", "«»", "+stranger_4711_9001_reset.ctl")]
+    [DataRow("«»", "«»", "+_4711_9001_reset.ctl")]
+    [DataRow("«+»", "«»", "+teamblue_4711_9001_reset.ctl")]
     [DataRow("«»", "«»", "+anon_4711_9001_reset.ctl")]
     [DataRow("«+»", "«0»", "a/s1_4711_9001_reset.ctl", "a/s2_4712_9002_reset.ctl", "+b/s1_LATE_4711_9009_reset.ctl")]
     public void A_mark_enters_a_canvas_gradebook_only_where_it_belongs(

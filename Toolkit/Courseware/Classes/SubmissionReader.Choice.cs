@@ -1,0 +1,139 @@
+using Kleene.Courseware.Exercises;
+
+namespace Kleene.Courseware.Classes;
+
+// Finds the files that may count for an exercise. Whether they would get one mark is for Doubts to tell.
+internal sealed partial class SubmissionReader
+{
+    /// <summary>Of the files that may answer one exercise, only so many are read.</summary>
+    private const int MostRivals = 8;
+
+    private static readonly string[] Discarded = ["OLD", "OLDER", "BACKUP", "BAK", "DRAFT", "DRAFTS"];
+    private static readonly string[] Archives = [".ZIP", ".RAR", ".7Z", ".TAR", ".GZ", ".TGZ", ".BZ2", ".XZ", ".ZST"];
+
+    private readonly HashSet<(string Download, long Upload)> uploads = [];
+
+    private static bool HasContent(Entry file)
+    {
+        try
+        {
+            return file.Read(mostBytes: 0) is null;
+        }
+        catch (Exception fault) when (Entry.IsDamage(fault))
+        {
+            return true;
+        }
+    }
+
+    private static bool IsArchive(Entry file) => Archives.Contains(Path.GetExtension(file.Name).ToUpperInvariant());
+
+    private static bool IsText(Entry file, Exercise exercise) => file.IsTypedIn
+        || FileMatcher.HasExtensionOf(exercise, file.Name)
+        || Path.GetExtension(file.Name).ToUpperInvariant() is ".TXT" or "";
+
+    private static bool IsDiscarded(Entry file, Exercise exercise) =>
+        Names.WordsOf(file.Path).Except(Names.WordsOf(exercise.Id)).Intersect(Discarded).Any();
+
+    /// <summary>It is neither blank nor the starter. A file that gave no text may be work.</summary>
+    private static bool IsWork(HandedIn answer, Exercise exercise) =>
+        answer.Problem is not null || (answer.Text.Length > 0 && answer.Text.Trim() != exercise.Starter.Trim());
+
+    private static HandedIn Candidate(Entry file) =>
+        ReadAnswer(file) with { IsTypedIn = file.IsTypedIn, IsLate = file.IsLate, Origin = file.Origin };
+
+    private HashSet<string> PossibleFor(Entry file) =>
+    [
+        .. (file.IsTypedIn || IsArchive(file) ? matcher.Exercises : matcher.Possible(file.Name)).Select(one => one.Id),
+    ];
+
+    /// <summary>
+    /// With one exercise, a file of its extension answers it, unless work under the right name is no older.
+    /// </summary>
+    private void Adopt()
+    {
+        if (matcher.Exercises is not [var only]
+            || unmatched.FindAll(file => FileMatcher.HasExtensionOf(only, file.Name)) is not [_, ..] fitting)
+        {
+            return;
+        }
+
+        var named = matched.Select(one => one.File).Take(MostRivals)
+            .Where(file => !file.IsTypedIn && !IsDiscarded(file, only) && IsWork(ReadAnswer(file), only)).ToList();
+        var adopted = fitting.Where(file => named.TrueForAll(other => IsResubmission(file, other))).ToList();
+        unmatched.RemoveAll(adopted.ToHashSet().Contains);
+        matched.AddRange(adopted.Select(file =>
+            (file, new NameMatch(only, IsExact: Path.GetFileNameWithoutExtension(file.Name) == student.Name))));
+    }
+
+    /// <summary>
+    /// Canvas numbers its uploads, and a download has only a student's last submission. Moodle tells no order.
+    /// </summary>
+    private bool IsResubmission(Entry later, Entry earlier) => (later.IsLate && !earlier.IsLate && earlier.IsTypedIn)
+        || (later.Upload > earlier.Upload && earlier.Upload > 0
+            && ((later.IsLate && !earlier.IsLate) || !uploads.Contains((later.Download, earlier.Upload))));
+
+    private bool Replaces(Entry later, Entry earlier, Exercise exercise) => IsResubmission(later, earlier)
+        || (later.Upload > earlier.Upload && earlier.Upload > 0
+            && FileMatcher.IsUploadedAgain(later.Path, earlier.Path))
+        || (IsDiscarded(earlier, exercise) && !IsDiscarded(later, exercise)
+            && !later.IsTypedIn && later.Upload >= earlier.Upload);
+
+    /// <summary>
+    /// Work comes before a blank or a starter, a resubmission before what it replaces, and any file before one that is
+    /// marked as old. Of those that remain, the first is shown as the answer and the others are its rivals.
+    /// </summary>
+    private (HandedIn? Answer, Alternatives Others) Choose(Exercise exercise, List<Entry> unnamed)
+    {
+        var ranked = matched.Where(one => one.Match.Exercise.Id == exercise.Id)
+            .OrderBy(one => (!one.File.IsLate, one.File.IsTypedIn, -one.File.Upload))
+            .ThenBy(one => (one.File.Depth, !one.Match.IsExact))
+            .ToList();
+        var read = ranked.Take(MostRivals).Select(one => (one.File, one.Match, Answer: Candidate(one.File))).ToList();
+        var work = read.FindAll(one => IsWork(one.Answer, exercise));
+        var standing = work.FindAll(one =>
+            !work.Exists(other => other.Answer.Problem is null && Replaces(other.File, one.File, exercise)));
+        var (file, match, chosen) = standing.Concat(read).FirstOrDefault();
+        if (match is { IsExact: false })
+        {
+            notes.Add($"{chosen.File} was read as {exercise.AnswerFileName}.");
+        }
+
+        List<HandedIn> rivals = [];
+        foreach (var other in read.Where(one => !ReferenceEquals(one.Answer, chosen)))
+        {
+            if (!work.Contains(other))
+            {
+                passedOver.Add(new PassedOver(other.File.Origin, "it is blank, or the starter"));
+            }
+            else if (other.Answer.Problem is null && other.Answer.Text == chosen.Text)
+            {
+                passedOver.Add(new PassedOver(other.File.Origin, $"it is the same as {file.Origin}"));
+            }
+            else if (standing.Contains(other))
+            {
+                rivals.Add(other.Answer);
+                string shown = other.File.Path == file.Path ? other.File.Origin : other.File.Path;
+                notes.Add($"{shown} was compared with {chosen.File}, which also answers {exercise.Id}.");
+            }
+            else
+            {
+                notes.Add($"{other.File.Path} was not graded: {chosen.File} also answers {exercise.Id}.");
+            }
+        }
+
+        var beyond = ranked.Skip(MostRivals).Select(one => one.File).ToList();
+        notes.AddRange(
+            beyond.Select(one => $"{one.Path} was not graded: {MostRivals} other files answer {exercise.Id}."));
+        var current = unnamed.FindAll(one => standing.Count == 0 || !Replaces(file, one, exercise));
+        var texts = current.Where(one => IsText(one, exercise)).Take(MostRivals).ToList();
+        var later = current.Where(one => standing.Count > 0 && IsResubmission(one, file));
+        return (chosen, new Alternatives(
+            rivals,
+            [.. texts.Select(Candidate).Where(guess => IsWork(guess, exercise))],
+            PathsOf(current.Except(texts)),
+            PathsOf(current.Where(IsArchive).Concat(beyond)),
+            PathsOf(later)));
+
+        static string[] PathsOf(IEnumerable<Entry> files) => [.. files.Select(one => one.Path)];
+    }
+}
