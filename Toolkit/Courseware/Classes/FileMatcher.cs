@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;

@@ -45,7 +45,7 @@ internal sealed class ClassPage(
         var undecided = graded.Marks.Where(mark => mark.Grade.NeedsReview).ToList();
         var items = undecided
             .GroupBy(mark => (mark.Exercise.Id, Why: mark.Grade.Summary.Replace("Undecided: ", "")))
-            .Select(marks => $"{Escape(marks.Key.Id)}: {Names(marks)} <small>{Escape(marks.Key.Why)}</small>");
+            .Select(marks => $"{Escape(marks.Key.Id)}: {Names(marks)}<br><small>{Escape(marks.Key.Why)}</small>");
         return undecided.Count == 0 ? "" : $"""
             <div class="flag">
             <p><strong>{Plural.Of(undecided.Count, "answer needs", "answers need")} review.</strong>
