@@ -22,7 +22,7 @@ internal sealed record Entry(string Path, Func<Stream> Open)
     /// <summary>Of two files for one answer, the one that the platform received later has the higher number.</summary>
     public long Upload { get; init; }
 
-    /// <summary>Which of Canvas's downloads it came in, if there are several.</summary>
+    /// <summary>Which of a platform's downloads it came in, if there are several.</summary>
     public string Download { get; init; } = "";
 
     public bool IsLate { get; init; }

@@ -28,7 +28,8 @@ internal static partial class PlatformNames
         string path = parts["path"].Value;
         bool isTypedIn = parts["plugin"].Value == "onlinetext"
             && path.EndsWith(".html", StringComparison.OrdinalIgnoreCase);
-        return new OwnedEntry(student, entry with { Path = path, IsTypedIn = isTypedIn });
+        string download = entry.Origin[..Math.Max(0, entry.Origin.Length - parts[0].Length)];
+        return new OwnedEntry(student, entry with { Path = path, IsTypedIn = isTypedIn, Download = download });
     }
 
     /// <summary>

@@ -48,7 +48,7 @@ internal sealed record HandedIn(string File, string Text, Diagnostic? Problem = 
 /// <param name="Guesses">Texts that are not named for the exercise, but may be meant for it.</param>
 /// <param name="Unread">Files that may hold the answer if no other does, such as a PDF.</param>
 /// <param name="Unopened">Archives and the like, which may hold a better answer.</param>
-/// <param name="Later">Files that were not read, of a later submission than the answer's.</param>
+/// <param name="Later">Files that were not read, of a submission that may be later than the answer's.</param>
 internal sealed record Alternatives(
     IReadOnlyList<HandedIn> Rivals,
     IReadOnlyList<HandedIn> Guesses,

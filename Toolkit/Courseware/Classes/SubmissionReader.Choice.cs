@@ -59,7 +59,7 @@ internal sealed partial class SubmissionReader
 
         var named = matched.Select(one => one.File).Take(MostRivals)
             .Where(file => !file.IsTypedIn && !IsDiscarded(file, only) && IsWork(ReadAnswer(file), only)).ToList();
-        var adopted = fitting.Where(file => named.TrueForAll(other => IsResubmission(file, other))).ToList();
+        var adopted = fitting.Where(file => named.TrueForAll(other => MayBeLater(file, other))).ToList();
         unmatched.RemoveAll(adopted.ToHashSet().Contains);
         matched.AddRange(adopted.Select(file =>
             (file, new NameMatch(only, IsExact: Path.GetFileNameWithoutExtension(file.Name) == student.Name))));
@@ -71,6 +71,9 @@ internal sealed partial class SubmissionReader
     private bool IsResubmission(Entry later, Entry earlier) => (later.IsLate && !earlier.IsLate && earlier.IsTypedIn)
         || (later.Upload > earlier.Upload && earlier.Upload > 0
             && ((later.IsLate && !earlier.IsLate) || !uploads.Contains((later.Download, earlier.Upload))));
+
+    private bool MayBeLater(Entry one, Entry other) =>
+        IsResubmission(one, other) || (one.Download != other.Download && (one.Upload == 0 || other.Upload == 0));
 
     private bool Replaces(Entry later, Entry earlier, Exercise exercise) => IsResubmission(later, earlier)
         || (later.Upload > earlier.Upload && earlier.Upload > 0
@@ -126,7 +129,7 @@ internal sealed partial class SubmissionReader
             beyond.Select(one => $"{one.Path} was not graded: {MostRivals} other files answer {exercise.Id}."));
         var current = unnamed.FindAll(one => standing.Count == 0 || !Replaces(file, one, exercise));
         var texts = current.Where(one => IsText(one, exercise)).Take(MostRivals).ToList();
-        var later = current.Where(one => standing.Count > 0 && IsResubmission(one, file));
+        var later = current.Where(one => standing.Count > 0 && work.TrueForAll(two => MayBeLater(one, two.File)));
         return (chosen, new Alternatives(
             rivals,
             [.. texts.Select(Candidate).Where(guess => IsWork(guess, exercise))],

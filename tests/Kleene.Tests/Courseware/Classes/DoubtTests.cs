@@ -23,6 +23,8 @@ public sealed class DoubtTests : IDisposable
     [DataRow("undecided", Own + "reset.ctl", "FALSE", Own + "mine.ctl", Right)]
     [DataRow("wrong", Own + "reset.ctl", "FALSE", Own + "reset_old.ctl", Right)]
     [DataRow("undecided", "a/" + Own + "reset.ctl", "FALSE", "b/" + Own + "w/Reset.ctl.txt", Right)]
+    [DataRow("undecided", "a/" + Own + "reset.ctl", Right, "b/" + Own + "answer.ctl", "FALSE")]
+    [DataRow("undecided", "a/" + Own + "reset.ctl", "FALSE", "b/" + Own + "answer.pdf", "%PDF-1.4")]
     [DataRow("correct", "a/s_7_100_reset.ctl", "FALSE", "b/s_7_200_answer.ctl", Right)]
     [DataRow("wrong", "a/s_7_100_reset.ctl", Right, "b/s_7_200_reset_fixed.ctl", "FALSE")]
     [DataRow("correct", "a/s_7_100_reset.ctl", "FALSE", "b/s_LATE_7_text.html", Right)]
