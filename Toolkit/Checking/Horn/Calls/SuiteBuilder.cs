@@ -1,64 +1,39 @@
 using Kleene.Checking.Horn.Types;
-using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Languages;
 
 namespace Kleene.Checking.Horn.Calls;
 
-/// <summary>
-/// Works out the calls of an exercise from its solution: first the plan, which is quick, and then the calls.
-/// </summary>
-internal sealed class SuiteBuilder
+/// <summary>Chooses the calls of an exercise, by its plan and by what its solution gives.</summary>
+internal sealed class SuiteBuilder(CallPlanner planner)
 {
+    public const int DrawnCalls = 260;
+
+    /// <summary>A call on more facts is not needed for a pass.</summary>
+    public const int NeededFacts = 6;
+
     private const int SmallCalls = 380;
-    private const int DrawnCalls = 260;
     private const int ReserveCalls = 4_000;
-    private const int SamplesForModes = 120;
     private const int NegatedCalls = 60;
 
     /// <summary>
     /// A call is needed up to these sizes, at which a search through all permutations is still quick.
     /// </summary>
-    private const int NeededLength = 5, NeededSize = 6, NeededMagnitude = 8, NeededFacts = 6;
+    private const int NeededLength = 5, NeededSize = 6, NeededMagnitude = 8;
 
     private const long NeededSteps = 20_000;
     private const int AlwaysNeeded = 6;
     private const int LargestDeepNumber = 200;
 
-    private readonly CallSpecification specification;
-    private readonly Oracle oracle;
-    private readonly Candidates candidates;
+    private readonly CallSpecification specification = planner.Specification;
+    private readonly Oracle oracle = planner.Oracle;
+    private readonly Candidates candidates = planner.Candidates;
     private readonly Dictionary<TestCall, ExpectedCall> chosen = [];
     private readonly HashSet<TestCall> tried = [];
     private readonly List<TestCall> plain = [];
     private ExpectedCall[] deepest = [];
 
-    /// <exception cref="InputException">A stated type is unknown.</exception>
-    public SuiteBuilder(CallSpecification specification)
-    {
-        this.specification = specification;
-        var solution = specification.CallerOf(specification.Solution);
-        var programs = specification.Alternatives.Select(specification.CallerOf).Prepend(solution)
-            .Select(caller => (new Procedures(caller.Program), caller.Goal));
-        Term[][] examples = [.. specification.Examples.Select(solution.Goal.ValuesIn).OfType<Term[]>()];
-        var types =
-            GoalTypes.Of([.. programs], examples, new Meter(new Budget(Limits.Default)), specification.EmptyTree);
-        oracle = new Oracle(specification, types);
-        candidates = new Candidates(specification, types, solution, examples);
-
-        // A recursion over data is often meant only for data without cycles, so the modes are chosen on those.
-        var everything = candidates.Data;
-        List<Database> acyclic = [.. everything.Where(data => !data.HasCycle)];
-        bool canAvoidCycles = acyclic.Exists(data => data.Facts.Count > 1);
-        candidates.Data = canAvoidCycles ? acyclic : everything;
-        var modes = specification.Modes.Count > 0 ? specification.Modes : ChooseModes(solution.Goal.Arity);
-        candidates.Data = everything;
-        bool avoidsCycles = canAvoidCycles && LoopsOnCycles(modes[0]);
-        candidates.Data = avoidsCycles ? acyclic : everything;
-        Plan = new CallPlan(solution.Goal, types, modes, avoidsCycles);
-    }
-
-    public CallPlan Plan { get; }
+    private CallPlan Plan => planner.Plan;
 
     private Mode? Ground => Plan.Modes.FirstOrDefault(mode => mode.IsGround);
 
@@ -101,22 +76,6 @@ internal sealed class SuiteBuilder
             .Where(finding => finding is { Case.Standing: Standing.Extra, Kind: not FindingKind.Unfinished })
             .Select(finding => finding!.Case.Call),
     ];
-
-    private Mode[] ChooseModes(int arity)
-    {
-        int count = candidates.Data.Count > 0 ? SamplesForModes / 4 : SamplesForModes;
-        var samples = candidates.Small(Mode.Ground(arity), count)
-            .Take(2 * SamplesForModes)
-            .Concat(candidates.Derived.Take(SamplesForModes / 2));
-        return new ModeChoice(oracle, [.. samples.Distinct().Where(oracle.Admits).OrderBy(call => call.Rank)])
-            .Choose(arity);
-    }
-
-    private bool LoopsOnCycles(Mode mode) => candidates.Drawn(mode, DrawnCalls)
-        .Where(call => call.Data is { HasCycle: true, Facts.Count: <= NeededFacts } && oracle.Admits(call))
-        .Where(call => !Oracle.IsWhole(call, oracle.ResultOf(call)))
-        .Take(3)
-        .Any(oracle.Loops);
 
     private void AddAll(Mode mode, double share)
     {

@@ -19,10 +19,10 @@ internal static partial class PrologStandard
     private const int ShortestMisspelt = 3;
 
     private static readonly PerExercise<CallPlan?> Plans = new(exercise =>
-        DeepStack.Run(() => Attempt.Of(() => new SuiteBuilder(SpecificationOf(exercise)).Plan)));
+        DeepStack.Run(() => Attempt.Of(() => new CallPlanner(SpecificationOf(exercise)).Plan)));
 
     private static readonly PerExercise<CallSuite> Suites = new(exercise =>
-        new SuiteBuilder(SpecificationOf(exercise)).Build(
+        new SuiteBuilder(new CallPlanner(SpecificationOf(exercise))).Build(
             [.. Programs(exercise, exercise.WrongAnswers.Select(wrong => wrong.Text))],
             () => new PrologJudge(exercise).MutantPrograms()));
 
