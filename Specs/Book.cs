@@ -1,6 +1,7 @@
 using Kleene.Checking.Properties;
 using Kleene.Core;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
+using Kleene.Formats.Diagrams;
 using Kleene.Specs.Bridges;
 using Kleene.Specs.Horn;
 using Kleene.Specs.Ind;

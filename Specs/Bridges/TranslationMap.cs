@@ -1,5 +1,5 @@
 using System.Text;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 using Kleene.Languages;
 
 namespace Kleene.Specs.Bridges;

@@ -6,7 +6,7 @@ using Kleene.Ind.Constructions;
 using Kleene.Languages;
 using Kleene.Logic;
 using Kleene.Logic.Dynamic;
-using Kleene.Translations;
+using Kleene.Translations.IndAndLogic;
 using static Kleene.Specs.Ind.Runs;
 
 namespace Kleene.Specs.Ind;

@@ -8,7 +8,7 @@ using Kleene.Ind;
 using Kleene.Languages;
 using Kleene.Logic;
 using Kleene.Logic.Dynamic;
-using Kleene.Translations;
+using Kleene.Translations.Constructions;
 using static Kleene.Specs.Ind.Runs;
 
 namespace Kleene.Specs.Ind;

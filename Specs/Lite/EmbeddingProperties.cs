@@ -3,8 +3,7 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Languages;
-using Kleene.Translations;
-using Kleene.Translations.Lite;
+using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Specs.Lite;
 

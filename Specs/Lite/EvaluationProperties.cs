@@ -3,7 +3,6 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Datalog.Engines.Linear;
-using Kleene.Datalog.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Specs.Lite;

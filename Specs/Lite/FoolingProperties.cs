@@ -2,7 +2,7 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
-using Kleene.Translations;
+using Kleene.Translations.Constructions;
 
 namespace Kleene.Specs.Lite;
 

@@ -2,11 +2,10 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 using Kleene.Languages;
 using Kleene.Specs.Lite.Growth;
-using Kleene.Translations;
-using Kleene.Translations.Lite;
+using Kleene.Translations.Constructions;
+using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Specs.Lite;
 

@@ -4,7 +4,6 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Specs.Lite;

@@ -3,7 +3,6 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Temporal;
-using Kleene.Temporal.Syntax;
 
 namespace Kleene.Specs.Lite;
 

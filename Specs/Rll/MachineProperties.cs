@@ -3,11 +3,11 @@ using Kleene.Checking.Rll;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
+using Kleene.Rll;
 using Kleene.Rll.Levels;
 using Kleene.Rll.Machines;
-using Kleene.Rll.Syntax;
 using Kleene.Rll.Values;
-using Kleene.Translations;
+using Kleene.Translations.MachinesAndRll;
 
 namespace Kleene.Specs.Rll;
 

@@ -6,7 +6,6 @@ using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
 using Kleene.Rll.Levels;
-using Kleene.Rll.Syntax;
 using Kleene.Rll.Values;
 
 namespace Kleene.Specs.Rll;

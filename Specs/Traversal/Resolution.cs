@@ -1,6 +1,5 @@
 using Kleene.Datalog;
 using Kleene.Datalog.Engines;
-using Kleene.Datalog.Syntax;
 
 namespace Kleene.Specs.Traversal;
 

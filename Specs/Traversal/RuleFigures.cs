@@ -1,7 +1,7 @@
 using Kleene.Checking.Traversal;
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
 using Kleene.Traversal;
 
 namespace Kleene.Specs.Traversal;

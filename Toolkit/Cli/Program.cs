@@ -1,4 +1,5 @@
 using System.Text;
+using Kleene.Commands;
 using Kleene.Core;
 
 namespace Kleene.Cli;

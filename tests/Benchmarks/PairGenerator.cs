@@ -2,7 +2,6 @@ using CsCheck;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Benchmarks;

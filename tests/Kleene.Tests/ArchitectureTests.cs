@@ -12,22 +12,21 @@ public partial class ArchitectureTests
         ["Datalog", "Temporal", "Logic", "Rll", "Horn"],
         ["Ind", "Traversal"],
         ["Translations"],
-        ["Verification"],
         ["Formats"],
+        ["ModelChecking"],
         ["Languages"],
-        ["Checking"],
+        ["Checking", "Drawing"],
         ["Courseware"],
         ["Specs"],
         ["Site"],
-        ["Cli"],
-        ["Playground"],
+        ["Commands"],
+        ["Cli", "Playground"],
     ];
 
     private static readonly string[] Sources =
     [
         .. Repository.Files("Toolkit", "*.cs"),
         .. Repository.Files("Specs", "*.cs"),
-        .. Repository.Files("docs-site/Generator", "*.cs"),
         .. Repository.Files("docs-site/Playground/Engine", "*.cs"),
     ];
 
@@ -70,11 +69,8 @@ public partial class ArchitectureTests
         Assert.AreEqual("", string.Join('\n', repeated));
     }
 
-    private static string FolderOf(string path) => path.Split('/') switch
-    {
-        ["docs-site", "Generator", ..] => "Site",
-        var parts => parts.First(part => part is not ("Toolkit" or "Kleene" or "docs-site")),
-    };
+    private static string FolderOf(string path) =>
+        path.Split('/').First(part => part is not ("Toolkit" or "Kleene" or "docs-site"));
 
     private static int LayerOf(string folder)
     {

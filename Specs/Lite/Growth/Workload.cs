@@ -3,7 +3,7 @@ using Kleene.Datalog;
 using Kleene.Datalog.Engines.Linear;
 using Kleene.Datalog.Engines.Storage;
 using Kleene.Languages;
-using Kleene.Translations.Lite;
+using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Specs.Lite.Growth;
 

@@ -1,5 +1,5 @@
 using Kleene.Datalog;
-using Kleene.Translations.Lite;
+using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Checking.Datalog;
 

@@ -1,9 +1,11 @@
+using Kleene.Checking.Datalog;
 using Kleene.Checking.Equivalence.Deciding;
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Checking.Horn;
 using Kleene.Checking.Ind;
 using Kleene.Checking.Logic;
 using Kleene.Checking.Rll;
+using Kleene.Checking.Temporal;
+using Kleene.Checking.Temporal.Deciding;
 using Kleene.Core;
 using Kleene.Languages;
 

@@ -1,6 +1,6 @@
 using Kleene.Checking.Spaces;
 using Kleene.Core;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Checking.Equivalence;
 

@@ -1,5 +1,4 @@
 using CsCheck;
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Core;
 
 namespace Kleene.Checking.Equivalence;

@@ -1,5 +1,5 @@
 using Kleene.Core;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 using Kleene.Languages;
 using Kleene.Temporal;
 

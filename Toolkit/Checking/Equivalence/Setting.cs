@@ -1,5 +1,4 @@
 using Kleene.Checking.Equivalence.Assuming;
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Checking.Logic;
 using Kleene.Checking.Spaces;
 using Kleene.Core;

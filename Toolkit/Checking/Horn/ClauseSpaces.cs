@@ -2,7 +2,6 @@ using CsCheck;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Horn;
-using Kleene.Horn.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Checking.Horn;

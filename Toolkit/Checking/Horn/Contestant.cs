@@ -4,7 +4,6 @@ using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Horn.Engines;
 using Kleene.Horn.Resolution;
-using Kleene.Horn.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Checking.Horn;

@@ -1,7 +1,7 @@
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Checking.Logic;
 using Kleene.Languages;
-using Kleene.Translations;
+using Kleene.Translations.IndAndLogic;
 
 namespace Kleene.Checking.Ind;
 

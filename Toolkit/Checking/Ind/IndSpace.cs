@@ -3,7 +3,6 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Ind;
 using Kleene.Ind.Constructions;
-using Kleene.Ind.Syntax;
 using Kleene.Languages;
 using Kleene.Logic;
 

@@ -1,5 +1,5 @@
+using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Assuming;
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Languages;
 using Kleene.Logic;
 

@@ -1,7 +1,7 @@
 using CsCheck;
+using Kleene.Checking.Datalog;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Deciding;
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Core;
 using Kleene.Languages;

@@ -3,7 +3,6 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Logic;
-using Kleene.Logic.Syntax;
 
 namespace Kleene.Checking.Logic;
 

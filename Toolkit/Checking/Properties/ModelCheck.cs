@@ -1,6 +1,5 @@
 using Kleene.Core;
-using Kleene.Formats;
-using Kleene.Verification;
+using Kleene.ModelChecking;
 
 namespace Kleene.Checking.Properties;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using Kleene.Core;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 using Kleene.Languages;
 using Kleene.Rll.Levels;
 using Kleene.Rll.Values;

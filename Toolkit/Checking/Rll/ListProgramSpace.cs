@@ -2,7 +2,6 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
-using Kleene.Rll.Syntax;
 using Kleene.Rll.Values;
 
 namespace Kleene.Checking.Rll;

@@ -2,7 +2,8 @@ using System.Collections.Concurrent;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Courseware.Classes;
 

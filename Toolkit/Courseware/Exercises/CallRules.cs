@@ -3,7 +3,7 @@ using Kleene.Checking.Horn.Calls;
 using Kleene.Core;
 using Kleene.Courseware.Exercises.Reading;
 using Kleene.Courseware.Grading.Prolog;
-using Kleene.Horn.Syntax;
+using Kleene.Horn;
 
 namespace Kleene.Courseware.Exercises;
 

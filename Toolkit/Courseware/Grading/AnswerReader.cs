@@ -1,11 +1,11 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Datalog;
 using Kleene.Datalog.Souffle;
-using Kleene.Datalog.Syntax;
-using Kleene.Horn.Syntax;
+using Kleene.Horn;
 using Kleene.Languages;
-using Kleene.Rll.Syntax;
+using Kleene.Rll;
 using Kleene.Temporal;
 
 namespace Kleene.Courseware.Grading;

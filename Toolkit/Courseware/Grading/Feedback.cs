@@ -2,7 +2,7 @@ using Kleene.Checking.Equivalence;
 using Kleene.Checking.Logic;
 using Kleene.Core;
 using Kleene.Courseware.Grading.Habits;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Courseware.Grading;
 

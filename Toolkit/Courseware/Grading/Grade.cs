@@ -1,7 +1,7 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Courseware.Grading;
 

@@ -1,10 +1,9 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Edits;
-using Kleene.Formats.Drawing;
-using Kleene.Formats.Smv;
-using Kleene.Verification;
-using Kleene.Verification.Traces;
+using Kleene.ModelChecking;
+using Kleene.ModelChecking.Smv;
+using Kleene.ModelChecking.Traces;
 
 namespace Kleene.Courseware.Grading;
 

@@ -1,6 +1,5 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Assuming;
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;

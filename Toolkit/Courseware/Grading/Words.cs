@@ -1,8 +1,7 @@
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Datalog.Souffle;
-using Kleene.Datalog.Syntax;
-using Kleene.Horn.Syntax;
+using Kleene.Horn;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
@@ -152,7 +151,7 @@ internal sealed record Words(SourceText Source, Family Family, IReadOnlyList<Tok
             Family.Datalog => SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : DatalogParser.Lexicon,
             Family.Logic => Logic.Notation.Lexicon,
             Family.Ind => OfInd,
-            Family.Lists => Rll.Syntax.Notation.Lexicon,
+            Family.Lists => Rll.Notation.Lexicon,
             _ => Temporal.Notation.Lexicon,
         };
         return Drain(new Lexer(source, lexicon, new DiagnosticBag()).Next);

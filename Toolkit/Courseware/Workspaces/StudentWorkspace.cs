@@ -5,7 +5,7 @@ using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Platforms;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
 
 namespace Kleene.Courseware.Workspaces;
 

@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Datalog.Explaining;
-using Kleene.Datalog.Syntax;
 
 namespace Kleene.Datalog;
 

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Datalog.Syntax;
 
 namespace Kleene.Datalog;
 

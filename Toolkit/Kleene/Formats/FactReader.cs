@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 
 namespace Kleene.Formats;
 

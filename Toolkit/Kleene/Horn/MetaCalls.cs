@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Horn.Syntax;
 
 namespace Kleene.Horn;
 

@@ -3,14 +3,14 @@ using System.Text;
 namespace Kleene.Horn;
 
 /// <summary>What a program writes. Only so much is kept, since a loop may write without end.</summary>
-internal sealed class Transcript(Syntax.Operators operators)
+internal sealed class Transcript(Horn.Operators operators)
 {
     public const int MostCharacters = 1_000_000;
 
     private readonly StringBuilder text = new();
     private int room = MostCharacters;
 
-    public Syntax.Operators Operators => operators;
+    public Horn.Operators Operators => operators;
 
     public bool IsCut { get; private set; }
 

@@ -1,8 +1,9 @@
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Formats.Export;
+using Kleene.ModelChecking;
+using Kleene.ModelChecking.Smv;
 using Kleene.Temporal;
-using Kleene.Verification;
 
 namespace Kleene.Languages;
 

@@ -1,6 +1,6 @@
 using Kleene.Core;
 using Kleene.Formats;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Languages;
 

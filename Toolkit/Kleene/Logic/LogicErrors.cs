@@ -1,5 +1,5 @@
 using Kleene.Core;
-using static Kleene.Logic.Syntax.FormulaPrinter;
+using static Kleene.Logic.FormulaPrinter;
 
 namespace Kleene.Logic;
 

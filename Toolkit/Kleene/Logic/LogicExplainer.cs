@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Kleene.Core;
 using Kleene.Logic.Engines;
-using Kleene.Logic.Syntax;
 
 namespace Kleene.Logic;
 

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Logic.Syntax;
 
 namespace Kleene.Logic;
 

@@ -1,6 +1,5 @@
 using Kleene.Core;
-using Kleene.Logic.Syntax;
-using static Kleene.Logic.Syntax.FormulaPrinter;
+using static Kleene.Logic.FormulaPrinter;
 
 namespace Kleene.Logic;
 

@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Rll.Binding;
-using Kleene.Rll.Syntax;
 
 namespace Kleene.Rll;
 

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Temporal.Syntax;
 
 namespace Kleene.Temporal;
 

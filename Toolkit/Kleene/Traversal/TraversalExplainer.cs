@@ -1,7 +1,6 @@
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Datalog.Engines.Storage;
-using Kleene.Datalog.Syntax;
 using Kleene.Traversal.Engines;
 
 namespace Kleene.Traversal;

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices.JavaScript;
 using System.Runtime.Versioning;
-using Kleene.Cli;
-using Kleene.Cli.Commands;
+using Kleene.Commands;
 using Kleene.Core;
 using Kleene.Playground.Commands;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using Kleene.Cli;
+using Kleene.Commands;
 using Kleene.Core;
 
 namespace Kleene.Playground;

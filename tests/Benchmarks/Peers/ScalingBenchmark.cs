@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Benchmarks.Peers;
 

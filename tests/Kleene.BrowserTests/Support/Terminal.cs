@@ -1,4 +1,4 @@
-using Kleene.Cli;
+using Kleene.Commands;
 
 namespace Kleene.BrowserTests.Support;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using Kleene.Cli;
-using Kleene.Cli.Commands;
+using Kleene.Commands;
 
 namespace Kleene.Tests.Cli;
 

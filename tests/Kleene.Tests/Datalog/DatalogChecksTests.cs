@@ -1,5 +1,4 @@
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 
 namespace Kleene.Tests.Datalog;
 

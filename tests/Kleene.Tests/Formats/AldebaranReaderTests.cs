@@ -1,4 +1,4 @@
-using Kleene.Formats.Aldebaran;
+using Kleene.ModelChecking.Aldebaran;
 using Kleene.Temporal;
 using Kleene.Tests.Temporal;
 

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
+using Kleene.Formats.Diagrams;
 using Microsoft.Msagl.Core.Geometry.Curves;
 
 namespace Kleene.Tests.Formats;

@@ -1,5 +1,4 @@
 using Kleene.Horn;
-using Kleene.Horn.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Tests.Horn;

@@ -1,6 +1,5 @@
 using Kleene.Checking.Spaces;
 using Kleene.Ind;
-using Kleene.Ind.Syntax;
 using static Kleene.Tests.Ind.Samples;
 
 namespace Kleene.Tests.Ind;

@@ -1,5 +1,5 @@
 using Kleene.Languages;
-using Kleene.Logic.Syntax;
+using Kleene.Logic;
 
 namespace Kleene.Tests.Logic;
 

@@ -1,4 +1,4 @@
-using Kleene.Rll.Syntax;
+using Kleene.Rll;
 
 namespace Kleene.Tests.Rll;
 

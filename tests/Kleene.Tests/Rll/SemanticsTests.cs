@@ -1,5 +1,5 @@
 using Kleene.Languages;
-using Kleene.Rll.Syntax;
+using Kleene.Rll;
 using Kleene.Rll.Values;
 
 namespace Kleene.Tests.Rll;

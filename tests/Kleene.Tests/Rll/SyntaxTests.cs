@@ -1,6 +1,5 @@
 using Kleene.Languages;
 using Kleene.Rll;
-using Kleene.Rll.Syntax;
 using Kleene.Rll.Values;
 
 namespace Kleene.Tests.Rll;

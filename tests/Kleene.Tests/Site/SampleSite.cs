@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Kleene.Checking.Properties;
-using Kleene.Cli.Commands.Site;
+using Kleene.Commands.Site;
 using Kleene.Site;
 using Kleene.Site.Sources;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Kleene.Formats.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Tests.Site;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Kleene.Cli;
+using Kleene.Commands;
 
 namespace Kleene.Tests.Support;
 

@@ -1,5 +1,4 @@
 using Kleene.Temporal;
-using Kleene.Temporal.Syntax;
 using static Kleene.Tests.Temporal.Samples;
 
 namespace Kleene.Tests.Temporal;

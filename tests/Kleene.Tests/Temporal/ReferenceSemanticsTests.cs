@@ -1,6 +1,5 @@
 using System.Collections;
 using Kleene.Temporal;
-using Kleene.Temporal.Syntax;
 using static Kleene.Tests.Temporal.Samples;
 
 namespace Kleene.Tests.Temporal;

@@ -1,6 +1,5 @@
 using System.Collections;
 using Kleene.Temporal;
-using Kleene.Temporal.Syntax;
 
 namespace Kleene.Tests.Temporal;
 

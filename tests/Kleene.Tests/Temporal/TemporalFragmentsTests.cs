@@ -1,6 +1,5 @@
 using Kleene.Languages;
 using Kleene.Temporal;
-using Kleene.Temporal.Syntax;
 using static Kleene.Tests.Temporal.Samples;
 
 namespace Kleene.Tests.Temporal;

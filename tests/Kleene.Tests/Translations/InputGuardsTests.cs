@@ -1,9 +1,8 @@
 using CsCheck;
 using Kleene.Checking.Spaces;
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 using Kleene.Languages;
-using Kleene.Translations;
+using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Tests.Translations;
 

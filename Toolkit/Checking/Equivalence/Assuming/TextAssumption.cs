@@ -1,4 +1,3 @@
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Checking.Logic;
 using Kleene.Checking.Spaces;

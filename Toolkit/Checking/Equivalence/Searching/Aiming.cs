@@ -1,5 +1,4 @@
 using CsCheck;
-using Kleene.Checking.Equivalence.Sides;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 

@@ -3,7 +3,6 @@ using Kleene.Checking.Horn.Types;
 using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Horn.Engines;
-using Kleene.Horn.Syntax;
 
 namespace Kleene.Checking.Horn.Calls;
 

@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Horn;
-using Kleene.Horn.Syntax;
 
 namespace Kleene.Checking.Horn.Types;
 

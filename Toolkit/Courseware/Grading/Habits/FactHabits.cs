@@ -1,6 +1,6 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Datalog.Syntax;
+using Kleene.Datalog;
 using Kleene.Temporal;
 
 namespace Kleene.Courseware.Grading.Habits;

@@ -1,5 +1,5 @@
 using Kleene.Core;
-using Kleene.Rll.Syntax;
+using Kleene.Rll;
 
 namespace Kleene.Courseware.Grading.Habits;
 

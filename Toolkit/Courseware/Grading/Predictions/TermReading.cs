@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Horn;
-using Kleene.Horn.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Predictions;

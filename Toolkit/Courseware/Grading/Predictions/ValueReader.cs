@@ -13,9 +13,9 @@ internal sealed class ValueReader(Limits limits) : ItemReader
     {
         string written = Unlabelled(text);
         written = Inside(written, "{") ?? written;
-        if (written is Rll.Syntax.Notation.Error or "⊥")
+        if (written is Rll.Notation.Error or "⊥")
         {
-            return [Rll.Syntax.Notation.Error];
+            return [Rll.Notation.Error];
         }
 
         var found = new DiagnosticBag();

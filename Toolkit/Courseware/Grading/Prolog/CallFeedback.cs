@@ -2,7 +2,6 @@ using Kleene.Checking.Horn.Calls;
 using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Horn.Resolution;
-using Kleene.Horn.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Prolog;

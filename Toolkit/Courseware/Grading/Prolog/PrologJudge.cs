@@ -67,7 +67,7 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
             return Explain(answer, finding, feedback);
         }
 
-        var passedOver = answer.Remarks.Where(remark => remark.Code == Horn.Syntax.SyntaxErrors.PassedOver).Take(1);
+        var passedOver = answer.Remarks.Where(remark => remark.Code == Horn.SyntaxErrors.PassedOver).Take(1);
         string notes = string.Concat(passedOver.Select(remark => $"\n{Feedback.OfRemark(remark)}"));
         var grade = finding is null
             ? Correct(feedback.OfPass(examination) + notes)

@@ -6,7 +6,6 @@ using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Horn;
 using Kleene.Horn.Builtins;
-using Kleene.Horn.Syntax;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Prolog;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Kleene.Courseware.Grading;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
+using Kleene.Formats.Diagrams;
 
 namespace Kleene.Courseware.Reports.Grades;
 

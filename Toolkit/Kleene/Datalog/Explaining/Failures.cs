@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Datalog.Reference;
-using Kleene.Datalog.Syntax;
 
 namespace Kleene.Datalog.Explaining;
 

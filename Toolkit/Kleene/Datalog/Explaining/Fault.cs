@@ -1,5 +1,3 @@
-using Kleene.Datalog.Syntax;
-
 namespace Kleene.Datalog.Explaining;
 
 /// <summary>

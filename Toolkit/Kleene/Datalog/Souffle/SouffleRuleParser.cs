@@ -1,6 +1,5 @@
 using System.Globalization;
 using Kleene.Core;
-using Kleene.Datalog.Syntax;
 using Alternatives = System.Collections.Generic.List<System.Collections.Generic.List<Kleene.Datalog.Literal>>;
 
 namespace Kleene.Datalog.Souffle;

@@ -1,7 +1,7 @@
 using Kleene.Core;
 using Alternatives = System.Collections.Generic.List<System.Collections.Generic.List<Kleene.Datalog.Literal>>;
 
-namespace Kleene.Datalog.Syntax;
+namespace Kleene.Datalog;
 
 /// <summary>Reads Datalog in Prolog's conventions. It checks the syntax only.</summary>
 internal sealed class DatalogParser : RuleParser

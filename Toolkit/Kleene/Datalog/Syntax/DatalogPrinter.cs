@@ -1,7 +1,7 @@
 using Kleene.Core;
 using Kleene.Datalog.Souffle;
 
-namespace Kleene.Datalog.Syntax;
+namespace Kleene.Datalog;
 
 /// <summary>Writes Datalog so that it reads back with the same meaning.</summary>
 internal static class DatalogPrinter

@@ -1,7 +1,7 @@
 using Kleene.Core;
 using Alternatives = System.Collections.Generic.List<System.Collections.Generic.List<Kleene.Datalog.Literal>>;
 
-namespace Kleene.Datalog.Syntax;
+namespace Kleene.Datalog;
 
 /// <summary>
 /// What the two dialects share: bodies, comparisons and arithmetic. A body is read straight into disjunctive normal

@@ -1,8 +1,7 @@
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Datalog.Souffle;
-using Kleene.Datalog.Syntax;
-using Kleene.Translations;
+using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Formats.Export;
 

@@ -79,7 +79,7 @@ internal static class BuiltinTable
 
     /// <summary>The operators. A program may define any other built-in predicate for itself, as textbooks do.</summary>
     public static bool IsReserved(RelationSymbol symbol) =>
-        Table.ContainsKey(symbol) && Syntax.Operators.Standard.IsOperator(symbol.Name);
+        Table.ContainsKey(symbol) && Horn.Operators.Standard.IsOperator(symbol.Name);
 
     private static int CompareValues(Compound goal, IUnifier unifier)
     {

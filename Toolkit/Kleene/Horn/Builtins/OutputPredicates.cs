@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Kleene.Horn.Syntax;
 
 namespace Kleene.Horn.Builtins;
 

@@ -1,5 +1,3 @@
-using Kleene.Horn.Syntax;
-
 namespace Kleene.Horn.Builtins;
 
 /// <summary>The built-in predicates that take terms apart, build them and sort them.</summary>

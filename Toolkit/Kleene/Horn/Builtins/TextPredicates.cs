@@ -1,6 +1,5 @@
 using System.Text;
 using Kleene.Core;
-using Kleene.Horn.Syntax;
 
 namespace Kleene.Horn.Builtins;
 

@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Horn.Resolution;
-using Kleene.Horn.Syntax;
 
 namespace Kleene.Horn.Models;
 

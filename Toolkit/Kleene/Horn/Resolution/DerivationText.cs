@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Horn.Builtins;
-using Kleene.Horn.Syntax;
 
 namespace Kleene.Horn.Resolution;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>Prolog's classes of characters, which reading and writing must agree on.</summary>
 internal static class Characters

@@ -1,4 +1,4 @@
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>
 /// Turns <c>Head --> Body</c> into a clause. Each nonterminal gets two more arguments: the words before it is read, and

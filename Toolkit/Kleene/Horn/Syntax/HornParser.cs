@@ -1,7 +1,7 @@
 using Kleene.Core;
 using Kleene.Horn.Builtins;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>
 /// Reads a program: each sentence is a term, which is a clause, a grammar rule, a directive or a question.

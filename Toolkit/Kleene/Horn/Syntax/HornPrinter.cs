@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>Writes a program that reads back as the same: the directives first, and then a clause to a line.</summary>
 internal static class HornPrinter

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 internal enum Fixity
 {

@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>K1300 to K1339: the text of a Prolog program.</summary>
 internal static class SyntaxErrors

@@ -4,7 +4,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Kleene.Core;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>
 /// Prolog's tokens. Unlike our other languages it has no fixed symbols: any run of <c>+-*/\^&lt;&gt;=~:.?@#&amp;$</c>

@@ -3,7 +3,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Kleene.Core;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>
 /// Reads terms by operator precedence. It recurses as deep as the text is nested, which the limits bound; the elements

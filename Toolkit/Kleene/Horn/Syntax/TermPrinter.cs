@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using System.Globalization;
 using System.Text;
 
-namespace Kleene.Horn.Syntax;
+namespace Kleene.Horn;
 
 /// <summary>
 /// Writes terms as SWI-Prolog's <c>writeq</c> does: with operators, and with only the quotes, brackets and spaces that

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Ind.Syntax;
 using Kleene.Logic;
 
 namespace Kleene.Ind.Constructions;

@@ -1,8 +1,7 @@
 using Kleene.Core;
 using Kleene.Logic;
-using Kleene.Logic.Syntax;
 
-namespace Kleene.Ind.Syntax;
+namespace Kleene.Ind;
 
 /// <summary>
 /// Reads a program: perhaps <c>input x, y</c>, then statements, each on a line of its own or after a semicolon.

@@ -1,7 +1,7 @@
 using System.Text;
-using Kleene.Logic.Syntax;
+using Kleene.Logic;
 
-namespace Kleene.Ind.Syntax;
+namespace Kleene.Ind;
 
 /// <summary>Writes a program so that it reads back as the same statements.</summary>
 internal sealed class IndPrinter(IndProgram program)

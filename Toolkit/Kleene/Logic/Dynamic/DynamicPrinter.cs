@@ -1,5 +1,4 @@
 using System.Text;
-using Kleene.Logic.Syntax;
 
 namespace Kleene.Logic.Dynamic;
 

@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 // Quantifiers and fixpoints.
 internal abstract partial class FormulaParser

@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 // Ways to write a quantifier that students bring from elsewhere. Each is recognised only to say what to write instead.
 internal abstract partial class FormulaParser

@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 // Atoms, equations and terms.
 internal abstract partial class FormulaParser

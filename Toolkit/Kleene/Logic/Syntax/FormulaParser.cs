@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 /// <summary>
 /// Formulas and terms, for any language that has them inside: a subclass says what an unbound name means.

@@ -1,7 +1,7 @@
 using System.Text;
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 /// <summary>Writes formulas in ASCII, with every bracket that some reader might want, so that they read back.</summary>
 internal sealed class FormulaPrinter

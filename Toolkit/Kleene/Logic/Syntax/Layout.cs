@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 /// <summary>
 /// The brackets, dots and spellings of a text. They play no part in its meaning, but betray its slips.

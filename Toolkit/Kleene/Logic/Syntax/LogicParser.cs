@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 /// <summary>
 /// Reads and checks a .fo text: one formula, perhaps after a header such as <c>query(x, y) :=</c> that lists the

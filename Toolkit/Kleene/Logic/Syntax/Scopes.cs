@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 /// <summary>
 /// Finds the names that are bound in one place and unbound in another, and says where the scope ends.

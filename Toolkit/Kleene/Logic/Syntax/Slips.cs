@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Kleene.Core;
 
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 /// <summary>Warns of formulas that are well formed but seldom say what their writers mean.</summary>
 internal sealed class Slips(Layout layout, DiagnosticBag diagnostics)

@@ -1,4 +1,4 @@
-namespace Kleene.Logic.Syntax;
+namespace Kleene.Logic;
 
 /// <summary>
 /// "Some A is B" takes &amp;, and "every A is B" takes ->. This is a quantifier that has the other one, perhaps behind

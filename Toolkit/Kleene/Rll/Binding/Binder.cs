@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using Kleene.Core;
-using Kleene.Rll.Syntax;
 using Kleene.Rll.Values;
 
 namespace Kleene.Rll.Binding;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
-using Kleene.Rll.Syntax;
 
 namespace Kleene.Rll.Binding;
 

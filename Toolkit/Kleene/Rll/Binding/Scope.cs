@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Kleene.Core;
-using Kleene.Rll.Syntax;
 
 namespace Kleene.Rll.Binding;
 

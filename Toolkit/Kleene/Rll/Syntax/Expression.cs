@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Rll.Syntax;
+namespace Kleene.Rll;
 
 /// <summary>A list or a function, as it is written. Its place decides which of the two it has to be.</summary>
 internal abstract record Expression : Node

@@ -1,7 +1,7 @@
 using Kleene.Core;
 using Kleene.Rll.Values;
 
-namespace Kleene.Rll.Syntax;
+namespace Kleene.Rll;
 
 /// <summary>The words and symbols that programs, queries and printed lists have in common.</summary>
 internal static class Notation

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Kleene.Core;
 
-namespace Kleene.Rll.Syntax;
+namespace Kleene.Rll;
 
 /// <summary>
 /// Recognises a recursion that is written out in the shape of Definition 3.5, and finds its g and h:

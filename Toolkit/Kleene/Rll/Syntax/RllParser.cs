@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Rll.Syntax;
+namespace Kleene.Rll;
 
 /// <summary>Reads programs and queries. A definition ends where the next begins, so it needs no full stop.</summary>
 internal sealed class RllParser : Parser

@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Rll.Syntax;
+namespace Kleene.Rll;
 
 /// <summary>Prints programs so that they read back the same. What does not fit a line is broken and indented.</summary>
 internal static class RllPrinter

@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Rll.Syntax;
+namespace Kleene.Rll;
 
 /// <summary>The functions that a text takes from the library, and those that it defines.</summary>
 internal sealed record RllProgram(ValueList<Name> Imports, ValueList<Definition> Definitions) : Node

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Rll.Syntax;
 
 namespace Kleene.Rll.Values;
 

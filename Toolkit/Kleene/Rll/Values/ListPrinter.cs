@@ -1,6 +1,5 @@
 using System.Text;
 using Kleene.Core;
-using Kleene.Rll.Syntax;
 
 namespace Kleene.Rll.Values;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using Kleene.Core;
 
-namespace Kleene.Temporal.Syntax;
+namespace Kleene.Temporal;
 
 /// <summary>
 /// Writes the inside of a modality. It brackets <c>(a || b)*</c>, which the grammar spares but a reader needs.

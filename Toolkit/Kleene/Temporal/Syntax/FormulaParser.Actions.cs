@@ -1,7 +1,7 @@
 using System.Text;
 using Kleene.Core;
 
-namespace Kleene.Temporal.Syntax;
+namespace Kleene.Temporal;
 
 // The inside of a modality, with mCRL2's precedence. From loose to tight: + between operands; the full stop; inter and
 // minus; the postfix operators; then the label formulas, with =>, ||, && and !. So !a* is (!a)*.

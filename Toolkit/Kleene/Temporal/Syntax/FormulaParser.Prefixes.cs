@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Temporal.Syntax;
+namespace Kleene.Temporal;
 
 // What a formula can begin with: prefix operators, binders, brackets and atoms.
 internal sealed partial class FormulaParser

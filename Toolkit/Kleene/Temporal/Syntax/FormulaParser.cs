@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Temporal.Syntax;
+namespace Kleene.Temporal;
 
 /// <summary>
 /// Reads every logic at once, with NuSMV's precedence. From loose to tight: mu and nu, which reach as far right as they

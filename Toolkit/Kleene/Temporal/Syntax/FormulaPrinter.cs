@@ -1,7 +1,7 @@
 using System.Text;
 using Kleene.Core;
 
-namespace Kleene.Temporal.Syntax;
+namespace Kleene.Temporal;
 
 /// <summary>Writes a formula with no more brackets than it needs to be read back as the same tree.</summary>
 internal sealed class FormulaPrinter(bool isMcrl2, int mostCharacters)

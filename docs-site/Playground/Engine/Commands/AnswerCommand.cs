@@ -1,11 +1,10 @@
 using System.CommandLine;
 using System.Text.Json;
-using Kleene.Cli;
-using Kleene.Cli.Commands;
+using Kleene.Commands;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
 
 namespace Kleene.Playground.Commands;
 

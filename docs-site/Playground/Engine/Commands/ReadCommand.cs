@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Kleene.Cli;
-using Kleene.Cli.Commands;
+using Kleene.Commands;
 using Kleene.Languages;
 
 namespace Kleene.Playground.Commands;

@@ -1,10 +1,9 @@
 using System.Text.Json;
 using Kleene.Checking.Equivalence;
-using Kleene.Cli;
-using Kleene.Cli.Commands;
-using Kleene.Cli.Views;
+using Kleene.Commands;
+using Kleene.Commands.Views;
 using Kleene.Core;
-using Kleene.Formats.Drawing;
+using Kleene.Drawing;
 using Kleene.Playground.Stages;
 
 namespace Kleene.Playground.Commands;

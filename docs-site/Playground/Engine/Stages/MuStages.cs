@@ -3,7 +3,6 @@ using System.Collections.Immutable;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Temporal;
-using Kleene.Temporal.Syntax;
 
 namespace Kleene.Playground.Stages;
 

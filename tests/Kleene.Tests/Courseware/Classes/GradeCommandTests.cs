@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
-using Kleene.Cli.Views;
+using Kleene.Commands.Views;
 using Kleene.Courseware.Classes;
 using Kleene.Courseware.Platforms;
 using Kleene.Courseware.Reports.Grades;

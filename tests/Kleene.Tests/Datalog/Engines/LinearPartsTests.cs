@@ -1,7 +1,6 @@
 using Kleene.Datalog;
 using Kleene.Datalog.Engines.Linear;
 using Kleene.Datalog.Engines.Storage;
-using Kleene.Datalog.Syntax;
 using Kleene.Formats;
 
 namespace Kleene.Tests.Datalog.Engines;

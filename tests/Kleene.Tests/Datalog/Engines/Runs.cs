@@ -1,5 +1,4 @@
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 using Kleene.Formats;
 
 namespace Kleene.Tests.Datalog.Engines;

@@ -1,5 +1,4 @@
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 using Kleene.Formats;
 using Kleene.Tests.Datalog.Engines;
 

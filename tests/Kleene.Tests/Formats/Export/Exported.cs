@@ -1,5 +1,4 @@
 using Kleene.Datalog;
-using Kleene.Datalog.Syntax;
 using Kleene.Formats.Export;
 using Kleene.Languages;
 using Kleene.Tests.Datalog.Engines;

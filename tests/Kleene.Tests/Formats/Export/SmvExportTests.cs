@@ -1,8 +1,8 @@
-using Kleene.Formats.Smv;
 using Kleene.Languages;
+using Kleene.ModelChecking;
+using Kleene.ModelChecking.Smv;
 using Kleene.Temporal;
 using Kleene.Tests.Temporal;
-using Kleene.Verification;
 
 namespace Kleene.Tests.Formats.Export;
 

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using Kleene.Commands.Views;
+using Kleene.Core;
+using Kleene.Languages;
+using Kleene.Rll;
+
+namespace Kleene.Commands;
+
+internal sealed class ClassifyCommand : Subcommand
+{
+    private readonly Argument<string> file = QueryCommand.TextArgument("FILE");
+    private readonly Option<string?> language = QueryCommand.LanguageOption();
+    private readonly RulesOption rules = new();
+    private readonly RecursionOptions recursion = new();
+
+    private readonly Option<string[]> inputs = new("--input")
+    {
+        Description = "For IND: also tell whether it halts on every input from this data. May be repeated.",
+        HelpName = "DATA",
+    };
+
+    private readonly Option<bool> header = QueryCommand.HeaderOption();
+
+    public ClassifyCommand()
+        : base("classify", "Says which fragments a text is in, and what keeps it out of the others.", "paths.dl")
+    {
+        Arguments.Add(file);
+        AddOptions(language, rules, inputs, header);
+        recursion.AddTo(this);
+    }
+
+    public override bool IsOneJob => true;
+
+    public override ExitStatus Execute(Invocation invocation)
+    {
+        string path = invocation.Get(file);
+        string? named = invocation.Get(language);
+
+        // A list program that the checker refuses is what there is most to say about, so it is read unchecked.
+        string? readAs = RulesOption.Applies(path, named) ? RllFragments.Prl : named;
+        if (invocation.ReadQuery(path, readAs) is not { } query
+            || !recursion.Fit(invocation, query)
+            || ClassifyOnData(invocation, query) is not { } more)
+        {
+            return ExitStatus.BadInput;
+        }
+
+        if (query is DatalogQuery datalog)
+        {
+            return recursion.Show(invocation, datalog.Program, query.Classify());
+        }
+
+        if (query is RllQuery program)
+        {
+            var checker = RllFragments.RulesOf(rules.LanguageName(invocation, path, named), invocation.Budget);
+            new LevelView(invocation, program, checker).Show();
+        }
+        else
+        {
+            MembershipView.Show(invocation, [.. query.Classify(), .. more]);
+        }
+
+        return ExitStatus.Done;
+    }
+
+    private IReadOnlyList<Membership>? ClassifyOnData(Invocation invocation, Query query)
+    {
+        if (invocation.Get(inputs) is not [_, ..] paths)
+        {
+            return [];
+        }
+
+        var files = new DataFiles(paths, invocation.Get(header), FactFolder: null, invocation.Get(file));
+        var data = invocation.ReadData(files, query);
+        return data is null ? null : query.ClassifyOn(data, invocation.Budget, invocation.Diagnostics);
+    }
+}

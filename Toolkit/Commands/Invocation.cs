@@ -1,0 +1,130 @@
+using System.CommandLine;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Kleene.Core;
+using Kleene.Drawing;
+using Kleene.Formats.Diagrams;
+using Kleene.Languages;
+
+namespace Kleene.Commands;
+
+/// <summary>One run of one subcommand: its arguments, its limits, and its ways in and out.</summary>
+internal sealed class Invocation(
+    ParseResult parsed, Limits limits, Encodings encodings, Streams streams, DiagnosticBag diagnostics)
+{
+    private static readonly JsonWriterOptions JsonOptions = new()
+    {
+        // The output goes to programs, not into HTML, so formulas may keep their <, > and &.
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = int.MaxValue,
+    };
+
+    private bool hasReadInput;
+
+    public DiagnosticBag Diagnostics => diagnostics;
+
+    public FileSource Files { get; } = streams.Files as FileSource ?? new DiskFiles(encodings);
+
+    public Budget Budget { get; } = new(limits);
+
+    public Limits Limits => Budget.Limits;
+
+    public string Format => parsed.GetRequiredValue<string>(CommonOptions.Format);
+
+    public bool WantsJson => Format == "json";
+
+    /// <summary>Where a progress bar may be drawn; null unless standard error is a terminal.</summary>
+    public TextWriter? Terminal => streams.ErrorIsTerminal ? streams.Error : null;
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    /// <summary>Reads a file, or standard input for <c>-</c>.</summary>
+    public SourceText? Read(string path) => path == "-" ? ReadStandardInput() : Files.Read(path, diagnostics, Limits);
+
+    public Structure? ReadData(DataFiles named, Query query) =>
+        new QueryData(named, Files, Read, diagnostics).Load(query, Limits);
+
+    /// <summary>Reads a program or formula, in the named language or else in that of its extension.</summary>
+    public Query? ReadQuery(string path, string? languageName, string? goal = null, string engine = Query.AutoEngine)
+    {
+        if (Read(path) is not { } source)
+        {
+            return null;
+        }
+
+        var language = languageName is null
+            ? LanguageTable.OfFile(path, diagnostics)
+            : LanguageTable.Named(languageName, default, diagnostics);
+        var options = new ReadOptions(Limits, goal is null ? null : new SourceText("--query", goal), engine);
+        return language?.Read(source, options, diagnostics);
+    }
+
+    /// <summary>Prints part of the result. Whatever a terminal would obey is spelt out.</summary>
+    public void Write(string text) => streams.Output.Write(SafeText.ForTerminal(text));
+
+    /// <inheritdoc cref="Write(string)"/>
+    public void WritePiece(ReadOnlySpan<char> text) =>
+        streams.Output.Write(SafeText.IsInert(text) ? text : SafeText.ForTerminal(text.ToString()));
+
+    public void WriteLine(string line = "") => Write(line + "\n");
+
+    /// <summary>Prints one JSON object, whose members the caller writes.</summary>
+    public void WriteJson(Action<Utf8JsonWriter> writeMembers)
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes, JsonOptions))
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        Write(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
+        WriteLine();
+    }
+
+    /// <summary>Shows what has been printed so far, before more work is done.</summary>
+    public void Flush() => streams.Output.Flush();
+
+    /// <summary>Says on standard error how far the work is, after showing the results so far.</summary>
+    public void Progress(string line)
+    {
+        Flush();
+        streams.Error.Write(SafeText.ForTerminal(line) + "\n");
+    }
+
+    /// <summary>Writes a picture if a file is named for it, and tells whether all is well.</summary>
+    public bool Draw(string? path, Func<Diagram?> make) => path is null
+        || (DiagramWriters.ForFile(path, diagnostics) is { } write
+            && make() is { } diagram
+            && WriteFile(path, file => file.Write(write(diagram))));
+
+    /// <summary>Writes a file that the user named, and any folders above it; or reports why not.</summary>
+    public bool WriteFile(string path, Action<TextWriter> write) => streams.Files is { } memory
+        ? memory.Write(path, OutputFile.OfWriter(path, write).Write, diagnostics)
+        : AtomicFile.TryWrite(path, OutputFile.OfWriter(path, write).Write, Files, diagnostics, durable: false);
+
+    /// <summary>Writes files into a folder that the user named, in place of those of some earlier jobs.</summary>
+    public bool WriteFolder(string folder, IReadOnlyList<OutputFile> files, ICollection<string> jobs, bool? isForced) =>
+        streams.Files is { } memory
+            ? files.All(file => memory.Write(Path.Combine(folder, file.Path), file.Write, diagnostics))
+            : new OutputFolder(folder, Files, diagnostics) { Supersedes = jobs.Contains, IsForced = isForced }
+                .Write(files);
+
+    private SourceText? ReadStandardInput()
+    {
+        if (hasReadInput)
+        {
+            diagnostics.StandardInputTwice();
+            return null;
+        }
+
+        hasReadInput = true;
+        return SourceReader.Read("standard input", streams.OpenInput(), diagnostics, Limits, encodings.Of("-"));
+    }
+}

@@ -1,0 +1,156 @@
+using Kleene.Core;
+using Kleene.Datalog;
+using Kleene.Traversal;
+
+namespace Kleene.Languages;
+
+/// <summary>
+/// A safe program, and the atom that is asked of it. The answer has a column for each variable of the atom.
+/// </summary>
+internal sealed class DatalogQuery(Language language, DatalogProgram program, Atom question) : Query
+{
+    private static readonly string[] EngineNames = [.. DatalogEngines.Names, .. TraversalEngine.Names];
+
+    // A claim evaluates one query on thousands of structures.
+    private PreparedProgram? whole;
+    private PreparedProgram? needed;
+
+    /// <summary>Asks for a whole predicate. One that the program never mentions is an empty set of elements.</summary>
+    public DatalogQuery(Language language, DatalogProgram program, string answerPredicate)
+        : this(language, program, AllOf(answerPredicate, program))
+    {
+    }
+
+    public override Language Language => language;
+
+    public override int Arity => question.FreeVariables().Distinct().Count();
+
+    public DatalogProgram Program => program;
+
+    public Atom Question => question;
+
+    /// <summary>True if neither the user nor the program said what to ask, so that the reader chose.</summary>
+    public bool IsQuestionGuessed { get; init; }
+
+    /// <summary>The answer predicate; or the whole atom, if that selects only a part of it.</summary>
+    internal override string Goal =>
+        question.AsksForAll() ? question.Predicate : DatalogPrinter.Print(question, program.Dialect);
+
+    internal override Signature Inputs => field ??= program.Inputs().Union(new Signature(
+        program.Declarations.Where(relation => relation.Has(Direction.Input)).Select(relation => relation.Symbol)));
+
+    internal override IReadOnlyList<string> Engines => EngineNames;
+
+    private DatalogFragments Fragments => field ??= new(program);
+
+    private PreparedProgram Whole => whole ??= new(program);
+
+    private PreparedProgram Needed => needed ??= Whole.Below([question.Predicate]);
+
+    /// <summary>
+    /// The relations that a run puts out: those with an <c>.output</c> or <c>.printsize</c>; or else the one that is
+    /// asked for; or, if none is, all that are derived.
+    /// </summary>
+    public IReadOnlyList<Declaration> Outputs()
+    {
+        if (program.Declarations.Where(relation => relation.IsOutput).ToList() is [_, ..] declared)
+        {
+            return declared;
+        }
+
+        var symbols = IsQuestionGuessed ? program.Derived().Union([question.Symbol]) : [question.Symbol];
+        return [.. symbols.Select(Declaration.OutputOf)];
+    }
+
+    /// <summary>Evaluates the question and the outputs at once, and only what they depend on.</summary>
+    public Model? EvaluateOutputs(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
+    {
+        var part = Whole.Below(Outputs().Select(relation => relation.Predicate).Append(question.Predicate));
+        return HasEngine(engine, diagnostics)
+            ? EvaluatePart(part, only: null, structure, engine, budget, diagnostics)
+            : null;
+    }
+
+    /// <summary>
+    /// Explains a fact by its path in the derived graph, under one of the traversal's engines. A fact that is false, or
+    /// needs no recursion, has no such path, and is explained as usual.
+    /// </summary>
+    public Explanation? ExplainAsPath(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
+    {
+        if (!Takes(engine, Needed, diagnostics))
+        {
+            return null;
+        }
+
+        bool isGround = question.Arguments.All(term => term is Constant);
+        var path = isGround ? TraversalExplainer.Explain(Needed, structure, question, engine, budget) : null;
+        return path ?? Explain(structure, budget, diagnostics);
+    }
+
+    internal override string Print() => DatalogPrinter.Print(program);
+
+    internal override IReadOnlyList<Membership> Classify() => Fragments.Classify();
+
+    internal override Membership? MembershipOf(string fragment) => Fragments.MembershipOf(fragment);
+
+    internal override Explanation? Explain(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
+        DatalogExplainer.Explain(Needed.Program, structure, question, budget, diagnostics);
+
+    internal override void WarnOfMismatches(Structure data, DiagnosticBag diagnostics)
+    {
+        Slips.ReportMissingInputs(program, data, diagnostics);
+        Slips.ReportDataForDerived(program, data, diagnostics);
+        if (program.Dialect == Dialect.Souffle)
+        {
+            Slips.ReportUnquotedSymbols(question, program, data, diagnostics);
+        }
+    }
+
+    private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
+    {
+        var model = EvaluatePart(Needed, question, structure, engine, budget, diagnostics);
+        return model is null ? null : question.Select(model.AnswerFor(question.Symbol));
+    }
+
+    private static Atom AllOf(string predicate, DatalogProgram program) =>
+        Questions.ForAll(new RelationSymbol(predicate, program.Predicates().ArityOf(predicate) ?? 1));
+
+    /// <summary>
+    /// The model may lack those facts of an atom's predicate that do not match it, if only that is wanted.
+    /// </summary>
+    private Model? EvaluatePart(
+        PreparedProgram part, Atom? only, Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
+    {
+        if (!Takes(engine, part, diagnostics))
+        {
+            return null;
+        }
+
+        bool traverses = TraversalEngine.Names.Contains(engine);
+        StratumEngine? traversal =
+            traverses || engine == AutoEngine ? new TraversalEngine(engine, only).TryEvaluate : null;
+        string otherwise = traverses ? DatalogEngines.SemiNaive : engine;
+        try
+        {
+            return DatalogEngines.Evaluate(part, structure, otherwise, budget, diagnostics, traversal);
+        }
+        catch (LimitReachedException limit) when (budget.Left == 0 && part.Graph.OpenRecursion() is { } rule)
+        {
+            throw EvaluationErrors.MayNeverEnd(rule, limit.Diagnostic);
+        }
+        catch (OutOfMemoryException)
+        {
+            if (part.Graph.OpenRecursion() is { } rule)
+            {
+                diagnostics.MayHaveFilledMemory(rule);
+            }
+
+            throw;
+        }
+    }
+
+    /// <summary>A cycle through negation leaves the whole program without a meaning, wherever it is.</summary>
+    private bool Takes(string engine, PreparedProgram part, DiagnosticBag diagnostics) =>
+        DatalogEngines.HasMeaning(Whole.Graph, engine, diagnostics)
+        && (!TraversalEngine.Names.Contains(engine) || TraversalEngine.Check(part.Graph, diagnostics));
+}

@@ -1,0 +1,246 @@
+using Kleene.Core;
+using Kleene.Horn;
+using Kleene.Horn.Resolution;
+
+namespace Kleene.Languages;
+
+/// <summary>A Prolog text and the goal that is asked of it. The facts of a structure are further clauses.</summary>
+internal sealed class HornQuery(Language language, HornProgram program, Question question) : Query
+{
+    // What an answer costs until it is printed, reckoned generously: its text is copied several times on the way.
+    private const int BytesPerRow = 160;
+    private const int BytesPerCharacter = 16;
+
+    private IReadOnlyList<Membership>? memberships;
+    private Signature? inputs;
+
+    public override Language Language => language;
+
+    public override int Arity => question.Variables.Count;
+
+    public HornProgram Program => program;
+
+    public Question Question => question;
+
+    /// <summary>True if neither the user nor the program said what to ask, so that the reader chose.</summary>
+    public bool IsQuestionGuessed { get; init; }
+
+    internal override string Goal => HornPrinter.PrintQuestion(question.Goal, program.Operators);
+
+    internal override Signature Inputs => inputs ??= new((program with { Question = question.Goal }).Undefined());
+
+    internal override IReadOnlyList<string> Engines => HornSearch.Engines;
+
+    /// <summary>
+    /// Whether a file of data is read as Prolog, whose facts may hold any terms, and not as a structure.
+    /// </summary>
+    public bool TakesAsClauses(string path) => path.EndsWith(language.Extension, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The query with the clauses of such files after its own.</summary>
+    public HornQuery? Given(DataFiles files, Func<string, SourceText?> read, Limits limits, DiagnosticBag diagnostics)
+    {
+        var whole = program;
+        foreach (string path in files.Paths.Where(TakesAsClauses))
+        {
+            if (read(path) is not { } source
+                || HornParser.Parse(source, diagnostics, limits, whole.Operators) is not { } more)
+            {
+                return null;
+            }
+
+            whole = more with
+            {
+                Clauses = [.. whole.Clauses, .. more.Clauses],
+                Tabled = [.. whole.Tabled.Union(more.Tabled)],
+                Dynamic = [.. whole.Dynamic.Union(more.Dynamic)],
+                Question = program.Question,
+            };
+        }
+
+        return new HornQuery(language, whole, question) { IsQuestionGuessed = IsQuestionGuessed };
+    }
+
+    /// <summary>
+    /// Searches for answers, and keeps those it found whatever ends it. A goal that cannot be carried out is reported
+    /// as an error beside them. Null if the search cannot begin.
+    /// </summary>
+    public Listing? List(
+        Structure data,
+        string engine,
+        Strategy strategy,
+        ListingRequest request,
+        Budget budget,
+        DiagnosticBag diagnostics)
+    {
+        int priority = request.AsEquations ? TermPrinter.Value : Operator.Highest;
+        return Search(data, engine, strategy, request, (value, print) => print(value, priority), budget, diagnostics);
+    }
+
+    /// <summary>Reports a text that has no operational meaning.</summary>
+    public bool IsRunnable(DiagnosticBag diagnostics)
+    {
+        var general = program.Clauses.FirstOrDefault(clause => !clause.IsDefinite);
+        if (general is not null)
+        {
+            diagnostics.NotAProgram(general);
+        }
+
+        return general is null;
+    }
+
+    /// <summary>Reports the first goal of the text or the question that is more than logic.</summary>
+    public bool IsPure(DiagnosticBag diagnostics)
+    {
+        var obstacle = HornFragments.Impurity(program with { Clauses = [.. program.Clauses, question.AsClause] });
+        if (obstacle is not null)
+        {
+            diagnostics.NotPure(obstacle);
+        }
+
+        return obstacle is null;
+    }
+
+    internal override string Print() => HornPrinter.Print(program);
+
+    internal override IReadOnlyList<Membership> Classify() => memberships ??= HornFragments.Classify(program);
+
+    internal override Explanation? Explain(Structure structure, Budget budget, DiagnosticBag diagnostics)
+    {
+        var explainer = new HornExplainer(new Procedures(program, structure), question, Strategy.Prolog, budget);
+        var explanation = IsRunnable(diagnostics)
+            ? GoalException.Report(() => explainer.Explain(wantsTree: false), diagnostics)
+            : null;
+        return explainer.Limit is { } limit ? throw limit : explanation;
+    }
+
+    /// <summary>
+    /// A predicate that the data lacks is an error when it is called, so there is nothing to warn of.
+    /// </summary>
+    internal override void WarnOfMismatches(Structure data, DiagnosticBag diagnostics)
+    {
+    }
+
+    /// <summary>In a table an atom stands as its name, like any element, and another term as it is written.</summary>
+    private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
+    {
+        int errorsBefore = diagnostics.ErrorCount;
+        var listing = Search(structure, engine, Strategy.Prolog, new ListingRequest(), AsElement, budget, diagnostics);
+        if (listing is null || diagnostics.ErrorCount > errorsBefore)
+        {
+            return null;
+        }
+
+        if (listing.Limit is { } limit)
+        {
+            throw limit;
+        }
+
+        var domain = new Domain([.. listing.Rows.Concat(listing.UndefinedRows).SelectMany(row => row).Distinct()]);
+        var truths = TableOf(listing.Rows);
+        return new Answer(truths, TableOf(listing.UndefinedRows.Where(row => !truths.Contains(row))))
+        {
+            Found = listing.Rows,
+        };
+
+        static string AsElement(Term value, Func<Term, int, string> print) =>
+            value is Compound { Arity: 0 } atom ? atom.Name : print(value, Operator.Highest);
+
+        Table TableOf(IEnumerable<IReadOnlyList<string>> rows) =>
+            new(domain, Relation.Of(Arity, rows.Select(row => row.Select(name => domain.Find(name)!.Value).ToArray())));
+    }
+
+    private Listing? Search(
+        Structure data,
+        string engine,
+        Strategy strategy,
+        ListingRequest request,
+        Func<Term, Func<Term, int, string>, string> show,
+        Budget budget,
+        DiagnosticBag diagnostics)
+    {
+        if (!IsRunnable(diagnostics) || (engine == HornSearch.Fixpoint && !IsPure(diagnostics)))
+        {
+            return null;
+        }
+
+        var output = new Transcript(program.Operators);
+        var meter = new Meter(budget) { Output = output };
+        Compound? condition = null;
+        var listing = new Listing([.. question.Variables.Select(variable => variable.Name)])
+        {
+            Guess = IsQuestionGuessed ? Goal : null,
+        };
+        var search = new HornSearch(program, data, question, engine, strategy, meter);
+        try
+        {
+            using var solutions = search.Solutions.GetEnumerator();
+            while (listing.Count + listing.UndefinedCount != request.Most)
+            {
+                if (!solutions.MoveNext())
+                {
+                    listing.IsComplete = true;
+                    break;
+                }
+
+                var (values, isUndefined, waiting) = solutions.Current;
+                condition ??= waiting;
+                KeepOutput();
+                if (!request.OnlyCount)
+                {
+                    (isUndefined ? listing.UndefinedRows : listing.Rows).Add(RowOf(values, show, meter));
+                }
+
+                listing.Count += isUndefined ? 0 : 1;
+                listing.UndefinedCount += isUndefined ? 1 : 0;
+            }
+        }
+        catch (LimitReachedException limit)
+        {
+            listing.Limit = search.Blame(limit, budget.Limits);
+        }
+        catch (GoalException fault)
+        {
+            diagnostics.Add(fault.ToDiagnostic());
+            KeepOutput();
+            return listing.Count + listing.UndefinedCount + listing.Output.Count == 0 ? null : listing;
+        }
+
+        KeepOutput();
+        if (condition is not null)
+        {
+            diagnostics.Conditional(condition);
+        }
+
+        if (output.IsCut)
+        {
+            diagnostics.OutputCut();
+        }
+
+        return listing;
+
+        void KeepOutput()
+        {
+            if (output.Take() is { Length: > 0 } text)
+            {
+                listing.Output.Add((listing.Rows.Count, text));
+            }
+        }
+    }
+
+    private string[] RowOf(Compound values, Func<Term, Func<Term, int, string>, string> show, Meter meter)
+    {
+        var printer = new TermPrinter(program.Operators, keepsNames: false);
+        meter.Keep(BytesPerRow);
+        return Array.ConvertAll(values.Arguments, value => show(value, Write));
+
+        string Write(Term value, int priority)
+        {
+            // A text that is cut here is too long for the room that is left, so it is never shown.
+            long room = Math.Min((meter.Most - meter.Kept) / BytesPerCharacter, int.MaxValue / 2);
+            string text = printer.Print(value, priority, (int)room);
+            meter.Keep(Meter.Node + ((long)BytesPerCharacter * text.Length));
+            meter.Visit(4L * text.Length);
+            return text;
+        }
+    }
+}

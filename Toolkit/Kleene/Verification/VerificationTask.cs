@@ -1,6 +1,0 @@
-using Kleene.Temporal;
-
-namespace Kleene.Verification;
-
-/// <summary>A model, and what is claimed of it.</summary>
-internal sealed record VerificationTask(KripkeStructure Model, IReadOnlyList<Specification> Specifications);
