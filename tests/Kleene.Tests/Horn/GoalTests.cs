@@ -108,6 +108,7 @@ public class GoalTests
     [DataRow("go :- «sub_atom(ab, 0, 1, _, _)».", "K1340", "atom_chars")]
     [DataRow("go :- «aggregate_all(total, true, _)».", "K1343", "total is not count")]
     [DataRow("go :- «_ is _ + 1».", "K1342", "not sufficiently instantiated")]
+    [DataRow("go :- «D * D < 9».", "K1342", "not sufficiently instantiated")]
     [DataRow("go :- «between(1, _, _)».", "K1342", "between(1, _, _)")]
     [DataRow("go :- «call(_)».", "K1342", "call(")]
     [DataRow("go :- «length(a, _)».", "K1343", "a is not a list")]

@@ -205,10 +205,10 @@ internal sealed class Compiler
 
     private CallBuiltin Builtin(Compound goal, Builtin builtin) => (goal.Name, goal.Arity) switch
     {
-        // The quick way reads the expression before the result is matched, so it must not be where a variable begins.
-        ("is", 2) when isAtRunTime || !goal[1].Variables(meter: null).Any(patterns.IsNew) => new Compute(
+        // The quick way only reads slots, so an expression must not be where a variable begins.
+        ("is", 2) when !patterns.HasNew(goal[1]) => new Compute(
             goal.Functor, patterns.Of(goal[0]), patterns.Expression(goal[1]), builtin),
-        ("<" or ">" or "=<" or ">=" or "=:=" or "=\\=", 2) => new Compare(
+        ("<" or ">" or "=<" or ">=" or "=:=" or "=\\=", 2) when !patterns.HasNew(goal) => new Compare(
             goal.Functor, patterns.Expression(goal[0]), patterns.Expression(goal[1]), builtin),
         _ => new CallBuiltin(
             goal.Functor, Array.ConvertAll(goal.Arguments, argument => patterns.Of(argument)), builtin),

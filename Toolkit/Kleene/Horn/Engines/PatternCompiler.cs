@@ -43,6 +43,8 @@ internal sealed class PatternCompiler(bool isAtRunTime)
 
     public bool IsNew(Term term) => !isAtRunTime && term is Variable variable && !slots.ContainsKey(variable);
 
+    public bool HasNew(Term term) => !isAtRunTime && term.Variables(meter: null).Any(IsNew);
+
     /// <summary>The first occurrences of the variables in a goal that have no slot yet.</summary>
     public Pattern[] Introduce(Term goal) =>
         isAtRunTime ? [] : [.. goal.Variables(meter: null).Where(IsNew).Select(variable => Of(variable))];
