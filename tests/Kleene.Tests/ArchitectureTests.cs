@@ -79,8 +79,8 @@ public partial class ArchitectureTests
         return layer;
     }
 
-    // After "tests/" the name is that of a folder, and after "<code>" that of a package.
-    [GeneratedRegex(@"(?<!tests/|<code>)\bKleene\.([A-Z]\w+)")]
+    // After "tests/" the name is that of a folder, and after "<code>" or "install" that of a package.
+    [GeneratedRegex(@"(?<!tests/|<code>|install )\bKleene\.([A-Z]\w+)")]
     private static partial Regex Namespace();
 
     [GeneratedRegex("\"K\\d{4}\"")]

@@ -80,7 +80,8 @@ internal sealed class Containment(DatalogSide part, DatalogSide whole, Setting s
         return part.Question.AsksForAll()
             && whole.Question.AsksForAll()
             && (own == other || mayRename)
-            && part.Program.Rules.Select(rule => ConjunctiveQuery.Of(rule, budget) is { } body ? (rule.Head, body) : default)
+            && part.Program.Rules
+                .Select(rule => ConjunctiveQuery.Of(rule, budget) is { } body ? (rule.Head, body) : default)
                 .All(entry => entry.body is null || Follows(Renamed(entry.Head), entry.body));
 
         Atom Renamed(Atom atom) => atom.Predicate == own ? atom with { Predicate = other } : atom;

@@ -32,7 +32,8 @@ internal static partial class Mentions
             ? alone.Where(Temporal.Notation.IsPlainProposition).Select(name => new RelationSymbol(name, 1))
                 .Concat(indicators)
             : atoms.Concat(indicators)
-                .Where(symbol => Logic.Notation.SymbolOf(symbol.Name) is null && symbol.Name != "query");
+                .Where(symbol => Logic.Notation.SymbolOf(symbol.Name) is null && symbol.Name != "query")
+                .Where(symbol => !(exercise.Language.Extension == ".pl" && symbol is ("list", 1))); // That is a type.
 
         static string NameIn(Match found) => Logic.Notation.InData(found.Groups["name"].Value);
     }

@@ -53,6 +53,9 @@ internal static class Handout
             {Opening}
 
             {string.Join('\n', lines)}
+
+            To have your answers checked before you hand in, run `kleene exercises start .` here. It makes the folder
+            `kleene-exercises`. Write your answers there instead, and run `kleene exercises check`.
             """;
     }
 }

@@ -39,7 +39,8 @@ internal static class AnswerNotation
         var (text, notes) = respelling?.Apply() ?? (answer.Text, []);
 
         // What is good as it stands means what the language says, except that a long arrow would begin a comment.
-        if (text == answer.Text || (!answer.Text.Contains("-->", StringComparison.Ordinal) && IsGood(exercise, answer)))
+        bool misleads = respelling is { Misleads: true } || answer.Text.Contains("-->", StringComparison.Ordinal);
+        if (text == answer.Text || (!misleads && IsGood(exercise, answer)))
         {
             return (answer, []);
         }

@@ -4,14 +4,23 @@ using Kleene.Rll;
 namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>
-/// Reads RLL with the words of other languages: <c>and</c>, <c>or</c>, <c>true</c>, <c>false</c>, <c>nil</c>, <c>0</c>
-/// and a test <c>x = y</c>. It sets aside a call with which the program was tried out.
+/// Reads RLL with the words of other languages: <c>and</c>, <c>or</c>, <c>true</c>, <c>false</c>, <c>nil</c>, <c>0</c>,
+/// <c>head</c>, <c>tail</c> and a test <c>x = y</c>. It sets aside a call with which the program was tried out.
 /// </summary>
 internal sealed class ListHabits(SourceText source, Vocabulary vocabulary)
     : Respelling(source, TokensOf(source, Notation.Lexicon), vocabulary)
 {
     private static readonly Dictionary<string, string> Constants =
         new() { ["true"] = "t", ["false"] = "[]", ["nil"] = "[]", ["0"] = "[]" };
+
+    private static readonly Dictionary<string, string> Functions = new[]
+    {
+        "first head hd car", "rest tail tl cdr", "null? null empty? empty is_empty", "atom? atom",
+        "equal? equal eq? eq",
+    }
+        .Select(entry => entry.Split(' '))
+        .SelectMany(names => names[1..], (names, name) => (name, names[0]))
+        .ToDictionary();
 
     protected override void FindEdits()
     {
@@ -36,6 +45,11 @@ internal sealed class ListHabits(SourceText source, Vocabulary vocabulary)
             {
                 ReadAs(at, at + 1, value);
             }
+            else if (IsName(at) && !bound.Contains(word) && IsAt(at + 1, "(")
+                && Functions.TryGetValue(word, out string? function))
+            {
+                ReadAs(at, at + 1, function);
+            }
             else if (isInTest && IsAt(at, "=") && EndsOperand(at - 1))
             {
                 at = ReadEquation(at);
@@ -58,7 +72,7 @@ internal sealed class ListHabits(SourceText source, Vocabulary vocabulary)
             end++;
         }
 
-        return IsName(at) && IsAt(end, "=", "<-", ":");
+        return IsName(at) && IsAt(end, "=", "<-", ":") && !(IsAt(at - 1, "if") && IsAt(at + 1, "("));
     }
 
     /// <summary>A call on a line of its own, after a whole definition.</summary>

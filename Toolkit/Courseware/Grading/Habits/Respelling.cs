@@ -15,6 +15,9 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
     private readonly List<(SourceSpan Span, string Text)> edits = [];
     private readonly List<string> notes = [];
 
+    /// <summary>Whether the answer, even if the language accepts it as typed, says there what nobody means.</summary>
+    public virtual bool Misleads => false;
+
     protected Vocabulary Vocabulary => vocabulary;
 
     protected int Count => tokens.Count;

@@ -12,11 +12,26 @@ namespace Kleene.Courseware.Grading.Habits;
 internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exercise exercise)
     : Respelling(source, TokensOf(source, exercise), vocabulary)
 {
-    private bool? isUllmans;
+    private bool? hasSmallVariables;
+
+    /// <summary>Rules without a single variable are in a notation whose variables are small letters.</summary>
+    public override bool Misleads => hasSmallVariables ??= !IsProlog
+        && !Places.Any(at => IsVariable(at) && !IsAt(at, "_", "AND", "NOT"));
 
     private bool IsProlog => exercise.Language.Extension == ".pl";
 
     private IEnumerable<int> Places => Enumerable.Range(0, Count);
+
+    /// <summary>
+    /// As in Prolog, a helper may have the name of the predicate that is asked for, with more or fewer arguments.
+    /// </summary>
+    private HashSet<RelationSymbol> Overloads => field ??=
+    [
+        .. Statements().Select(statement => HeadOf(statement.From)).Distinct()
+            .GroupBy(head => head.Name)
+            .Where(heads => heads.Any(head => head.Arity == Vocabulary.Columns))
+            .SelectMany(heads => heads.Where(head => head.Arity != Vocabulary.Columns)),
+    ];
 
     protected override void FindEdits()
     {
@@ -137,6 +152,10 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
             {
                 Replace(at, " not ");
             }
+            else if (IsName(at) && IsAt(at + 1, "(") && Overloads.Contains(HeadOf(at)))
+            {
+                ReadAs(at, at + 1, $"{HeadOf(at).Name}_{HeadOf(at).Arity}");
+            }
             else if (IsName(at)
                 && NameFrom(at, KnownPredicate) is var (end, known)
                 && IsAt(end, "(")
@@ -153,12 +172,16 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
                 RespellPredicate(at, at + 1, PredicateFor(word));
             }
             else if (IsName(at)
-                && word.Length == 1
-                && IsInUllmansNotation
+                && word is [_] or [_, >= '0' and <= '9']
+                && Misleads
+                && !IsFact((from, to))
+                && !IsAt(at - 1, ":-", ".", "not")
+                && at > from
                 && !IsAt(at + 1, "(")
                 && !Vocabulary.Constants.Contains(word))
             {
                 Replace(at, word.ToUpperInvariant());
+                Note("Small letters were read as variables.");
             }
         }
     }
@@ -175,8 +198,4 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
     private bool IsOwnHelper(int at, string known) => char.IsLower(this[at].Text[0])
         && Places.Any(other => this[other].Text == known)
         && Statements().Any(statement => this[statement.From].Text == this[at].Text);
-
-    /// <summary>Where predicates have capitals and no term does, the small letters are the variables.</summary>
-    private bool IsInUllmansNotation => isUllmans ??= char.IsUpper(this[0].Text.FirstOrDefault())
-        && !Places.Any(at => IsVariable(at) && !IsAt(at, "_", "AND", "NOT"));
 }

@@ -155,6 +155,8 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
             : (word, wasAfterOperand) switch
             {
                 ("v", true) => "|",
+                ("min" or "lfp" or "max" or "gfp", false) when IsName(at + 1) && IsAt(at + 2, ".") =>
+                    word is "min" or "lfp" ? "mu" : "nu",
                 ("T", _) => wasAfterOperand ? word : "true",
                 (['m' or 'n', 'u', _, ..], _) when IsAt(at + 1, ".") && bound.Add(word[2..]) =>
                     $"{word[..2]} {word[2..]}",

@@ -173,8 +173,8 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
             _ => "Mend it. If it is not meant for such calls, rule them out "
                 + "with types in 'query', a 'precondition' or 'modes'.",
         }
-        select new Problem(
-            Exercise.Solutions[0].Line(0), $"this solution {fault.Message}", $"{call}{fault.Error}{remedy}");
+        let error = fault.Error is null ? "" : $"{fault.Error}".TrimEnd() + "\n"
+        select new Problem(Exercise.Solutions[0].Line(0), $"this solution {fault.Message}", call + error + remedy);
 
     /// <summary>Answers are run against the solution, so that must say what the given text does.</summary>
     private IEnumerable<Problem> Mistranslation()
