@@ -40,16 +40,17 @@ internal sealed record Pair(Query FirstText, Query SecondText, Structure Structu
     /// <summary>
     /// A program that is made of the two does with each input what a rule says, given what the two do.
     /// </summary>
-    public Trial Yields(IndProgram result, Budget budget, Func<Fate, Fate, Fate, bool> isRight)
+    public Trial Yields(IndProgram result, Budget budget, Func<RunOutcome, RunOutcome, RunOutcome, bool> isRight)
     {
         var (first, second) = (Runs.Defined(First, Structure, budget), Runs.Defined(Second, Structure, budget));
         var both = Runs.Computed(result, Structure, budget);
         int wrong = Runs.FirstWrong(both.Length, input => isRight(first[input], second[input], both[input]));
         return wrong < 0
-            ? Trial.Passed(first.Zip(second).Any(fates => fates.First.Accepts != fates.Second.Accepts))
+            ? Trial.Passed(first.Zip(second).Any(outcomes => outcomes.First.Accepts != outcomes.Second.Accepts))
             : Trial.Failed(Files(result), Seen("first", first), Seen("second", second), Seen("result", both));
 
-        Finding Seen(string file, Fate[] fates) => Runs.Seen(file, Structure, First.Inputs.Count, wrong, fates[wrong]);
+        Finding Seen(string file, RunOutcome[] outcomes) =>
+            Runs.Seen(file, Structure, First.Inputs.Count, wrong, outcomes[wrong]);
     }
 
     public CaseFile[] Files(IndProgram result) =>

@@ -9,7 +9,7 @@ using Kleene.Logic;
 
 namespace Kleene.Specs.Ind;
 
-/// <summary>What the properties of IND share: small cases, and the fates of a program's inputs.</summary>
+/// <summary>What the properties of IND share: small cases, and the outcomes of a program's inputs.</summary>
 internal static class Runs
 {
     private static readonly ConditionalWeakTable<IndProgram, IndQuery> Prepared = [];
@@ -36,19 +36,20 @@ internal static class Runs
     public static Interpretation World(IndProgram program, Structure structure) =>
         InputException.Require(diagnostics => Interpretation.Of(program.Vocabulary(), structure, diagnostics));
 
-    /// <summary>The fate of each input, in lexicographic order, by the definition.</summary>
-    public static Fate[] Defined(IndProgram program, Structure structure, Budget budget) =>
-        Fates(program, structure, Query.ReferenceEngine, budget);
+    /// <summary>The outcome of each input, in lexicographic order, by the definition.</summary>
+    public static RunOutcome[] Defined(IndProgram program, Structure structure, Budget budget) =>
+        Outcomes(program, structure, Query.ReferenceEngine, budget);
 
     /// <summary>The same by the engine, which <c>ind-semantics</c> holds to the definition.</summary>
-    public static Fate[] Computed(IndProgram program, Structure structure, Budget budget) =>
-        Fates(program, structure, Query.AutoEngine, budget);
+    public static RunOutcome[] Computed(IndProgram program, Structure structure, Budget budget) =>
+        Outcomes(program, structure, Query.AutoEngine, budget);
 
-    public static Fate[] Defined(this Instance instance, Budget budget) =>
+    public static RunOutcome[] Defined(this Instance instance, Budget budget) =>
         Defined(instance.Program(), instance.Structure, budget);
 
     /// <summary>The result of a construction stands in a relation to the original, input by input.</summary>
-    public static Trial Relates(Instance instance, IndProgram result, Budget budget, Func<Fate, Fate, bool> isRight)
+    public static Trial Relates(
+        Instance instance, IndProgram result, Budget budget, Func<RunOutcome, RunOutcome, bool> isRight)
     {
         var before = instance.Defined(budget);
         var after = Computed(result, instance.Structure, budget);
@@ -66,12 +67,12 @@ internal static class Runs
         Enumerable.Range(0, count).FirstOrDefault(index => !isRight(index), -1);
 
     /// <summary>What a program in a file does with the input of some number.</summary>
-    public static Finding Seen(string file, Structure structure, int arity, int input, Fate fate)
+    public static Finding Seen(string file, Structure structure, int arity, int input, RunOutcome outcome)
     {
         int[] tuple = Tuples.Over(structure.Size, arity).ElementAt(input);
         string[] row = Array.ConvertAll(tuple, element => structure.Domain[element]);
         string label = arity == 0 ? $"{file}.ind" : $"{file}.ind on {Table.Print(row)}";
-        return new Finding(label, fate.ToString(), $"kleene run {file}.ind --input {CaseFile.DataName} --times");
+        return new Finding(label, outcome.ToString(), $"kleene run {file}.ind --input {CaseFile.DataName} --times");
     }
 
     /// <summary>A small program meets many structures, so its result is kept.</summary>
@@ -81,6 +82,6 @@ internal static class Runs
         return (program, budget) => results.GetValue(program, source => construct(source, budget));
     }
 
-    private static Fate[] Fates(IndProgram program, Structure structure, string engine, Budget budget) =>
-        Prepared.GetValue(program, _ => new IndQuery(program)).FatesOn(World(program, structure), engine, budget);
+    private static RunOutcome[] Outcomes(IndProgram program, Structure structure, string engine, Budget budget) =>
+        Prepared.GetValue(program, _ => new IndQuery(program)).OutcomesOn(World(program, structure), engine, budget);
 }

@@ -35,7 +35,7 @@ internal static class SemanticsProperties
         new($"the segments of up to {LongestCountdown} numbers", Enumerable.Range(1, LongestCountdown), null, _ => []);
 
     private static Property<Instance> Becomes(
-        Func<IndProgram, Budget, IndProgram> construct, Func<Fate, Fate, bool> law)
+        Func<IndProgram, Budget, IndProgram> construct, Func<RunOutcome, RunOutcome, bool> law)
     {
         var result = Remembered(construct);
         return OfPrograms((instance, budget) => Relates(instance, result(instance.Program(), budget), budget, law));
@@ -44,15 +44,16 @@ internal static class SemanticsProperties
     private static IndProgram HalfDual(IndProgram program) =>
         program.Rewrite((statement, _) => statement.WithTargets(Duality.Dual));
 
-    private static bool IsSame(Fate before, Fate after) => before == after;
+    private static bool IsSame(RunOutcome before, RunOutcome after) => before == after;
 
-    private static bool IsMirrored(Fate before, Fate after) => after == before with { Accepts = !before.Accepts };
+    private static bool IsMirrored(RunOutcome before, RunOutcome after) =>
+        after == before with { Accepts = !before.Accepts };
 
-    private static bool IsComplement(Fate before, Fate after) => after.Accepts == (before.Accepts != true);
+    private static bool IsComplement(RunOutcome before, RunOutcome after) => after.Accepts == (before.Accepts != true);
 
     private static Property<Instance> Expands()
     {
-        var property = Becomes(Expansion.Of, (before, after) => before.Accepts == after.Accepts);
+        var property = Becomes(Desugaring.Of, (before, after) => before.Accepts == after.Accepts);
         return property with
         {
             Space = property.Space.Where("and at least 2", instance => instance.Structure.Size >= 2),
@@ -65,19 +66,19 @@ internal static class SemanticsProperties
         var program = instance.Program();
         var machine = new Machine(new ControlFlow(program), World(program, instance.Structure), budget);
         Configuration[] roots = [.. Tuples.Over(instance.Structure.Size, program.Inputs.Count).Select(machine.Start)];
-        var fates = Kleene.Ind.ReferenceSemantics.Label(machine, roots, budget);
-        var waiting = fates.Keys.ToHashSet();
+        var outcomes = Kleene.Ind.ReferenceSemantics.Label(machine, roots, budget);
+        var waiting = outcomes.Keys.ToHashSet();
         while (waiting.RemoveWhere(node => !machine.Next(node).Successors().Any(waiting.Contains)) > 0)
         {
             budget.Spend();
         }
 
-        int wrong = Array.FindIndex(roots, root => waiting.Contains(root) && fates[root].Accepts is not null);
+        int wrong = Array.FindIndex(roots, root => waiting.Contains(root) && outcomes[root].Accepts is not null);
         return wrong < 0
             ? Trial.NonTrivial
             : Trial.Failed(
                 instance.Files(),
-                Seen("text", instance.Structure, program.Inputs.Count, wrong, fates[roots[wrong]]),
+                Seen("text", instance.Structure, program.Inputs.Count, wrong, outcomes[roots[wrong]]),
                 new Finding("if choices wait for all options", "undefined"));
     }
 
@@ -90,9 +91,9 @@ internal static class SemanticsProperties
         }
 
         var instance = new Instance(Language.Named(IndFragments.Ind).Parse(Countdown), numbers.Build());
-        Fate[] expected = [new(true, (3 * size) - 1), new(true, (6 * size) - 3)];
-        var expanded = Expansion.Of(instance.Program(), budget);
-        Fate[] found = [.. instance.Defined(budget), .. Computed(expanded, instance.Structure, budget)];
+        RunOutcome[] expected = [new(true, (3 * size) - 1), new(true, (6 * size) - 3)];
+        var expanded = Desugaring.Of(instance.Program(), budget);
+        RunOutcome[] found = [.. instance.Defined(budget), .. Computed(expanded, instance.Structure, budget)];
         return found.SequenceEqual(expected)
             ? Trial.NonTrivial
             : Trial.Failed(instance.Files(), new Finding("as written, and expanded", string.Join("; ", found)));

@@ -13,8 +13,8 @@ internal static class ShuffleProperties
 {
     private static readonly Statement Dummy = new Conditional(new Truth(false), Halt.Reject);
 
-    /// <summary>A law that relates the fate of c, which moves first, that of d, and that of (c, d).</summary>
-    private delegate bool Law(Fate c, Fate d, Fate both);
+    /// <summary>A law that relates the outcome of c, which moves first, that of d, and that of (c, d).</summary>
+    private delegate bool Law(RunOutcome c, RunOutcome d, RunOutcome both);
 
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
@@ -31,21 +31,22 @@ internal static class ShuffleProperties
     };
 
     /// <summary>The paper's o(c), with a large number for ∗.</summary>
-    private static long Time(Fate fate) => fate.Accepts is null ? int.MaxValue : fate.Time;
+    private static long Time(RunOutcome outcome) => outcome.Accepts is null ? int.MaxValue : outcome.Time;
 
-    private static bool? AtStage(Fate fate, int stage) => Time(fate) <= stage ? fate.Accepts : null;
+    private static bool? AtStage(RunOutcome outcome, int stage) => Time(outcome) <= stage ? outcome.Accepts : null;
 
     private static Law Lemma(Func<int, int> firstHalf) => (c, d, both) =>
         Enumerable.Range(0, 2 + both.Time + (2 * Math.Max(c.Time, d.Time))).All(alpha =>
             AtStage(both, alpha) == (Time(c) <= Time(d) ? AtStage(c, firstHalf(alpha)) : AtStage(d, alpha / 2)));
 
-    private static Fate Winner(Fate c, Fate d) =>
+    private static RunOutcome Winner(RunOutcome c, RunOutcome d) =>
         Time(c) > Time(d) ? d with { Time = 2 * d.Time } : c with { Time = Math.Max(0, (2 * c.Time) - 1) };
 
-    private static bool HasWinnersValue(Fate p, Fate q, Fate both) => both.Accepts == Winner(p, q).Accepts;
+    private static bool HasWinnersValue(RunOutcome p, RunOutcome q, RunOutcome both) =>
+        both.Accepts == Winner(p, q).Accepts;
 
     /// <summary>Where both programs accept they are no complements, and nothing is claimed.</summary>
-    private static bool Decides(Fate p, Fate q, Fate both) =>
+    private static bool Decides(RunOutcome p, RunOutcome q, RunOutcome both) =>
         (p.Accepts == true) == (q.Accepts == true) || both.Accepts == (p.Accepts == true);
 
     private static Property<Pair> OfPairs(Func<IndProgram, IndProgram, Budget, IndProgram> combine, Law law) => new(
@@ -75,11 +76,12 @@ internal static class ShuffleProperties
         var flow = new ControlFlow(shuffle.Program);
         var world = Runs.World(shuffle.Program, pair.Structure);
         var turns = Turns(shuffle, flow, world, budget);
-        var fates = Propagation.Run(flow, world, turns.Select(turn => turn.At), budget).Fates;
-        int wrong = Runs.FirstWrong(fates.Length, index => law(turns[index].Mover, turns[index].Other, fates[index]));
+        var outcomes = Propagation.Run(flow, world, turns.Select(turn => turn.At), budget).Outcomes;
+        int wrong =
+            Runs.FirstWrong(outcomes.Length, index => law(turns[index].Mover, turns[index].Other, outcomes[index]));
         if (wrong < 0)
         {
-            return Trial.Passed(fates.DistinctBy(fate => fate.Accepts).Count() > 1);
+            return Trial.Passed(outcomes.DistinctBy(outcome => outcome.Accepts).Count() > 1);
         }
 
         var (at, mover, other) = turns[wrong];
@@ -88,17 +90,18 @@ internal static class ShuffleProperties
             pair.Files(shuffle.Program),
             new Finding("the side to move, alone", mover.ToString()),
             new Finding("the other side, alone", other.ToString()),
-            new Finding($"the shuffle at {flow.Program.Statements[at.Statement].Label}, {values}", $"{fates[wrong]}"));
+            new Finding(
+                $"the shuffle at {flow.Program.Statements[at.Statement].Label}, {values}", $"{outcomes[wrong]}"));
     });
 
-    /// <summary>Each configuration of a shuffle, with the fates that its two sides have by the definition.</summary>
-    private static List<(Configuration At, Fate Mover, Fate Other)> Turns(
+    /// <summary>Each configuration of a shuffle, with the outcomes that its two sides have by the definition.</summary>
+    private static List<(Configuration At, RunOutcome Mover, RunOutcome Other)> Turns(
         Shuffle shuffle, ControlFlow flow, Interpretation world, Budget budget)
     {
-        List<(Configuration, Fate, Fate)> turns = [];
+        List<(Configuration, RunOutcome, RunOutcome)> turns = [];
         int[] registers = [.. shuffle.First.Variables.Concat(shuffle.Second.Variables).Select(flow.RegisterOf)];
-        var seconds = AllFates(shuffle.Second, world, budget);
-        foreach (var (c, first) in AllFates(shuffle.First, world, budget))
+        var seconds = AllOutcomes(shuffle.Second, world, budget);
+        foreach (var (c, first) in AllOutcomes(shuffle.First, world, budget))
         {
             foreach (var (d, second) in seconds)
             {
@@ -114,7 +117,8 @@ internal static class ShuffleProperties
         Configuration At(Jump label, int[] values) => new(flow.StatementAt(label), new ValueList<int>(values));
     }
 
-    private static Dictionary<Configuration, Fate> AllFates(ControlFlow flow, Interpretation world, Budget budget) =>
+    private static Dictionary<Configuration, RunOutcome> AllOutcomes(
+        ControlFlow flow, Interpretation world, Budget budget) =>
         Kleene.Ind.ReferenceSemantics.Label(
             new Machine(flow, world, budget),
             from statement in Enumerable.Range(0, flow.Program.Statements.Count)

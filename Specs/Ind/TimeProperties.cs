@@ -35,11 +35,12 @@ internal static class TimeProperties
     /// <summary>A bound shows most where an input just meets it, or just misses it.</summary>
     private static Trial AtTheBrink(Instance instance, Budget budget, Func<int, Trial> test)
     {
-        int time = instance.Defined(budget).Max(fate => fate.Accepts == true ? Math.Min(fate.Time, LatestBound) : 1);
+        int time =
+            instance.Defined(budget).Max(outcome => outcome.Accepts == true ? Math.Min(outcome.Time, LatestBound) : 1);
         return time > 1 && test(time - 1) is { Kind: TrialKind.Failed } fault ? fault : test(time);
     }
 
-    private static bool AcceptsBy(Fate fate, int time) => fate.Accepts == true && fate.Time <= time;
+    private static bool AcceptsBy(RunOutcome outcome, int time) => outcome.Accepts == true && outcome.Time <= time;
 
     private static Property<Instance> Halting(Func<IndProgram, int, Budget, IndProgram> bound, bool mayLoop = true) =>
         OfPrograms((instance, budget) => AtTheBrink(instance, budget, time =>
@@ -49,7 +50,7 @@ internal static class TimeProperties
                 ? Trial.Failed(instance.Files(), new Finding($"for time {time}", "the result has a loop"))
                 : Relates(instance, result, budget, IsCutOff);
 
-            bool IsCutOff(Fate before, Fate after) =>
+            bool IsCutOff(RunOutcome before, RunOutcome after) =>
                 after.Accepts == AcceptsBy(before, time) && after.Time <= 2 * time;
         }));
 
@@ -76,10 +77,10 @@ internal static class TimeProperties
         return stages[0] with { Body = new Modality(Quantifier.Exists, tests, new Truth(true)) };
     }
 
-    private static Table AcceptedBy(int time, Instance instance, Fate[] fates)
+    private static Table AcceptedBy(int time, Instance instance, RunOutcome[] outcomes)
     {
         var inputs = Tuples.Over(instance.Structure.Size, instance.Text.Arity);
-        var accepted = inputs.Where((_, input) => AcceptsBy(fates[input], time));
+        var accepted = inputs.Where((_, input) => AcceptsBy(outcomes[input], time));
         return new Table(instance.Structure.Domain, Relation.Of(instance.Text.Arity, accepted));
     }
 
@@ -87,22 +88,22 @@ internal static class TimeProperties
     {
         var formula = new LogicQuery(Language.Named("fo"), IndToLogic.Simultaneous(instance.Program(), budget));
         var stages = InputException.Require(bag => formula.Stages(instance.Structure, budget, bag))[0].Stages.ToList();
-        var fates = instance.Defined(budget);
+        var outcomes = instance.Defined(budget);
         int[] live = new ControlFlow(instance.Program()).Live(0);
         foreach (var (index, input) in Tuples.Over(instance.Structure.Size, instance.Text.Arity).Index())
         {
             int[] values = Array.ConvertAll(live, register => input[register]);
             int entry = stages.FindIndex(stage => stage[0].Relation.Contains(values));
-            if (entry != (fates[index].Accepts == true ? fates[index].Time : -1))
+            if (entry != (outcomes[index].Accepts == true ? outcomes[index].Time : -1))
             {
                 return Trial.Failed(
                     [.. instance.Files(), CaseFile.Of("induction", formula)],
-                    Seen("text", instance.Structure, input.Length, index, fates[index]),
+                    Seen("text", instance.Structure, input.Length, index, outcomes[index]),
                     new Finding("it enters the induction at stage", entry < 0 ? "none" : $"{entry}"));
             }
         }
 
-        return Trial.Passed(fates.Any(fate => fate is (true, > 1)));
+        return Trial.Passed(outcomes.Any(outcome => outcome is (true, > 1)));
     }
 
     /// <summary>
@@ -110,8 +111,8 @@ internal static class TimeProperties
     /// </summary>
     private static Trial UniformBound(Instance instance, Budget budget)
     {
-        var (program, fates) = (instance.Program(), instance.Defined(budget));
-        if (fates.Any(fate => fate.Accepts is null))
+        var (program, outcomes) = (instance.Program(), instance.Defined(budget));
+        if (outcomes.Any(outcome => outcome.Accepts is null))
         {
             return Trial.Trivial;
         }
@@ -121,7 +122,7 @@ internal static class TimeProperties
         {
             Statements = [new Choice(Quantifier.Forall, program.Inputs), .. either.Statements],
         };
-        int longest = fates.Max(fate => fate.Time);
+        int longest = outcomes.Max(outcome => outcome.Time);
         return Relates(instance, slowest, budget, (_, after) => after.Accepts == true && after.Time > longest);
     }
 }

@@ -43,7 +43,8 @@ internal static class TranslationProperties
     private static Trial Halts(Instance instance, Budget budget)
     {
         var program = instance.Program();
-        return Relates(instance, program, budget, (fate, _) => fate.Time > 0 && fate.Time <= program.Statements.Count);
+        return Relates(
+            instance, program, budget, (outcome, _) => outcome.Time > 0 && outcome.Time <= program.Statements.Count);
     }
 
     private static Space<Instance> ShortOnTwoElements() =>

@@ -132,13 +132,14 @@ internal static class LibraryProperties
     /// <summary>Something to look for, and a value to look in. The random ones are documents with two names.</summary>
     private static Space<Value[]> Documents(ListKind wanted) => Of(size: 7, longest: 0, wanted, ListKind.Any) with
     {
-        Random = Dice.Generator(dice => new[] { Draw(dice, wanted, ListEnumerator.Generic, 0), Node(dice, 3) }),
+        Random = RandomChoices.Generator(
+            choices => new[] { Draw(choices, wanted, ListEnumerator.Generic, 0), Node(choices, 3) }),
     };
 
-    private static Value Node(Dice dice, int depth)
+    private static Value Node(RandomChoices choices, int depth)
     {
-        var name = ListEnumerator.Generic.AtomNumbered(dice.Between(0, 1));
-        return ListOf([name, .. dice.Several(0, depth, () => dice.Chance(20) ? name : Node(dice, depth - 1))]);
+        var name = ListEnumerator.Generic.AtomNumbered(choices.Between(0, 1));
+        return ListOf([name, .. choices.Several(0, depth, () => choices.Chance(20) ? name : Node(choices, depth - 1))]);
     }
 
     private static bool IsNode(Value name, Value value) => value is Cell(var first, _) && Same(first, name);

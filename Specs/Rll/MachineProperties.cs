@@ -39,9 +39,9 @@ internal static class MachineProperties
             from code in Enumerable.Range(0, 27)
             from arguments in ListEnumerator.Generic.UpTo(3, ListKind.Any)
             select (new[] { code % 3, code / 3 % 3, code / 9 }, arguments[0]);
-        var random = Dice.Generator(dice => (
-            dice.Several(1, 4, () => dice.Between(0, 3)),
-            ListSpace.Draw(dice, ListKind.Flat, ListEnumerator.Generic, longest: 6)));
+        var random = RandomChoices.Generator(choices => (
+            choices.Several(1, 4, () => choices.Between(0, 3)),
+            ListSpace.Draw(choices, ListKind.Flat, ListEnumerator.Generic, longest: 6)));
         var main = new Definition(
             new Name(RllProgram.Main), new Infix(new Name("clock"), ".", new Name("size")));
         return new(

@@ -11,7 +11,7 @@ namespace Kleene.Drawing;
 internal static class LoopPlacer
 {
     /// <summary>A loop keeps this far from a corner, to start and end on a straight side.</summary>
-    private const double Inset = Layout.CornerRadius + HalfGap;
+    private const double Inset = DiagramLayout.CornerRadius + HalfGap;
     private const double HalfGap = 6;
     private const double Reach = 28;
     private const double Spread = 18;
@@ -46,7 +46,7 @@ internal static class LoopPlacer
         var far = place + (Reach * outwards);
         var tip = place - (HalfGap * along);
         var lastControl = far - (Spread * along);
-        var end = tip + (Layout.ArrowLength * (lastControl - tip).Normalize());
+        var end = tip + (DiagramLayout.ArrowLength * (lastControl - tip).Normalize());
         var loop = new Edge(node, node)
         {
             Curve = new CubicBezierSegment(place + (HalfGap * along), far + (Spread * along), lastControl, end),

@@ -15,14 +15,14 @@ internal sealed class SvgWriter
 
     private readonly StringBuilder svg = new();
     private readonly Diagram diagram;
-    private readonly Layout layout;
+    private readonly DiagramLayout layout;
     private readonly double width;
 
     private SvgWriter(Diagram diagram)
     {
         this.diagram = diagram;
-        layout = new Layout(diagram);
-        width = diagram.Caption.Select(Layout.WidthOf).Append(layout.Bounds.Width).Max() + (2 * Margin);
+        layout = new DiagramLayout(diagram);
+        width = diagram.Caption.Select(DiagramLayout.WidthOf).Append(layout.Bounds.Width).Max() + (2 * Margin);
     }
 
     public static string Write(Diagram diagram) => new SvgWriter(diagram).Document();
@@ -31,7 +31,7 @@ internal sealed class SvgWriter
     public static string Opening(double width, double height, string title) => FormattableString.Invariant($"""
         <svg xmlns='http://www.w3.org/2000/svg' width='{width:0}' height='{height:0}'
           viewBox='0 0 {width:0} {height:0}' role='img' fill='{Palette.Ink}' text-anchor='middle'
-          font-family='Menlo, Consolas, DejaVu Sans Mono, monospace' font-size='{Layout.FontSize}'>
+          font-family='Menlo, Consolas, DejaVu Sans Mono, monospace' font-size='{DiagramLayout.FontSize}'>
         <title>{Escape(title)}</title>
         <rect width='100%' height='100%' fill='{Palette.Paper}'/>
 
@@ -39,14 +39,14 @@ internal sealed class SvgWriter
 
     /// <summary>One line of text, centred on a point.</summary>
     public static string Text(string text, double x, double y, string style) => FormattableString.Invariant(
-        $"<text x='{x:0.#}' y='{y + (0.35 * Layout.FontSize):0.#}'{style}>{Escape(text)}</text>\n");
+        $"<text x='{x:0.#}' y='{y + (0.35 * DiagramLayout.FontSize):0.#}'{style}>{Escape(text)}</text>\n");
 
     public static string Escape(string text) => SecurityElement.Escape(Diagram.Legible(text));
 
     private string Document()
     {
         double captionTop = layout.Bounds.Height + (2 * Margin);
-        double captionHeight = diagram.Caption.Count * Layout.LineHeight;
+        double captionHeight = diagram.Caption.Count * DiagramLayout.LineHeight;
         double height = captionTop + (captionHeight > 0 ? captionHeight + Margin : 0);
         svg.Append(Opening(width, height, diagram.Caption.Count > 0 ? diagram.Caption[0] : "A graph"));
         foreach (var entry in layout.Entries)
@@ -84,9 +84,9 @@ internal sealed class SvgWriter
         string fill = node.IsFilled ? Palette.Fill : Palette.Paper;
         string dashes = node.IsDashed ? " stroke-dasharray='5 4'" : "";
         Add($"<rect x='{corner.X:0.#}' y='{corner.Y:0.#}' width='{box.Width:0.#}' height='{box.Height:0.#}'");
-        Add($"  rx='{Layout.CornerRadius}' fill='{fill}' {Stroke(node.IsEmphasised)}{dashes}/>");
+        Add($"  rx='{DiagramLayout.CornerRadius}' fill='{fill}' {Stroke(node.IsEmphasised)}{dashes}/>");
         var centre = Place(box.Center);
-        double top = centre.Y - ((node.AllLines.Count + loops.Count) * Layout.LineHeight / 2);
+        double top = centre.Y - ((node.AllLines.Count + loops.Count) * DiagramLayout.LineHeight / 2);
         AddLines(node.Lines, centre.X, top);
         if (node.Note.Length > 0)
         {
@@ -99,7 +99,7 @@ internal sealed class SvgWriter
             AddText(text, MiddleOf(node.AllLines.Count + index), $" fill='{colour}'");
         }
 
-        Point MiddleOf(int line) => new(centre.X, top + ((line + 0.5) * Layout.LineHeight));
+        Point MiddleOf(int line) => new(centre.X, top + ((line + 0.5) * DiagramLayout.LineHeight));
     }
 
     private void AddArrow(Edge edge, bool isEmphasised)
@@ -123,7 +123,7 @@ internal sealed class SvgWriter
     {
         foreach (var (number, line) in lines.Index())
         {
-            var middle = new Point(centre, top + ((number + 0.5) * Layout.LineHeight));
+            var middle = new Point(centre, top + ((number + 0.5) * DiagramLayout.LineHeight));
             AddText(line, middle, number == 0 ? " font-weight='bold'" : "");
         }
     }

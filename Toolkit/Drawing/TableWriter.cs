@@ -16,7 +16,7 @@ internal sealed class TableWriter
     private const double CellHeight = 24;
     private const double RowHeight = 64;
     private const double SideWidth = 56;
-    private const double Top = Margin + Layout.LineHeight + 6;
+    private const double Top = Margin + DiagramLayout.LineHeight + 6;
 
     private readonly StringBuilder svg = new();
     private readonly BlockedExpansion blocked;
@@ -32,8 +32,9 @@ internal sealed class TableWriter
         expansion = blocked.Expansion;
         graph = expansion.Rule.Graph;
         caption = [$"The table of R_{expansion.LastRow}", "joined cells are one variable", "filled: in Q"];
-        cellWidth = graph.Names.Append("").Max(name => Layout.WidthOf($"{name}_{expansion.LastRow}")) + 14;
-        width = Math.Max((graph.NodeCount * ColumnWidth) + (2 * SideWidth), caption.Max(Layout.WidthOf)) + (2 * Margin);
+        cellWidth = graph.Names.Append("").Max(name => DiagramLayout.WidthOf($"{name}_{expansion.LastRow}")) + 14;
+        width = Math.Max((graph.NodeCount * ColumnWidth) + (2 * SideWidth), caption.Max(DiagramLayout.WidthOf))
+            + (2 * Margin);
     }
 
     private double ColumnWidth => cellWidth + 16;
@@ -43,7 +44,7 @@ internal sealed class TableWriter
     private string Document()
     {
         double captionTop = Top + ((expansion.LastRow + 1) * RowHeight) + Margin;
-        double height = captionTop + (caption.Length * Layout.LineHeight) + Margin;
+        double height = captionTop + (caption.Length * DiagramLayout.LineHeight) + Margin;
         svg.Append(SvgWriter.Opening(width, height, caption[0]));
         foreach (var (number, block) in blocked.Blocks.Index())
         {
@@ -52,7 +53,7 @@ internal sealed class TableWriter
 
         foreach (int node in graph.Nodes)
         {
-            AddText(graph.Names[node], XOf(node), Margin + (Layout.LineHeight / 2), Bold);
+            AddText(graph.Names[node], XOf(node), Margin + (DiagramLayout.LineHeight / 2), Bold);
         }
 
         for (int row = 0; row <= expansion.LastRow; row++)
@@ -62,7 +63,7 @@ internal sealed class TableWriter
 
         foreach (var (number, line) in caption.Index())
         {
-            AddText(line, width / 2, captionTop + ((number + 0.5) * Layout.LineHeight), number == 0 ? Bold : "");
+            AddText(line, width / 2, captionTop + ((number + 0.5) * DiagramLayout.LineHeight), number == 0 ? Bold : "");
         }
 
         Add($"</svg>");

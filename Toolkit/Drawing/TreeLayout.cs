@@ -44,7 +44,7 @@ internal static class TreeLayout
         var bend = new Point(tip.X, start.Y - (0.3 * Drop));
         var curve = new Curve();
         curve.AddSegment(new LineSegment(start, bend));
-        curve.AddSegment(new LineSegment(bend, tip + new Point(0, Layout.ArrowLength)));
+        curve.AddSegment(new LineSegment(bend, tip + new Point(0, DiagramLayout.ArrowLength)));
         edge.Curve = curve;
         edge.EdgeGeometry.TargetArrowhead.TipPosition = tip;
         edge.Label?.Center = tip + new Point(0, 0.45 * Drop);

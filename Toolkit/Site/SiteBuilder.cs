@@ -78,7 +78,7 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
             site.Publish($"assets/{name}", content);
         }
 
-        site.Publish(Layout.Icon, Icons.Favicon);
+        site.Publish(PageFrame.Icon, Icons.Favicon);
     }
 
     private static void AddPages(
@@ -111,7 +111,7 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
     {
         foreach (var page in site.Pages)
         {
-            site.Files[page.Address] = Encoding.UTF8.GetBytes(new Layout(outline, page).Document().ToString());
+            site.Files[page.Address] = Encoding.UTF8.GetBytes(new PageFrame(outline, page).Document().ToString());
         }
 
         site.Files[SearchIndex.Address] = Encoding.UTF8.GetBytes(SearchIndex.Of(site.Pages));

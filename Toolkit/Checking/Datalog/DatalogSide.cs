@@ -96,7 +96,7 @@ internal sealed class DatalogSide : Side
     public override SymbolicAnswer? Evaluate(SymbolicStructure structure) =>
         Computes ? null : new SymbolicDatalog(Program, structure).Answer(Question);
 
-    public override IEnumerable<Structure> Aim(int length, PCG random, Budget budget) =>
+    public override IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) =>
         PositiveForms.Of(Program).SelectMany(form => new DeepUnfoldings(form, random, budget).Of(Question, length));
 
     public override Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget)

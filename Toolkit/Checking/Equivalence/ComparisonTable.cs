@@ -21,7 +21,7 @@ internal delegate EquivalenceVerdict? WholeComparison(
 /// <item>
 /// One that runs on structures needs no row: it gets enumeration one by one, long chains, cycles and trees, and random
 /// structures. For more, derive a <see cref="Side"/> and add it to <see cref="SideOf"/>. Its symbolic evaluator brings
-/// exhaustion to 4 elements and beyond; it may also name constants, presume that a relation is a function, aim
+/// exhaustion to 4 elements and beyond; it may also name constants, presume that a relation is a function, propose
 /// structures, and explain an answer. <see cref="DatalogSide"/> is the model.
 /// </item>
 /// <item>A decision procedure, for whichever pairs it knows, is a row of <see cref="Deciders"/>.</item>

@@ -85,13 +85,13 @@ internal sealed record RequiredCases(int Size)
         exhaustion.Run(options.Bound ?? exhaustion.UsualSize);
 
         var findings = new Findings(setting, new Effort(new Budget(options.Limits)));
-        var aiming = new Aiming(findings);
-        var drawn = aiming.ForStandard();
+        var large = new LargeStructureSearch(findings);
+        var drawn = large.ForStandard();
         findings.Effort.Try(long.MaxValue, () => drawn.AddRange(new Sampling(findings).Draw()));
 
         // The long chains have a part of their own, or the many cheap cases would crowd them out.
         var (structures, areAll) = Affordable(drawn.DistinctBy(one => one.ToString()), Run, options.Limits);
-        var chains = Affordable(aiming.Chains(), Run, options.Limits, PartForAllCases).Cases;
+        var chains = Affordable(large.Chains(), Run, options.Limits, PartForAllCases).Cases;
         return new RequiredCases(exhaustion.Searched)
         {
             Structures = [.. structures, .. chains],

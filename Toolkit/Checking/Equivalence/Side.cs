@@ -37,7 +37,7 @@ internal class Side(Query query)
     /// <summary>What the text takes for granted, such as that a relation is the graph of a function.</summary>
     public virtual IEnumerable<Assumption> Presumptions => [];
 
-    /// <summary>How many steps the text can tell apart without recursion. Aimed structures are longer.</summary>
+    /// <summary>How many steps the text can tell apart without recursion. Proposed structures are longer.</summary>
     public virtual int Size => 16;
 
     /// <summary>Reports what keeps the text from being compared, and tells whether nothing does.</summary>
@@ -57,7 +57,7 @@ internal class Side(Query query)
     /// A few dozen structures on which the text has much to say, the largest with paths of the given length. An element
     /// that is named like a constant is that constant. The engine adds what is missing, and applies the assumptions.
     /// </summary>
-    public virtual IEnumerable<Structure> Aim(int length, PCG random, Budget budget) => [];
+    public virtual IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) => [];
 
     /// <summary>Why a tuple is in the answer, or is not; null if the formalism cannot say.</summary>
     public virtual Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget) => null;

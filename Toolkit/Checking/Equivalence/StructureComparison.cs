@@ -6,7 +6,9 @@ using Kleene.Languages;
 
 namespace Kleene.Checking.Equivalence;
 
-/// <summary>Compares two texts that run on structures: decide, exhaust, aim, sample, and then minimise.</summary>
+/// <summary>
+/// Compares two texts that run on structures: decide, exhaust, try large ones, sample, and then minimise.
+/// </summary>
 internal sealed class StructureComparison
 {
     private const long StepsToMinimise = 200_000_000;
@@ -95,9 +97,9 @@ internal sealed class StructureComparison
 
         if (!findings.IsSettled)
         {
-            var aiming = new Aiming(findings);
-            aiming.Run(hasTriedStandard);
-            aimed = aiming.Count;
+            var large = new LargeStructureSearch(findings);
+            large.Run(hasTriedStandard);
+            aimed = large.Count;
         }
 
         if (!hasTriedStandard)

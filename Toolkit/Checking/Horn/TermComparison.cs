@@ -23,7 +23,7 @@ internal sealed class TermComparison
     private const long QuickSteps = 100_000;
     private const long PatientSteps = 50_000_000;
 
-    private readonly Contestant[] sides;
+    private readonly ComparedProgram[] sides;
     private readonly ComparisonOptions options;
     private readonly Budget budget;
     private readonly GroundTerms terms;
@@ -41,7 +41,7 @@ internal sealed class TermComparison
     {
         var effort = new Effort(budget);
         (this.options, this.budget) = (options, budget);
-        sides = [new Contestant(first, effort), new Contestant(second, effort)];
+        sides = [new ComparedProgram(first, effort), new ComparedProgram(second, effort)];
         terms = new GroundTerms(new Meter(budget));
         asked = new HashSet<Term>(new StandardOrder(new Meter(budget)));
     }
@@ -213,7 +213,7 @@ internal sealed class TermComparison
     /// <summary>
     /// Until one goal has been seen not to end, a slow one gets many more steps, and so do those after it.
     /// </summary>
-    private Reply Patiently(Contestant side, Term[] values)
+    private Reply Patiently(ComparedProgram side, Term[] values)
     {
         var reply = side.Ask(values, steps);
         if (reply == Reply.Endless && endless is null && endlessCases < 4)

@@ -25,7 +25,7 @@ internal sealed class IndSide(IndQuery query) : FirstOrderSide(query, query.Voca
     /// A loop often follows two relations in turn, each in either direction. These are such chains, on which the unary
     /// relations hold of the last element alone, or of every element.
     /// </summary>
-    public override IEnumerable<Structure> Aim(int length, PCG random, Budget budget)
+    public override IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget)
     {
         const int MostRelations = 3;
         var binary = Inputs.Symbols.Where(symbol => symbol.Arity == 2).Take(MostRelations).ToList();

@@ -36,8 +36,8 @@ internal sealed class LogicSide(LogicQuery query) : FirstOrderSide(query, query.
     public override SymbolicAnswer Evaluate(SymbolicStructure structure) =>
         new(new SymbolicLogic(structure).Answer(query.Formula));
 
-    public override IEnumerable<Structure> Aim(int length, PCG random, Budget budget) =>
-        query.AsDatalog(budget) is { } program ? new DatalogSide(program).Aim(length, random, budget) : [];
+    public override IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) =>
+        query.AsDatalog(budget) is { } program ? new DatalogSide(program).LargeStructures(length, random, budget) : [];
 
     public override Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget)
     {

@@ -80,7 +80,7 @@ internal sealed class ListComparison
     public RequiredCases Required()
     {
         effort.Try(long.MaxValue, () => Exhaust(options.Bound));
-        var drawn = Aimed().Concat(Drawn(LongestRandom)).Concat(Drawn(LongestRequired));
+        var drawn = LongAndDeep().Concat(Drawn(LongestRandom)).Concat(Drawn(LongestRequired));
         var affordable = RequiredCases.Affordable(
             drawn, (arguments, budget) => sides[1].Apply(arguments, budget).Result is not Failure, options.Limits);
         return new RequiredCases(Math.Max(0, bound)) { Arguments = affordable.Cases };
@@ -134,7 +134,7 @@ internal sealed class ListComparison
             return new(VerdictKind.Undecided, why) { Scope = Scope, IsOutOfSteps = true };
         }
 
-        var aimed = Search(Aimed());
+        var aimed = Search(LongAndDeep());
         var sampled = Search(Drawn(LongestRandom));
         var verdict = witness is null ? NoDifference(aimed.Cases, sampled.Cases) : Difference(isSmallest);
         return verdict with { Bound = Math.Max(0, bound), Scope = Scope, Sampled = sampled };
@@ -179,13 +179,13 @@ internal sealed class ListComparison
 
     private IEnumerable<Value[]> Drawn(int longest)
     {
-        var dice = new Dice(new PCG(1, options.Seed));
+        var choices = new RandomChoices(new PCG(1, options.Seed));
         return Enumerable.Range(0, kinds.Length == 0 ? 0 : options.Samples)
-            .Select(_ => Array.ConvertAll(kinds, kind => ListSpace.Draw(dice, kind, enumerator, longest)));
+            .Select(_ => Array.ConvertAll(kinds, kind => ListSpace.Draw(choices, kind, enumerator, longest)));
     }
 
     /// <summary>A fault may show only on a list that is long or deep.</summary>
-    private IEnumerable<Value[]> Aimed() =>
+    private IEnumerable<Value[]> LongAndDeep() =>
         from n in Enumerable.Range(1, kinds.Length == 0 ? 0 : LongestAimed)
         let shapes = Growth.Shapes.Values.Select(shape => shape(n, new Budget(Limits.Default))).ToArray()
         from turn in Enumerable.Range(0, shapes.Length)

@@ -6,7 +6,7 @@ namespace Kleene.Checking.Rll;
 /// Writes random PRL programs. It knows nothing of any checker's rules. It only tends to use a variable once and to
 /// use the result of a recursion, so that its programs fall close to the border of RLL, on both sides.
 /// </summary>
-internal sealed class ListProgramGenerator(Dice dice, bool usesCons)
+internal sealed class ListProgramGenerator(RandomChoices choices, bool usesCons)
 {
     private const int MostLets = 6;
 
@@ -21,17 +21,17 @@ internal sealed class ListProgramGenerator(Dice dice, bool usesCons)
     /// </summary>
     public RllProgram Program(SchemeKind? main)
     {
-        var helpers = dice.Several(0, 2, () => Define($"f{defined.Count + 1}", AnyKind(dice)));
+        var helpers = choices.Several(0, 2, () => Define($"f{defined.Count + 1}", AnyKind(choices)));
         return new RllProgram([], [.. helpers, Define(RllProgram.Main, main)]);
     }
 
-    public static SchemeKind? AnyKind(Dice dice) =>
-        dice.Among<SchemeKind?>(
+    public static SchemeKind? AnyKind(RandomChoices choices) =>
+        choices.Among<SchemeKind?>(
             null, null, SchemeKind.RS, SchemeKind.RS, SchemeKind.RS, SchemeKind.CRS, SchemeKind.GRS);
 
     private Definition Define(string name, SchemeKind? kind)
     {
-        Name[] y = Others[..(kind == SchemeKind.CRS ? 1 : dice.Between(0, 2))];
+        Name[] y = Others[..(kind == SchemeKind.CRS ? 1 : choices.Between(0, 2))];
         Expression function = kind switch
         {
             SchemeKind.RS => new Scheme(SchemeKind.RS, [Base(y), Function([new("r"), .. y, new("e"), new("z")])]),
@@ -44,9 +44,9 @@ internal sealed class ListProgramGenerator(Dice dice, bool usesCons)
         return new Definition(new Name(name), function);
     }
 
-    private Lambda Base(Name[] parameters) => Function(parameters, dice.Chance(80) ? 0 : 1);
+    private Lambda Base(Name[] parameters) => Function(parameters, choices.Chance(80) ? 0 : 1);
 
-    private Lambda Function(Name[] parameters) => Function(parameters, dice.Between(1, 3));
+    private Lambda Function(Name[] parameters) => Function(parameters, choices.Between(1, 3));
 
     private Lambda Function(Name[] parameters, int depth)
     {
@@ -55,46 +55,46 @@ internal sealed class ListProgramGenerator(Dice dice, bool usesCons)
     }
 
     private Expression Term(Name[] variables, int depth) =>
-        depth == 0 || dice.Chance(30) ? Leaf(variables) : Compound(variables, depth - 1);
+        depth == 0 || choices.Chance(30) ? Leaf(variables) : Compound(variables, depth - 1);
 
     private Expression Leaf(Name[] variables)
     {
-        Name[] choices = dice.Chance(65) ? [.. variables.Except(used)] : variables;
-        if (choices.Length == 0 || dice.Chance(15))
+        Name[] candidates = choices.Chance(65) ? [.. variables.Except(used)] : variables;
+        if (candidates.Length == 0 || choices.Chance(15))
         {
-            return dice.Chance(50) ? new ListOf([]) : new Name("t");
+            return choices.Chance(50) ? new ListOf([]) : new Name("t");
         }
 
-        var chosen = dice.Chance(50) ? choices[^1] : dice.Among(choices);
+        var chosen = choices.Chance(50) ? candidates[^1] : choices.Among(candidates);
         used.Add(chosen);
         return chosen;
     }
 
     private Expression Compound(Name[] variables, int depth)
     {
-        return dice.Between(usesCons ? 0 : 8, 21) switch
+        return choices.Between(usesCons ? 0 : 8, 21) switch
         {
             < 4 => Apply("cons", 2),
             < 8 => Apply("append", 2),
-            < 10 => Apply(dice.Among("first", "rest", "I"), 1),
+            < 10 => Apply(choices.Among("first", "rest", "I"), 1),
             10 => Apply("flatten", 1),
             < 13 => Apply("min", 2),
             < 15 => new If(Test(), Term(variables, depth), Term(variables, depth)),
             < 17 when variables.Length > 0 && pieces < MostLets => Split(variables, depth),
-            _ when defined.Count > 0 && dice.Among(defined) is var (name, arity) => Apply(name, arity),
-            _ => dice.Chance(25) ? Test() : Apply(usesCons ? "append" : "min", 2),
+            _ when defined.Count > 0 && choices.Among(defined) is var (name, arity) => Apply(name, arity),
+            _ => choices.Chance(25) ? Test() : Apply(usesCons ? "append" : "min", 2),
         };
 
         Call Apply(string function, int arity) =>
-            Call.Of(function, [.. dice.Several(arity, arity, () => Term(variables, depth))]);
+            Call.Of(function, [.. choices.Several(arity, arity, () => Term(variables, depth))]);
 
-        Call Test() => dice.Chance(50) ? Apply("equal?", 2) : Apply(dice.Among("null?", "atom?"), 1);
+        Call Test() => choices.Chance(50) ? Apply("equal?", 2) : Apply(choices.Among("null?", "atom?"), 1);
     }
 
     /// <summary>A let, guarded so that it seldom fails.</summary>
     private If Split(Name[] variables, int depth)
     {
-        var whole = dice.Chance(50) ? variables[^1] : dice.Among(variables);
+        var whole = choices.Chance(50) ? variables[^1] : choices.Among(variables);
         var otherwise = Leaf(variables);
         var (first, rest) = (new Name($"p{++pieces}"), new Name($"q{pieces}"));
         used.Add(whole);

@@ -25,25 +25,25 @@ internal static class ListProgramSpace
     public static RllQuery? Bind(RllProgram program) =>
         RllQuery.Of(Language.Named(RllFragments.Prl), program, null, new Budget(Limits.Default), new DiagnosticBag());
 
-    private static Space<ListCall> Of(Func<Dice, SchemeKind?> main, bool usesCons, SchemeKind? smallMain)
+    private static Space<ListCall> Of(Func<RandomChoices, SchemeKind?> main, bool usesCons, SchemeKind? smallMain)
     {
         Value[] sample = [ListSpace.ListOf(Value.Close), ListSpace.ListOf([.. Enumerable.Repeat(Value.True, 6)])];
         return new Space<ListCall>(
             "the programs whose body or step is one base function, on one input",
             Small(smallMain, usesCons).Select(program => new ListCall(Bind(program)!, sample)),
-            Dice.Generator(dice =>
+            RandomChoices.Generator(choices =>
             {
-                var text = Bind(new ListProgramGenerator(dice, usesCons).Program(main(dice)))!;
-                return new ListCall(text, dice.Several(text.Holes, text.Holes, () => Argument(dice)));
+                var text = Bind(new ListProgramGenerator(choices, usesCons).Program(main(choices)))!;
+                return new ListCall(text, choices.Several(text.Holes, text.Holes, () => Argument(choices)));
             }),
             Shrink);
     }
 
     /// <summary>Most base functions fail on an atom, so half of the arguments have none.</summary>
-    private static Value Argument(Dice dice)
+    private static Value Argument(RandomChoices choices)
     {
-        var value = ListSpace.Draw(dice, ListKind.List, ListEnumerator.Generic, LongestArgument);
-        return dice.Chance(50) ? value : Lists.Rename(value, _ => Value.True, new Budget(Limits.Default));
+        var value = ListSpace.Draw(choices, ListKind.List, ListEnumerator.Generic, LongestArgument);
+        return choices.Chance(50) ? value : Lists.Rename(value, _ => Value.True, new Budget(Limits.Default));
     }
 
     private static IEnumerable<RllProgram> Small(SchemeKind? kind, bool usesCons)

@@ -20,7 +20,8 @@ internal static class ListSpace
         $"all arguments ({string.Join(", ", kinds.Select(kind => kind.Name))}) of total size up to {size}, "
             + "up to renaming of atoms",
         ListEnumerator.Generic.UpTo(size, kinds),
-        Dice.Generator(dice => Array.ConvertAll(kinds, kind => Draw(dice, kind, ListEnumerator.Generic, longest))),
+        RandomChoices.Generator(
+            choices => Array.ConvertAll(kinds, kind => Draw(choices, kind, ListEnumerator.Generic, longest))),
         arguments => Shrink(arguments, kinds));
 
     public static Space<ListCall> Calls(ListQuery text, Space<Value[]> arguments) => new(
@@ -30,21 +31,22 @@ internal static class ListSpace
         call => arguments.Shrink(call.Arguments).Select(values => call with { Arguments = values }));
 
     /// <summary>Where any list will do, it is often of a kind that programs are written for.</summary>
-    public static Value Draw(Dice dice, ListKind kind, ListEnumerator names, int longest)
+    public static Value Draw(RandomChoices choices, ListKind kind, ListEnumerator names, int longest)
     {
-        int atoms = dice.Between(1, Math.Max(2, longest * 2 / 3));
+        int atoms = choices.Between(1, Math.Max(2, longest * 2 / 3));
         bool isFree = kind is { Length: null, Elements: null };
-        return Any(isFree && dice.Chance(50) ? dice.Among(ListKind.Number, ListKind.Flat, ListKind.Graph) : kind, 0);
+        return Any(
+            isFree && choices.Chance(50) ? choices.Among(ListKind.Number, ListKind.Flat, ListKind.Graph) : kind, 0);
 
         Value Any(ListKind wanted, int depth)
         {
-            if (wanted.Length < 0 || (wanted.HasAtoms && dice.Chance(depth == 0 ? 5 : 50)))
+            if (wanted.Length < 0 || (wanted.HasAtoms && choices.Chance(depth == 0 ? 5 : 50)))
             {
-                return names.AtomNumbered(dice.Between(0, atoms - 1));
+                return names.AtomNumbered(choices.Between(0, atoms - 1));
             }
 
-            int length = wanted.Length ?? dice.Between(0, depth == 0 ? longest : Deepest - depth);
-            return ListOf(dice.Several(length, length, () => Any(wanted.First, depth + 1)));
+            int length = wanted.Length ?? choices.Between(0, depth == 0 ? longest : Deepest - depth);
+            return ListOf(choices.Several(length, length, () => Any(wanted.First, depth + 1)));
         }
     }
 

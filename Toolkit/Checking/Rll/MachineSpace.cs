@@ -22,30 +22,32 @@ internal static class MachineSpace
         select new ListCall(
             Query(new TuringMachine("s0", [2, 2], [rule, .. Sweep(0, TuringMachine.Halt)])),
             [ListSpace.ListOf(new Atom("a"), new Atom("b"))]),
-        Dice.Generator(dice => new ListCall(
-            Query(Draw(dice)),
-            [ListSpace.Draw(dice, dice.Among(ListKind.Flat, ListKind.List), ListEnumerator.Generic, longest: 3)])),
+        RandomChoices.Generator(choices => new ListCall(
+            Query(Draw(choices)),
+            [ListSpace.Draw(choices, choices.Among(ListKind.Flat, ListKind.List), ListEnumerator.Generic, 3)])),
         call => ListSpace.Shrink(call.Arguments).Select(smaller => call with { Arguments = smaller }));
 
     public static MachineQuery Query(TuringMachine machine) => new(Language.Named("tm"), machine);
 
-    private static TuringMachine Draw(Dice dice)
+    private static TuringMachine Draw(RandomChoices choices)
     {
-        string[] states = [.. Enumerable.Range(0, dice.Between(1, 3)).Select(index => $"s{index}"), TuringMachine.Halt];
+        string[] states =
+            [.. Enumerable.Range(0, choices.Between(1, 3)).Select(index => $"s{index}"), TuringMachine.Halt];
         var sweeps = Enumerable.Range(0, states.Length - 1).SelectMany(index => Sweep(index, states[index + 1]));
-        var rules = dice.Several(1, 3, Rule).Concat(sweeps).DistinctBy(rule => (rule.State, rule.Reads));
-        return new TuringMachine(states[0], [dice.Between(2, 8), states.Length + dice.Between(-1, 0)], [.. rules]);
+        var rules = choices.Several(1, 3, Rule).Concat(sweeps).DistinctBy(rule => (rule.State, rule.Reads));
+        return new TuringMachine(
+            states[0], [choices.Between(2, 8), states.Length + choices.Between(-1, 0)], [.. rules]);
 
         Transition Rule()
         {
-            int state = dice.Between(0, states.Length - 2);
-            bool isGentle = dice.Chance(70);
+            int state = choices.Between(0, states.Length - 2);
+            bool isGentle = choices.Chance(70);
             return new Transition(
                 states[state],
-                [isGentle ? dice.Among(TapeCode.One, TapeCode.Comma) : dice.Among(Symbols)],
-                dice.Chance(70) ? states[state] : dice.Among(states),
-                isGentle ? dice.Among(TapeCode.Comma, "x") : dice.Among(Symbols),
-                dice.Among(Enum.GetValues<Move>()));
+                [isGentle ? choices.Among(TapeCode.One, TapeCode.Comma) : choices.Among(Symbols)],
+                choices.Chance(70) ? states[state] : choices.Among(states),
+                isGentle ? choices.Among(TapeCode.Comma, "x") : choices.Among(Symbols),
+                choices.Among(Enum.GetValues<Move>()));
         }
     }
 

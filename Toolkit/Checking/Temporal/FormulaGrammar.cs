@@ -5,26 +5,28 @@ using Kleene.Temporal;
 namespace Kleene.Checking.Temporal;
 
 /// <summary>The fixpoint variables that are bound at a place, by whether the place is positive for them.</summary>
-internal sealed record Scope(string[] Positive, string[] Negative, int Binders)
+internal sealed record FixpointScope(string[] Positive, string[] Negative, int Binders)
 {
     private static readonly string[] Names = ["X", "Y", "Z"];
 
-    public static Scope Empty { get; } = new([], [], 0);
+    public static FixpointScope Empty { get; } = new([], [], 0);
 
     public string NextVariable => Binders < Names.Length ? Names[Binders] : $"X{Binders}";
 
-    public static Scope Same(Scope scope) => scope;
+    public static FixpointScope Same(FixpointScope scope) => scope;
 
-    public static Scope Negated(Scope scope) => scope with { Positive = scope.Negative, Negative = scope.Positive };
+    public static FixpointScope Negated(FixpointScope scope) =>
+        scope with { Positive = scope.Negative, Negative = scope.Positive };
 
-    public static Scope Closed(Scope scope) => scope with { Positive = [], Negative = [] };
+    public static FixpointScope Closed(FixpointScope scope) => scope with { Positive = [], Negative = [] };
 
-    public static Scope Binding(Scope scope) =>
+    public static FixpointScope Binding(FixpointScope scope) =>
         new([.. scope.Positive, scope.NextVariable], scope.Negative, scope.Binders + 1);
 }
 
 /// <summary>An operator: how it changes the scope for each operand, and how it is put on top of them.</summary>
-internal sealed record Production(Func<Scope, Scope>[] Operands, Func<Formula[], Scope, Formula> Build);
+internal sealed record Production(
+    Func<FixpointScope, FixpointScope>[] Operands, Func<Formula[], FixpointScope, Formula> Build);
 
 /// <summary>
 /// The formulas of a logic. One list of operators serves both to enumerate them and to draw them at random.
@@ -36,7 +38,7 @@ internal sealed record FormulaGrammar(Production[] Basic, Production[] Further)
     private static readonly Formula[] Propositions = [new Proposition("p"), new Proposition("q")];
 
     /// <summary>Every formula with exactly this many operators and leaves.</summary>
-    public IEnumerable<Formula> OfSize(int size, Scope scope) =>
+    public IEnumerable<Formula> OfSize(int size, FixpointScope scope) =>
         size == 1
             ? Leaves(scope)
             : from production in Basic
@@ -46,7 +48,7 @@ internal sealed record FormulaGrammar(Production[] Basic, Production[] Further)
               select production.Build(operands, scope);
 
     /// <summary>A formula with at most this many operators and leaves.</summary>
-    public Gen<Formula> Random(int size, Scope scope)
+    public Gen<Formula> Random(int size, FixpointScope scope)
     {
         if (size == 1)
         {
@@ -64,7 +66,7 @@ internal sealed record FormulaGrammar(Production[] Basic, Production[] Further)
             select production.Build(operands, scope);
     }
 
-    private static IEnumerable<Formula> Leaves(Scope scope) =>
+    private static IEnumerable<Formula> Leaves(FixpointScope scope) =>
         Propositions.Concat(scope.Positive.Select(name => new FixpointVariable(name)));
 
     /// <summary>The ways to divide a size among one operand or two.</summary>

@@ -13,8 +13,8 @@ internal static class FormulaSpace
 
     public static Space<Query> Of(Language language, FormulaGrammar grammar)
     {
-        var small = Enumerable.Range(1, SmallSize).SelectMany(size => grammar.OfSize(size, Scope.Empty));
-        var random = Gen.Int[SmallSize, LargestSize].SelectMany(size => grammar.Random(size, Scope.Empty));
+        var small = Enumerable.Range(1, SmallSize).SelectMany(size => grammar.OfSize(size, FixpointScope.Empty));
+        var random = Gen.Int[SmallSize, LargestSize].SelectMany(size => grammar.Random(size, FixpointScope.Empty));
         return new Space<Query>(
             $"all formulas of up to {SmallSize} basic symbols",
             [.. small.Where(Belongs).Select(AsQuery)],

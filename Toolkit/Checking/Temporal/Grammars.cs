@@ -11,15 +11,15 @@ internal static class Grammars
 
     private static readonly Production[] Booleans =
     [
-        new([Scope.Negated], (operands, _) => new Not(operands[0])),
-        Connecting(Connective.And, Scope.Same, Scope.Same),
-        Connecting(Connective.Or, Scope.Same, Scope.Same),
+        new([FixpointScope.Negated], (operands, _) => new Not(operands[0])),
+        Connecting(Connective.And, FixpointScope.Same, FixpointScope.Same),
+        Connecting(Connective.Or, FixpointScope.Same, FixpointScope.Same),
     ];
 
     private static readonly Production[] DerivedBooleans =
     [
-        Connecting(Connective.Implies, Scope.Negated, Scope.Same),
-        Connecting(Connective.Iff, Scope.Closed, Scope.Closed),
+        Connecting(Connective.Implies, FixpointScope.Negated, FixpointScope.Same),
+        Connecting(Connective.Iff, FixpointScope.Closed, FixpointScope.Closed),
     ];
 
     private static readonly Production[] Tenses =
@@ -39,8 +39,12 @@ internal static class Grammars
 
     private static readonly Production[] Fixpoints =
     [
-        new([Scope.Binding], (operands, scope) => new Fixpoint(Extremum.Least, scope.NextVariable, operands[0])),
-        new([Scope.Binding], (operands, scope) => new Fixpoint(Extremum.Greatest, scope.NextVariable, operands[0])),
+        new(
+            [FixpointScope.Binding],
+            (operands, scope) => new Fixpoint(Extremum.Least, scope.NextVariable, operands[0])),
+        new(
+            [FixpointScope.Binding],
+            (operands, scope) => new Fixpoint(Extremum.Greatest, scope.NextVariable, operands[0])),
     ];
 
     public static FormulaGrammar Modal { get; } =
@@ -59,7 +63,7 @@ internal static class Grammars
         new([.. Booleans, .. Tenses], [.. DerivedBooleans, .. DerivedTenses, .. PastTenses]);
 
     public static FormulaGrammar CtlStar { get; } = new(
-        [.. Booleans, .. Tenses, .. Quantified([new([Scope.Same], (operands, _) => operands[0])])],
+        [.. Booleans, .. Tenses, .. Quantified([new([FixpointScope.Same], (operands, _) => operands[0])])],
         [.. DerivedBooleans, .. DerivedTenses, .. Quantified(Tenses)]);
 
     public static FormulaGrammar Mu { get; } =
@@ -88,18 +92,21 @@ internal static class Grammars
             .. Recursions(new ActionConverse(A)),
         ]);
 
-    private static Production Connecting(Connective connective, Func<Scope, Scope> left, Func<Scope, Scope> right) =>
+    private static Production Connecting(
+        Connective connective, Func<FixpointScope, FixpointScope> left, Func<FixpointScope, FixpointScope> right) =>
         new([left, right], (operands, _) => new Compound(connective, operands[0], operands[1]));
 
     private static Production Unary(UnaryTense tense, Window? window = null) =>
-        new([Scope.Same], (operands, _) => new UnaryTemporal(tense, operands[0], window));
+        new([FixpointScope.Same], (operands, _) => new UnaryTemporal(tense, operands[0], window));
 
     private static Production Binary(BinaryTense tense) =>
-        new([Scope.Same, Scope.Same], (operands, _) => new BinaryTemporal(tense, operands[0], operands[1]));
+        new(
+            [FixpointScope.Same, FixpointScope.Same],
+            (operands, _) => new BinaryTemporal(tense, operands[0], operands[1]));
 
     private static IEnumerable<Production> Along(ActionFormula actions) =>
         Quantifiers.Select(quantifier => new Production(
-            [Scope.Same], (operands, _) => new Modality(quantifier, actions, operands[0])));
+            [FixpointScope.Same], (operands, _) => new Modality(quantifier, actions, operands[0])));
 
     private static IEnumerable<Production> Quantified(Production[] paths) =>
         from path in paths
@@ -116,7 +123,7 @@ internal static class Grammars
         from extremum in new[] { Extremum.Least, Extremum.Greatest }
         let connective = extremum == Extremum.Least ? Connective.Or : Connective.And
         from quantifier in Quantifiers
-        select new Production([Scope.Binding], (operands, scope) =>
+        select new Production([FixpointScope.Binding], (operands, scope) =>
         {
             var step = new Modality(quantifier, actions, new FixpointVariable(scope.NextVariable));
             return new Fixpoint(extremum, scope.NextVariable, new Compound(connective, operands[0], step));

@@ -18,7 +18,7 @@ internal sealed partial class ClassLayout
     /// named like them or if no folder is a student's own. A name that is found under most folders is no student's.
     /// If each folder has several inside it, and no name is used twice, all are groups.
     /// </summary>
-    private HashSet<string> GroupsAmong(List<IGrouping<string, Entry>> folders)
+    private HashSet<string> GroupsAmong(List<IGrouping<string, DownloadedFile>> folders)
     {
         var contents = folders.Where(folder => !enrolment.HasName(folder.Key)).ToDictionary(one => one.Key, Inside);
         bool hasOwnFolders = contents.Count < folders.Count || contents.Values.Any(HasLooseAnswer);
@@ -44,18 +44,18 @@ internal sealed partial class ClassLayout
         static string Beginning(string name) => string.Concat(name.TakeWhile(char.IsLetter));
     }
 
-    private List<string> InnerNames(List<Entry> inside) =>
+    private List<string> InnerNames(List<DownloadedFile> inside) =>
         [.. InnerHolders(inside).Select(folder => folder.Key).Concat(NamedForStudents(inside).Select(Stem))
             .Where(IsPersonal)];
 
     /// <summary>With one exercise, an answer need not be named for it.</summary>
-    private List<IGrouping<string, Entry>> InnerHolders(List<Entry> inside) =>
+    private List<IGrouping<string, DownloadedFile>> InnerHolders(List<DownloadedFile> inside) =>
         matcher.Exercises is [var only] && !HasLooseAnswer(inside)
             ? [.. inside.Where(entry => !IsLoose(entry)).GroupBy(FolderName).Where(folder =>
                 folder.Any(file => file.IsZip || IsAnswer(file) || FileMatcher.HasExtensionOf(only, file.Name)))]
             : Holders(inside);
 
-    private bool HoldsSeveral(List<Entry> inside, bool isBesideStudents)
+    private bool HoldsSeveral(List<DownloadedFile> inside, bool isBesideStudents)
     {
         var holders = InnerHolders(inside);
         var named = NamedForStudents(inside).Select(Stem).Where(IsPersonal).ToList();
@@ -73,7 +73,7 @@ internal sealed partial class ClassLayout
     /// <summary>
     /// One student's file may be named so by chance, unless it is an answer or the gradebook has the id.
     /// </summary>
-    private bool IsOfCanvas(List<Entry> inside)
+    private bool IsOfCanvas(List<DownloadedFile> inside)
     {
         var named = inside.Where(entry => !IsAnswer(entry))
             .Select(entry => PlatformNames.Canvas(entry, matcher, enrolment)).OfType<OwnedEntry>().ToList();
@@ -87,7 +87,7 @@ internal sealed partial class ClassLayout
     /// <summary>
     /// A zip of a download or of a group is opened here. A student's own is left to whoever reads it.
     /// </summary>
-    private IEnumerable<Entry> OpenIfOfSeveral(Entry entry)
+    private IEnumerable<DownloadedFile> OpenIfOfSeveral(DownloadedFile entry)
     {
         string[] names = [.. entry.Path.Split('/').SkipLast(1), Stem(entry)];
         if (!entry.IsZip || entry.IsLitter || PlatformNames.IsMoodle(entry.Path) || names.Any(enrolment.HasName)
@@ -106,7 +106,7 @@ internal sealed partial class ClassLayout
                 ? inside.Select(file => file with { Path = $"{entry.Path[..^".zip".Length]}/{file.Path}" })
                 : [entry];
         }
-        catch (Exception fault) when (Entry.IsDamage(fault))
+        catch (Exception fault) when (DownloadedFile.IsDamage(fault))
         {
             return [entry];
         }

@@ -3,7 +3,7 @@ using Kleene.Core;
 namespace Kleene.Courseware.Classes;
 
 /// <summary>A file with the student who handed it in, or with none.</summary>
-internal sealed record OwnedEntry(Student? Student, Entry File);
+internal sealed record OwnedEntry(Student? Student, DownloadedFile File);
 
 /// <summary>
 /// Works out whose each file is. A listing is a platform's download, or a class with a folder or zip for each student,
@@ -31,17 +31,17 @@ internal sealed partial class ClassLayout
         }
     }
 
-    public static List<OwnedEntry> OfOne(List<Entry> entries, string name) =>
+    public static List<OwnedEntry> OfOne(List<DownloadedFile> entries, string name) =>
         [.. entries.Select(entry => new OwnedEntry(new Student(Typography.Tidy(name)), entry))];
 
     /// <summary>The name is that of the listing, and becomes the student's if there is only one.</summary>
-    public List<OwnedEntry> Assign(List<Entry> entries, string name)
+    public List<OwnedEntry> Assign(List<DownloadedFile> entries, string name)
     {
         var isLitter = entries.SelectMany(OpenIfOfSeveral).ToLookup(entry => entry.IsLitter);
         return [.. AssignWork([.. isLitter[false]], name), .. Strays(isLitter[true])];
     }
 
-    private List<OwnedEntry> AssignWork(List<Entry> entries, string name)
+    private List<OwnedEntry> AssignWork(List<DownloadedFile> entries, string name)
     {
         // What lies in a student's own folder is theirs, whomever it is named for.
         var isMoodle = entries.ToLookup(entry => PlatformNames.IsMoodle(entry.Path)
@@ -62,22 +62,22 @@ internal sealed partial class ClassLayout
         ];
     }
 
-    private static IEnumerable<OwnedEntry> Strays(IEnumerable<Entry> entries) =>
+    private static IEnumerable<OwnedEntry> Strays(IEnumerable<DownloadedFile> entries) =>
         entries.Select(entry => new OwnedEntry(null, entry));
 
-    private static string Stem(Entry file) => Path.GetFileNameWithoutExtension(file.Name);
+    private static string Stem(DownloadedFile file) => Path.GetFileNameWithoutExtension(file.Name);
 
     /// <summary>A zip counts as the folder that it would unpack to.</summary>
-    private static string FolderName(Entry entry) => entry.Depth == 0 ? Stem(entry) : entry.Top;
+    private static string FolderName(DownloadedFile entry) => entry.Depth == 0 ? Stem(entry) : entry.Top;
 
-    private static bool IsLoose(Entry entry) => entry.Depth == 0 && !entry.IsZip;
+    private static bool IsLoose(DownloadedFile entry) => entry.Depth == 0 && !entry.IsZip;
 
-    private static List<Entry> Inside(IEnumerable<Entry> folder) =>
+    private static List<DownloadedFile> Inside(IEnumerable<DownloadedFile> folder) =>
         [.. folder.Where(entry => entry.Depth > 0).Select(entry => entry.Inward()).Where(one => one.Path.Length > 0)];
 
     private static Student StudentAt(string place, string name) => new(Typography.Tidy(name)) { Folder = place };
 
-    private List<OwnedEntry> AssignPlain(List<Entry> entries, string name)
+    private List<OwnedEntry> AssignPlain(List<DownloadedFile> entries, string name)
     {
         var folders = entries.Where(entry => !IsLoose(entry)).GroupBy(FolderName).ToList();
         var holders = Holders(entries);
@@ -121,7 +121,7 @@ internal sealed partial class ClassLayout
     }
 
     /// <summary>Each folder is a student's, or else holds a group of students.</summary>
-    private List<OwnedEntry> ByFolder(List<Entry> entries, string place)
+    private List<OwnedEntry> ByFolder(List<DownloadedFile> entries, string place)
     {
         var folders = entries.Where(entry => !IsLoose(entry)).GroupBy(FolderName).ToList();
         var groups = GroupsAmong(folders);
@@ -134,7 +134,7 @@ internal sealed partial class ClassLayout
         ];
     }
 
-    private List<OwnedEntry> OfGroup(IGrouping<string, Entry> folder, string place)
+    private List<OwnedEntry> OfGroup(IGrouping<string, DownloadedFile> folder, string place)
     {
         var inside = Inside(folder);
         string inner = $"{place}/{Typography.Tidy(folder.Key)}".TrimStart('/');
@@ -143,24 +143,25 @@ internal sealed partial class ClassLayout
         return [.. owned, .. Strays(folder.Where(entry => entry.Depth == 0))];
     }
 
-    private static List<OwnedEntry> ByFile(List<Entry> entries, List<Entry> named, string place) =>
+    private static List<OwnedEntry> ByFile(List<DownloadedFile> entries, List<DownloadedFile> named, string place) =>
     [
         .. named.Select(file => new OwnedEntry(StudentAt(place, Stem(file)), file)),
         .. Strays(entries.Except(named)),
     ];
 
     /// <summary>With one exercise, and no folder of answers, a file may bear the student's name.</summary>
-    private List<Entry> NamedForStudents(List<Entry> entries) =>
+    private List<DownloadedFile> NamedForStudents(List<DownloadedFile> entries) =>
         matcher.Exercises is [var only] && Holders(entries).Count == 0 && !HasLooseAnswer(entries)
             ? entries.FindAll(entry => IsLoose(entry) && FileMatcher.HasExtensionOf(only, entry.Name))
             : [];
 
-    private bool IsAnswer(Entry entry) => matcher.Match(entry.Name) is not null;
+    private bool IsAnswer(DownloadedFile entry) => matcher.Match(entry.Name) is not null;
 
-    private bool HasLooseAnswer(List<Entry> entries) => entries.Exists(entry => IsLoose(entry) && IsAnswer(entry));
+    private bool HasLooseAnswer(List<DownloadedFile> entries) =>
+        entries.Exists(entry => IsLoose(entry) && IsAnswer(entry));
 
     /// <summary>The folders and zips in which there are answers.</summary>
-    private List<IGrouping<string, Entry>> Holders(List<Entry> entries) =>
+    private List<IGrouping<string, DownloadedFile>> Holders(List<DownloadedFile> entries) =>
     [
         .. entries.Where(entry => !IsLoose(entry)).GroupBy(FolderName)
             .Where(folder => folder.Any(entry => entry.IsZip || IsAnswer(entry))),
@@ -169,7 +170,7 @@ internal sealed partial class ClassLayout
     /// <summary>
     /// Two folders that answer one exercise are two students'. A zip is not open yet, and may answer any.
     /// </summary>
-    private bool ShareAnExercise(IEnumerable<IGrouping<string, Entry>> folders) => folders
+    private bool ShareAnExercise(IEnumerable<IGrouping<string, DownloadedFile>> folders) => folders
         .SelectMany(folder =>
             folder.Select(entry => entry.IsZip ? "" : matcher.Match(entry.Name)?.Exercise.Id).Distinct())
         .OfType<string>()
@@ -180,12 +181,12 @@ internal sealed partial class ClassLayout
     /// A few names that merely look like Canvas's do not outvote the others. Folders of answers beside a download are
     /// further downloads, or work that came by another way.
     /// </summary>
-    private List<OwnedEntry>? OnCanvas(List<Entry> entries, string place)
+    private List<OwnedEntry>? OnCanvas(List<DownloadedFile> entries, string place)
     {
         var read = entries.ConvertAll(entry =>
             (IsAnswer(entry) ? null : PlatformNames.Canvas(entry, matcher, enrolment)) ?? new OwnedEntry(null, entry));
         var named = read.FindAll(entry => entry.Student is not null);
-        List<Entry> rest = [.. read.Where(entry => entry.Student is null).Select(entry => entry.File)];
+        List<DownloadedFile> rest = [.. read.Where(entry => entry.Student is null).Select(entry => entry.File)];
         int others = rest.Count(IsAnswer);
         int votes = named.Count(one => others == 0 || one.File.IsZip || one.File.IsTypedIn || IsAnswer(one.File));
         if (votes == 0 || votes < others)
@@ -193,7 +194,7 @@ internal sealed partial class ClassLayout
             return null;
         }
 
-        List<Entry> added =
+        List<DownloadedFile> added =
         [
             .. rest.Where(entry => !IsLoose(entry)).GroupBy(FolderName)
                 .Where(folder =>

@@ -32,7 +32,7 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
                 return null;
             }
 
-            var file = new Entry(name, () => files.Open(path)) { Encoding = files.EncodingOf(path) };
+            var file = new DownloadedFile(name, () => files.Open(path)) { Encoding = files.EncodingOf(path) };
             if (!file.IsZip)
             {
                 return ReadFile(file);
@@ -46,7 +46,7 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
         {
             diagnostics.DamagedZip(path);
         }
-        catch (Exception fault) when (Entry.IsDamage(fault))
+        catch (Exception fault) when (DownloadedFile.IsDamage(fault))
         {
             diagnostics.FileUnreadable(path, fault.Message);
         }
@@ -55,7 +55,7 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
     }
 
     /// <summary>One file answers one exercise, and the others are not held against it.</summary>
-    private Roster? ReadFile(Entry file)
+    private Roster? ReadFile(DownloadedFile file)
     {
         if ((exercises is [var only] ? only : matcher.Match(file.Name)?.Exercise) is not { } exercise)
         {
@@ -71,7 +71,7 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
         return new Roster([exercise], [new Submission(student, answers, [])], []);
     }
 
-    private Roster? ReadListing(List<Entry> entries, string name)
+    private Roster? ReadListing(List<DownloadedFile> entries, string name)
     {
         var owned = StudentName is null
             ? new ClassLayout(matcher, Enrolment).Assign(entries, name)

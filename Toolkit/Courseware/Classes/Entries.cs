@@ -17,20 +17,22 @@ internal static class Entries
     /// <param name="folder">What was handed in.</param>
     /// <param name="files">Opens each file.</param>
     /// <param name="reportsIn">The full paths of a folder's reports. Those were handed in by nobody.</param>
-    public static List<Entry> OfFolder(string folder, FileSource files, Func<string, IEnumerable<string>> reportsIn)
+    public static List<DownloadedFile> OfFolder(
+        string folder, FileSource files, Func<string, IEnumerable<string>> reportsIn)
     {
         HashSet<string> reports = [];
-        return Sorted(Walk(new DirectoryInfo(folder), new Entry("", () => Stream.Null)));
+        return Sorted(Walk(new DirectoryInfo(folder), new DownloadedFile("", () => Stream.Null)));
 
-        List<Entry> Walk(DirectoryInfo parent, Entry place)
+        List<DownloadedFile> Walk(DirectoryInfo parent, DownloadedFile place)
         {
-            List<Entry> found = [];
+            List<DownloadedFile> found = [];
             reports.UnionWith(reportsIn(parent.FullName));
             foreach (var child in parent.EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = 0 }))
             {
                 bool isLitter = IsLitter(child.Name);
                 var inner = place.Depth < MostDepth && child.LinkTarget is null ? child as DirectoryInfo : null;
-                var entry = new Entry(place.Path + child.Name + (inner is null ? "" : "/"), () => Open(child, files))
+                var entry =
+                    new DownloadedFile(place.Path + child.Name + (inner is null ? "" : "/"), () => Open(child, files))
                 {
                     IsLitter = isLitter,
                     Encoding = files.EncodingOf(child.FullName),
@@ -50,7 +52,7 @@ internal static class Entries
         leaveOpen: true,
         TextDecoder.Marking(named is null or UnicodeEncoding or UTF32Encoding ? Encoding.UTF8 : named));
 
-    public static List<Entry> OfZip(ZipArchive zip, Encoding? named)
+    public static List<DownloadedFile> OfZip(ZipArchive zip, Encoding? named)
     {
         var entries = zip.Entries.Select(member => EntryOf(member) with { Encoding = named })
             .Where(entry => entry.Path is not ("" or "/"))
@@ -61,8 +63,8 @@ internal static class Entries
     /// <summary>
     /// The files of a zip among those handed in, read in memory, under its own path. Null if too large.
     /// </summary>
-    /// <exception cref="Exception">One for which <see cref="Entry.IsDamage"/> holds.</exception>
-    public static List<Entry>? Unpack(Entry archive)
+    /// <exception cref="Exception">One for which <see cref="DownloadedFile.IsDamage"/> holds.</exception>
+    public static List<DownloadedFile>? Unpack(DownloadedFile archive)
     {
         var zip = archive.Read(MostZipBytes) is { } bytes ? OpenZip(new MemoryStream(bytes), archive.Encoding) : null;
         return zip?.Entries.Count <= MostZipEntries
@@ -77,14 +79,14 @@ internal static class Entries
             : null;
     }
 
-    private static Entry EntryOf(ZipArchiveEntry member)
+    private static DownloadedFile EntryOf(ZipArchiveEntry member)
     {
         string path = member.FullName.Replace('\\', '/');
         string[] parts = [.. path.Split('/').Where(part => part is not ("" or "." or ".."))];
         int litter = Array.FindIndex(parts, IsLitter);
         int kept = litter < 0 ? parts.Length : litter + 1;
         string end = kept < parts.Length || path.EndsWith('/') ? "/" : "";
-        return new Entry(string.Join('/', parts[..kept]) + end, () => Open(member)) { IsLitter = litter >= 0 };
+        return new DownloadedFile(string.Join('/', parts[..kept]) + end, () => Open(member)) { IsLitter = litter >= 0 };
     }
 
     /// <summary>Somebody who has only one name may have a full stop for the other in Moodle.</summary>
@@ -94,7 +96,7 @@ internal static class Entries
         || name.StartsWith("~$", StringComparison.Ordinal)
         || Litter.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    private static List<Entry> Sorted(IEnumerable<Entry> entries) =>
+    private static List<DownloadedFile> Sorted(IEnumerable<DownloadedFile> entries) =>
         [.. entries.OrderBy(entry => entry.Path, StringComparer.Ordinal)];
 
     private static Stream Open(ZipArchiveEntry member) =>

@@ -17,7 +17,7 @@ internal static partial class PlatformNames
     public static bool IsMoodle(string path) => MoodlePath().IsMatch(path);
 
     /// <summary>The name is that of a folder at any depth, or in the flat layout the start of the file's own.</summary>
-    public static OwnedEntry? Moodle(Entry entry)
+    public static OwnedEntry? Moodle(DownloadedFile entry)
     {
         if (MoodlePath().Match(entry.Path) is not { Success: true, Groups: var parts })
         {
@@ -51,7 +51,7 @@ internal static partial class PlatformNames
     public static string Anonymous(string id) => $"anon_{id}";
 
     /// <summary>Null for any other name, and for one that could be that of two students.</summary>
-    public static OwnedEntry? Canvas(Entry entry, FileMatcher matcher, Enrolment enrolment)
+    public static OwnedEntry? Canvas(DownloadedFile entry, FileMatcher matcher, Enrolment enrolment)
     {
         if (entry.Depth > 0)
         {

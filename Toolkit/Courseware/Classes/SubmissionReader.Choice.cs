@@ -13,35 +13,36 @@ internal sealed partial class SubmissionReader
 
     private readonly HashSet<(string Download, long Upload)> uploads = [];
 
-    private static bool HasContent(Entry file)
+    private static bool HasContent(DownloadedFile file)
     {
         try
         {
             return file.Read(mostBytes: 0) is null;
         }
-        catch (Exception fault) when (Entry.IsDamage(fault))
+        catch (Exception fault) when (DownloadedFile.IsDamage(fault))
         {
             return true;
         }
     }
 
-    private static bool IsArchive(Entry file) => Archives.Contains(Path.GetExtension(file.Name).ToUpperInvariant());
+    private static bool IsArchive(DownloadedFile file) =>
+        Archives.Contains(Path.GetExtension(file.Name).ToUpperInvariant());
 
-    private static bool IsText(Entry file, Exercise exercise) => file.IsTypedIn
+    private static bool IsText(DownloadedFile file, Exercise exercise) => file.IsTypedIn
         || FileMatcher.HasExtensionOf(exercise, file.Name)
         || Path.GetExtension(file.Name).ToUpperInvariant() is ".TXT" or "";
 
-    private static bool IsDiscarded(Entry file, Exercise exercise) =>
+    private static bool IsDiscarded(DownloadedFile file, Exercise exercise) =>
         Names.WordsOf(file.Path).Except(Names.WordsOf(exercise.Id)).Intersect(Discarded).Any();
 
     /// <summary>It is neither blank nor the starter. A file that gave no text may be work.</summary>
     private static bool IsWork(HandedIn answer, Exercise exercise) =>
         answer.Problem is not null || (answer.Text.Length > 0 && answer.Text.Trim() != exercise.Starter.Trim());
 
-    private static HandedIn Candidate(Entry file) =>
+    private static HandedIn Candidate(DownloadedFile file) =>
         ReadAnswer(file) with { IsTypedIn = file.IsTypedIn, IsLate = file.IsLate, Origin = file.Origin };
 
-    private HashSet<string> PossibleFor(Entry file) =>
+    private HashSet<string> PossibleFor(DownloadedFile file) =>
     [
         .. (file.IsTypedIn || IsArchive(file) ? matcher.Exercises : matcher.Possible(file.Name)).Select(one => one.Id),
     ];
@@ -68,14 +69,16 @@ internal sealed partial class SubmissionReader
     /// <summary>
     /// Canvas numbers its uploads, and a download has only a student's last submission. Moodle tells no order.
     /// </summary>
-    private bool IsResubmission(Entry later, Entry earlier) => (later.IsLate && !earlier.IsLate && earlier.IsTypedIn)
+    private bool IsResubmission(DownloadedFile later, DownloadedFile earlier) =>
+        (later.IsLate && !earlier.IsLate && earlier.IsTypedIn)
         || (later.Upload > earlier.Upload && earlier.Upload > 0
             && ((later.IsLate && !earlier.IsLate) || !uploads.Contains((later.Download, earlier.Upload))));
 
-    private bool MayBeLater(Entry one, Entry other) =>
+    private bool MayBeLater(DownloadedFile one, DownloadedFile other) =>
         IsResubmission(one, other) || (one.Download != other.Download && (one.Upload == 0 || other.Upload == 0));
 
-    private bool Replaces(Entry later, Entry earlier, Exercise exercise) => IsResubmission(later, earlier)
+    private bool Replaces(DownloadedFile later, DownloadedFile earlier, Exercise exercise) =>
+        IsResubmission(later, earlier)
         || (later.Upload > earlier.Upload && earlier.Upload > 0
             && FileMatcher.IsUploadedAgain(later.Path, earlier.Path))
         || (IsDiscarded(earlier, exercise) && !IsDiscarded(later, exercise)
@@ -85,7 +88,7 @@ internal sealed partial class SubmissionReader
     /// Work comes before a blank or a starter, a resubmission before what it replaces, and any file before one that is
     /// marked as old. Of those that remain, the first is shown as the answer and the others are its rivals.
     /// </summary>
-    private (HandedIn? Answer, Alternatives Others) Choose(Exercise exercise, List<Entry> unnamed)
+    private (HandedIn? Answer, Alternatives Others) Choose(Exercise exercise, List<DownloadedFile> unnamed)
     {
         var ranked = matched.Where(one => one.Match.Exercise.Id == exercise.Id)
             .OrderBy(one => (!one.File.IsLate, one.File.IsTypedIn, -one.File.Upload))
@@ -137,6 +140,6 @@ internal sealed partial class SubmissionReader
             PathsOf(current.Where(IsArchive).Concat(beyond)),
             PathsOf(later)));
 
-        static string[] PathsOf(IEnumerable<Entry> files) => [.. files.Select(one => one.Path)];
+        static string[] PathsOf(IEnumerable<DownloadedFile> files) => [.. files.Select(one => one.Path)];
     }
 }

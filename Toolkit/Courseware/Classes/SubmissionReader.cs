@@ -10,11 +10,11 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
     public const int MostAnswerBytes = 256 << 10;
 
     private readonly List<string> notes = [];
-    private readonly List<(Entry File, NameMatch Match)> matched = [];
-    private readonly List<Entry> unmatched = [];
+    private readonly List<(DownloadedFile File, NameMatch Match)> matched = [];
+    private readonly List<DownloadedFile> unmatched = [];
     private readonly List<PassedOver> passedOver = [];
 
-    public Submission Read(IEnumerable<Entry> entries)
+    public Submission Read(IEnumerable<DownloadedFile> entries)
     {
         foreach (var entry in entries.SelectMany(entry =>
             entry is { IsZip: true, IsLitter: false } ? Unpack(entry) : [entry]))
@@ -50,9 +50,9 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
         };
     }
 
-    public static PassedOver AsLitter(Entry entry) => new(entry.Origin, "it is hidden, or is a system's own");
+    public static PassedOver AsLitter(DownloadedFile entry) => new(entry.Origin, "it is hidden, or is a system's own");
 
-    public static HandedIn ReadAnswer(Entry file)
+    public static HandedIn ReadAnswer(DownloadedFile file)
     {
         try
         {
@@ -71,7 +71,7 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
                 ? new HandedIn(file.Path, "", ClassErrors.AnswerNotText(file.Name, null)) { NeedsReview = true }
                 : new HandedIn(file.Path, text) { HasTwoReadings = TextDecoder.HasTwoReadings(bytes, file.Encoding) };
         }
-        catch (Exception fault) when (Entry.IsDamage(fault))
+        catch (Exception fault) when (DownloadedFile.IsDamage(fault))
         {
             return new HandedIn(file.Path, "", ClassErrors.AnswerUnreadable(file.Name, fault.Message))
             {
@@ -80,7 +80,7 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
         }
     }
 
-    private void Sort(Entry entry)
+    private void Sort(DownloadedFile entry)
     {
         uploads.Add((entry.Download, entry.Upload));
         if (entry.IsLitter)
@@ -110,7 +110,7 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
     }
 
     /// <summary>Typed text answers the exercises that its lines name, or else the only one that there is.</summary>
-    private void SortTyped(Entry entry)
+    private void SortTyped(DownloadedFile entry)
     {
         // The platform wrote this page, so it is UTF-8 whatever the students' own files are.
         entry = entry with { Encoding = null };
@@ -138,11 +138,12 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
             notes.Add($"{entry.Path} was not graded: {page.Problem?.Message ?? "no line of it names an exercise"}.");
         }
 
-        Entry Holding(string typed) => entry with { Open = () => new MemoryStream(Encoding.UTF8.GetBytes(typed)) };
+        DownloadedFile Holding(string typed) =>
+            entry with { Open = () => new MemoryStream(Encoding.UTF8.GetBytes(typed)) };
     }
 
     /// <summary>A student's own zip is opened in memory. A zip inside it is not.</summary>
-    private List<Entry> Unpack(Entry archive)
+    private List<DownloadedFile> Unpack(DownloadedFile archive)
     {
         string reason = $"it has more than {Entries.MostZipBytes >> 20} MB or {Entries.MostZipEntries:N0} files";
         try
@@ -153,7 +154,7 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
                 return inside;
             }
         }
-        catch (Exception fault) when (Entry.IsDamage(fault))
+        catch (Exception fault) when (DownloadedFile.IsDamage(fault))
         {
             reason = "it is damaged, or is no zip";
         }

@@ -38,14 +38,15 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     public override bool SameMeaning(SourceText one, SourceText other) =>
         Read(one) is { } first
         && Read(other) is { } second
-        && new Sieve(second, options, new Budget(Limits)).IsSame(first, BriefSteps);
+        && new BatchComparison(second, options, new Budget(Limits)).IsSame(first, BriefSteps);
 
     public override (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution)
     {
-        var sieve = new Sieve(Standard, AgainstStandard, new Budget(Limits with { Steps = long.MaxValue / 2 }));
+        var batch =
+            new BatchComparison(Standard, AgainstStandard, new Budget(Limits with { Steps = long.MaxValue / 2 }));
         var tried = Mutants()
             .Select(mutant => (mutant.Edit, Kind: HasForm(mutant.Query, mutant.Edit.Apply())
-                ? sieve.Compare(mutant.Query, Limits.Steps)?.Kind
+                ? batch.Compare(mutant.Query, Limits.Steps)?.Kind
                 : null))
             .ToLookup(mutant => mutant.Kind is not (null or VerdictKind.Different));
         return (
@@ -121,11 +122,11 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
         }
 
         var budget = new Budget(Limits);
-        var sieve = new Sieve(Standard, AgainstStandard, budget);
+        var batch = new BatchComparison(Standard, AgainstStandard, budget);
         var listed = cases.Structures.Select(one => Case.Of(one, options)).Concat(cases.Arguments.Select(Case.Of));
         foreach (var known in listed)
         {
-            sieve.Add(known);
+            batch.Add(known);
         }
 
         var wrong = Exercise.WrongAnswers.Select(answer => Read(answer.Text)).OfType<Query>();
@@ -133,7 +134,7 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             .Concat(Mutants().Select(mutant => (Text: mutant.Query, Steps: BriefSteps)));
         foreach (var (text, steps) in rivals.TakeWhile(_ => budget.Left > 0))
         {
-            cases = sieve.Compare(text, steps)?.Counterexample is { IsOfGoal: false } found ? cases.With(found) : cases;
+            cases = batch.Compare(text, steps)?.Counterexample is { IsOfGoal: false } found ? cases.With(found) : cases;
         }
 
         return cases;
@@ -142,8 +143,8 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     private Grade Explain(TextAnswer answer, EquivalenceVerdict verdict)
     {
         var budget = new Budget(Limits);
-        var likeAnswer = new Sieve(answer.Query, options, budget);
-        var likeStandard = new Sieve(Standard, AgainstStandard, budget);
+        var likeAnswer = new BatchComparison(answer.Query, options, budget);
+        var likeStandard = new BatchComparison(Standard, AgainstStandard, budget);
         foreach (var example in new[] { verdict.Counterexample, verdict.Converse }.OfType<Counterexample>())
         {
             likeAnswer.Add(example);

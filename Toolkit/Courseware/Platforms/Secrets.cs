@@ -87,12 +87,12 @@ internal static class Secrets
     {
         try
         {
-            var whole = new Entry(Path.GetFileName(file), () => File.OpenRead(file));
+            var whole = new DownloadedFile(Path.GetFileName(file), () => File.OpenRead(file));
             using var zip = whole.IsZip ? ZipFile.OpenRead(file) : null;
             return new FileInfo(Paths.Real(file)).Length > 0 && (zip is null ? [whole] : Entries.OfZip(zip, null))
                 .Any(entry => entry.Read(MostBytes) is { } bytes && AreIn(bytes, exercises));
         }
-        catch (Exception fault) when (Entry.IsDamage(fault))
+        catch (Exception fault) when (DownloadedFile.IsDamage(fault))
         {
             return false;
         }

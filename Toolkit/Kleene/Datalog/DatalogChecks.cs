@@ -33,7 +33,7 @@ internal static class DatalogChecks
 
         if (program.Dialect == Dialect.Prolog)
         {
-            Slips.Report(program, diagnostics);
+            DatalogWarnings.Report(program, diagnostics);
         }
 
         return true;

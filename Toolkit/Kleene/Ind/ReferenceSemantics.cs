@@ -11,24 +11,24 @@ internal static class ReferenceSemantics
 {
     private const int StepsPerLookup = 10;
 
-    /// <summary>The fate of every configuration below the roots.</summary>
-    public static Dictionary<Configuration, Fate> Label(
+    /// <summary>The outcome of every configuration below the roots.</summary>
+    public static Dictionary<Configuration, RunOutcome> Label(
         Machine machine, IEnumerable<Configuration> roots, Budget budget)
     {
         var open = Generate(machine, roots);
-        var fates = open.Keys.ToDictionary(configuration => configuration, _ => default(Fate));
+        var outcomes = open.Keys.ToDictionary(configuration => configuration, _ => default(RunOutcome));
         for (int time = 1; ; time++)
         {
             var stage = open.Select(pair => (Configuration: pair.Key, Value: Tau(pair.Value)));
             var settled = stage.Where(entry => entry.Value is not null).ToList();
             if (settled.Count == 0)
             {
-                return fates;
+                return outcomes;
             }
 
             foreach (var (configuration, value) in settled)
             {
-                fates[configuration] = new Fate(value, time);
+                outcomes[configuration] = new RunOutcome(value, time);
                 open.Remove(configuration);
             }
         }
@@ -41,7 +41,7 @@ internal static class ReferenceSemantics
                 Pick(Quantifier.Exists, var options) => options.Aggregate((bool?)false, (a, b) => a | Tau(b)),
                 Pick(_, var options) => options.Aggregate((bool?)true, (a, b) => a & Tau(b)),
                 Swap(var operand) => !Tau(operand),
-                _ => fates[((Go)step).To].Accepts,
+                _ => outcomes[((Go)step).To].Accepts,
             };
         }
     }

@@ -15,7 +15,7 @@ internal sealed class LogicExplainer(Interpretation world, Budget budget)
     private const int MostReasons = 400;
     private const int StatementLength = 100;
 
-    private readonly Search search = new(world, budget);
+    private readonly GuidedSearch search = new(world, budget);
     private readonly FreeNames free = new();
     private readonly Memo<Run> runs = new(new FreeNames());
     private int reasonCount;

@@ -52,7 +52,7 @@ internal static class ModelWarnings
         }
     }
 
-    private static Trace AlongActions(Route route, KripkeStructure model, Budget budget)
+    private static Trace AlongActions(GraphPath route, KripkeStructure model, Budget budget)
     {
         var moves = new MoveFinder(model, budget);
         var trace = new Trace();

@@ -24,7 +24,7 @@ internal sealed class PathChecker(
     public BitArray Starts(Claim claim) => known.GetValueOrDefault(claim) ?? (known[claim] = FindStarts(claim));
 
     /// <summary>Such a path, from one of some states that all have one.</summary>
-    public Route Witness(Claim claim, IReadOnlyList<int> sources)
+    public GraphPath Witness(Claim claim, IReadOnlyList<int> sources)
     {
         if (Alternatives(claim) is { } alternatives)
         {
@@ -41,7 +41,7 @@ internal sealed class PathChecker(
     /// The stem of a lasso may circle in the model while only the automaton advances. A shortcut keeps the loop, and so
     /// stays fair; it is taken if the claim is still true of it.
     /// </summary>
-    private Route Shortened(Route route, Claim claim)
+    private GraphPath Shortened(GraphPath route, Claim claim)
     {
         if (route.Edges.Count > LongestShortened)
         {
@@ -56,7 +56,7 @@ internal sealed class PathChecker(
 
         return route;
 
-        bool ShowsClaim(Route lasso) =>
+        bool ShowsClaim(GraphPath lasso) =>
             new RouteValues(lasso, compiler, states.Budget).Shows(claim.Formula, claim.Value, position: 0);
     }
 

@@ -89,7 +89,7 @@ internal sealed class Verifier(VerificationTask task, Limits limits, DiagnosticB
         catch (LimitReachedException limit)
         {
             diagnostics.LeftUndone("the verdict stands, but its trace is missing", specification, limit);
-            return failing.Length > 0 ? Trace.Along(Route.At(failing[0])) : null;
+            return failing.Length > 0 ? Trace.Along(GraphPath.At(failing[0])) : null;
         }
     }
 

@@ -13,7 +13,7 @@ internal static class ContentsPage
         <ol class="listing">{Html.Each(part.Entries, Item)}</ol>
         """);
 
-    private static Html Item(Entry entry)
+    private static Html Item(ContentsLine entry)
     {
         string summary = entry.Children.Count > 0 ? Plural.Of(entry.Children.Count, "exercise") : entry.Summary;
         return $"""

@@ -113,7 +113,7 @@ internal static class FrontPage
         });
     }
 
-    private static Html Chapter(Entry chapter, List<CheckedClaim> claims) => $"""
+    private static Html Chapter(ContentsLine chapter, List<CheckedClaim> claims) => $"""
         <li><a href="{chapter.Address}"><span class="number">{chapter.Number ?? 0}</span> <b>{chapter.Title}</b>
         <small>{Plural.Of(claims.Count(claim => claim.Chapter.Address == chapter.Address), "claim")}</small></a></li>
         """;

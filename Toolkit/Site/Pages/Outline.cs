@@ -4,18 +4,18 @@ using Kleene.Site.Sources;
 namespace Kleene.Site.Pages;
 
 /// <summary>A line of the contents. Its children are listed only while the reader is among them.</summary>
-internal sealed record Entry(string Address, string Title)
+internal sealed record ContentsLine(string Address, string Title)
 {
     public int? Number { get; init; }
 
     public string Summary { get; init; } = "";
 
-    public IReadOnlyList<Entry> Children { get; init; } = [];
+    public IReadOnlyList<ContentsLine> Children { get; init; } = [];
 
-    public IEnumerable<Entry> WithChildren => Children.Prepend(this);
+    public IEnumerable<ContentsLine> WithChildren => Children.Prepend(this);
 }
 
-internal sealed record Part(string Title, IReadOnlyList<Entry> Entries);
+internal sealed record Part(string Title, IReadOnlyList<ContentsLine> Entries);
 
 /// <summary>The exercises of one folder, with the address of the page that lists them.</summary>
 internal sealed record Topic(string Folder, string Address, string Title, IReadOnlyList<Document> Exercises);
@@ -23,7 +23,7 @@ internal sealed record Topic(string Folder, string Address, string Title, IReadO
 /// <summary>The contents of a site, in reading order, and the addresses of the pages that are made for it.</summary>
 internal sealed class Outline
 {
-    private readonly List<Entry> order;
+    private readonly List<ContentsLine> order;
 
     public Outline(SiteDraft site, List<Document> documents)
     {
@@ -55,7 +55,7 @@ internal sealed class Outline
                     ? new Part("The book", [.. folder.Select(Numbered)])
                     : new Part(FolderTitle(folder.Key, "Chapters"), [.. folder.Select(EntryOf)])),
         ];
-        Entry[] overview = Topics.Count > 1 ? [new(ExerciseIndex!, "All exercises")] : [];
+        ContentsLine[] overview = Topics.Count > 1 ? [new(ExerciseIndex!, "All exercises")] : [];
         Part[] parts =
         [
             .. Chapters,
@@ -104,7 +104,7 @@ internal sealed class Outline
     public string? IndexOfExercisesIn(string folder) => Topics.FirstOrDefault(topic => topic.Folder == folder)?.Address;
 
     /// <summary>The page so many places on in reading order.</summary>
-    public Entry? Neighbour(string address, int offset) =>
+    public ContentsLine? Neighbour(string address, int offset) =>
         order.FindIndex(entry => entry.Address == address) is >= 0 and var place
             ? order.ElementAtOrDefault(place + offset)
             : null;
@@ -112,14 +112,15 @@ internal sealed class Outline
     private static string FolderTitle(string folder, string atRoot) =>
         folder.Length == 0 ? atRoot : Addresses.TitleOf(folder.Split('/')[^1]);
 
-    private static Entry EntryOf(Document page) => new(page.Address, page.Title) { Summary = page.Prose.Summary };
+    private static ContentsLine EntryOf(Document page) =>
+        new(page.Address, page.Title) { Summary = page.Prose.Summary };
 
-    private static Entry Numbered(Document page, int index) => EntryOf(page) with { Number = index + 1 };
+    private static ContentsLine Numbered(Document page, int index) => EntryOf(page) with { Number = index + 1 };
 
-    private static Entry EntryOf(Topic topic) =>
+    private static ContentsLine EntryOf(Topic topic) =>
         new(topic.Address, topic.Title) { Children = [.. topic.Exercises.Select(EntryOf)] };
 
-    private IEnumerable<Entry> Reference(bool isBuiltIn)
+    private IEnumerable<ContentsLine> Reference(bool isBuiltIn)
     {
         (string? Address, string Title)[] pages =
         [
@@ -129,6 +130,7 @@ internal sealed class Outline
             (PlaygroundPage.Address, "Playground"),
             (isBuiltIn ? ApiPage.Address : null, "The C# library"),
         ];
-        return pages.Where(page => page.Address is not null).Select(page => new Entry(page.Address!, page.Title));
+        return pages.Where(page => page.Address is not null)
+            .Select(page => new ContentsLine(page.Address!, page.Title));
     }
 }

@@ -2,7 +2,7 @@ using Kleene.Site.Writing;
 
 namespace Kleene.Site.Pages;
 
-/// <summary>What a page has of its own. <see cref="Layout"/> adds what all pages share.</summary>
+/// <summary>What a page has of its own. <see cref="PageFrame"/> adds what all pages share.</summary>
 internal sealed record Page(string Address, string Title, Html Body)
 {
     /// <summary>A class for the theme: <c>book</c> is a column of text, and <c>wide</c> takes the window.</summary>

@@ -48,7 +48,7 @@ public class DrawingTests
                 new(2, 2, "stutter"), new(2, 3, "receive"), new(3, 0, "ack"), new(3, 3, "idle"),
             ]);
 
-        var layout = new Layout(diagram);
+        var layout = new DiagramLayout(diagram);
 
         var loops = layout.Edges.Where(edge => edge.Source == edge.Target).ToList();
         foreach (var edge in layout.Edges)
@@ -75,7 +75,7 @@ public class DrawingTests
                 .Select(n => new DiagramEdge(random.Next(size), random.Next(size), n % 2 == 0 ? "" : "a"));
             var diagram = new Diagram([.. nodes], [.. edges]);
 
-            var layout = new Layout(diagram);
+            var layout = new DiagramLayout(diagram);
 
             var boxes = layout.Nodes.Select(node => node.BoundingBox).ToList();
             Assert.IsTrue(

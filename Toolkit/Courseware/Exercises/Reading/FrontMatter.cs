@@ -9,19 +9,19 @@ using YamlParser = YamlDotNet.Core.Parser;
 namespace Kleene.Courseware.Exercises.Reading;
 
 /// <summary>A key with a scalar, a list of scalars, or a mapping of scalars, whose keys are <c>Names</c>.</summary>
-internal sealed record Entry(Item Key, IReadOnlyList<Item> Items, bool IsScalar, IReadOnlyList<Item> Names);
+internal sealed record FrontMatterField(Item Key, IReadOnlyList<Item> Items, bool IsScalar, IReadOnlyList<Item> Names);
 
 /// <summary>The YAML at the top of an exercise. A value of the wrong type is reported when it is asked for.</summary>
-internal sealed partial class FrontMatter(List<Entry> entries, SourceSpan span, DiagnosticBag diagnostics)
+internal sealed partial class FrontMatter(List<FrontMatterField> entries, SourceSpan span, DiagnosticBag diagnostics)
 {
-    public IReadOnlyList<Entry> Entries => entries;
+    public IReadOnlyList<FrontMatterField> Entries => entries;
 
     /// <summary>From the start of the file to the end of the closing line.</summary>
     public SourceSpan Span => span;
 
     public SourceSpan Opening => span with { Length = 3 };
 
-    public Entry? this[string key] => entries.Find(entry => entry.Key.Text == key);
+    public FrontMatterField? this[string key] => entries.Find(entry => entry.Key.Text == key);
 
     public static bool Begins(SourceText source) => OpeningLine().IsMatch(source.Text);
 
@@ -132,7 +132,7 @@ internal sealed partial class FrontMatter(List<Entry> entries, SourceSpan span, 
         ? text
         : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
-    private static IEnumerable<Entry> EntriesOf(YamlParser parser, SourceSpan yaml)
+    private static IEnumerable<FrontMatterField> EntriesOf(YamlParser parser, SourceSpan yaml)
     {
         parser.Consume<StreamStart>();
         if (!parser.TryConsume<DocumentStart>(out _))
@@ -154,7 +154,7 @@ internal sealed partial class FrontMatter(List<Entry> entries, SourceSpan span, 
                 items.Add(NextItem());
             }
 
-            yield return new Entry(key, items, isScalar, names);
+            yield return new FrontMatterField(key, items, isScalar, names);
         }
 
         parser.Consume<DocumentEnd>();

@@ -47,13 +47,13 @@ internal sealed class StrategyDiagram
             builder.AddBox(builder.firsts[builder.nodes.Count]);
         }
 
-        string[] key = root.Fate.Accepts is null
+        string[] key = root.Outcome.Accepts is null
             ? ["Thick orange: the cycle. Any other pick loses, or goes on too."]
             : ["Blue accepts, white rejects. Of the winner's picks one is drawn,", "and of the loser's all."];
         string[] cut = builder.isCut ? ["The tree goes on below the boxes that say so."] : [];
-        string title = StrategyText.Summary(input, root.Fate);
+        string title = StrategyText.Summary(input, root.Outcome);
         var diagram = new Diagram(builder.nodes, builder.edges) { Caption = [title, .. key, .. cut] };
-        return root.Fate.Accepts is null ? WithCycle(diagram) : diagram;
+        return root.Outcome.Accepts is null ? WithCycle(diagram) : diagram;
     }
 
     /// <summary>
@@ -86,15 +86,15 @@ internal sealed class StrategyDiagram
         var steps = run.Select(position => position.Text).ToList();
         string[] heading = Heading(first) is [_, ..] text ? [text] : [];
         string kind = last.Player is { } player ? player.Wants() ? "or, " : "and, " : "";
-        string fate = first.Fate.Accepts is { } accepts
-            ? $"{(accepts ? "accepts" : "rejects")} in {first.Fate.Time:N0}"
+        string outcome = first.Outcome.Accepts is { } accepts
+            ? $"{(accepts ? "accepts" : "rejects")} in {first.Outcome.Time:N0}"
             : "undefined";
         var shown = steps.Count <= MostSteps ? steps : [.. steps[..(MostSteps - 2)], "…", steps[^1]];
         nodes.Add(new DiagramNode([.. heading, .. shown])
         {
-            Note = kind + fate + (hidden > 0 ? $"; {hidden:N0} not drawn" : ""),
+            Note = kind + outcome + (hidden > 0 ? $"; {hidden:N0} not drawn" : ""),
             IsEntry = nodes.Count == 0,
-            IsFilled = first.Fate.Accepts == true,
+            IsFilled = first.Outcome.Accepts == true,
         });
     }
 

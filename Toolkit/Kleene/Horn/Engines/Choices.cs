@@ -16,7 +16,7 @@ internal sealed class Frame(Call site, Slot[] slots, int barrier, Frame? parent)
     /// <summary>The number of frames under it.</summary>
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
-    /// <summary>The last census to have counted it.</summary>
+    /// <summary>The last count of memory to have counted it.</summary>
     public int Stamp { get; set; }
 }
 

@@ -134,7 +134,7 @@ internal sealed class Machine
         if (Slots == scratch)
         {
             Slots = new Slot[slotCount];
-            Meter.Held += Census.BytesOf(Slots);
+            Meter.Held += ReachableMemory.BytesOf(Slots);
             scratch.AsSpan(0, live).CopyTo(Slots);
         }
     }
@@ -143,7 +143,7 @@ internal sealed class Machine
     {
         KeepSlots(site.Live);
         Meter.Visit(5);
-        Meter.Held += Census.FrameBytes;
+        Meter.Held += ReachableMemory.FrameBytes;
         Continuation = new Frame(site, Slots, Barrier, Continuation);
         Deepest = Math.Max(Deepest, Continuation.Depth);
     }
@@ -166,7 +166,7 @@ internal sealed class Machine
         choice.Disequations = Bindings.Disequations;
         choice.TrailLength = Bindings.TrailLength;
         choice.Serial = Bindings.Boundary = Meter.Serial;
-        Meter.Held += Census.ChoiceBytes + Census.BytesOf(choice.Saved);
+        Meter.Held += ReachableMemory.ChoiceBytes + ReachableMemory.BytesOf(choice.Saved);
         Choices = choice;
         Height++;
     }
@@ -258,7 +258,7 @@ internal sealed class Machine
     /// <summary>So much has been made that the limit may be passed. Counts what is still in use.</summary>
     private void TakeCensus()
     {
-        Meter.Held = new Census(this).Count();
+        Meter.Held = new ReachableMemory(this).Count();
         Meter.RequireRoom();
         nextCensus = Math.Max(Meter.Most, Meter.Held + Meter.Kept + (Meter.Most / 8));
     }

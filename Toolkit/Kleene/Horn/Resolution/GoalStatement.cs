@@ -42,7 +42,7 @@ internal sealed record Step(int Selected, Substitution Unifier)
 }
 
 /// <summary>What a search did with a node.</summary>
-internal enum Fate
+internal enum NodeStatus
 {
     Explored,
 
@@ -85,14 +85,14 @@ internal sealed class GoalStatement
     /// <summary>The calls of <c>dif</c> whose terms can still be unified.</summary>
     public IReadOnlyList<Compound> Waiting { get; private set; } = [];
 
-    public Fate Fate { get; set; }
+    public NodeStatus Status { get; set; }
 
     /// <summary>
     /// For a root with one call: the procedure whose clauses resolve it, in place of a table or the like.
     /// </summary>
     public Procedure? Opened { get; private set; }
 
-    public bool IsRefutation => Goals.Count == 0 && Fate != Fate.Pruned;
+    public bool IsRefutation => Goals.Count == 0 && Status != NodeStatus.Pruned;
 
     public static GoalStatement Root(Compound answer, Term body, Meter meter, Goal? caller = null, int depth = 0) =>
         new([.. Calls(body.Operands(",", meter)).Select(atom => new Goal(atom, caller, depth))], answer, depth)

@@ -44,7 +44,7 @@ internal sealed class SldSearch(SldTree tree, Strategy strategy, Meter meter)
             bool isShown = !last.IsPruned || (strategy.IsForDisplay && last.IsByClauses);
             if (isShown && last.Children.MoveNext())
             {
-                last.Children.Current.Fate = last.IsPruned ? Fate.Pruned : Fate.Explored;
+                last.Children.Current.Status = last.IsPruned ? NodeStatus.Pruned : NodeStatus.Explored;
                 return last.Children.Current;
             }
         }
@@ -88,18 +88,20 @@ internal sealed class SldSearch(SldTree tree, Strategy strategy, Meter meter)
         }
     }
 
-    /// <summary>Settles the fate of a node, and gives the call to resolve if the search goes on from it.</summary>
+    /// <summary>Settles the status of a node, and gives the call to resolve if the search goes on from it.</summary>
     private int? Visit(GoalStatement node, bool isAtBound)
     {
         meter.RequireRoom();
-        if (node.Goals.Count == 0 || node.Fate == Fate.Pruned)
+        if (node.Goals.Count == 0 || node.Status == NodeStatus.Pruned)
         {
             return null;
         }
 
         int selected = tree.Select(node, strategy);
-        node.Fate = isAtBound || node.Goals[selected].Height >= strategy.MostHeight ? Fate.CutOff : Fate.Explored;
-        return node.Fate == Fate.CutOff ? null : selected;
+        node.Status = isAtBound || node.Goals[selected].Height >= strategy.MostHeight
+            ? NodeStatus.CutOff
+            : NodeStatus.Explored;
+        return node.Status == NodeStatus.CutOff ? null : selected;
     }
 
     private sealed class Branching(GoalStatement node, IEnumerator<GoalStatement> children)

@@ -46,7 +46,7 @@ internal sealed class TreeView
             }
 
             nodes = deeper;
-            if (nodes.All(node => node.Fate != Fate.CutOff))
+            if (nodes.All(node => node.Status != NodeStatus.CutOff))
             {
                 break;
             }
@@ -59,8 +59,8 @@ internal sealed class TreeView
 
     public Ending EndingOf(GoalStatement node) => node switch
     {
-        { Fate: Fate.Pruned } => Ending.Pruned,
-        { Fate: Fate.CutOff } => Ending.CutOff,
+        { Status: NodeStatus.Pruned } => Ending.Pruned,
+        { Status: NodeStatus.CutOff } => Ending.CutOff,
         { IsRefutation: true } => node.IsUndefined ? Ending.Undefined : Ending.Success,
         _ => children.Contains(node) ? Ending.None : Ending.Failure,
     };

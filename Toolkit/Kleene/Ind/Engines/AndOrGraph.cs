@@ -16,7 +16,7 @@ internal sealed class AndOrGraph
     // The edges into one child form a linked list.
     private readonly List<(int Parent, int Next)> edges = [];
 
-    public Fate this[int node] => new(nodes[node].Value, nodes[node].Time);
+    public RunOutcome this[int node] => new(nodes[node].Value, nodes[node].Time);
 
     /// <param name="player">Who picks.</param>
     /// <param name="takesTime">

@@ -37,13 +37,14 @@ internal sealed class Propagation
     }
 
     /// <summary>Takes a configuration that one of the starts reaches.</summary>
-    public Fate this[Configuration configuration] => graph[NodeAt(configuration.Statement, [.. configuration.Values])];
+    public RunOutcome this[Configuration configuration] =>
+        graph[NodeAt(configuration.Statement, [.. configuration.Values])];
 
-    /// <returns>The labelled graph, and the fate of each start in their order.</returns>
+    /// <returns>The labelled graph, and the outcome of each start in their order.</returns>
     /// <exception cref="LimitReachedException">
     /// There are too many configurations; the message has their number.
     /// </exception>
-    public static (Propagation Graph, Fate[] Fates) Run(
+    public static (Propagation Graph, RunOutcome[] Outcomes) Run(
         ControlFlow flow, Interpretation world, IEnumerable<Configuration> starts, Budget budget)
     {
         var engine = new Propagation(flow, world, budget);

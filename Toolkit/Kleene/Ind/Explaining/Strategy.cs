@@ -3,8 +3,9 @@ using Kleene.Logic;
 
 namespace Kleene.Ind.Explaining;
 
-/// <summary>A configuration, with the moves from it that account for its fate.</summary>
-internal sealed class Position(Configuration configuration, Statement statement, string text, string values, Fate fate)
+/// <summary>A configuration, with the moves from it that account for its outcome.</summary>
+internal sealed class Position(
+    Configuration configuration, Statement statement, string text, string values, RunOutcome outcome)
 {
     public Configuration Configuration => configuration;
 
@@ -16,7 +17,7 @@ internal sealed class Position(Configuration configuration, Statement statement,
     /// <summary>The values of the live variables.</summary>
     public string Values => values;
 
-    public Fate Fate => fate;
+    public RunOutcome Outcome => outcome;
 
     /// <summary>Who picks here, if anyone does.</summary>
     public Quantifier? Player { get; set; }
@@ -28,7 +29,7 @@ internal sealed class Position(Configuration configuration, Statement statement,
 }
 
 /// <summary>
-/// Why a run has its fate. Where the winner picks, this keeps a quickest move; where the loser does, all moves. Of a
+/// Why a run has its outcome. Where the winner picks, this keeps a quickest move; where the loser does, all moves. Of a
 /// run that nobody wins it keeps one play on which neither player goes wrong, and that ends in a cycle.
 /// </summary>
 internal sealed class Strategy
@@ -36,19 +37,19 @@ internal sealed class Strategy
     private const int MostListed = 4;
 
     private readonly Machine machine;
-    private readonly Func<Configuration, Fate> fateOf;
+    private readonly Func<Configuration, RunOutcome> fateOf;
     private readonly IndPrinter printer;
     private readonly Dictionary<Configuration, Position> positions = [];
     private readonly Queue<Position> unexplained = new();
 
-    private Strategy(Machine machine, Func<Configuration, Fate> fateOf)
+    private Strategy(Machine machine, Func<Configuration, RunOutcome> fateOf)
     {
         this.machine = machine;
         this.fateOf = fateOf;
         printer = new IndPrinter(machine.Flow.Program);
     }
 
-    public static Position From(Configuration start, Machine machine, Func<Configuration, Fate> fateOf)
+    public static Position From(Configuration start, Machine machine, Func<Configuration, RunOutcome> fateOf)
     {
         var strategy = new Strategy(machine, fateOf);
         var root = strategy.At(start);
@@ -109,7 +110,7 @@ internal sealed class Strategy
         {
             var first = options.First(halting.Contains);
             var shared = Create(first, values: "");
-            shared.Remark = $"{(shared.Fate.Accepts == true ? "accepts" : "rejects")} in each case";
+            shared.Remark = $"{(shared.Outcome.Accepts == true ? "accepts" : "rejects")} in each case";
             position.Moves.Add((Name(options.FindAll(halting.Contains)), shared));
         }
 
@@ -130,7 +131,7 @@ internal sealed class Strategy
         ? machine.Holds(conditional.Test, position.Configuration) ? "true" : "false"
         : null;
 
-    private static string? MoveRemark(Position at, Step step) => (step, at.Fate.Accepts, at.Moves) switch
+    private static string? MoveRemark(Position at, Step step) => (step, at.Outcome.Accepts, at.Moves) switch
     {
         (_, var accepts, []) => accepts == true ? "accepts" : "rejects",
         (Swap, _, _) => "the players swap sides",
@@ -149,28 +150,28 @@ internal sealed class Strategy
             return step is Swap(var operand) ? Needed(operand) : [((Go)step).To];
         }
 
-        bool? value = FateOf(step).Accepts;
-        var alike = options.Where(option => FateOf(option).Accepts == value);
+        bool? value = OutcomeOf(step).Accepts;
+        var alike = options.Where(option => OutcomeOf(option).Accepts == value);
         return value == !player.Wants() ? options.SelectMany(Needed)
             : value is null ? Needed(alike.MinBy(option => !IsKnown(option))!)
-            : Needed(alike.MinBy(option => FateOf(option).Time)!);
+            : Needed(alike.MinBy(option => OutcomeOf(option).Time)!);
     }
 
     /// <summary>A move to a position that is shown already closes the cycle soonest.</summary>
     private bool IsKnown(Step option) => option is Go(var next) && positions.ContainsKey(machine.Trimmed(next));
 
-    private Fate FateOf(Step step)
+    private RunOutcome OutcomeOf(Step step)
     {
         if (step is not Pick(var player, var options))
         {
-            var fate = step is Swap(var operand) ? FateOf(operand) : fateOf(((Go)step).To);
-            return step is Swap ? fate with { Accepts = !fate.Accepts } : fate;
+            var outcome = step is Swap(var operand) ? OutcomeOf(operand) : fateOf(((Go)step).To);
+            return step is Swap ? outcome with { Accepts = !outcome.Accepts } : outcome;
         }
 
-        var fates = Array.ConvertAll(options, FateOf);
-        var wins = Array.FindAll(fates, fate => fate.Accepts == player.Wants());
-        return wins.Length > 0 ? wins.MinBy(fate => fate.Time)
-            : Array.Exists(fates, fate => fate.Accepts is null) ? default
-            : new Fate(!player.Wants(), fates.Select(fate => fate.Time).DefaultIfEmpty(0).Max());
+        var outcomes = Array.ConvertAll(options, OutcomeOf);
+        var wins = Array.FindAll(outcomes, outcome => outcome.Accepts == player.Wants());
+        return wins.Length > 0 ? wins.MinBy(outcome => outcome.Time)
+            : Array.Exists(outcomes, outcome => outcome.Accepts is null) ? default
+            : new RunOutcome(!player.Wants(), outcomes.Select(outcome => outcome.Time).DefaultIfEmpty(0).Max());
     }
 }

@@ -7,8 +7,8 @@ namespace Kleene.Ind.Explaining;
 /// </summary>
 internal static class StrategyText
 {
-    public static string Summary(string input, Fate fate) =>
-        $"{input} is {fate}{(fate.Accepts is null ? ": neither player can force an end" : "")}";
+    public static string Summary(string input, RunOutcome outcome) =>
+        $"{input} is {outcome}{(outcome.Accepts is null ? ": neither player can force an end" : "")}";
 
     public static Explanation Of(Position root, string input)
     {
@@ -20,7 +20,7 @@ internal static class StrategyText
             var (position, steps) = next;
             if (!shown.Add(position))
             {
-                string remark = position.Fate.Accepts is null
+                string remark = position.Outcome.Accepts is null
                     ? "as above, so the play goes round for ever"
                     : "as above";
                 steps.Add(Step(position, remark, []));
@@ -40,11 +40,11 @@ internal static class StrategyText
             }
         }
 
-        return new Explanation(root.Fate.Accepts, new Reason(Summary(input, root.Fate), "", default, play));
+        return new Explanation(root.Outcome.Accepts, new Reason(Summary(input, root.Outcome), "", default, play));
     }
 
     /// <summary>Whether the remark names the one move, as it does unless the player loses with every move.</summary>
-    private static bool IsPicked(Position position) => position.Fate.Accepts != !position.Player?.Wants();
+    private static bool IsPicked(Position position) => position.Outcome.Accepts != !position.Player?.Wants();
 
     private static Reason Step(Position position, string remark, Reason[] cases)
     {

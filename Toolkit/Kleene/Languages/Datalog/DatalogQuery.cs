@@ -98,11 +98,11 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
     internal override void WarnOfMismatches(Structure data, DiagnosticBag diagnostics)
     {
-        Slips.ReportMissingInputs(program, data, diagnostics);
-        Slips.ReportDataForDerived(program, data, diagnostics);
+        DatalogWarnings.ReportMissingInputs(program, data, diagnostics);
+        DatalogWarnings.ReportDataForDerived(program, data, diagnostics);
         if (program.Dialect == Dialect.Souffle)
         {
-            Slips.ReportUnquotedSymbols(question, program, data, diagnostics);
+            DatalogWarnings.ReportUnquotedSymbols(question, program, data, diagnostics);
         }
     }
 

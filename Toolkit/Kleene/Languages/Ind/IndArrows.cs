@@ -20,7 +20,7 @@ internal static class IndArrows
 
     public static IReadOnlyList<Arrow> All { get; } =
     [
-        Into(IndFragments.Primitive, "expand", Ind, (query, budget, _) => Expansion.Of(ProgramOf(query), budget)) with
+        Into(IndFragments.Primitive, "expand", Ind, (query, budget, _) => Desugaring.Of(ProgramOf(query), budget)) with
         {
             Summary = "The sugar in terms of the three primitives",
         },
@@ -34,7 +34,7 @@ internal static class IndArrows
         {
             IsRoutable = false,
             Summary = "One inductive definition, with a program counter",
-            Caveats = _ => [Expansion.Proviso],
+            Caveats = _ => [Desugaring.Proviso],
         },
         new("ind-to-datalog", Ind, "stratified", (query, budget, _) =>
             TemporalArrows.AsQuery("stratified", IndToDatalog.Translate(ProgramOf(query), budget))),

@@ -84,8 +84,8 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
         return new IndQuery(language, flow, given.Concat(more).ToDictionary());
     }
 
-    /// <summary>The fate of each row, in lexicographic order.</summary>
-    public Fate[] FatesOn(Interpretation world, string engine, Budget budget)
+    /// <summary>The outcome of each row, in lexicographic order.</summary>
+    public RunOutcome[] OutcomesOn(Interpretation world, string engine, Budget budget)
     {
         var domain = world.Structure.Domain;
         if (Math.Pow(domain.Count, Arity) > budget.Limits.States)
@@ -96,7 +96,7 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
         var starts = Tuples.Over(domain.Count, Arity).Select(row => InputFor(row, domain));
         return engine == ReferenceEngine
             ? ByDefinition(starts, world, budget)
-            : Propagation.Run(flow, world, starts.Select(input => Configuration.Start(flow, input)), budget).Fates;
+            : Propagation.Run(flow, world, starts.Select(input => Configuration.Start(flow, input)), budget).Outcomes;
     }
 
     internal override string Print() => IndPrinter.Print(flow.Program);
@@ -136,7 +136,7 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
     private protected override Answer? Run(
         Structure structure, string engine, Budget budget, DiagnosticBag diagnostics) =>
         Interpretation.Of(Vocabulary, structure, diagnostics) is { } world
-            ? Fates.AsAnswer(FatesOn(world, engine, budget), world.Structure.Domain, Arity)
+            ? RunOutcomes.AsAnswer(OutcomesOn(world, engine, budget), world.Structure.Domain, Arity)
             : null;
 
     /// <summary>The elements for all the inputs, from those for the columns.</summary>
@@ -149,12 +149,12 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
             given.TryGetValue(input, out var constant) ? domain.Find(constant.Name)!.Value : row[column++];
     }
 
-    private Fate[] ByDefinition(IEnumerable<int[]> starts, Interpretation world, Budget budget)
+    private RunOutcome[] ByDefinition(IEnumerable<int[]> starts, Interpretation world, Budget budget)
     {
         var machine = new Machine(flow, world, budget);
         Configuration[] roots = [.. starts.Select(machine.Start)];
-        var fates = Ind.ReferenceSemantics.Label(machine, roots, budget);
-        return Array.ConvertAll(roots, root => fates[root]);
+        var outcomes = Ind.ReferenceSemantics.Label(machine, roots, budget);
+        return Array.ConvertAll(roots, root => outcomes[root]);
     }
 
     private Position? StrategyOn(Structure structure, Budget budget, DiagnosticBag diagnostics)

@@ -113,7 +113,7 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
 
         var tuples = engine == ReferenceEngine
             ? new ReferenceSemantics(world, budget).Answer(formula)
-            : new Search(world, budget).Answer(formula);
+            : new GuidedSearch(world, budget).Answer(formula);
         return new Answer(new Table(world.Structure.Domain, tuples));
     }
 

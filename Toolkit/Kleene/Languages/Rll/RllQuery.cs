@@ -6,7 +6,7 @@ using Kleene.Rll.Values;
 namespace Kleene.Languages;
 
 /// <summary>A PRL program, with the function or expression that is asked of it.</summary>
-internal sealed class RllQuery(Language language, Module module, Question question, Entry entry, Limits limits)
+internal sealed class RllQuery(Language language, Module module, Question question, EntryPoint entry, Limits limits)
     : ListQuery
 {
     private IReadOnlyList<Membership>? memberships;
@@ -63,7 +63,7 @@ internal sealed class RllQuery(Language language, Module module, Question questi
         }
 
         return Module.Bind(program, budget, diagnostics) is { } module
-            && Entry.Bind(question, module, budget, diagnostics) is { } entry
+            && EntryPoint.Bind(question, module, budget, diagnostics) is { } entry
             ? new RllQuery(language, module, question, entry, budget.Limits)
             : null;
     }
@@ -75,7 +75,7 @@ internal sealed class RllQuery(Language language, Module module, Question questi
     }
 
     public override string GoalFor(IEnumerable<string> printedDocuments) =>
-        RllPrinter.Print(Entry.Fill(question.Body, printedDocuments.Select(text => new Name(text))));
+        RllPrinter.Print(EntryPoint.Fill(question.Body, printedDocuments.Select(text => new Name(text))));
 
     public override IEnumerable<string> NamedAtoms() => entry.Atoms;
 

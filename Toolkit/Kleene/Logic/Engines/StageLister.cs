@@ -12,7 +12,7 @@ internal sealed class StageLister(Interpretation world, Budget budget)
     private const int StepsPerTable = 2_000;
     private const int StepsPerRow = 200;
 
-    private readonly Search search = new(world, budget);
+    private readonly GuidedSearch search = new(world, budget);
     private readonly FreeNames free = new();
     private readonly List<Iteration> iterations = [];
 

@@ -14,7 +14,7 @@ internal abstract partial class FormulaParser(
     private readonly List<string> inScope = [];
 
     /// <summary>What the syntax tree does not keep of how it was written.</summary>
-    protected Layout Layout { get; } = new();
+    protected WrittenForm Layout { get; } = new();
 
     private bool AtName => IsName(Current);
 

@@ -49,7 +49,7 @@ internal sealed class LogicParser : FormulaParser
 
         var free = new FreeNames().Variables(body).Order(Elements.DisplayOrder).Select(name => new Variable(name));
         var formula = new OpenFormula(header ?? [.. free], body) { Name = header is null ? null : firstWord };
-        new Slips(Layout, Diagnostics).Report(formula, isScopeInDoubt);
+        new NotationWarnings(Layout, Diagnostics).Report(formula, isScopeInDoubt);
         return formula;
     }
 

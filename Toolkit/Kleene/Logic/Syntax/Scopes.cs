@@ -12,7 +12,7 @@ internal static class Scopes
         Formula formula,
         IEnumerable<Token> unbound,
         ValueList<Variable>? header,
-        Layout layout,
+        WrittenForm layout,
         DiagnosticBag diagnostics)
     {
         var binders = formula.Subformulas()

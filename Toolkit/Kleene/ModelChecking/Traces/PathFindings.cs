@@ -5,7 +5,7 @@ using Kleene.Temporal.Engines.Ltl;
 namespace Kleene.ModelChecking.Traces;
 
 /// <summary>Finds the places on a route that give a path formula its value: where G breaks, where F is met.</summary>
-internal sealed class PathFindings(Route route, ModelChecker checker)
+internal sealed class PathFindings(GraphPath route, ModelChecker checker)
 {
     // An operand that matters at every position of a long path is explained at the first few.
     private const int MostRepeated = 24;

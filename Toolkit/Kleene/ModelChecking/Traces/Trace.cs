@@ -44,7 +44,7 @@ internal sealed class Trace
         }
     }
 
-    public static Trace Along(Route route)
+    public static Trace Along(GraphPath route)
     {
         var trace = new Trace();
         trace.Add(route.Start, arrival: null);
@@ -59,7 +59,7 @@ internal sealed class Trace
     }
 
     /// <summary>Appends a route that starts at the last visit, and gives the visit of each of its positions.</summary>
-    public List<Visit> Extend(Route route)
+    public List<Visit> Extend(GraphPath route)
     {
         List<Visit> visits = [Visits[^1]];
         int newVisits = route.LoopStart is null ? route.Edges.Count : route.Edges.Count - 1;

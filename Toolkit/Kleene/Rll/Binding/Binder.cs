@@ -27,7 +27,7 @@ internal sealed class Binder(Module module, bool isQuery, Budget budget, Diagnos
 
     public Abstraction Lambda(Lambda lambda, Frame frame)
     {
-        var body = Term(lambda.Body, Scope.Of(lambda.Parameters, frame, diagnostics));
+        var body = Term(lambda.Body, VariableScope.Of(lambda.Parameters, frame, diagnostics));
         return new Abstraction([.. lambda.Parameters.Select(name => name.Text)], body, frame.Splits, lambda.Span);
     }
 
@@ -115,7 +115,7 @@ internal sealed class Binder(Module module, bool isQuery, Budget budget, Diagnos
         return function?.Arity == count;
     }
 
-    private Term Term(Expression expression, Scope scope)
+    private Term Term(Expression expression, VariableScope scope)
     {
         var span = expression.Span;
         var term = Nested(span, () => expression switch
@@ -150,7 +150,7 @@ internal sealed class Binder(Module module, bool isQuery, Budget budget, Diagnos
         return Mistaken(expression.Span);
     }
 
-    private Term Word(Name name, Scope scope)
+    private Term Word(Name name, VariableScope scope)
     {
         if (scope.Variables.TryGetValue(name.Text, out var variable))
         {
@@ -197,7 +197,7 @@ internal sealed class Binder(Module module, bool isQuery, Budget budget, Diagnos
     private static Term Chain(Function function, Term[] terms, SourceSpan span) =>
         terms.Reverse().Aggregate((rest, term) => new Application(function, [term, rest], span));
 
-    private Term Call(Call call, Scope scope)
+    private Term Call(Call call, VariableScope scope)
     {
         var function = Function(call.Callee);
         Term[] arguments = [.. call.Arguments.Select(argument => Term(argument, scope))];
@@ -216,7 +216,7 @@ internal sealed class Binder(Module module, bool isQuery, Budget budget, Diagnos
             : Mistaken(call.Span);
     }
 
-    private Term Cases(Cond cond, Scope scope)
+    private Term Cases(Cond cond, VariableScope scope)
     {
         Term none = new Constant(new Failure(cond.Span, "no condition of this cond holds"), cond.Span);
         return cond.Cases
@@ -225,7 +225,7 @@ internal sealed class Binder(Module module, bool isQuery, Budget budget, Diagnos
             .Aggregate(none, (later, entry) => new Conditional(entry.Condition, entry.Result, later, cond.Span));
     }
 
-    private Term Let(Let let, Scope scope)
+    private Term Let(Let let, VariableScope scope)
     {
         if (!scope.Variables.TryGetValue(let.Whole.Text, out var whole))
         {

@@ -36,10 +36,10 @@ internal sealed class BoundedCtl
     public BitArray Starts => layers[^1].States;
 
     /// <summary>Follows the layers from one of the starts, until the goal is met or the distance is reached.</summary>
-    public Route Walk(int start, int distance)
+    public GraphPath Walk(int start, int distance)
     {
         const int StepsPerState = 500;
-        var route = Route.At(start);
+        var route = GraphPath.At(start);
         int layer = layers.Count - 1;
         while (route.Edges.Count < distance && !(route.Edges.Count < window.From ? early : inside).Stop[route.End])
         {

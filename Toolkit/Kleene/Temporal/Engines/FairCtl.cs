@@ -26,7 +26,7 @@ internal sealed class FairCtl(Graph graph, IReadOnlyList<FairnessCondition> just
     /// A path that meets the goal from one of the sources, which must all have one. It is finite if a finite path will
     /// do, and then it ends in a fair state. Otherwise it is a fair lasso.
     /// </summary>
-    public Route Witness(PathGoal goal, IReadOnlyList<int> sources)
+    public GraphPath Witness(PathGoal goal, IReadOnlyList<int> sources)
     {
         if (goal.Window is { } window)
         {
@@ -43,7 +43,7 @@ internal sealed class FairCtl(Graph graph, IReadOnlyList<FairnessCondition> just
     /// <summary>The finite way to meet f V g, which is g U (f and g).</summary>
     private static PathGoal Released(PathGoal goal) => new(true, goal.Right, goal.Left.Intersect(goal.Right), null);
 
-    private Route? Shortest(PathGoal until, IReadOnlyList<int> sources) =>
+    private GraphPath? Shortest(PathGoal until, IReadOnlyList<int> sources) =>
         graph.RouteToNode(sources, until.Right.Intersect(Fair).Get, (state, _) => until.Left[state], budget);
 
     private FairCycles Staying(BitArray? within) => new(graph, justice, within, budget);

@@ -44,11 +44,11 @@ internal sealed class FairCycles
     /// A fair lasso from one of the sources, of which some must be among the <see cref="Starts"/>. The nearest cycle
     /// may be a long one, so in a small graph the next nearest nodes are tried too.
     /// </summary>
-    public Route Lasso(IReadOnlyList<int> sources)
+    public GraphPath Lasso(IReadOnlyList<int> sources)
     {
         long workOfOneTry = ((long)graph.NodeCount + graph.EdgeCount) * (1 + conditions.Count);
         var untried = new BitArray(OnCycle);
-        Route? best = null;
+        GraphPath? best = null;
         for (long work = 0; best is null || work < WorkForShorterLassos; work += workOfOneTry)
         {
             var stem = graph.RouteToNode(sources, untried.Get, (source, _) => within?[source] != false, budget);
@@ -66,9 +66,9 @@ internal sealed class FairCycles
     }
 
     /// <summary>A tour from a node on a cycle back to it, with a detour for each unmet condition.</summary>
-    private Route FairLoop(int start)
+    private GraphPath FairLoop(int start)
     {
-        var tour = Route.At(start);
+        var tour = GraphPath.At(start);
         while (true)
         {
             var cycle = tour.Edges.Count > 0 && tour.End == start
@@ -84,7 +84,7 @@ internal sealed class FairCycles
         }
     }
 
-    private Route Extend(Route tour, EdgeTest isGoal) =>
+    private GraphPath Extend(GraphPath tour, EdgeTest isGoal) =>
         tour.Then(graph.RouteThroughEdge([tour.End], isGoal, (_, edge) => keptEdges[edge], budget)!);
 
     /// <summary>Tells whether a component may have fallen apart. Justice only ever removes one whole.</summary>

@@ -15,9 +15,9 @@ internal sealed record FairnessCondition(EdgeTest? Request, EdgeTest Response)
             .Select(pair => new FairnessCondition(TestOf(pair.Request, model), TestOf(pair.Response, model))),
     ];
 
-    public bool IsMetBy(Route cycle) => Occurs(Response, cycle) || (Request is not null && !Occurs(Request, cycle));
+    public bool IsMetBy(GraphPath cycle) => Occurs(Response, cycle) || (Request is not null && !Occurs(Request, cycle));
 
-    private static bool Occurs(EdgeTest test, Route route) =>
+    private static bool Occurs(EdgeTest test, GraphPath route) =>
         route.Edges.Where((edge, position) => test(route.Nodes[position], edge)).Any();
 
     private static EdgeTest TestOf(string proposition, KripkeStructure model)

@@ -33,7 +33,7 @@ internal sealed class DatalogToInd
 
         // The letters that the induction adds, c, d and e, are not among ours.
         var induction = new FlatInduction([], budget);
-        var scope = Scope.Empty;
+        var scope = KnownRelations.Empty;
         foreach (var stratum in new DependencyGraph(program).Strata.Where(stratum => !stratum.Rules[0].Head.IsDomain))
         {
             var definitions =

@@ -16,19 +16,20 @@ namespace Kleene.Translations.IndAndLogic;
 /// The last line says that x is missing from a stage after which nothing enters. Where several relations are defined,
 /// c, d and e range over the tuples of them all.
 /// </summary>
-internal sealed class FixpointSolver(Fixpoint fixpoint, ValueList<Variable> parameters, Scope scope, FlatInduction flat)
+internal sealed class FixpointSolver(
+    Fixpoint fixpoint, ValueList<Variable> parameters, KnownRelations scope, FlatInduction flat)
 {
     private readonly Dictionary<(string Suffix, bool Sign, string Relation, string? Marker), string> names = [];
     private readonly Dictionary<string, ValueList<Variable>> variables = [];
     private readonly bool isLeast = fixpoint.Extremum == Extremum.Least;
-    private Scope? solved;
+    private KnownRelations? solved;
 
     public required bool IsRecursive { get; init; }
 
     /// <summary>If so, the definition cannot simply be followed, even to show membership.</summary>
     public required bool Alternates { get; init; }
 
-    public Scope Solved() => solved ??= Meaning(parameters, (sign, x) =>
+    public KnownRelations Solved() => solved ??= Meaning(parameters, (sign, x) =>
         !IsRecursive || (sign && !Alternates) ? Plain(sign, x)
         : sign ? At(true, x, x)
         : Missing(x));
@@ -65,11 +66,11 @@ internal sealed class FixpointSolver(Fixpoint fixpoint, ValueList<Variable> para
     private Formula IsLast(Entry c) =>
         Quantify(Quantifier.Forall, "e", e => Formulas.Any([At(true, e, c), After(false, e, c)]));
 
-    private Formula Body(bool sign, Entry x, Scope inside) =>
+    private Formula Body(bool sign, Entry x, KnownRelations inside) =>
         flat.Translate(x.Definition.Body, sign == isLeast, inside);
 
     /// <summary>The scope in which the relations mean what a function says of the least fixpoint.</summary>
-    private Scope Meaning(ValueList<Variable> mentioned, Func<bool, Entry, Formula> meaning) =>
+    private KnownRelations Meaning(ValueList<Variable> mentioned, Func<bool, Entry, Formula> meaning) =>
         fixpoint.Definitions.Aggregate(scope, (inside, definition) => inside.With(
             definition.Relation,
             new Binding(mentioned, (sign, tuple) => meaning(sign == isLeast, new Entry(definition, tuple)))));

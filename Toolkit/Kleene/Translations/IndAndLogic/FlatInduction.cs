@@ -27,9 +27,9 @@ internal sealed class FlatInduction(IEnumerable<string> variablesInUse, Budget b
     private readonly FreshNames relations = new([]);
     private readonly FreeNames free = new();
     private readonly Dictionary<string, (ValueList<Variable> Variables, Func<Formula> Body)> definitions = [];
-    private readonly Dictionary<Formula, Dictionary<(bool, Scope), Formula>> translated =
+    private readonly Dictionary<Formula, Dictionary<(bool, KnownRelations), Formula>> translated =
         new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Formula, Scope> closed = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Formula, KnownRelations> closed = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Formula, bool> alternating = new(ReferenceEqualityComparer.Instance);
 
     public (ValueList<Variable> Variables, Func<Formula> Body) this[string relation] => definitions[relation];
@@ -45,7 +45,7 @@ internal sealed class FlatInduction(IEnumerable<string> variablesInUse, Budget b
         [.. Enumerable.Range(0, count).Select(_ => new Variable(variables.Next(stem)))];
 
     /// <summary>A formula that says the same as the given one, or with a false sign the opposite.</summary>
-    public Formula Translate(Formula formula, bool sign, Scope scope)
+    public Formula Translate(Formula formula, bool sign, KnownRelations scope)
     {
         budget.Spend(StepsPerFormula);
         var known = translated.GetValueOrDefault(formula) ?? (translated[formula] = []);
@@ -72,7 +72,7 @@ internal sealed class FlatInduction(IEnumerable<string> variablesInUse, Budget b
     }
 
     /// <summary>The scope in which the relations of a fixpoint are known too.</summary>
-    public Scope Enter(Fixpoint fixpoint, Scope scope)
+    public KnownRelations Enter(Fixpoint fixpoint, KnownRelations scope)
     {
         string[] outer = free.Relations(fixpoint);
         if (closed.TryGetValue(fixpoint, out var known))
@@ -112,11 +112,11 @@ internal sealed class FlatInduction(IEnumerable<string> variablesInUse, Budget b
 }
 
 /// <summary>The fixpoint relations that are known at a place.</summary>
-internal sealed class Scope(ImmutableDictionary<string, Binding> bindings)
+internal sealed class KnownRelations(ImmutableDictionary<string, Binding> bindings)
 {
-    public static Scope Empty { get; } = new(ImmutableDictionary<string, Binding>.Empty);
+    public static KnownRelations Empty { get; } = new(ImmutableDictionary<string, Binding>.Empty);
 
     public Binding this[string relation] => bindings[relation];
 
-    public Scope With(string relation, Binding binding) => new(bindings.SetItem(relation, binding));
+    public KnownRelations With(string relation, Binding binding) => new(bindings.SetItem(relation, binding));
 }

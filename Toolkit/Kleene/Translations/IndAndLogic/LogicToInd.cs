@@ -15,7 +15,7 @@ internal static class LogicToInd
         var body = new Unshadowing(new FreshNames(NamesIn(formula))).Apply(formula.Body);
         var induction = new FlatInduction(NamesIn(formula with { Body = body }), budget);
         return new ProgramWriter(induction, budget)
-            .Write(induction.Translate(body, sign: true, Scope.Empty), formula.Columns, body.Constants());
+            .Write(induction.Translate(body, sign: true, KnownRelations.Empty), formula.Columns, body.Constants());
     }
 
     private static IEnumerable<string> NamesIn(OpenFormula formula) => formula.Body.Subformulas()

@@ -16,7 +16,7 @@ internal sealed class BlockFunction
 
     private readonly Block block;
     private readonly Database database;
-    private readonly Scope scope;
+    private readonly BoundVariables scope;
     private readonly Pattern inputs;
     private readonly Step first;
     private readonly int[] registers;
@@ -36,7 +36,7 @@ internal sealed class BlockFunction
         this.block = block;
         this.database = database;
         passed = new TupleSet?[block.Rows.Count - 1];
-        scope = new Scope(database.Universe);
+        scope = new BoundVariables(database.Universe);
         inputs = new Pattern(block.Inputs, scope);
         first = CompileRow(0);
         registers = scope.NewRegisters();

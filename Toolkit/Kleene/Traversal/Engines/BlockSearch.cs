@@ -6,7 +6,7 @@ namespace Kleene.Traversal.Engines;
 /// <summary>
 /// The carried values of a derivation, and its overlaps from the one that H gives to the one that J takes.
 /// </summary>
-internal sealed record Route(int[] Carried, IReadOnlyList<int[]> Overlaps);
+internal sealed record BlockPath(int[] Carried, IReadOnlyList<int[]> Overlaps);
 
 /// <summary>
 /// Finds what the long expansions derive. H takes each fact of P0 to its starts in the derived graph. The facts with
@@ -63,11 +63,11 @@ internal sealed class BlockSearch
     }
 
     /// <summary>A path to a fact, with the fewest nodes among those of its source; null if there is none.</summary>
-    public Route? RouteTo(int[] goal)
+    public BlockPath? RouteTo(int[] goal)
     {
-        Route? route = null;
+        BlockPath? route = null;
         Forwards((graph, source, state) => route ??= fact.SequenceEqual(goal)
-            ? new Route([.. sources.ValuesOf(source)], graph.PathTo(state).ConvertAll(ValuesOf))
+            ? new BlockPath([.. sources.ValuesOf(source)], graph.PathTo(state).ConvertAll(ValuesOf))
             : null);
         return route;
 

@@ -13,7 +13,9 @@ public class WordingTests
     {
         var exercise = Sample.Of("language: datalog", "solution\nq(U,F) :- m(U,G), s(F,G).");
 
-        Assert.AreEqual(0.25, exercise.Grade("q(u,f) :- m(u,g), s(f,g).").Expect("partial", "a capital").Score);
+        var grade = exercise.Grade("q(user,file) :- m(user,group), s(file,group).");
+
+        Assert.AreEqual(0.25, grade.Expect("partial", "a capital").Score);
         Assert.IsNull(exercise.Grade("q(U,U) :- m(U,U), s(U,U), q(U,U).").Mistake);
     }
 

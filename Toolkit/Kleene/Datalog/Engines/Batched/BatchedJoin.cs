@@ -106,7 +106,7 @@ internal sealed class BatchedJoin(Database positive, Database negative)
 
     private BatchStep RowByRow(Literal literal, Rows rows, Batch input, Batch output, BatchStep next)
     {
-        var scope = new Scope(positive.Universe);
+        var scope = new BoundVariables(positive.Universe);
         (int Register, int[] Column)[] inputs = [.. input.Variables.Select(v => (scope.Declare(v), input[v]))];
         int filled = 0;
         var step = join.Compile([(literal, rows)], scope, Collect);
@@ -126,7 +126,7 @@ internal sealed class BatchedJoin(Database positive, Database negative)
             Flush();
         };
 
-        Step Collect(Scope after)
+        Step Collect(BoundVariables after)
         {
             (int Register, int[] Column)[] outputs = [.. output.Variables.Select(v => (after.Read(v), output[v]))];
             return values =>

@@ -11,7 +11,7 @@ internal sealed class Accumulator(Aggregate aggregate, Universe universe, Budget
     private int? extreme;
 
     /// <summary>The last step of the body.</summary>
-    public Step Add(Scope scope)
+    public Step Add(BoundVariables scope)
     {
         if (aggregate is not { Value: { } term, Aggregator: not Aggregator.Count })
         {

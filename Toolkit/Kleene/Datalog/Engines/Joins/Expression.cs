@@ -11,7 +11,7 @@ internal sealed class Expression
     private readonly int constant;
     private readonly (Operation Syntax, Expression Left, Expression Right)? operation;
 
-    public Expression(Term term, Scope scope)
+    public Expression(Term term, BoundVariables scope)
     {
         universe = scope.Universe;
         switch (term)

@@ -27,19 +27,21 @@ internal sealed class Join(Database positive, Database negative)
             .Select(place => (body[place], rowsAt?.Invoke(place) ?? Rows.All));
 
     /// <summary>Compiles a whole rule. The last step is made from the scope in which every variable is known.</summary>
-    public Action Compile(IEnumerable<(Literal Literal, Rows Rows)> body, Func<Scope, Step> last)
+    public Action Compile(IEnumerable<(Literal Literal, Rows Rows)> body, Func<BoundVariables, Step> last)
     {
-        var scope = new Scope(universe);
+        var scope = new BoundVariables(universe);
         var first = Compile([.. body], 0, scope, last);
         int[] registers = scope.NewRegisters();
         return () => first(registers);
     }
 
     /// <summary>Compiles a part of a body, in a scope that knows some variables already.</summary>
-    public Step Compile(IEnumerable<(Literal Literal, Rows Rows)> body, Scope scope, Func<Scope, Step> last) =>
+    public Step Compile(
+        IEnumerable<(Literal Literal, Rows Rows)> body, BoundVariables scope, Func<BoundVariables, Step> last) =>
         Compile([.. body], 0, scope, last);
 
-    private Step Compile((Literal Literal, Rows Rows)[] body, int place, Scope scope, Func<Scope, Step> last)
+    private Step Compile(
+        (Literal Literal, Rows Rows)[] body, int place, BoundVariables scope, Func<BoundVariables, Step> last)
     {
         return place == body.Length ? last(scope) : body[place] switch
         {
@@ -59,7 +61,7 @@ internal sealed class Join(Database positive, Database negative)
         Step Rest() => Compile(body, place + 1, scope, last);
     }
 
-    private Step Loop(Lookup lookup, Scope scope, Func<Step> rest)
+    private Step Loop(Lookup lookup, BoundVariables scope, Func<Step> rest)
     {
         var next = rest();
         if (!CountsEveryMatch && !lookup.Pattern.Registers.Any(scope.IsRead))
@@ -84,7 +86,7 @@ internal sealed class Join(Database positive, Database negative)
         }
     };
 
-    private static Step Unify(Variable variable, Func<int[], int> value, Scope scope, Func<Step> rest)
+    private static Step Unify(Variable variable, Func<int[], int> value, BoundVariables scope, Func<Step> rest)
     {
         if (scope.Knows(variable))
         {
@@ -96,7 +98,7 @@ internal sealed class Join(Database positive, Database negative)
         return Filter(registers => (registers[target] = value(registers)) != Expression.NoValue, rest());
     }
 
-    private Func<int[], int> Value(Term term, Scope scope)
+    private Func<int[], int> Value(Term term, BoundVariables scope)
     {
         var expression = new Expression(term, scope);
         return registers =>
@@ -106,7 +108,7 @@ internal sealed class Join(Database positive, Database negative)
         };
     }
 
-    private Func<int[], bool> Test(Comparison comparison, Scope scope)
+    private Func<int[], bool> Test(Comparison comparison, BoundVariables scope)
     {
         var left = new Expression(comparison.Left, scope);
         var right = new Expression(comparison.Right, scope);
@@ -125,7 +127,7 @@ internal sealed class Join(Database positive, Database negative)
     }
 
     // The body reads complete relations only, so the value is worked out once for each tuple of parameters.
-    private Func<int[], int> Aggregation(Aggregate aggregate, Scope scope)
+    private Func<int[], int> Aggregation(Aggregate aggregate, BoundVariables scope)
     {
         var parameters = new Template(aggregate.Parameters(), scope);
         var inside = scope.Without(aggregate.Locals);

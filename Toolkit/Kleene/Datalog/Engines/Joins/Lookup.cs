@@ -36,7 +36,7 @@ internal sealed class Lookup
     private readonly RowIndex? index;
     private readonly bool isScan;
 
-    public Lookup(Atom atom, Scope scope, Database database, Rows rows = Rows.All)
+    public Lookup(Atom atom, BoundVariables scope, Database database, Rows rows = Rows.All)
     {
         this.rows = rows;
         budget = database.Budget;

@@ -9,7 +9,7 @@ internal sealed class Pattern
     private readonly (int Column, Expression Expected)[] checks;
 
     /// <summary>The columns that are skipped are those on which an index has made the tuples agree already.</summary>
-    public Pattern(IReadOnlyList<Term> arguments, Scope scope, params int[] skipped)
+    public Pattern(IReadOnlyList<Term> arguments, BoundVariables scope, params int[] skipped)
     {
         List<(int, int)> declared = [];
         List<int> toCheck = [];

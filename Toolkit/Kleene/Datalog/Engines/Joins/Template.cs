@@ -5,7 +5,7 @@ internal sealed class Template
 {
     private readonly Expression[] expressions;
 
-    public Template(IEnumerable<Term> terms, Scope scope)
+    public Template(IEnumerable<Term> terms, BoundVariables scope)
     {
         expressions = [.. terms.Select(term => new Expression(term, scope))];
         Tuple = new int[expressions.Length];

@@ -17,7 +17,8 @@ internal sealed class UniversalTest
     private readonly bool onlyIfNew;
 
     /// <summary>With <paramref name="onlyIfNew"/>, the test succeeds just once for each tuple of free values.</summary>
-    public UniversalTest(Universal universal, Scope scope, Database positive, Database negative, bool onlyIfNew)
+    public UniversalTest(
+        Universal universal, BoundVariables scope, Database positive, Database negative, bool onlyIfNew)
     {
         this.onlyIfNew = onlyIfNew;
         var inside = scope.Without(universal.Bound);

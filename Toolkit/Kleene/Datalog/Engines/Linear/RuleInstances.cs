@@ -30,7 +30,7 @@ internal sealed class RuleInstances
     public RuleInstances(
         Rule rule, ValueList<Term> guard, GroundProgram program, Database database, ClauseSink addClause)
     {
-        var scope = new Scope(database.Universe);
+        var scope = new BoundVariables(database.Universe);
         this.guard = new Pattern(guard, scope);
         this.addClause = addClause;
         budget = database.Budget;
@@ -70,7 +70,7 @@ internal sealed class RuleInstances
         addClause(predicate, head.TupleIn(registers), body);
     }
 
-    private static Func<int[], bool> Test(Literal literal, Scope scope, Database database)
+    private static Func<int[], bool> Test(Literal literal, BoundVariables scope, Database database)
     {
         var terms = new Template(literal.Terms(), scope);
         if (literal is Comparison comparison)
@@ -84,7 +84,8 @@ internal sealed class RuleInstances
         return registers => relation.Contains(terms.TupleIn(registers)) == isPositive;
     }
 
-    private static Func<int[], int> Numbering(Literal literal, Scope scope, GroundProgram program, Database database)
+    private static Func<int[], int> Numbering(
+        Literal literal, BoundVariables scope, GroundProgram program, Database database)
     {
         if (literal is Universal universal)
         {

@@ -26,7 +26,7 @@ internal sealed class UniversalInstances
     private readonly BitSet defined = new();
     private readonly List<int> body = [];
 
-    public UniversalInstances(Universal literal, Scope scope, GroundProgram program, Database database)
+    public UniversalInstances(Universal literal, BoundVariables scope, GroundProgram program, Database database)
     {
         var inside = scope.Without(literal.Bound);
         clauses = program.Clauses;

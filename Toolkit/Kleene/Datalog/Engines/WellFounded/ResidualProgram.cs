@@ -52,7 +52,7 @@ internal sealed class ResidualProgram
     }
 
     // The join has checked the comparisons and aggregates, which are never undefined.
-    private Step AddInstance(Rule rule, Scope scope)
+    private Step AddInstance(Rule rule, BoundVariables scope)
     {
         var head = SomeMatch(rule.Head, scope);
         var undecided = rule.Body.Where(literal => literal is not (Comparison or Aggregate));
@@ -66,7 +66,7 @@ internal sealed class ResidualProgram
         };
     }
 
-    private Func<int[], int> Ground(Literal literal, Scope scope)
+    private Func<int[], int> Ground(Literal literal, BoundVariables scope)
     {
         if (literal is Universal universal)
         {
@@ -79,7 +79,7 @@ internal sealed class ResidualProgram
     }
 
     /// <summary>The ground atom of an instance. With wildcards, it is a new one that follows from each match.</summary>
-    private Func<int[], int> SomeMatch(Atom atom, Scope scope)
+    private Func<int[], int> SomeMatch(Atom atom, BoundVariables scope)
     {
         var lookup = new Lookup(atom, scope, possible);
         if (!atom.Arguments.Any(term => term is Wildcard))
@@ -97,7 +97,7 @@ internal sealed class ResidualProgram
     }
 
     /// <summary>(∀ȳ. α) β is the conjunction, over the possible tuples of α, of ¬α ∨ β.</summary>
-    private Func<int[], int> EveryMatch(Universal universal, Scope scope)
+    private Func<int[], int> EveryMatch(Universal universal, BoundVariables scope)
     {
         var inside = scope.Without(universal.Bound);
         var guard = new Lookup(universal.Guard, inside, possible);
@@ -117,7 +117,7 @@ internal sealed class ResidualProgram
     }
 
     /// <summary>A new atom for each instance of a literal, which is given its clauses once.</summary>
-    private Func<int[], int> Defined(Literal literal, Scope scope, Action<int, int[]> addClauses)
+    private Func<int[], int> Defined(Literal literal, BoundVariables scope, Action<int, int[]> addClauses)
     {
         var memo = new Memo(new Template(literal.FreeVariables().Distinct(), scope), Define, certain.Budget);
         return registers => memo.For(registers);

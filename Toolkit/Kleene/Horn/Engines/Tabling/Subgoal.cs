@@ -76,7 +76,7 @@ internal sealed class Consumer(Subgoal table, Compound goal, Frame continuation,
         Frame? copy = null;
         foreach (var frame in frames)
         {
-            meter.Make(Census.FrameBytes + Census.BytesOf(frame.Slots));
+            meter.Make(ReachableMemory.FrameBytes + ReachableMemory.BytesOf(frame.Slots));
             var slots = Array.ConvertAll(
                 frame.Slots, slot => slot.Term is null ? slot : new Slot { Term = rename(slot.Term) });
             copy = new Frame(frame.Site, slots, frame.Barrier, copy);

@@ -19,7 +19,7 @@ internal sealed class Stepper
         this.model = model;
         this.states = states;
         Frame = model.NewFrame();
-        Search = new Search(model, Frame, budget);
+        Search = new BoxSearch(model, Frame, budget);
         StepAtoms = [.. model.Atoms.Where(atom => atom.Condition.Uses != Uses.None)];
         stepConditions = Array.ConvertAll(StepAtoms, atom => atom.Condition);
         foreach (var variable in model.Variables)
@@ -30,7 +30,7 @@ internal sealed class Stepper
 
     public Frame Frame { get; }
 
-    public Search Search { get; }
+    public BoxSearch Search { get; }
 
     /// <summary>Each is decided throughout a box.</summary>
     public Atom[] StepAtoms { get; }

@@ -9,7 +9,7 @@ internal sealed class AssignmentTable(Binder binder, TermFactory terms, Diagnost
 {
     private readonly Dictionary<Variable, List<(Assignment Assignment, int Process)>> byTarget = [];
 
-    public void Add(AssignmentSyntax syntax, Scope scope)
+    public void Add(AssignmentSyntax syntax, ModuleInstance scope)
     {
         if ((binder.Bind(syntax.Target, scope), binder.Bind(syntax.Value, scope)) is ({ } target, { } value))
         {

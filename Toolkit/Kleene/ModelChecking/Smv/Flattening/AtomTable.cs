@@ -13,7 +13,7 @@ internal sealed class AtomTable(Binder binder)
 
     public Atom this[string name] => atoms[name];
 
-    public Atom? Add(Expression condition, Scope scope)
+    public Atom? Add(Expression condition, ModuleInstance scope)
     {
         if (binder.BindCondition(condition, scope) is not { } term)
         {

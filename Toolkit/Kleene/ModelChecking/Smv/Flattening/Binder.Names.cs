@@ -29,7 +29,7 @@ internal sealed partial class Binder
         return meaning;
     }
 
-    public Scope? BindInstance(Expression expression, Scope scope)
+    public ModuleInstance? BindInstance(Expression expression, ModuleInstance scope)
     {
         var meaning = Bind(expression, scope);
         if (meaning is not (null or Instance))
@@ -40,7 +40,7 @@ internal sealed partial class Binder
         return (meaning as Instance)?.Scope;
     }
 
-    private Meaning? BindIdentifier(Identifier identifier, Scope scope)
+    private Meaning? BindIdentifier(Identifier identifier, ModuleInstance scope)
     {
         string name = identifier.Name;
         if (name == "self")
@@ -70,7 +70,7 @@ internal sealed partial class Binder
         constants.Find(name) is { } value ? new Value(new ConstantTerm(value), Sort.Symbolic) : null;
 
     /// <summary>A path that was declared whole, such as the constant <c>full.stop</c>. Null if it was not.</summary>
-    private Meaning? BindCompoundName(Expression path, Scope scope)
+    private Meaning? BindCompoundName(Expression path, ModuleInstance scope)
     {
         if (!scope.HasCompoundNames && !constants.HasCompoundNames)
         {
@@ -81,7 +81,7 @@ internal sealed partial class Binder
         return scope.Symbols.TryGetValue(name, out var symbol) ? Resolve(symbol, path.Span) : BindConstant(name);
     }
 
-    private Meaning? BindMember(MemberAccess access, Scope scope)
+    private Meaning? BindMember(MemberAccess access, ModuleInstance scope)
     {
         return Bind(access.Owner, scope) is { } owner ? MemberOf(owner) : null;
 
@@ -97,7 +97,7 @@ internal sealed partial class Binder
         };
     }
 
-    private Meaning? BindSubscript(Subscript subscript, Scope scope)
+    private Meaning? BindSubscript(Subscript subscript, ModuleInstance scope)
     {
         var owner = Bind(subscript.Array, scope);
         var index = BindSingle(subscript.Index, scope, Sort.Integer);

@@ -10,7 +10,7 @@ internal sealed partial class Binder
     private static readonly ConstantTerm Zero = new(0);
 
     /// <summary>Finds the likes of <c>floor = 4</c> for a floor in 1..3, in a condition that has no errors.</summary>
-    public void WarnOfValuesOutsideTypes(Expression condition, Scope scope)
+    public void WarnOfValuesOutsideTypes(Expression condition, ModuleInstance scope)
     {
         switch (condition.WithoutParentheses)
         {
@@ -38,7 +38,7 @@ internal sealed partial class Binder
         }
     }
 
-    private Meaning? BindOperation(Operation operation, Scope scope)
+    private Meaning? BindOperation(Operation operation, ModuleInstance scope)
     {
         var operands = operation.Operands;
         return operation.Operator switch
@@ -80,7 +80,7 @@ internal sealed partial class Binder
             x => terms.Calculate(arithmetic, x.Length == 1 ? Zero : x[0], x[^1], operation.Span));
     }
 
-    private Meaning? BindApplication(Application application, Scope scope)
+    private Meaning? BindApplication(Application application, ModuleInstance scope)
     {
         var (arguments, span) = (application.Arguments, application.Span);
         return application.Function switch
@@ -100,12 +100,13 @@ internal sealed partial class Binder
     }
 
     private Value? Apply(
-        IEnumerable<Expression> operands, Scope scope, Sort takes, Sort gives, Func<Term[], Term> build) =>
+        IEnumerable<Expression> operands, ModuleInstance scope, Sort takes, Sort gives, Func<Term[], Term> build) =>
         All(operands.Select(operand => BindSingle(operand, scope, takes))) is { } bound
             ? new Value(build(bound), gives)
             : null;
 
-    private Meaning? BindConversion(Expression operand, Sort wanted, Scope scope) => BindSingle(operand, scope) switch
+    private Meaning? BindConversion(Expression operand, Sort wanted, ModuleInstance scope) =>
+        BindSingle(operand, scope) switch
     {
         null => null,
         { Sort: Sort.Symbolic or Sort.Mixed } value =>
@@ -115,7 +116,7 @@ internal sealed partial class Binder
         var value => new Value(value.Term, wanted),
     };
 
-    private Meaning? BindNext(Expression operand, Scope scope)
+    private Meaning? BindNext(Expression operand, ModuleInstance scope)
     {
         var meaning = Bind(operand, scope);
         if (meaning is not (Value or ArrayValue))
@@ -132,7 +133,7 @@ internal sealed partial class Binder
         return isAllowed ? shifted : null;
     }
 
-    private Value? BindEquality(Expression left, Expression right, Scope scope)
+    private Value? BindEquality(Expression left, Expression right, ModuleInstance scope)
     {
         if (BindProcessTest(left, right, scope) is { } running)
         {
@@ -152,7 +153,7 @@ internal sealed partial class Binder
     /// <summary>
     /// NuSMV's <c>_process_selector_ = p</c> says the same as <c>p.running</c>. Null for other equations.
     /// </summary>
-    private Value? BindProcessTest(Expression left, Expression right, Scope scope)
+    private Value? BindProcessTest(Expression left, Expression right, ModuleInstance scope)
     {
         if (left is not Identifier { Name: "_process_selector_" } selector || scope.Symbols.ContainsKey(selector.Name))
         {
@@ -166,7 +167,7 @@ internal sealed partial class Binder
         return BindValue(test, scope);
     }
 
-    private Value? BindMembership(Expression left, Expression right, Scope scope) =>
+    private Value? BindMembership(Expression left, Expression right, ModuleInstance scope) =>
         (BindValue(left, scope), BindValue(right, scope)) is ({ } subset, { } set)
         && AreComparable(left, subset.Sort, right, set.Sort)
             ? new Value(terms.Subset(subset.Term, set.Term), Sort.Boolean)

@@ -8,7 +8,7 @@ namespace Kleene.ModelChecking.Smv.Flattening;
 internal sealed partial class Binder
 {
     private Meaning? BindCase(
-        IReadOnlyList<Expression> conditions, IReadOnlyList<Expression> values, SourceSpan span, Scope scope)
+        IReadOnlyList<Expression> conditions, IReadOnlyList<Expression> values, SourceSpan span, ModuleInstance scope)
     {
         var guards = All(conditions.Select(condition => BindCondition(condition, scope)));
         var options = All(values.Select(value => Bind(value, scope)));
@@ -26,13 +26,13 @@ internal sealed partial class Binder
         return SelectAmong(options, chosen => TermFactory.Case(guards, chosen, span), index => values[index]);
     }
 
-    private Meaning? BindUnion(IReadOnlyList<Expression> parts, Scope scope) =>
+    private Meaning? BindUnion(IReadOnlyList<Expression> parts, ModuleInstance scope) =>
         All(parts.Select(part => BindValue(part, scope))) is { } members
             ? SelectAmong([.. members], all => all is [var only] ? only : new UnionTerm(all), index => parts[index])
             : null;
 
     /// <summary>Each element takes the type that they have in common.</summary>
-    private ArrayValue? BindArray(ArrayLiteral array, Scope scope)
+    private ArrayValue? BindArray(ArrayLiteral array, ModuleInstance scope)
     {
         var elements = All(array.Elements.Select(element => Bind(element, scope)));
         if (elements is null || SelectAmong(elements, all => all[0], index => array.Elements[index]) is not { } common)

@@ -12,7 +12,7 @@ internal sealed partial class Binder(
     private readonly int deepest = (int)Math.Min(10L * limits.Nesting, DeepStack.MostNesting);
     private int depth;
 
-    public Meaning? Bind(Expression expression, Scope scope)
+    public Meaning? Bind(Expression expression, ModuleInstance scope)
     {
         terms.Grow(1);
         var meaning = ++depth > deepest ? throw TooDeep() : expression switch
@@ -36,10 +36,11 @@ internal sealed partial class Binder(
         LimitReachedException TooDeep() => CoreErrors.NestedTooDeeply(expression.Span, deepest);
     }
 
-    public Term? BindCondition(Expression expression, Scope scope) => BindSingle(expression, scope, Sort.Boolean);
+    public Term? BindCondition(Expression expression, ModuleInstance scope) =>
+        BindSingle(expression, scope, Sort.Boolean);
 
     /// <summary>A bound of a range or an array. It may use parameters and DEFINEs, but no variable.</summary>
-    public Interval? BindRange(Expression low, Expression high, Scope scope)
+    public Interval? BindRange(Expression low, Expression high, ModuleInstance scope)
     {
         if ((BindBound(low), BindBound(high)) is not ({ } first, { } last))
         {
@@ -67,7 +68,7 @@ internal sealed partial class Binder(
     }
 
     /// <summary>The meaning of a DEFINE or a parameter: it is evaluated once however often it is used.</summary>
-    public Meaning? BindShared(Expression expression, Scope scope, bool isDefined) =>
+    public Meaning? BindShared(Expression expression, ModuleInstance scope, bool isDefined) =>
         Bind(expression, scope) is { } meaning
             ? Map(meaning, old => old with { Term = terms.Share(old.Term), IsDefined = old.IsDefined || isDefined })
             : null;
@@ -121,7 +122,7 @@ internal sealed partial class Binder(
         };
     }
 
-    private Value? BindValue(Expression expression, Scope scope)
+    private Value? BindValue(Expression expression, ModuleInstance scope)
     {
         var meaning = Bind(expression, scope);
         if (meaning is not (null or Value))
@@ -133,7 +134,7 @@ internal sealed partial class Binder(
     }
 
     /// <summary>A value that is not a set.</summary>
-    private Value? BindSingle(Expression expression, Scope scope)
+    private Value? BindSingle(Expression expression, ModuleInstance scope)
     {
         var value = BindValue(expression, scope);
         if (value is { Term.IsSet: true })
@@ -145,7 +146,7 @@ internal sealed partial class Binder(
         return value;
     }
 
-    private Term? BindSingle(Expression expression, Scope scope, Sort wanted)
+    private Term? BindSingle(Expression expression, ModuleInstance scope, Sort wanted)
     {
         var value = BindSingle(expression, scope);
         if (value is not null && value.Sort != wanted)

@@ -79,13 +79,13 @@ internal sealed class Flattener
             AssignmentOrder.Of(unordered, mustNotLoop, diagnostics, budget);
     }
 
-    private List<Specification> Bind(IEnumerable<(SpecificationSyntax Syntax, Scope Scope)> specifications)
+    private List<Specification> Bind(IEnumerable<(SpecificationSyntax Syntax, ModuleInstance Scope)> specifications)
     {
         var binder = new SpecificationBinder(hierarchy.Binder, atoms, diagnostics, budget);
         return [.. specifications.Select(entry => binder.Bind(entry.Syntax, entry.Scope)).OfType<Specification>()];
     }
 
-    private void Add(Declaration declaration, Scope scope)
+    private void Add(Declaration declaration, ModuleInstance scope)
     {
         switch (declaration)
         {
@@ -112,7 +112,7 @@ internal sealed class Flattener
         }
     }
 
-    private void AddConstraint(ConstraintSyntax constraint, Scope scope)
+    private void AddConstraint(ConstraintSyntax constraint, ModuleInstance scope)
     {
         var (kind, condition) = constraint;
         if (hierarchy.Binder.BindCondition(condition, scope) is not { } term)
@@ -135,7 +135,7 @@ internal sealed class Flattener
         }
     }
 
-    private string? BindFairness(Expression condition, Scope scope)
+    private string? BindFairness(Expression condition, ModuleInstance scope)
     {
         if (atoms.Add(condition, scope) is not { } atom
             || !hierarchy.Binder.StaysWithin(atom.Condition, Uses.Input, "a fairness condition", condition.Span))

@@ -9,7 +9,7 @@ namespace Kleene.ModelChecking.Smv.Flattening;
 /// Turns an expression into a temporal formula. Each largest part without temporal operators becomes one proposition,
 /// except that implications are kept, so that a premise which never holds can be noticed.
 /// </summary>
-internal sealed class FormulaBuilder(AtomTable atoms, Scope scope, Budget budget)
+internal sealed class FormulaBuilder(AtomTable atoms, ModuleInstance scope, Budget budget)
 {
     /// <param name="expression">If it has a mistake, that is reported and the result means nothing.</param>
     /// <param name="onPaths">Whether the diamond and the box mean F and G, as they do in LTL.</param>

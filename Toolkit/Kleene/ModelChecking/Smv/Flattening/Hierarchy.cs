@@ -17,15 +17,15 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
     private const int BytesPerLetter = 4;
 
     private readonly SymbolicConstants constants = new();
-    private readonly List<Scope> processes = [];
+    private readonly List<ModuleInstance> processes = [];
     private readonly List<Symbol> toResolve = [];
-    private readonly List<(Definition Definition, Scope Scope)> dottedDefinitions = [];
+    private readonly List<(Definition Definition, ModuleInstance Scope)> dottedDefinitions = [];
     private long parts;
 
     public Binder Binder => field ??= new Binder(terms, constants, diagnostics, limits);
 
     /// <summary>Main first, and each instance before those inside it.</summary>
-    public List<Scope> Scopes { get; } = [];
+    public List<ModuleInstance> Scopes { get; } = [];
 
     public List<Variable> Variables { get; } = [];
 
@@ -50,10 +50,10 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         }
     }
 
-    private Scope Instantiate(
-        ModuleSyntax module, string path, ValueList<Expression> arguments, Scope? outer, bool isProcess)
+    private ModuleInstance Instantiate(
+        ModuleSyntax module, string path, ValueList<Expression> arguments, ModuleInstance? outer, bool isProcess)
     {
-        var scope = new Scope(path, isProcess ? processes.Count : outer!.Process, modules.BodyOf(module));
+        var scope = new ModuleInstance(path, isProcess ? processes.Count : outer!.Process, modules.BodyOf(module));
         terms.Grow(scope.Body.Count + path.Length);
         Scopes.Add(scope);
         if (isProcess)
@@ -82,7 +82,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         return scope;
     }
 
-    private Symbol? Declare(Declaration declaration, Scope scope)
+    private Symbol? Declare(Declaration declaration, ModuleInstance scope)
     {
         switch (declaration)
         {
@@ -104,7 +104,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         }
     }
 
-    private Symbol? Declare(Scope scope, Expression name, Func<Meaning?> find)
+    private Symbol? Declare(ModuleInstance scope, Expression name, Func<Meaning?> find)
     {
         string text = ExpressionPrinter.Plain.Print(name);
         var symbol = new Symbol(scope.FullName(text), name.Span, find);
@@ -122,7 +122,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
     /// <summary>
     /// <c>DEFINE p.ack := …</c> gives the instance p a member. With no p in sight, the name is taken whole.
     /// </summary>
-    private void DeclareDotted(Definition definition, Scope scope)
+    private void DeclareDotted(Definition definition, ModuleInstance scope)
     {
         var (owner, member) = (MemberAccess)definition.Name;
         var root = owner;
@@ -139,7 +139,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         }
     }
 
-    private Meaning? BindBody(Definition definition, Scope scope) =>
+    private Meaning? BindBody(Definition definition, ModuleInstance scope) =>
         Binder.BindShared(definition.Body, scope, isDefined: true);
 
     private void DeclareRunning()
@@ -187,7 +187,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         terms.Reserve(more * (BytesPerPart + ((long)BytesPerLetter * name.Length)));
     }
 
-    private Meaning? Create(string name, TypeSyntax type, VariableKind kind, Scope scope) => type switch
+    private Meaning? Create(string name, TypeSyntax type, VariableKind kind, ModuleInstance scope) => type switch
     {
         BooleanType => CreateVariable(name, FiniteDomain.Boolean, Sort.Boolean, kind),
         RangeType range => Binder.BindRange(range.Low, range.High, scope) is var (low, high)
@@ -214,7 +214,7 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         return CreateVariable(name, domain, sort, kind);
     }
 
-    private ArrayValue? CreateArray(string name, ArrayType array, VariableKind kind, Scope scope)
+    private ArrayValue? CreateArray(string name, ArrayType array, VariableKind kind, ModuleInstance scope)
     {
         if (Binder.BindRange(array.Indices.Low, array.Indices.High, scope) is not var (low, high))
         {
@@ -236,6 +236,6 @@ internal sealed class Hierarchy(ModuleTable modules, TermFactory terms, Diagnost
         return new ArrayValue(low, [.. elements]);
     }
 
-    private Instance CreateInstance(string name, ModuleType type, Scope outer) =>
+    private Instance CreateInstance(string name, ModuleType type, ModuleInstance outer) =>
         new(Instantiate(modules[type.Module], name, type.Arguments, outer, type.IsProcess));
 }

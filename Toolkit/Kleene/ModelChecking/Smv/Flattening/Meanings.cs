@@ -18,7 +18,7 @@ internal sealed record ArrayValue(long FirstIndex, Meaning[] Elements) : Meaning
         FirstIndex == other.FirstIndex && Elements.Length == other.Elements.Length;
 }
 
-internal sealed record Instance(Scope Scope) : Meaning;
+internal sealed record Instance(ModuleInstance Scope) : Meaning;
 
 /// <summary>One of several instances, as in <c>cells[i]</c>. Its members are selected in the same way.</summary>
 internal sealed record InstanceSelection(Meaning[] Options, Func<Term[], Term> Select) : Meaning;

@@ -12,7 +12,7 @@ internal sealed partial class SpecificationBinder(
 {
     private readonly Dictionary<string, SourceSpan> names = [];
 
-    public Specification? Bind(SpecificationSyntax syntax, Scope home)
+    public Specification? Bind(SpecificationSyntax syntax, ModuleInstance home)
     {
         int errorsBefore = diagnostics.ErrorCount;
         if ((syntax.Context is null ? home : binder.BindInstance(syntax.Context, home)) is not { } scope)
@@ -67,7 +67,7 @@ internal sealed partial class SpecificationBinder(
         return kind;
     }
 
-    private string Register(Expression name, Scope scope)
+    private string Register(Expression name, ModuleInstance scope)
     {
         string fullName = scope.FullName(ExpressionPrinter.Plain.Print(name));
         if (!names.TryAdd(fullName, name.Span))

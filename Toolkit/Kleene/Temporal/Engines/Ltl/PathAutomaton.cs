@@ -4,7 +4,7 @@ namespace Kleene.Temporal.Engines.Ltl;
 
 /// <summary>
 /// A generalized Büchi automaton for a conjunction of terms, built only as far as a model asks for it. A state is a
-/// set of debts. A run is accepted if no until is postponed on all of its transitions from some point on.
+/// set of obligations. A run is accepted if no until is postponed on all of its transitions from some point on.
 /// </summary>
 internal sealed class PathAutomaton
 {
@@ -14,7 +14,7 @@ internal sealed class PathAutomaton
 
     private readonly PathTerms terms;
     private readonly Budget budget;
-    private readonly List<Way> states = [];
+    private readonly List<Obligations> states = [];
     private readonly Dictionary<ValueList<int>, int> stateNumbers = [];
     private readonly List<(int Target, int[] Postponed)> transitions = [];
     private readonly Dictionary<ValueList<int>, int> transitionNumbers = [];
@@ -36,7 +36,7 @@ internal sealed class PathAutomaton
         // The first position has no yesterday: Y and S find nothing there, while Z and T are content.
         var strongPast = terms.Below(conjuncts, _ => true)
             .Where(term => terms[term].Operator is PathOperator.Yesterday or PathOperator.Since);
-        StateOf(Way.Of(Debt.Owed, conjuncts).With(Way.Of(Debt.Forgotten, strongPast)));
+        StateOf(Obligations.Of(Obligation.Owed, conjuncts).With(Obligations.Of(Obligation.Forgotten, strongPast)));
     }
 
     public bool ReadsSteps => stepLetters is not null;
@@ -44,11 +44,12 @@ internal sealed class PathAutomaton
     public int TargetOf(int transition) => transitions[transition].Target;
 
     /// <summary>Whether nothing is owed any more, so that every continuation is accepted.</summary>
-    public bool IsSettled(int state) => states[state].Debts.Length == 0;
+    public bool IsSettled(int state) => states[state].Codes.Length == 0;
 
-    /// <summary>Whether a state of the model pays all debts, whichever edge is taken from it.</summary>
+    /// <summary>Whether a state of the model meets all obligations, whichever edge is taken from it.</summary>
     public bool IsSettledBy(int state, int modelState) =>
-        new Expansion(terms, states[state], modelState, PathTerms.NoEdge, budget).Ways().Any(way => way.Debts is []);
+        new TableauStep(terms, states[state], modelState, PathTerms.NoEdge, budget).Choices()
+            .Any(choice => choice.Codes is []);
 
     /// <summary>For each until that is ever postponed, whether each transition so far leaves it unpostponed.</summary>
     public IEnumerable<bool[]> AcceptingSets() =>
@@ -61,33 +62,33 @@ internal sealed class PathAutomaton
         int reading = readings.Intern([state, stateLetters[modelState], stepLetters?[edge] ?? 0]);
         if (reading == transitionsOfReading.Count)
         {
-            var ways = new Expansion(terms, states[state], modelState, edge, budget).Ways();
-            transitionsOfReading.Add([.. ways.Select(TransitionOf).Distinct()]);
+            var choices = new TableauStep(terms, states[state], modelState, edge, budget).Choices();
+            transitionsOfReading.Add([.. choices.Select(TransitionOf).Distinct()]);
         }
 
         return transitionsOfReading[reading];
     }
 
-    private int TransitionOf(Way way)
+    private int TransitionOf(Obligations choice)
     {
-        var key = new ValueList<int>(way.Debts);
+        var key = new ValueList<int>(choice.Codes);
         if (transitionNumbers.TryAdd(key, transitions.Count))
         {
-            budget.Spend(StepsPerTransition * (1L + way.Debts.Length));
-            var debts = Way.Of(Debt.Owed, Essential([.. way.Terms(Debt.Owed)]))
-                .With(Way.Of(Debt.Forgotten, way.Terms(Debt.Forgotten)));
-            transitions.Add((StateOf(debts), [.. way.Terms(Debt.Postponed)]));
+            budget.Spend(StepsPerTransition * (1L + choice.Codes.Length));
+            var obligations = Obligations.Of(Obligation.Owed, Essential([.. choice.Terms(Obligation.Owed)]))
+                .With(Obligations.Of(Obligation.Forgotten, choice.Terms(Obligation.Forgotten)));
+            transitions.Add((StateOf(obligations), [.. choice.Terms(Obligation.Postponed)]));
         }
 
         return transitionNumbers[key];
     }
 
-    private int StateOf(Way debts)
+    private int StateOf(Obligations obligations)
     {
-        var key = new ValueList<int>(debts.Debts);
+        var key = new ValueList<int>(obligations.Codes);
         if (stateNumbers.TryAdd(key, states.Count))
         {
-            states.Add(debts);
+            states.Add(obligations);
         }
 
         return stateNumbers[key];

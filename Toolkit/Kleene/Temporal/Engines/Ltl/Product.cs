@@ -53,7 +53,7 @@ internal sealed class Product
     /// Such a path, from one of the sources, which must all have one. It is finite where the automaton finds a
     /// beginning after which any fair continuation will do, and there is one. Otherwise it is a fair lasso.
     /// </summary>
-    public Route Witness(IReadOnlyList<int> sources)
+    public GraphPath Witness(IReadOnlyList<int> sources)
     {
         var beginning = graph.RouteToNode(sources, IsWon, null, budget);
         if (beginning is null)
@@ -146,7 +146,7 @@ internal sealed class Product
 
     private EdgeTest Lift(EdgeTest test) => (node, edge) => test(nodes[node][0], modelEdges[edge]);
 
-    private Route Project(Route route) =>
+    private GraphPath Project(GraphPath route) =>
         new(route.Nodes.ConvertAll(node => nodes[node][0]), route.Edges.ConvertAll(edge => modelEdges[edge]),
             route.LoopStart);
 }

@@ -7,7 +7,7 @@ namespace Kleene.Temporal.Engines.Ltl;
 /// Which path formulas a route shows to have a value at which of its positions. A lasso shows one value or the other;
 /// a finite route shows only what needs no later state. Nothing is shown of the past, or if the table would be huge.
 /// </summary>
-internal sealed class RouteValues(Route route, PathCompiler compiler, Budget budget)
+internal sealed class RouteValues(GraphPath route, PathCompiler compiler, Budget budget)
 {
     private const long MostValues = 50_000_000;
 

@@ -3,9 +3,9 @@ using CsCheck;
 namespace Kleene.Checking.Rll;
 
 /// <summary>Random choices, for generators that keep track of what they have made so far.</summary>
-internal sealed class Dice(PCG random)
+internal sealed class RandomChoices(PCG random)
 {
-    public static Gen<T> Generator<T>(Func<Dice, T> make) => new Rolled<T>(make);
+    public static Gen<T> Generator<T>(Func<RandomChoices, T> make) => new Rolled<T>(make);
 
     /// <summary>Both ends included.</summary>
     public int Between(int least, int most) => least + (int)random.Next((uint)(most - least + 1));
@@ -17,12 +17,12 @@ internal sealed class Dice(PCG random)
     public T[] Several<T>(int least, int most, Func<T> make) =>
         [.. Enumerable.Range(0, Between(least, most)).Select(_ => make())];
 
-    private sealed class Rolled<T>(Func<Dice, T> make) : Gen<T>
+    private sealed class Rolled<T>(Func<RandomChoices, T> make) : Gen<T>
     {
         public override T Generate(PCG pcg, Size? min, out Size size)
         {
             size = new Size(0);
-            return make(new Dice(pcg));
+            return make(new RandomChoices(pcg));
         }
     }
 }

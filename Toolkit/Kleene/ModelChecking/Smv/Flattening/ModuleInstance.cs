@@ -7,7 +7,7 @@ namespace Kleene.ModelChecking.Smv.Flattening;
 /// <param name="path">Its full name, which is empty for main.</param>
 /// <param name="process">The number of the process that makes its assignments; main is 0.</param>
 /// <param name="body">Its declarations, with every ISA expanded.</param>
-internal sealed class Scope(string path, int process, IReadOnlyList<Declaration> body)
+internal sealed class ModuleInstance(string path, int process, IReadOnlyList<Declaration> body)
 {
     public string Path => path;
 

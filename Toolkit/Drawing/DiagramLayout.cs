@@ -7,7 +7,7 @@ using Microsoft.Msagl.Layout.Layered;
 namespace Kleene.Drawing;
 
 /// <summary>Where everything in a diagram goes, by Msagl's layered layout. Its y axis points up.</summary>
-internal sealed class Layout
+internal sealed class DiagramLayout
 {
     // Texts are set in a monospaced font, so that their size is known without the font.
     public const double FontSize = 13;
@@ -20,7 +20,7 @@ internal sealed class Layout
 
     private readonly GeometryGraph graph = new();
 
-    public Layout(Diagram diagram)
+    public DiagramLayout(Diagram diagram)
     {
         Nodes = [.. diagram.Nodes.Select((node, number) =>
             AddNode(BoxAround([.. node.AllLines, .. diagram.LoopLines(number).Select(loop => loop.Text)])))];

@@ -21,7 +21,7 @@ internal enum Reply
 }
 
 /// <summary>One of two programs under comparison, which is asked many instances of its goal.</summary>
-internal sealed class Contestant
+internal sealed class ComparedProgram
 {
     private const int MostProposals = 12;
     private const int MostProposedNodes = 400;
@@ -30,7 +30,7 @@ internal sealed class Contestant
     private readonly Effort effort;
     private Machine? machine;
 
-    public Contestant(HornQuery query, Effort effort)
+    public ComparedProgram(HornQuery query, Effort effort)
     {
         this.effort = effort;
         Procedures = new Procedures(query.Program);

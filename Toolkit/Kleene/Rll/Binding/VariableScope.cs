@@ -6,17 +6,17 @@ namespace Kleene.Rll.Binding;
 /// <summary>The variables in sight at one place of a function's body.</summary>
 /// <param name="Variables">By name.</param>
 /// <param name="Frame">What all the scopes of that body have in common.</param>
-internal sealed record Scope(ImmutableDictionary<string, Variable> Variables, Frame Frame)
+internal sealed record VariableScope(ImmutableDictionary<string, Variable> Variables, Frame Frame)
 {
-    public static Scope Of(IEnumerable<Name> parameters, Frame frame, DiagnosticBag diagnostics) =>
-        parameters.Aggregate(new Scope(ImmutableDictionary<string, Variable>.Empty, frame), (scope, name) =>
+    public static VariableScope Of(IEnumerable<Name> parameters, Frame frame, DiagnosticBag diagnostics) =>
+        parameters.Aggregate(new VariableScope(ImmutableDictionary<string, Variable>.Empty, frame), (scope, name) =>
         {
             int slot = frame.NextSlot();
             return scope.With(new Variable(name.Text, slot, slot, ""), name.Span, diagnostics);
         });
 
     /// <summary>A variable called <c>_</c> is never used, so there may be several.</summary>
-    public Scope With(Variable variable, SourceSpan span, DiagnosticBag diagnostics)
+    public VariableScope With(Variable variable, SourceSpan span, DiagnosticBag diagnostics)
     {
         if (Variables.ContainsKey(variable.Name))
         {

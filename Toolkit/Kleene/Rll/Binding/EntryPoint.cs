@@ -5,7 +5,7 @@ namespace Kleene.Rll.Binding;
 /// <summary>
 /// A query as a function: of one list for each <c>_</c> in it, and then of the relations that it names.
 /// </summary>
-internal sealed record Entry(Function Function, ValueList<RelationSymbol> Relations)
+internal sealed record EntryPoint(Function Function, ValueList<RelationSymbol> Relations)
 {
     /// <summary>The atoms that the query names.</summary>
     public ValueList<string> Atoms { get; private init; } = [];
@@ -13,12 +13,12 @@ internal sealed record Entry(Function Function, ValueList<RelationSymbol> Relati
     public int Holes => Function.Arity - Relations.Count;
 
     /// <summary>A query that is a function leaves all its arguments open.</summary>
-    public static Entry? Bind(Question question, Module module, Budget budget, DiagnosticBag diagnostics)
+    public static EntryPoint? Bind(Question question, Module module, Budget budget, DiagnosticBag diagnostics)
     {
         int errorsBefore = diagnostics.ErrorCount;
         var binder = new Binder(module, isQuery: true, budget, diagnostics);
         var entry = IsFunction(question.Body)
-            ? binder.Function(question.Body) is { } function ? new Entry(function, []) : null
+            ? binder.Function(question.Body) is { } function ? new EntryPoint(function, []) : null
             : OfExpression(question.Body, binder);
         return entry is null || diagnostics.ErrorCount > errorsBefore ? null : entry with { Atoms = [.. binder.Atoms] };
     }
@@ -38,7 +38,7 @@ internal sealed record Entry(Function Function, ValueList<RelationSymbol> Relati
         _ => body is Lambda or Scheme or Infix { Symbol: "." },
     };
 
-    private static Entry OfExpression(Expression expression, Binder binder)
+    private static EntryPoint OfExpression(Expression expression, Binder binder)
     {
         List<Name> holes = [];
         List<RelationSymbol> relations = [];
@@ -48,7 +48,7 @@ internal sealed record Entry(Function Function, ValueList<RelationSymbol> Relati
         {
             Span = expression.Span,
         };
-        return new Entry(binder.Lambda(lambda, new Frame { TakesWordsForAtoms = true }), [.. distinct]);
+        return new EntryPoint(binder.Lambda(lambda, new Frame { TakesWordsForAtoms = true }), [.. distinct]);
 
         Expression NameInputs(Expression part)
         {

@@ -9,7 +9,7 @@ namespace Kleene.ModelChecking.Smv.Exploration;
 /// in the frame, and every combination of values within them will do. A variable is split only when a term needs it,
 /// so an input that nothing reads in this state costs nothing. Boxes may overlap.
 /// </summary>
-internal sealed class Search(FlatModel model, Frame frame, Budget budget)
+internal sealed class BoxSearch(FlatModel model, Frame frame, Budget budget)
 {
     private const int WorkPerChoice = 4;
 

@@ -3,7 +3,7 @@ using Kleene.Core;
 namespace Kleene.Datalog;
 
 /// <summary>Warns of what is legal, but seldom meant.</summary>
-internal static class Slips
+internal static class DatalogWarnings
 {
     private const int MostComparedNames = 100;
 

@@ -4,7 +4,7 @@ namespace Kleene.Horn.Engines;
 /// Adds up the memory that a machine can still reach, at the meter's fixed prices. It is the marking half of a garbage
 /// collector: the host does the freeing, but its figures would differ from run to run.
 /// </summary>
-internal sealed class Census(Machine machine)
+internal sealed class ReachableMemory(Machine machine)
 {
     public const int FrameBytes = 48;
     public const int ChoiceBytes = 80;

@@ -7,7 +7,7 @@ namespace Kleene.Logic.Engines;
 /// <c>forall x, y (e(x,y) -> p(y))</c> it walks through <c>e</c>, and not through all pairs. A variable runs over the
 /// whole domain only if nothing positive is said about it.
 /// </summary>
-internal sealed partial class Search
+internal sealed partial class GuidedSearch
 {
     private const int StepsPerFormula = 10;
 
@@ -18,7 +18,7 @@ internal sealed partial class Search
     private readonly Memo<Relation> limits;
     private readonly Dictionary<Formula, Block> blocks = new(ReferenceEqualityComparer.Instance);
 
-    public Search(Interpretation world, Budget budget)
+    public GuidedSearch(Interpretation world, Budget budget)
     {
         this.world = world;
         this.budget = budget;

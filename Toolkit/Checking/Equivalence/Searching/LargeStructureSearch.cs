@@ -8,7 +8,7 @@ namespace Kleene.Checking.Equivalence.Searching;
 /// Looks for the faults that show only on a large structure. Each text proposes structures of its own, longer than the
 /// other text can see without recursion; then come chains, cycles and trees of such a length.
 /// </summary>
-internal sealed class Aiming(Findings findings)
+internal sealed class LargeStructureSearch(Findings findings)
 {
     private const string Method = "found on an aimed structure";
     private const int LeastLength = 16;
@@ -88,7 +88,7 @@ internal sealed class Aiming(Findings findings)
     ];
 
     private IEnumerable<Structure> ProposedBy(int side, int length) =>
-        setting.Sides[side].Aim(length, random, findings.Effort.Budget).Select(setting.Adopt);
+        setting.Sides[side].LargeStructures(length, random, findings.Effort.Budget).Select(setting.Adopt);
 
     private IEnumerable<Structure> Labelled(IEnumerable<Shape> shapes, int labellings) =>
         from shape in shapes

@@ -6,7 +6,7 @@ namespace Kleene.Courseware.Classes;
 /// A file of a folder or of a zip, not yet read. Its path is only ever matched and shown: nothing is unpacked, so no
 /// name in an archive can lead to a place on the disk.
 /// </summary>
-internal sealed record Entry(string Path, Func<Stream> Open)
+internal sealed record DownloadedFile(string Path, Func<Stream> Open)
 {
     /// <summary>The path in all that was handed in, which stays as it is when the folders are peeled off.</summary>
     public string Origin { get; init; } = Path;
@@ -43,7 +43,7 @@ internal sealed record Entry(string Path, Func<Stream> Open)
     public bool IsZip => Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The same file, seen from inside its outermost folder.</summary>
-    public Entry Inward() => this with { Path = Path[(Path.IndexOf('/') + 1)..] };
+    public DownloadedFile Inward() => this with { Path = Path[(Path.IndexOf('/') + 1)..] };
 
     /// <summary>
     /// The content, or null if it is longer than allowed. The size that a zip declares is not trusted.

@@ -4,7 +4,7 @@ using Kleene.Core;
 namespace Kleene.Logic.Engines;
 
 // Where the values of variables come from. A source may offer too much, since each goal is tested once it is ground.
-internal sealed partial class Search
+internal sealed partial class GuidedSearch
 {
     private const int StepsPerCandidate = 10;
 

@@ -7,7 +7,7 @@ namespace Kleene.Temporal.Engines;
 internal delegate bool EdgeTest(int source, int edge);
 
 /// <summary>Breadth-first searches that can tell parallel edges apart.</summary>
-internal static class Search
+internal static class PathSearch
 {
     public static IEnumerable<int> DeadEnds(this Graph graph) =>
         Enumerable.Range(0, graph.NodeCount).Where(node => graph.FirstEdge(node) == graph.EndEdge(node));
@@ -46,13 +46,13 @@ internal static class Search
     }
 
     /// <summary>A shortest route over usable edges to a goal. It has no edge if a source is a goal.</summary>
-    public static Route? RouteToNode(
+    public static GraphPath? RouteToNode(
         this Graph graph, IReadOnlyList<int> sources, Func<int, bool> isGoal, EdgeTest? isUsable, Budget budget) =>
-        sources.Where(isGoal).Select(Route.At).FirstOrDefault()
+        sources.Where(isGoal).Select(GraphPath.At).FirstOrDefault()
         ?? graph.RouteThroughEdge(sources, (_, edge) => isGoal(graph.Target(edge)), isUsable, budget);
 
     /// <summary>A shortest route over usable edges whose last edge is a goal.</summary>
-    public static Route? RouteThroughEdge(
+    public static GraphPath? RouteThroughEdge(
         this Graph graph, IReadOnlyList<int> sources, EdgeTest isGoal, EdgeTest? isUsable, Budget budget)
     {
         budget.Spend(graph.NodeCount / 8);
@@ -87,9 +87,9 @@ internal static class Search
         return null;
     }
 
-    private static Route Retrace(Arrival last, List<Arrival> queue)
+    private static GraphPath Retrace(Arrival last, List<Arrival> queue)
     {
-        var route = Route.At(last.Node);
+        var route = GraphPath.At(last.Node);
         for (var arrival = last; arrival.Previous >= 0; arrival = queue[arrival.Previous])
         {
             route.Edges.Add(arrival.Edge);

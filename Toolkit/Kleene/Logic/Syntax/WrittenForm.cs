@@ -5,7 +5,7 @@ namespace Kleene.Logic;
 /// <summary>
 /// The brackets, dots and spellings of a text. They play no part in its meaning, but betray its slips.
 /// </summary>
-internal sealed class Layout
+internal sealed class WrittenForm
 {
     /// <summary>The formulas that stand in brackets, each with the span that includes them.</summary>
     public Dictionary<Formula, SourceSpan> Brackets { get; } = new(ReferenceEqualityComparer.Instance);

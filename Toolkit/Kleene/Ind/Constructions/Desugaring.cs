@@ -4,7 +4,7 @@ using Kleene.Logic;
 namespace Kleene.Ind.Constructions;
 
 /// <summary>Section 2 of Harel and Kozen: the sugar in terms of the three primitive statements. Times grow.</summary>
-internal sealed class Expansion
+internal sealed class Desugaring
 {
     public const string Proviso = "Equivalent to the original on structures with at least two elements.";
 
@@ -15,7 +15,7 @@ internal sealed class Expansion
     private readonly string? input;
     private bool hasForks;
 
-    private Expansion(IndProgram program, Budget budget)
+    private Desugaring(IndProgram program, Budget budget)
     {
         code = new Assembler(budget);
         names = new FreshNames(program.Names());
@@ -30,7 +30,7 @@ internal sealed class Expansion
         }
 
         var program = sugared.WithoutNot().Labelled();
-        var expansion = new Expansion(program, budget);
+        var expansion = new Desugaring(program, budget);
         Jump[] labels = [.. program.Labels().Select(label => new Jump(label))];
         foreach (var (index, statement) in program.Statements.Index())
         {

@@ -4,29 +4,29 @@ namespace Kleene.Temporal.Engines;
 /// A path in a graph: edge i leads from node i to node i + 1. In a lasso the last node is the one at
 /// <c>LoopStart</c> again, and the edges from there repeat forever.
 /// </summary>
-internal sealed record Route(List<int> Nodes, List<int> Edges, int? LoopStart = null)
+internal sealed record GraphPath(List<int> Nodes, List<int> Edges, int? LoopStart = null)
 {
     public int Start => Nodes[0];
 
     public int End => Nodes[^1];
 
-    public static Route At(int node) => new([node], []);
+    public static GraphPath At(int node) => new([node], []);
 
-    public Route Then(Route rest) =>
+    public GraphPath Then(GraphPath rest) =>
         new([.. Nodes, .. rest.Nodes.Skip(1)], [.. Edges, .. rest.Edges], Edges.Count + rest.LoopStart);
 
     /// <summary>The finite path of the first few edges.</summary>
-    public Route Prefix(int edgeCount) => new(Nodes[..(edgeCount + 1)], Edges[..edgeCount]);
+    public GraphPath Prefix(int edgeCount) => new(Nodes[..(edgeCount + 1)], Edges[..edgeCount]);
 
     /// <summary>The lassos with the same loop that skip from a node of the stem to a later visit of it.</summary>
-    public IEnumerable<Route> Shortcuts() =>
+    public IEnumerable<GraphPath> Shortcuts() =>
         from early in Enumerable.Range(0, LoopStart ?? 0)
         from late in Enumerable.Range(early + 1, Edges.Count - early - 1).Reverse()
         where Nodes[early] == Nodes[late]
         select Prefix(early).Then(From(late));
 
     /// <summary>The shortest lasso that describes the same infinite path.</summary>
-    public Route Tightened()
+    public GraphPath Tightened()
     {
         if (LoopStart is not { } start)
         {
@@ -45,10 +45,10 @@ internal sealed record Route(List<int> Nodes, List<int> Edges, int? LoopStart = 
     }
 
     /// <summary>What is left of a lasso from some position on.</summary>
-    private Route From(int position)
+    private GraphPath From(int position)
     {
         int start = LoopStart!.Value;
-        var rest = new Route(Nodes[position..], Edges[position..], Math.Max(0, start - position));
+        var rest = new GraphPath(Nodes[position..], Edges[position..], Math.Max(0, start - position));
         return position <= start
             ? rest
             : rest.Then(new(Nodes[start..(position + 1)], Edges[start..position])) with { LoopStart = 0 };

@@ -5,7 +5,7 @@ using Kleene.Core;
 namespace Kleene.Site.Pages;
 
 /// <summary>What all pages share. Its ids begin with a capital, which no heading's does.</summary>
-internal sealed class Layout(Outline outline, Page page)
+internal sealed class PageFrame(Outline outline, Page page)
 {
     public const string Icon = "assets/icon.svg";
 
@@ -68,8 +68,8 @@ internal sealed class Layout(Outline outline, Page page)
     {
         var shortcuts = outline.Parts
             .Where(part => part.Title is "The book" or "Exercises" or "Manual")
-            .Select(part => new Entry(part.Entries[0].Address, part.Title == "The book" ? "Book" : part.Title))
-            .Append(new Entry(PlaygroundPage.Address, "Playground"));
+            .Select(part => new ContentsLine(part.Entries[0].Address, part.Title == "The book" ? "Book" : part.Title))
+            .Append(new ContentsLine(PlaygroundPage.Address, "Playground"));
         return $"""
             <header class="top">
             <button type="button" class="menu" popovertarget="Contents" aria-label="Contents">{Icons.Menu}</button>
@@ -86,7 +86,7 @@ internal sealed class Layout(Outline outline, Page page)
     private Html PartView(Part part) =>
         $"""<p class="part-title">{part.Title}</p><ol>{Html.Each(part.Entries, EntryView)}</ol>""";
 
-    private Html EntryView(Entry entry)
+    private Html EntryView(ContentsLine entry)
     {
         var current = Html.If(entry.Address == page.Address, $" aria-current=\"page\"");
         var number = Html.If(entry.Number is not null, $"""<span class="number">{entry.Number ?? 0}</span>""");
@@ -96,7 +96,7 @@ internal sealed class Layout(Outline outline, Page page)
         return $"""<li><a href="{Link(entry.Address)}"{current}>{number}{entry.Title}</a>{children}</li>""";
     }
 
-    private bool Holds(Entry entry) => entry.WithChildren.Any(inner => inner.Address == page.Address);
+    private bool Holds(ContentsLine entry) => entry.WithChildren.Any(inner => inner.Address == page.Address);
 
     /// <summary>Where the reader is, above the title.</summary>
     private Html Eyebrow()

@@ -4,7 +4,7 @@ namespace Kleene.Datalog.Engines.Joins;
 /// The variables that have a value at some point of a compiled rule. At run time the values are in one array of
 /// registers, and no name is looked up.
 /// </summary>
-internal sealed class Scope(Universe universe)
+internal sealed class BoundVariables(Universe universe)
 {
     private Dictionary<string, int> registerOf = [];
 
@@ -37,9 +37,9 @@ internal sealed class Scope(Universe universe)
     public bool IsRead(int register) => isRead[register];
 
     /// <summary>The scope inside a quantifier that binds these variables anew.</summary>
-    public Scope Without(IEnumerable<Variable> variables)
+    public BoundVariables Without(IEnumerable<Variable> variables)
     {
-        var inner = new Scope(universe) { registerOf = new(registerOf), isRead = isRead };
+        var inner = new BoundVariables(universe) { registerOf = new(registerOf), isRead = isRead };
         foreach (var variable in variables)
         {
             inner.registerOf.Remove(variable.Name);

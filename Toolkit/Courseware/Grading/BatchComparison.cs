@@ -8,7 +8,7 @@ namespace Kleene.Courseware.Grading;
 /// Asks of many texts whether they mean the same as one. A comparison is dear and an evaluation is cheap, so each text
 /// is first run on the counterexamples to those before it, where nearly all fail.
 /// </summary>
-internal sealed class Sieve(Query standard, ComparisonOptions options, Budget budget)
+internal sealed class BatchComparison(Query standard, ComparisonOptions options, Budget budget)
 {
     private const long StepsPerCase = 200_000;
 

@@ -4,7 +4,7 @@ using Kleene.Core;
 namespace Kleene.Logic;
 
 /// <summary>Warns of formulas that are well formed but seldom say what their writers mean.</summary>
-internal sealed class Slips(Layout layout, DiagnosticBag diagnostics)
+internal sealed class NotationWarnings(WrittenForm layout, DiagnosticBag diagnostics)
 {
     private readonly FreeNames free = new();
     private readonly HashSet<Formula> blamed = new(ReferenceEqualityComparer.Instance);

@@ -3,7 +3,7 @@ using Kleene.Datalog;
 
 namespace Kleene.Translations.WithinDatalog;
 
-internal static class Expansion
+internal static class StructureExpansion
 {
     /// <summary>
     /// A structure together with what an engine makes true on it, for a program that the engine accepts.
