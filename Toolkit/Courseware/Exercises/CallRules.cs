@@ -67,7 +67,7 @@ internal sealed partial record CallRules
                 : $"Your program is called as {string.Join(" and as ", modes)}, "
                     + "where `+` marks an argument that is given"
                     + (plan.Computes ? " and `-` one that it must compute." : "."),
-            plan.Computes ? "It must give all the answers and then end." : null,
+            plan.Computes ? "Where it computes, it must give all the answers and then end." : null,
             rules.Precondition is { } precondition
                 ? $"Every call `{plan.Goal.Question.Goal}` meets `{precondition.Text}`."
                 : null,

@@ -10,6 +10,7 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
 {
     private const long AllSteps = 10_000_000;
     private const int MostAnswers = 200;
+    private const int FalseCallsTried = 40;
 
     private readonly Caller caller = suite.Specification.CallerOf(program);
     private readonly Dictionary<TestCall, CallResult> known = [];
@@ -17,7 +18,8 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
     /// <summary>Whether it was never seen to say both yes and no, or to compute two different things.</summary>
     public bool IsTrivial()
     {
-        var results = Calls().Select(call => (call.Call.IsGround, Result: ResultOf(call)));
+        var results = Calls().Concat(suite.Calls.Where(call => call.IsFalseGround).Take(FalseCallsTried))
+            .Select(call => (call.Call.IsGround, Result: ResultOf(call)));
         var computed = results.Where(one => !one.IsGround && one.Result.Answers.Count > 0);
         return !results.Any(one => one.Result.Answers.Count > 0)
             || !(computed.DistinctBy(one => one.Result.Answers[0].Key).Skip(1).Any()

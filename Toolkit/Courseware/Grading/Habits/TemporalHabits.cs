@@ -16,7 +16,7 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
         "! not neg lnot", "& and land wedge", "| or lor vee", "-> implies to rightarrow longrightarrow",
         "<-> iff leftrightarrow", "U until", "G always globally", "F eventually finally", "X next", "○ bigcirc",
         "□ box square", "◇ diamond lozenge", "true tt top true", "false ff bot false", "mu mu", "nu nu",
-        "< langle", "> rangle",
+        "< langle", "> rangle", "S since", "V release releases", "O once", "H historically", "Y yesterday previously",
     }
         .Select(entry => entry.Split(' '))
         .SelectMany(words => words[1..], (words, word) => (word, words[0]))
@@ -30,6 +30,12 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
     /// <summary>Whether the tokens so far end in a whole formula, so that an infix operator is due.</summary>
     private bool isAfterOperand;
 
+    /// <summary>Where no action has a name, "any action" can only mean the plain step.</summary>
+    public override bool Misleads => Enumerable.Range(0, Count).Any(IsPlainStep);
+
+    private bool HasActions =>
+        Vocabulary.Relations.Any(one => one.Arity == 2 && one.Name != KripkeStructure.TransitionRelation);
+
     protected override void FindEdits()
     {
         for (int at = SkipLabel(); at < Count;)
@@ -42,6 +48,13 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
 
     private static string Proposition(string name) =>
         Notation.IsPlainProposition(name) ? name : FactPrinter.Quote(name, '"');
+
+    private bool IsPlainStep(int at) => !hasPathsOnly
+        && IsAt(at, "true")
+        && IsAt(at - 1, "<", "[")
+        && IsAt(at + 1, ">", "]", "*", "+")
+        && !HasActions
+        && Vocabulary.ArityOf(KripkeStructure.TransitionRelation) == 2;
 
     private int SkipLabel()
     {
@@ -77,10 +90,7 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
         }
 
         // A dash in a modality is any action.
-        string anyStep =
-            Vocabulary.Relations.Any(one => one.Arity == 2 && one.Name != KripkeStructure.TransitionRelation)
-            ? "true"
-            : "";
+        string anyStep = HasActions ? "true" : "";
         if (!hasPathsOnly && !isAfterOperand && this[at].Span.Text == "<->")
         {
             Replace(at, $"<{anyStep}>");
@@ -137,6 +147,12 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
         isAfterOperand = true;
         if (bound.Contains(word))
         {
+            return at + 1;
+        }
+
+        if (IsPlainStep(at))
+        {
+            ReadAs(at, at + 1, KripkeStructure.TransitionRelation);
             return at + 1;
         }
 

@@ -22,9 +22,16 @@ internal static partial class PartReader
             Subject.Stages => Stages(text),
             Subject.Run => Run(text),
             Subject.Parameters => Parameters(text, exercise.Parameters),
-            _ => new() { ["answer"] = AnswerLabel().Replace(text, "") },
+            _ => new() { ["answer"] = AnswerLabel().Replace(WithoutWorking(text), "") },
         };
     }
+
+    /// <summary>What stands above the one line that is labelled as the answer only leads up to it.</summary>
+    private static string WithoutWorking(string text) =>
+        AnswerLabel().Matches(text).Where(label => !label.Value.Contains("?-")).ToList() is [var only]
+        && !string.IsNullOrWhiteSpace(text[(only.Index + only.Length)..])
+            ? text[only.Index..]
+            : text;
 
     private static void Set(Dictionary<string, string> parts, string name, string text, string written)
     {

@@ -13,6 +13,7 @@ public class PredictionTests
     [DataRow("X = a, Y = b\nX = b, Y = c", "correct")]
     [DataRow("answer: X = a, Y = b; Y = c, X = b.", "correct")]
     [DataRow("T = {(a,b), (b,c)}", "correct")]
+    [DataRow("The rule copies e, which has two rows.\nAnswer: {(a,b), (b,c)}", "correct")]
     [DataRow("X = a, Y = c\nX = b, Y = b", "wrong")]
     [DataRow("e(a,b). e(b,c).", "invalid")]
     public void Rows_may_be_written_as_run_prints_them(string answer, string outcome) =>
