@@ -56,13 +56,7 @@ internal abstract class QueryCommand : Subcommand
             return null;
         }
 
-        return query switch
-        {
-            ListQuery function =>
-                function.Given(Files(invocation), invocation.Read, invocation.Budget, invocation.Diagnostics),
-            HornQuery horn => horn.Given(Files(invocation), invocation.Read, invocation.Limits, invocation.Diagnostics),
-            _ => query,
-        };
+        return query?.Given(Files(invocation), invocation.Read, invocation.Budget, invocation.Diagnostics);
     }
 
     public override bool IsOneJob => true;

@@ -3,7 +3,7 @@ using CsCheck;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
-using Kleene.Courseware.Grading.Edits;
+using Kleene.Languages;
 
 namespace Kleene.Benchmarks;
 
@@ -30,7 +30,7 @@ internal sealed partial class AnswerGenerator(Exercise exercise, PCG random)
         ["[]"] = "!<>!",
     };
 
-    private readonly Family family = Grader.WordsOf(exercise, exercise.Solutions[0]).Family;
+    private readonly Formalism formalism = Grader.WordsOf(exercise, exercise.Solutions[0]).Formalism;
 
     public List<string> Distinct(int count)
     {
@@ -69,19 +69,19 @@ internal sealed partial class AnswerGenerator(Exercise exercise, PCG random)
     private string Slip(string text)
     {
         var query = new AnswerReader(exercise).Read(new SourceText("answer", text), new DiagnosticBag());
-        var edits = query is null ? [] : EditTable.Mutations(WordsOf(text), query).ToList();
+        var edits = query is null ? [] : WordsOf(text).Mutations(query).ToList();
         return edits.Count == 0 ? text : Pick(edits).Apply().Text;
     }
 
-    private string Rewrite(string text) => family switch
+    private string Rewrite(string text) => formalism switch
     {
-        Family.Temporal => Rename(Dualise(Dualise(text)), FixpointVariable(), name => name.ToUpperInvariant() + "s"),
-        Family.Datalog => Rename(
+        TemporalFormalism => Rename(Dualise(Dualise(text)), FixpointVariable(), name => name.ToUpperInvariant() + "s"),
+        DatalogFormalism => Rename(
             string.Join('\n', text.Split(".\n").Select(rule => rule.TrimEnd('.') + ".").OrderBy(_ => random.Next())),
             Capitalised(),
             Capitalise),
-        Family.Horn => Rename(text, Capitalised(), Capitalise),
-        Family.Lists => Rename(text, Parameter(), name => name),
+        HornFormalism => Rename(text, Capitalised(), Capitalise),
+        RllFormalism => Rename(text, Parameter(), name => name),
         _ => Rename(text, Letter(), name => name),
     };
 
@@ -101,7 +101,7 @@ internal sealed partial class AnswerGenerator(Exercise exercise, PCG random)
 
     private static string Capitalise(string name) => char.ToUpperInvariant(name[0]) + name[1..];
 
-    private Words WordsOf(string text) => Grader.WordsOf(exercise, new SourceText("answer", text));
+    private TokenizedText WordsOf(string text) => Grader.WordsOf(exercise, new SourceText("answer", text));
 
     private T Pick<T>(IReadOnlyList<T> choices) => choices[(int)random.Next((uint)choices.Count)];
 

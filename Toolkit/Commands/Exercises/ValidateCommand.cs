@@ -4,8 +4,8 @@ using Kleene.Checking.Equivalence;
 using Kleene.Commands.Views;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading.Edits;
 using Kleene.Courseware.Platforms;
+using Kleene.Languages;
 using Kleene.Specs;
 
 namespace Kleene.Commands.Exercises;

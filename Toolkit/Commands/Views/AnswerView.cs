@@ -88,15 +88,10 @@ internal sealed class AnswerView(Invocation invocation, bool onlyCount, int limi
     private static string Count(Answer answer) =>
         $"{answer.Tuples.Count}" + (answer.Undefined.Count > 0 ? $" ({answer.Undefined.Count} undefined)" : "");
 
-    private static Func<IReadOnlyList<string>, string> PrinterFor(Query query) => query switch
-    {
-        DatalogQuery { Question: var question } =>
-            AsValuesOf([.. question.FreeVariables().Distinct().Select(variable => variable.Name)]),
-        LogicQuery { Formula.Columns: var columns } => AsValuesOf([.. columns.Select(variable => variable.Name)]),
-        _ => Table.Print,
-    };
+    private static Func<IReadOnlyList<string>, string> PrinterFor(Query query) =>
+        query.ColumnNames is { } names ? AsValuesOf(names) : Table.Print;
 
-    private static Func<IReadOnlyList<string>, string> AsValuesOf(string[] variables) =>
+    private static Func<IReadOnlyList<string>, string> AsValuesOf(IReadOnlyList<string> variables) =>
         row => string.Join(", ", variables.Zip(row, (name, value) => $"{name} = {FactPrinter.Element(value)}"));
 
     private bool IsShown(Port port, bool areFilesWritten) => port.Direction == Direction.PrintSize

@@ -32,7 +32,7 @@ internal sealed record FormLimits
     }
 
     /// <summary>Reports each limit that a formula or program breaks. A prelude counts for the classes only.</summary>
-    public void Check(Query query, Words words, DiagnosticBag diagnostics)
+    public void Check(Query query, TokenizedText words, DiagnosticBag diagnostics)
     {
         foreach (string name in Required)
         {
@@ -49,17 +49,13 @@ internal sealed record FormLimits
             diagnostics.OverLimit(words.Source, Plural.Of(words.Size, "symbol"), MostSize.Value);
         }
 
-        int rules = words.All.Count(word => word.Is("."));
-        rules = query is DatalogQuery { Program: { Dialect: Datalog.Dialect.Souffle } program }
-            ? program.Rules.DistinctBy(rule => rule.Span).Count()
-            : rules;
-        if (query is DatalogQuery or HornQuery && rules > MostRules)
+        if (query.CountRules(words) is { } rules && rules > MostRules)
         {
             diagnostics.OverLimit(words.Source, Plural.Of(rules, "rule"), MostRules.Value);
         }
     }
 
-    public void CheckForbidden(Words words, Language language, DiagnosticBag diagnostics)
+    public void CheckForbidden(TokenizedText words, Language language, DiagnosticBag diagnostics)
     {
         foreach (string forbidden in Forbidden)
         {
@@ -74,7 +70,7 @@ internal sealed record FormLimits
     /// <summary>
     /// Reports a text that is too far from the starter: by edit distance on lines, without layout and comments.
     /// </summary>
-    public void CheckChanges(Words starter, Words answer, DiagnosticBag diagnostics)
+    public void CheckChanges(TokenizedText starter, TokenizedText answer, DiagnosticBag diagnostics)
     {
         if (MostChanges is not { } most)
         {
@@ -99,20 +95,8 @@ internal sealed record FormLimits
         }
     }
 
-    /// <summary>The ways to write a word that do not come to the same tokens.</summary>
-    private static IEnumerable<Words> Spellings(string word, Language language)
-    {
-        string[] others = (Words.FamilyOf(language), word) switch
-        {
-            (Family.Temporal, "G" or "□" or "[]") when language.Name == "ltl" => ["G", "[]"],
-            (Family.Temporal, "F" or "◇" or "<>") when language.Name == "ltl" => ["F", "<>"],
-            (Family.Temporal, "F" or "G") => [$"AB{word}", $"EB{word}"],
-            (Family.Temporal, "AF" or "AG" or "EF" or "EG") => [$"{word[0]}B{word[1]}"],
-            (Family.Temporal, "U") => ["BU"],
-            (Family.Logic or Family.Ind, [var first, ..]) when char.IsLower(first) && Logic.Notation.IsWord(word) =>
-                [char.ToUpperInvariant(first) + word[1..]],
-            _ => [],
-        };
-        return others.Prepend(word).Select(text => Words.Of(new SourceText("forbid", text), language));
-    }
+    private static IEnumerable<TokenizedText> Spellings(string word, Language language) => language.Formalism
+        .OtherSpellings(word, language)
+        .Prepend(word)
+        .Select(text => TokenizedText.Of(new SourceText("forbid", text), language));
 }

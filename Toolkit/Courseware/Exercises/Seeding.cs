@@ -3,9 +3,9 @@ using Kleene.Checking.Equivalence;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Courseware.Grading;
-using Kleene.Courseware.Grading.Edits;
 using Kleene.Courseware.Grading.Predictions;
 using Kleene.Formats;
+using Kleene.Languages;
 
 namespace Kleene.Courseware.Exercises;
 
@@ -64,7 +64,7 @@ internal static class Seeding
     {
         var (text, limits) = (exercise.Given[0], exercise.Conditions.Limits);
         var source = new SourceText(text.Text.Name, Margins.Strip(text.Text.Text));
-        var edits = EditTable.Mutations(Words.Of(source, text.Language), text.Read(limits));
+        var edits = TokenizedText.Of(source, text.Language).Mutations(text.Read(limits));
         return Shuffled(edits, random).Take(MostDraws)
             .Select(edit => text with { Text = edit.Apply() })
             .FirstOrDefault(changed => Attempt.Of(() => CanBeSeparated(exercise with { Given = [text, changed] })));

@@ -31,17 +31,17 @@ internal static class AnswerErrors
         IReadOnlyList<RelationSymbol> inputs,
         Query answer)
     {
-        bool hasRules = answer is DatalogQuery or HornQuery;
-        bool isPlainStep = answer is TemporalQuery && symbol is { Name: "e", Arity: 2 };
+        bool hasRules = answer.Formalism.HasRules;
+        bool isPlainStep = answer.Formalism.SpeaksOfStates && symbol is { Name: "e", Arity: 2 };
         var names = inputs.Select(input => input.Name);
         var namesake = inputs.FirstOrDefault(input => input.Name == symbol.Name);
         string known = string.Join(", ", inputs.Select(input => hasRules ? $"{input}" : input.Name));
-        var (message, remedy) = (namesake.Name, answer) switch
+        var (message, remedy) = (namesake.Name, answer.Formalism.SpeaksOfStates) switch
         {
             _ when isPlainStep => ("this exercise has no plain steps", $"Name an action in each modality: {known}."),
-            (not null, TemporalQuery) when namesake.Arity == 2 =>
+            (not null, true) when namesake.Arity == 2 =>
                 ($"'{symbol.Name}' is an action, and no proposition", $"Write <{symbol.Name}>true for that."),
-            (not null, TemporalQuery) =>
+            (not null, true) =>
                 ($"'{symbol.Name}' is a proposition, and no action", "Write it outside the brackets of the modality."),
             (not null, _) => (
                 $"'{symbol.Name}' has {Plural.Of(symbol.Arity, "argument")} here, and {namesake.Arity} in the exercise",

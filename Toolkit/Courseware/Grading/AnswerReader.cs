@@ -2,10 +2,8 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Datalog;
-using Kleene.Datalog.Souffle;
 using Kleene.Horn;
 using Kleene.Languages;
-using Kleene.Rll;
 using Kleene.Temporal;
 
 namespace Kleene.Courseware.Grading;
@@ -32,7 +30,7 @@ internal sealed class AnswerReader
         }
 
         Standard = exercise.Kind == ExerciseKind.Translate ? exercise.Given[0].Read(limits) : Solution;
-        usualGoal = Solution is DatalogQuery or HornQuery or RllQuery ? new SourceText("query", Solution.Goal!) : null;
+        usualGoal = Solution is { Formalism.HasDefinitions: true } ? new SourceText("query", Solution.Goal!) : null;
         var read = new[] { Solution, Standard }.SelectMany(query => query?.Inputs.Symbols ?? []);
         Inputs = [.. exercise.Inputs.Union(read)];
     }
@@ -52,19 +50,6 @@ internal sealed class AnswerReader
         return exercise.Solutions.Select(text => Attempt.Within(() => reader.Read(text, new DiagnosticBag())))
             .OfType<Query>();
     }
-
-    /// <summary>The number of arguments of a relation or a function.</summary>
-    public static int WidthOf(Query query) => query is ListQuery { Head: null } function ? function.Holes : query.Arity;
-
-    /// <summary>The predicates or functions that have a rule or a definition. A function's arity counts as 0.</summary>
-    public static IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions(Query query) => query switch
-    {
-        DatalogQuery datalog => datalog.Program.Rules.Where(rule => !rule.Head.IsDomain)
-            .Select(rule => (rule.Head.Symbol, rule.Head.Span)),
-        HornQuery horn => horn.Program.Clauses.Select(clause => (clause.Head.Symbol, clause.Head.Span)),
-        RllQuery rll => rll.Program.Definitions.Select(f => (new RelationSymbol(f.Name.Text, 0), f.Name.Span)),
-        _ => [],
-    };
 
     /// <summary>Null if it has a mistake, defines what is given, or does not define what is asked.</summary>
     public Query? Read(SourceText answer, DiagnosticBag diagnostics)
@@ -88,7 +73,7 @@ internal sealed class AnswerReader
             return null;
         }
 
-        var isOwn = Definitions(query).ToLookup(definition => definition.Span.Start < answer.Text.Length);
+        var isOwn = query.Definitions.ToLookup(definition => definition.Span.Start < answer.Text.Length);
         var given = isOwn[false].Select(definition => definition.Symbol).Concat(Inputs ?? []).ToHashSet();
         var redefined = isOwn[true].Where(own => given.Contains(own.Symbol)).DistinctBy(own => own.Symbol);
         foreach (var (symbol, span) in redefined)
@@ -96,30 +81,25 @@ internal sealed class AnswerReader
             diagnostics.Redefines(span, symbol.Name);
         }
 
-        int width = Standard is null ? exercise.Columns ?? WidthOf(query) : WidthOf(Standard);
-        if (diagnostics.ErrorCount == errorsBefore && WidthOf(query) != width)
+        int width = Standard is null ? exercise.Columns ?? query.Width : Standard.Width;
+        if (diagnostics.ErrorCount == errorsBefore && query.Width != width)
         {
             // The parser has warned of a variable that slipped out of its quantifier, and knows where.
-            if (WidthOf(query) > width
+            if (query.Width > width
                 && diagnostics.Skip(known).FirstOrDefault(Logic.LogicErrors.IsOutOfScope) is { } unbound)
             {
                 diagnostics.Error(unbound.Code, unbound.Span, unbound.Message, unbound.Remedy);
                 return null;
             }
 
-            diagnostics.OtherColumns(answer, WidthOf(query), width, query switch
-            {
-                LogicQuery => "A formula has an argument for each free variable. Check what each quantifier covers.",
-                IndQuery => "List the inputs in the first line, as in 'input x, y'.",
-                _ => "Check the head of the definition.",
-            });
+            diagnostics.OtherColumns(answer, query.Width, width, query.AdviceOnWidth);
         }
 
         return diagnostics.ErrorCount > errorsBefore ? null : query;
     }
 
     /// <summary>Reports the names that an answer uses although the exercise does not know them.</summary>
-    public void CheckNames(Query answer, Words words, DiagnosticBag diagnostics)
+    public void CheckNames(Query answer, TokenizedText words, DiagnosticBag diagnostics)
     {
         var vocabulary = Vocabulary.Of(exercise, words.Source);
         if (!vocabulary.IsComplete)
@@ -127,7 +107,7 @@ internal sealed class AnswerReader
             return;
         }
 
-        var given = Definitions(answer).Where(one => one.Span.Start < words.Source.Text.Length).ToList();
+        var given = answer.Definitions.Where(one => one.Span.Start < words.Source.Text.Length).ToList();
         foreach (var (symbol, span) in given.Where(own => vocabulary.Inputs.Contains(own.Symbol))
             .DistinctBy(own => own.Symbol))
         {
@@ -149,8 +129,8 @@ internal sealed class AnswerReader
         }
 
         // Paths run along the plain step, and a name that only the statement has may be that of an action.
-        bool IsOfEveryModel(RelationSymbol symbol) => answer is TemporalQuery && symbol.Arity == 2
-            && (symbol.Name == KripkeStructure.TransitionRelation ? exercise.Language.Extension is not (".mu" or ".mcf")
+        bool IsOfEveryModel(RelationSymbol symbol) => answer.Formalism.SpeaksOfStates && symbol.Arity == 2
+            && (symbol.Name == KripkeStructure.TransitionRelation ? !TemporalFormalism.HasModalities(exercise.Language)
                 : vocabulary.ArityOf(symbol.Name) == 1 && !vocabulary.Inputs.Any(input => input.Name == symbol.Name));
     }
 
@@ -170,32 +150,15 @@ internal sealed class AnswerReader
         return program.Inputs.Symbols.Except(program.Program.Dynamic).Where(symbol => named.Contains(symbol.Name));
     }
 
-    /// <summary>Neither a library nor the data may stand in for the definition that is asked for.</summary>
-    private static bool DefinesItsGoal(Query query) => query switch
-    {
-        DatalogQuery datalog => Definitions(query).Any(own => own.Symbol == datalog.Question.Symbol),
-        HornQuery { Question.Goal: Horn.Compound { Name: not "phrase" } goal }
-            when Horn.Controls.ControlOf(goal) == Horn.Control.None =>
-            Definitions(query).Any(own => own.Symbol == goal.Symbol),
-        RllQuery { Question.Body: Name name } => Definitions(query).Any(own => own.Symbol.Name == name.Text),
-        _ => true,
-    };
-
     /// <summary>
     /// Parses an answer without the prelude, so that no mistake of its own is found in the teacher's text.
     /// </summary>
     private bool IsWellFormed(SourceText answer, DiagnosticBag diagnostics)
     {
         var found = new DiagnosticBag();
-        object? syntax = Words.FamilyOf(exercise.Language) switch
-        {
-            Family.Horn => HornParser.Parse(answer, found, limits),
-            Family.Lists => RllParser.Parse(answer, found, limits),
-            _ => SouffleTokens.IsSouffle(exercise.Prelude!) || SouffleTokens.IsSouffle(answer) ? answer
-                : DatalogParser.Parse(answer, found, limits),
-        };
-        diagnostics.AddRange(syntax is null ? found : []);
-        return syntax is not null;
+        bool parses = exercise.Language.Formalism.Parses(answer, exercise.Prelude!, limits, found);
+        diagnostics.AddRange(parses ? [] : found);
+        return parses;
     }
 
     private Query? Parse(SourceText whole, SourceText answer, DiagnosticBag diagnostics)
@@ -206,7 +169,7 @@ internal sealed class AnswerReader
         var query = exercise.Language.Read(whole, new ReadOptions(limits, goal), found);
         bool lacksGoal = query is null
             ? goal is not null && found.HasErrors && found.All(error => error.Span.Source == goal)
-            : !DefinesItsGoal(query);
+            : !query.DefinesItsGoal;
         if (!lacksGoal)
         {
             diagnostics.AddRange(found);
@@ -215,7 +178,7 @@ internal sealed class AnswerReader
 
         if (exercise.Goal is null && goal is not null
             && exercise.Language.Read(whole, new ReadOptions(limits), new DiagnosticBag()) is { } own
-            && DefinesItsGoal(own))
+            && own.DefinesItsGoal)
         {
             return own;
         }

@@ -27,9 +27,7 @@ internal enum Outcome
 /// <summary>The kind of a mistake and its place in the answer. It never says what to write there.</summary>
 internal sealed record Mistake(string Name, SourceSpan Span)
 {
-    /// <summary>
-    /// False if what is missing is a whole rule other than a base case, which may be most of the work.
-    /// </summary>
+    /// <inheritdoc cref="Languages.Edit.IsSmall"/>
     public bool IsSmall { get; init; } = true;
 }
 

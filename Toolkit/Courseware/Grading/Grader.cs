@@ -55,7 +55,7 @@ internal static class Grader
         Safely(exercise, () => InBestReading(exercise, text));
 
     /// <summary>An SMV model has the comments and operators of CTL; facts and predictions have Datalog's.</summary>
-    public static Words WordsOf(Exercise exercise, SourceText answer) => Words.Of(
+    public static TokenizedText WordsOf(Exercise exercise, SourceText answer) => TokenizedText.Of(
         answer,
         exercise.IsSmv ? Language.Named("ctl")
         : exercise.AsksForModel || exercise.Kind == ExerciseKind.Predict ? Language.Named("datalog")

@@ -1,10 +1,10 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading.Edits;
 using Kleene.Courseware.Grading.Habits;
 using Kleene.Courseware.Grading.Predictions;
 using Kleene.Courseware.Grading.Prolog;
+using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
 
@@ -75,7 +75,7 @@ internal abstract class Judge(Exercise exercise)
             ?? exercise.WrongAnswers.FirstOrDefault(wrong => meansTheSame(wrong.Text));
     }
 
-    protected virtual IEnumerable<Edit> Mutations(Words solution) => [];
+    protected virtual IEnumerable<Edit> Mutations(TokenizedText solution) => [];
 
     protected Grade Correct(string how) => new(Outcome.Correct, exercise.Points, exercise.Points, $"Correct: {how}");
 

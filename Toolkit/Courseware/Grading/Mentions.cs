@@ -22,7 +22,7 @@ internal static partial class Mentions
     public static IEnumerable<RelationSymbol> RelationsIn(Exercise exercise)
     {
         string prose = ProseOf(exercise);
-        bool isTemporal = exercise.Language.SharesSyntaxWith(Languages.Language.Named("ctl"));
+        bool isTemporal = exercise.Language.Formalism.SpeaksOfStates;
         var atoms =
             Atom().Matches(prose).Select(atom => new RelationSymbol(NameIn(atom), atom.Groups["term"].Captures.Count));
         var indicators = Indicator().Matches(prose)

@@ -1,6 +1,6 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading.Edits;
+using Kleene.Languages;
 using Kleene.ModelChecking;
 using Kleene.ModelChecking.Smv;
 using Kleene.ModelChecking.Traces;
@@ -64,7 +64,7 @@ internal sealed class SmvJudge(Exercise exercise) : Judge(exercise)
     public override bool SameMeaning(SourceText one, SourceText other) =>
         Grader.WordsOf(Exercise, one).SameAs(Grader.WordsOf(Exercise, other));
 
-    protected override IEnumerable<Edit> Mutations(Words solution) => solution.All
+    protected override IEnumerable<Edit> Mutations(TokenizedText solution) => solution.All
         .Where(word => word.Text is "&" or "|" or "!" or "true" or "false")
         .Select(word => new Edit("a wrong condition", word.Span, word.Text switch
         {

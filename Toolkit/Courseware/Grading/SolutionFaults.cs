@@ -59,10 +59,10 @@ internal static class SolutionFaults
         var words = Mentions.WordsIn(exercise, exercise.Primer).Select(Vocabulary.KeyOf).ToHashSet();
         var read = ComparisonTable.SideOf(standard).Inputs.Symbols
             .Where(symbol => Temporal.Notation.IsWord(symbol.Name))
-            .Where(symbol => standard is not TemporalQuery || symbol.Name != KripkeStructure.TransitionRelation)
+            .Where(symbol => !standard.Formalism.SpeaksOfStates || symbol.Name != KripkeStructure.TransitionRelation)
             .ToList();
         bool namesItsInputs = read.Any(symbol => Mentions.RelationsIn(exercise).Any(one => one.Name == symbol.Name));
-        var defined = AnswerReader.Definitions(standard).Select(one => one.Symbol).ToList();
+        var defined = standard.Definitions.Select(one => one.Symbol).ToList();
         var stray = read.Except(exercise.Inputs).Where(symbol => !words.Contains(Vocabulary.KeyOf(symbol.Name)))
             .FirstOrDefault(symbol => exercise.Inputs.Count > 0 || namesItsInputs || IsNearlyDefined(symbol));
         return stray.Name is null ? null : (

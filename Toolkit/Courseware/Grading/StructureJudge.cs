@@ -3,7 +3,6 @@ using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading.Edits;
 using Kleene.Formats;
 using Kleene.Languages;
 using Kleene.Temporal;
@@ -35,7 +34,7 @@ internal sealed class StructureJudge : Judge
             .SelectMany(text => text.Names).Distinct()
         : [];
 
-    private bool IsTemporal => sides.Any(side => side.Query is TemporalQuery);
+    private bool IsTemporal => sides.Any(side => side.Query.Formalism.SpeaksOfStates);
 
     public override Grade Grade(SourceText answer)
     {
@@ -82,7 +81,7 @@ internal sealed class StructureJudge : Judge
             ?.Counterexample?.Structure;
     }
 
-    protected override IEnumerable<Edit> Mutations(Words solution) =>
+    protected override IEnumerable<Edit> Mutations(TokenizedText solution) =>
         solution.Split(0, solution.Count, ".")
             .Select(fact => new Edit("a fact removed", solution.Span(fact.From, fact.To + 1), ""));
 
@@ -141,7 +140,7 @@ internal sealed class StructureJudge : Judge
         return structure?.WithConstants(sides.SelectMany(side => side.Constants).Except(said));
     }
 
-    private void CheckNames(Structure structure, Words words, DiagnosticBag diagnostics)
+    private void CheckNames(Structure structure, TokenizedText words, DiagnosticBag diagnostics)
     {
         foreach (string name in Names
             .Where(name => structure.Relations.ContainsKey(name) && structure.DenotationOf(name) is null))
@@ -173,7 +172,7 @@ internal sealed class StructureJudge : Judge
                 .Concat(starter?.Signature.Symbols ?? [])
                 .Concat(IsTemporal ? [new(KripkeStructure.TransitionRelation, 2), Initial] : [])
                 .Union(Vocabulary.Of(Exercise).Relations)
-                .Except(sides.SelectMany(side => AnswerReader.Definitions(side.Query), (_, one) => one.Symbol)),
+                .Except(sides.SelectMany(side => side.Query.Definitions, (_, one) => one.Symbol)),
         ];
         var words = Grader.WordsOf(Exercise, answer);
         foreach (var symbol in structure.Signature.Symbols.Except(known)
@@ -246,7 +245,7 @@ internal sealed class StructureJudge : Judge
         foreach (var (side, answer, text) in sides.Zip(answers, given))
         {
             // The row that decides: an initial state that fails, or else any row of the answer.
-            bool isTemporal = side.Query is TemporalQuery;
+            bool isTemporal = side.Query.Formalism.SpeaksOfStates;
             var failing = isTemporal ? InitialStates(structure).FirstOrDefault(s => !answer.Tuples.Contains(s)) : null;
             bool holds = isTemporal ? failing is null : answer.Tuples.Count > 0;
             if (holds == text.Holds)

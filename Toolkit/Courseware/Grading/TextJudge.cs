@@ -1,14 +1,13 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading.Edits;
 using Kleene.Datalog;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
 
 /// <summary>An answer that could be read, with the warnings that reading it gave.</summary>
-internal sealed record TextAnswer(Query Query, Words Words, IReadOnlyList<Diagnostic> Remarks);
+internal sealed record TextAnswer(Query Query, TokenizedText Words, IReadOnlyList<Diagnostic> Remarks);
 
 /// <summary>
 /// Grades a formula or program. This class reads it and checks its form, which needs no solution. A subclass says
@@ -39,7 +38,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
                 : Invalid(diagnostics);
         }
 
-        var words = Words.Of(answer, Exercise.Language);
+        var words = TokenizedText.Of(answer, Exercise.Language);
         Reader.CheckNames(query, words, diagnostics);
         if (diagnostics.HasErrors)
         {
@@ -67,7 +66,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
     protected bool HasForm(Query query, SourceText text)
     {
         var diagnostics = new DiagnosticBag();
-        CheckForm(query, Words.Of(text, Exercise.Language), diagnostics);
+        CheckForm(query, TokenizedText.Of(text, Exercise.Language), diagnostics);
         return !diagnostics.HasErrors;
     }
 
@@ -77,7 +76,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         var original = Reader.Solution!;
         HashSet<string> seen = [original.Print()];
         List<(Edit Edit, Query Query)> mutants = [];
-        foreach (var edit in EditTable.Mutations(Words.Of(Exercise.Solutions[0], Exercise.Language), original))
+        foreach (var edit in TokenizedText.Of(Exercise.Solutions[0], Exercise.Language).Mutations(original))
         {
             if (Read(edit.Apply()) is { } mutant && seen.Add(mutant.Print()))
             {
@@ -99,10 +98,10 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
     protected Mistake? FindMistake(
         TextAnswer answer, Func<Query, bool> mayBeRight, Func<Query, bool> isRight, Func<bool> canGoOn)
     {
-        var solutions = Exercise.Solutions.Select(solution => Words.Of(solution, Exercise.Language));
+        var solutions = Exercise.Solutions.Select(solution => TokenizedText.Of(solution, Exercise.Language));
         var edits = answer.Words.Count > MostWordsToEdit
             ? []
-            : EditTable.Repairs(answer.Words, answer.Query, Reader.Inputs, solutions);
+            : answer.Words.Mistakes.Repairs(answer.Words, answer.Query, Reader.Inputs, solutions);
         HashSet<string> seen = [];
         int most = Math.Min(MostEdits, MostLettersToRead / (answer.Query.Print().Length + 1));
         foreach (var edit in edits.Take(most).TakeWhile(_ => canGoOn()))
@@ -114,7 +113,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
                 && HasForm(repaired, text)
                 && isRight(repaired))
             {
-                return edit.Mistake;
+                return new Mistake(edit.Name, edit.Place) { IsSmall = edit.IsSmall };
             }
         }
 
@@ -175,14 +174,14 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         }
     }
 
-    private void CheckForm(Query query, Words words, DiagnosticBag diagnostics)
+    private void CheckForm(Query query, TokenizedText words, DiagnosticBag diagnostics)
     {
         var options = new ComparisonOptions { IsThreeValued = Exercise.Conditions.IsThreeValued };
         ComparisonTable.SideOf(query).Check(options, diagnostics);
         Exercise.Form.Check(query, words, diagnostics);
         if (Exercise.WrittenStarter is { } starter)
         {
-            Exercise.Form.CheckChanges(Words.Of(starter, Exercise.Language), words, diagnostics);
+            Exercise.Form.CheckChanges(TokenizedText.Of(starter, Exercise.Language), words, diagnostics);
         }
     }
 

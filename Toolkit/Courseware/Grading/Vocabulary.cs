@@ -66,13 +66,13 @@ internal sealed partial record Vocabulary(
         Query[] solutions = exercise.AsksForModel ? [] : [.. AnswerReader.SolutionsOf(exercise)];
         var given = exercise.IsSmv ? [] : exercise.Given.Select(text => text.Read(limits));
         Query[] texts = [.. solutions, .. given, .. exercise.Conditions.Options().Constraints];
-        var defined = solutions.Take(1).SelectMany(AnswerReader.Definitions, (_, one) => one.Symbol.Name);
+        var defined = solutions.Take(1).SelectMany(solution => solution.Definitions, (_, one) => one.Symbol.Name);
         return new Vocabulary(
             [.. exercise.Inputs.Union(texts.SelectMany(text => text.Inputs.Symbols))],
             [.. defined.Distinct()],
             [.. texts.SelectMany(text => Checking.Equivalence.ComparisonTable.SideOf(text).Constants).Distinct()])
         {
-            Columns = solutions.Length == 0 ? null : AnswerReader.WidthOf(solutions[0]),
+            Columns = solutions.Length == 0 ? null : solutions[0].Width,
         }.For(exercise);
     }
 

@@ -5,20 +5,15 @@ namespace Kleene.Languages;
 /// <summary>What a reader is told besides the text: the <c>--query</c> and the engine, if they were given.</summary>
 internal sealed record ReadOptions(Limits Limits, SourceText? Goal = null, string Engine = Query.AutoEngine);
 
-internal delegate Query? QueryReader(
-    SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics);
-
 /// <summary>A formalism, or a fragment of one, under the name that commands and claims use for it.</summary>
 public sealed class Language
 {
-    private readonly QueryReader reader;
-
-    internal Language(string name, string title, string extension, QueryReader reader)
+    internal Language(string name, string title, string extension, Formalism formalism)
     {
         Name = name;
         Title = title;
         Extension = extension;
-        this.reader = reader;
+        Formalism = formalism;
     }
 
     /// <summary>The name on the command line, such as <c>ctlog</c>.</summary>
@@ -29,6 +24,8 @@ public sealed class Language
 
     /// <summary>With its dot. Fragments may share the extension of their formalism.</summary>
     internal string Extension { get; }
+
+    internal Formalism Formalism { get; }
 
     /// <summary>The language of this name.</summary>
     /// <exception cref="InputException">There is none.</exception>
@@ -53,14 +50,14 @@ public sealed class Language
     public override string ToString() => Name;
 
     /// <summary>Whether the two are fragments of one formalism.</summary>
-    internal bool SharesSyntaxWith(Language other) => reader == other.reader;
+    internal bool SharesSyntaxWith(Language other) => Formalism == other.Formalism;
 
     /// <summary>Null for a query of another formalism.</summary>
     internal Membership? MembershipOf(Query query) => query.MembershipOf(Name);
 
     internal Query? Read(SourceText source, ReadOptions options, DiagnosticBag diagnostics)
     {
-        var query = reader(source, this, options, diagnostics);
+        var query = Formalism.Read(source, this, options, diagnostics);
         if (query is not null && MembershipOf(query)?.Obstacle is { } obstacle)
         {
             diagnostics.OutsideLanguage(this, obstacle);

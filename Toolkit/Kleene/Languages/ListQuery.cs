@@ -25,6 +25,8 @@ internal abstract class ListQuery : Query
 
     public sealed override int Arity => Head?.Arity ?? 1;
 
+    internal sealed override int Width => Head?.Arity ?? Holes;
+
     internal sealed override Signature Inputs =>
         new(Relations.Where(symbol => symbol.Name != Structure.DomainPredicate));
 
@@ -41,14 +43,15 @@ internal abstract class ListQuery : Query
     public abstract string GoalFor(IEnumerable<string> printedDocuments);
 
     /// <summary>Every input file is a document, unless the query reads relations and the file can hold some.</summary>
-    public bool TakesAsDocument(string path) => Relations.Count == 0 || DocumentReader.IsDocument(path);
+    internal override bool TakesItself(string path) => Relations.Count == 0 || DocumentReader.IsDocument(path);
 
     /// <summary>The query with the documents among some files for its arguments.</summary>
-    public ListQuery? Given(DataFiles files, Func<string, SourceText?> read, Budget budget, DiagnosticBag diagnostics)
+    internal override Query? Given(
+        DataFiles files, Func<string, SourceText?> read, Budget budget, DiagnosticBag diagnostics)
     {
         Value?[] values =
         [
-            .. files.Paths.Where(TakesAsDocument).Select(read).Select(source =>
+            .. files.Paths.Where(TakesItself).Select(read).Select(source =>
                 source is null ? null : DocumentReader.Read(source, files.HasHeaders, budget, diagnostics)),
         ];
         var copy = (ListQuery)MemberwiseClone();

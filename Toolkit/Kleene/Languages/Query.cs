@@ -37,6 +37,34 @@ public abstract class Query
     /// <summary>Whether the text speaks of infinite paths, and so is compared on total structures only.</summary>
     internal virtual bool NeedsTotalStructure => false;
 
+    internal Formalism Formalism => Language.Formalism;
+
+    /// <summary>The number of arguments of the relation or the function.</summary>
+    internal virtual int Width => Arity;
+
+    /// <summary>What to check if the text has another <see cref="Width"/> than it should.</summary>
+    internal virtual string AdviceOnWidth => "Check the head of the definition.";
+
+    /// <summary>The variables that stand for the columns; null if the text has none for them.</summary>
+    internal virtual IReadOnlyList<string>? ColumnNames => null;
+
+    /// <summary>The predicates or functions that have a rule or a definition. A function's arity counts as 0.</summary>
+    internal virtual IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions => [];
+
+    /// <summary>False if a library or the data stands in for the definition that is asked for.</summary>
+    internal virtual bool DefinesItsGoal => true;
+
+    /// <summary>Whether a file of data is taken by <see cref="Given"/>, and is no part of the structure.</summary>
+    internal virtual bool TakesItself(string path) => false;
+
+    /// <summary>The query with those of some files that it takes itself; null if one has a mistake.</summary>
+    internal virtual Query? Given(
+        DataFiles files, Func<string, SourceText?> read, Budget budget, DiagnosticBag diagnostics) => this;
+
+    /// <summary>The number of rules, as the author of this text would count them; null if it has none.</summary>
+    internal virtual int? CountRules(TokenizedText text) =>
+        Formalism.HasRules ? text.All.Count(token => token.Is(".")) : null;
+
     /// <summary>Evaluates the query on a structure.</summary>
     /// <exception cref="InputException">The engine is unknown, or does not apply to this text.</exception>
     /// <exception cref="LimitReachedException">A limit came before the answer.</exception>

@@ -31,9 +31,7 @@ internal sealed class QueryData(
         var expected = program?.Predicates() ?? query.Inputs;
         var given = expected.Symbols.Except(program?.Derived() ?? []);
         var inFolder = program?.Dialect == Dialect.Souffle ? [] : FactFiles(given);
-        var named = files.Paths
-            .Where(path => query is not ListQuery lists || !lists.TakesAsDocument(path))
-            .Where(path => query is not HornQuery horn || !horn.TakesAsClauses(path));
+        var named = files.Paths.Where(path => !query.TakesItself(path));
         var plain = new PlainFiles(origin, builder, limits);
         foreach (string path in named.Concat(inFolder))
         {

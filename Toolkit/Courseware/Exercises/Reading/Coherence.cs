@@ -39,7 +39,7 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
 
     private void CheckKeys()
     {
-        bool hasRules = exercise.Language.Extension is ".dl" or ".pl";
+        bool hasRules = exercise.Language.Formalism.HasRules;
         Key("predict", IsPrediction, "'kind: predict'");
         Key("stages", exercise.Subject == Subject.Stages, "'predict: stages'");
         Key("parameters", exercise.Subject == Subject.Parameters, "'predict: parameters'");
@@ -78,7 +78,7 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         Blocks("solution", exercise.IsHandout || IsPrediction || exercise.IsSeeded ? 0 : 1, int.MaxValue);
         Blocks("starter", exercise.Kind == ExerciseKind.Repair ? 1 : 0, 1);
         Blocks("data", 0, IsPrediction ? 1 : 0);
-        Blocks("prelude", 0, AsksForText && exercise.Language.Extension is ".dl" or ".pl" or ".rll" or ".prl" ? 1 : 0);
+        Blocks("prelude", 0, AsksForText && exercise.Language.Formalism.HasDefinitions ? 1 : 0);
         if (body.Parts["solution"].Select(part => part["reading"])
             .FirstOrDefault(name => name is not null) is { } reading
             && (!AsksForText || exercise.Kind == ExerciseKind.Translate))

@@ -3,6 +3,7 @@ using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Markdown;
 using Kleene.Datalog.Souffle;
+using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Habits;
 
@@ -22,18 +23,17 @@ internal static class AnswerNotation
         }
 
         var vocabulary = Vocabulary.Of(exercise, answer);
-        Respelling? respelling = (Words.FamilyOf(exercise.Language), exercise.Language.Extension) switch
+        Respelling? respelling = exercise.Language.Formalism switch
         {
             _ when exercise.AsksForModel => new FactHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
-            (Family.Temporal, _) =>
-                new TemporalHabits(After(ForeignMarks.OutOfTemporal), vocabulary, exercise.Language),
-            (_, ".fo") => new LogicHabits(After(ForeignMarks.OutOfLogic), vocabulary),
-            (_, ".ind") => new IndHabits(After(ForeignMarks.OutOfLogic), vocabulary),
-            (_, ".dl") when SouffleTokens.IsSouffle(answer) =>
+            TemporalFormalism => new TemporalHabits(After(ForeignMarks.OutOfTemporal), vocabulary, exercise.Language),
+            LogicFormalism => new LogicHabits(After(ForeignMarks.OutOfLogic), vocabulary),
+            IndFormalism => new IndHabits(After(ForeignMarks.OutOfLogic), vocabulary),
+            DatalogFormalism when SouffleTokens.IsSouffle(answer) =>
                 new SouffleHabits(answer, vocabulary, exercise.Goal?.Text),
-            (_, ".dl") => new RuleHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
-            (_, ".pl") => new RuleHabits(answer, vocabulary, exercise),
-            (_, ".rll" or ".prl") => new ListHabits(answer, vocabulary),
+            DatalogFormalism => new RuleHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
+            HornFormalism => new RuleHabits(answer, vocabulary, exercise),
+            RllFormalism => new ListHabits(answer, vocabulary),
             _ => null,
         };
         var (text, notes) = respelling?.Apply() ?? (answer.Text, []);
@@ -95,7 +95,7 @@ internal static class AnswerNotation
             return false;
         }
 
-        reader.CheckNames(query, Words.Of(answer, exercise.Language), diagnostics);
+        reader.CheckNames(query, TokenizedText.Of(answer, exercise.Language), diagnostics);
         return !diagnostics.HasErrors;
     }
 }

@@ -10,7 +10,7 @@ namespace Kleene.Courseware.Grading.Habits;
 /// <c>D = {1, 2}</c>, <c>R = {(1,2)}</c> and <c>c = 1</c>.
 /// </summary>
 internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exercise exercise)
-    : Respelling(source, TokensOf(source, DatalogParser.Lexicon), vocabulary)
+    : Respelling(source, DatalogParser.Lexicon.Tokenize(source), vocabulary)
 {
     private static readonly string[] Domains =
         ["domain", "dom", "d", "u", "universe", "a", "s", "w", "states", "worlds"];
@@ -26,7 +26,7 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
     private readonly string[] relations =
     [
         .. vocabulary.Relations.Select(symbol => symbol.Name),
-        .. Words.FamilyOf(exercise.Language) == Family.Temporal ? new[] { KripkeStructure.InitialRelation } : [],
+        .. exercise.Language.Formalism.SpeaksOfStates ? new[] { KripkeStructure.InitialRelation } : [],
         Structure.DomainPredicate,
     ];
 
@@ -35,7 +35,7 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
     [
         .. vocabulary.Constants,
         .. exercise is { Kind: ExerciseKind.Repair, WrittenStarter: { } starter }
-            ? TokensOf(starter, DatalogParser.Lexicon).Select(token => token.Text)
+            ? DatalogParser.Lexicon.Tokenize(starter).Select(token => token.Text)
             : [],
     ];
 

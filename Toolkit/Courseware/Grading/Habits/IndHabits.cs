@@ -4,7 +4,7 @@ namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>Reads keywords in capitals, <c>go to</c>, and other spellings of the exercise's predicates.</summary>
 internal sealed class IndHabits(SourceText source, Vocabulary vocabulary)
-    : Respelling(source, TokensOf(source, Words.OfInd), vocabulary)
+    : Respelling(source, Ind.IndParser.Lexicon.Tokenize(source), vocabulary)
 {
     private static readonly string[] Keywords =
         ["input", "if", "then", "else", "goto", "accept", "reject", "and", "or", "not", "exists", "forall"];

@@ -8,7 +8,7 @@ namespace Kleene.Courseware.Grading.Habits;
 /// <c>head</c>, <c>tail</c> and a test <c>x = y</c>. It sets aside a call with which the program was tried out.
 /// </summary>
 internal sealed class ListHabits(SourceText source, Vocabulary vocabulary)
-    : Respelling(source, TokensOf(source, Notation.Lexicon), vocabulary)
+    : Respelling(source, Notation.Lexicon.Tokenize(source), vocabulary)
 {
     private static readonly Dictionary<string, string> Constants =
         new() { ["true"] = "t", ["false"] = "[]", ["nil"] = "[]", ["0"] = "[]" };

@@ -7,7 +7,7 @@ namespace Kleene.Courseware.Grading.Habits;
 /// Reads <c>∀xPx</c>, <c>Rxy</c>, <c>fire_door x</c>, <c>fire-door(x)</c>, <c>for all x, …</c> and <c>{x | …}</c>.
 /// </summary>
 internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabulary)
-    : Respelling(source, TokensOf(source, Notation.Lexicon), vocabulary)
+    : Respelling(source, Notation.Lexicon.Tokenize(source), vocabulary)
 {
     /// <summary>The variables and the relations of fixpoints, so far.</summary>
     private readonly HashSet<string> bound = [];

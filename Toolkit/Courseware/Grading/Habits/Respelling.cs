@@ -25,12 +25,6 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
     /// <summary>Beyond either end there are tokens without text.</summary>
     protected Token this[int at] => at >= 0 && at < Count ? tokens[at] : new Token(TokenKind.End, "", default);
 
-    public static List<Token> TokensOf(SourceText source, Lexicon lexicon)
-    {
-        var lexer = new Lexer(source, lexicon, new DiagnosticBag());
-        return Words.Drain(lexer.Next);
-    }
-
     /// <summary>The text in the language's own notation, and what the student should know of the changes.</summary>
     public (string Text, IReadOnlyList<string> Notes) Apply()
     {

@@ -1,6 +1,7 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Datalog;
+using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Habits;
 
@@ -75,8 +76,8 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
 
     private static IReadOnlyList<Token> TokensOf(SourceText source, Exercise exercise) =>
         exercise.Language.Extension == ".pl"
-            ? Words.Of(source, exercise.Language).All
-            : TokensOf(source, DatalogParser.Lexicon);
+            ? TokenizedText.Of(source, exercise.Language).All
+            : DatalogParser.Lexicon.Tokenize(source);
 
     /// <summary>Each without its full stop.</summary>
     private IEnumerable<(int From, int To)> Statements()

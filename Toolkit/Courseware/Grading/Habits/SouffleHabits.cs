@@ -5,7 +5,7 @@ namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>An answer in Soufflé's dialect need not declare what the exercise gives, or what it asks for.</summary>
 internal sealed class SouffleHabits(SourceText source, Vocabulary vocabulary, string? goal)
-    : Respelling(source, TokensOf(source, SouffleTokens.Lexicon), vocabulary)
+    : Respelling(source, SouffleTokens.Lexicon.Tokenize(source), vocabulary)
 {
     protected override void FindEdits()
     {

@@ -6,7 +6,7 @@ namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>Reads <c>AGAFp</c>, <c>ag (Call implies af Open)</c>, <c>a.st = crit</c> and <c>φ = AG [p]</c>.</summary>
 internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, Language language)
-    : Respelling(source, TokensOf(source, Notation.Lexicon), vocabulary)
+    : Respelling(source, Notation.Lexicon.Tokenize(source), vocabulary)
 {
     private const int LongestGlued = 80;
 

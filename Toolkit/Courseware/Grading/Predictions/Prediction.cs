@@ -64,7 +64,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
             (Subject.Answer, ListQuery { Head: null } call) => OfValue(call, data, budget, diagnostics),
             (Subject.Answer, _) => OfAnswer(query, data, exercise.Conditions.IsThreeValued, budget, diagnostics),
             (Subject.Stages, LogicQuery) => OfFixpoint(exercise, query, data, query.Stages(data, budget, diagnostics)),
-            (Subject.Stages, HornQuery or DatalogQuery) => OfStages(exercise, query, data, budget, diagnostics),
+            (Subject.Stages, { Formalism.HasRules: true }) => OfStages(exercise, query, data, budget, diagnostics),
             (Subject.Run, IndQuery { Arity: 0 }) => OfRun(query.Evaluate(data, Query.AutoEngine, budget, diagnostics)),
             (Subject.Parameters, DatalogQuery program) => OfParameters(exercise, program, budget),
             _ => null,
@@ -139,7 +139,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
             Reader = rows,
             Length = table.Count,
             Possible = possible,
-            IsOfStates = query is TemporalQuery,
+            IsOfStates = query.Formalism.SpeaksOfStates,
             Explain = item =>
                 rows.RowOf(item) is var row && row.All(name => data.Domain.Find(name) is not null) ? Why(row) : null,
         };
@@ -147,22 +147,8 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         Explanation? Why(string[] row) => Attempt.Of(() => ComparisonTable.SideOf(query).Explain(data, row, budget));
     }
 
-    /// <summary>
-    /// The variables that the exercise shows for the columns. For a whole predicate, those of its first rule.
-    /// </summary>
-    private static string[] ColumnsOf(Query query)
-    {
-        var names = query switch
-        {
-            LogicQuery formula => formula.Formula.Columns.Select(column => column.Name),
-            IndQuery program => program.Columns,
-            DatalogQuery { Question: var asked } program => program.Program.Rules.Select(rule => rule.Head)
-                .Where(head => asked == Datalog.Questions.ForAll(head.Symbol) && Datalog.Questions.AsksForAll(head))
-                .FirstOrDefault(asked).FreeVariables().Distinct().Select(variable => variable.Name),
-            _ => Enumerable.Range(1, query.Arity).Select(column => $"X{column}"),
-        };
-        return [.. names];
-    }
+    private static string[] ColumnsOf(Query query) =>
+        [.. query.ColumnNames ?? Enumerable.Range(1, query.Arity).Select(column => $"X{column}")];
 
     private static Prediction? OfRun(Answer? run)
     {

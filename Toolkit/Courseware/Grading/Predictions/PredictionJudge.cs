@@ -1,6 +1,6 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Courseware.Grading.Edits;
+using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading.Predictions;
 
@@ -48,7 +48,7 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
         && prediction.Parts.All(part =>
             first.GetValueOrDefault(part.Name, []).SetEquals(second.GetValueOrDefault(part.Name, [])));
 
-    protected override IEnumerable<Edit> Mutations(Words solution) => solution.All
+    protected override IEnumerable<Edit> Mutations(TokenizedText solution) => solution.All
         .Where((word, at) => word.Kind is TokenKind.Name or TokenKind.Number && !solution.All.Skip(at)
             .TakeWhile(later => later.Span.Line == word.Span.Line).Any(later => later.Text == ":"))
         .Take(20)

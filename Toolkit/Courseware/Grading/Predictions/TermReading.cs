@@ -13,7 +13,7 @@ internal sealed partial class TermReading(HornQuery program, Structure data, Lim
     /// <summary>The names in the program, the query and the data, and those that were seen in the result.</summary>
     private readonly HashSet<string> names =
     [
-        .. Words.Of(new SourceText("program", $"{program.Print()} {program.Goal} {data}"), program.Language).All
+        .. TokenizedText.Of(new SourceText("program", $"{program.Print()} {program.Goal} {data}"), program.Language).All
             .Select(word => word.Text),
     ];
 

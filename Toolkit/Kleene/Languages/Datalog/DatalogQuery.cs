@@ -41,6 +41,19 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
     internal override IReadOnlyList<string> Engines => EngineNames;
 
+    /// <summary>For a whole predicate, those of its first rule.</summary>
+    internal override IReadOnlyList<string> ColumnNames =>
+    [
+        .. program.Rules.Select(rule => rule.Head)
+            .Where(head => question == Questions.ForAll(head.Symbol) && head.AsksForAll())
+            .FirstOrDefault(question).FreeVariables().Distinct().Select(variable => variable.Name),
+    ];
+
+    internal override IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions =>
+        program.Rules.Where(rule => !rule.Head.IsDomain).Select(rule => (rule.Head.Symbol, rule.Head.Span));
+
+    internal override bool DefinesItsGoal => Definitions.Any(own => own.Symbol == question.Symbol);
+
     private DatalogFragments Fragments => field ??= new(program);
 
     private PreparedProgram Whole => whole ??= new(program);
@@ -86,6 +99,11 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
         var path = isGround ? TraversalExplainer.Explain(Needed, structure, question, engine, budget) : null;
         return path ?? Explain(structure, budget, diagnostics);
     }
+
+    /// <summary>In Soufflé a full stop also begins a directive.</summary>
+    internal override int? CountRules(TokenizedText text) => program.Dialect == Dialect.Souffle
+        ? program.Rules.DistinctBy(rule => rule.Span).Count()
+        : base.CountRules(text);
 
     internal override string Print() => DatalogPrinter.Print(program);
 

@@ -31,19 +31,28 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
 
     internal override IReadOnlyList<string> Engines => HornSearch.Engines;
 
+    internal override IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions =>
+        program.Clauses.Select(clause => (clause.Head.Symbol, clause.Head.Span));
+
+    internal override bool DefinesItsGoal => question.Goal is not Compound { Name: not "phrase" } goal
+        || goal.ControlOf() != Control.None
+        || Definitions.Any(own => own.Symbol == goal.Symbol);
+
     /// <summary>
     /// Whether a file of data is read as Prolog, whose facts may hold any terms, and not as a structure.
     /// </summary>
-    public bool TakesAsClauses(string path) => path.EndsWith(language.Extension, StringComparison.OrdinalIgnoreCase);
+    internal override bool TakesItself(string path) =>
+        path.EndsWith(language.Extension, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The query with the clauses of such files after its own.</summary>
-    public HornQuery? Given(DataFiles files, Func<string, SourceText?> read, Limits limits, DiagnosticBag diagnostics)
+    internal override Query? Given(
+        DataFiles files, Func<string, SourceText?> read, Budget budget, DiagnosticBag diagnostics)
     {
         var whole = program;
-        foreach (string path in files.Paths.Where(TakesAsClauses))
+        foreach (string path in files.Paths.Where(TakesItself))
         {
             if (read(path) is not { } source
-                || HornParser.Parse(source, diagnostics, limits, whole.Operators) is not { } more)
+                || HornParser.Parse(source, diagnostics, budget.Limits, whole.Operators) is not { } more)
             {
                 return null;
             }

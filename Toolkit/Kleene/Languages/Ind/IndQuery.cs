@@ -49,6 +49,10 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
             ? null
             : string.Join(", ", given.Select(pair => $"{pair.Key}={FactPrinter.Element(pair.Value.Name)}"));
 
+    internal override IReadOnlyList<string> ColumnNames => Columns;
+
+    internal override string AdviceOnWidth => "List the inputs in the first line, as in 'input x, y'.";
+
     private SourceText? Asked { get; init; }
 
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)

@@ -24,6 +24,11 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
 
     internal override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine, SearchEngine];
 
+    internal override IReadOnlyList<string> ColumnNames => [.. formula.Columns.Select(column => column.Name)];
+
+    internal override string AdviceOnWidth =>
+        "A formula has an argument for each free variable. Check what each quantifier covers.";
+
     /// <inheritdoc cref="Formulas.InterpretableNames"/>
     public IReadOnlyList<string> Names => names ??= [.. formula.Body.InterpretableNames()];
 

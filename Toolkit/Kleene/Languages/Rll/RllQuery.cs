@@ -31,6 +31,12 @@ internal sealed class RllQuery(Language language, Module module, Question questi
 
     internal override string Goal => RllPrinter.Print(question);
 
+    internal override IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions =>
+        Program.Definitions.Select(function => (new RelationSymbol(function.Name.Text, 0), function.Name.Span));
+
+    internal override bool DefinesItsGoal =>
+        question.Body is not Name name || Definitions.Any(own => own.Symbol.Name == name.Text);
+
     /// <summary>A text that its language's rules refuse gets the checker's own diagnostics.</summary>
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {

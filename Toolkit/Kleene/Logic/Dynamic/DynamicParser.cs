@@ -10,7 +10,7 @@ internal sealed class DynamicParser : FormulaParser
 {
     private const string Forms = "A command is x := term, formula?, skip, a; b, a + b, (a)* or a set {a, b}.";
 
-    private static readonly Lexicon Lexicon = Notation.LexiconWith("< ⟨ 〈", "> ⟩ 〉", "?", "* ∗", "+ ∪", "← ⟵");
+    public static readonly Lexicon Lexicon = Notation.LexiconWith("< ⟨ 〈", "> ⟩ 〉", "?", "* ∗", "+ ∪", "← ⟵");
 
     private readonly HashSet<string> variables;
 

@@ -11,7 +11,7 @@ internal sealed partial class MachineParser : Parser
     private const string TimeForm =
         "Write a polynomial such as 2n^2 + n + 4, of degree at most 9, with coefficients below a million.";
 
-    private static readonly Lexicon Symbols = new("-> →", "<", ">", ",", "*", "+", "^") { LineComments = ["%"] };
+    public static readonly Lexicon Symbols = new("-> →", "<", ">", ",", "*", "+", "^") { LineComments = ["%"] };
 
     private readonly List<Transition> transitions = [];
     private Token? start;

@@ -14,28 +14,28 @@ internal static class Disguises
     {
         string[] names = [.. Enumerable.Range(0, 2 * weight).Select(n => $"w{n}")];
         string row = string.Join(", ", names);
-        var words = Words.Of(new SourceText("text", text), exercise.Language);
-        switch (words.Family)
+        var words = TokenizedText.Of(new SourceText("text", text), exercise.Language);
+        switch (words.Formalism)
         {
-            case Family.Datalog when exercise.Language.Name == "datalog":
+            case DatalogFormalism when exercise.Language.Name == "datalog":
                 string domains = string.Join(", ", names.Select(name => $"domain({name.ToUpperInvariant()})"));
                 string wide = $"wide({row.ToUpperInvariant()})";
                 return $"{wide} :- {domains}.\nheavy :- {wide}.\n{text.Replace(":-", ":- heavy,")}";
-            case Family.Datalog:
+            case DatalogFormalism:
                 var chain = Enumerable.Range(0, 40 * weight).Select(n => $"w{n + 1}(X) :- w{n}(X).\n");
                 return $"w0(X) :- domain(X).\n{string.Concat(chain)}"
                     + Regex.Replace(text, @"\((\w)\) :- (?!.*forall|.*e\(X,Y\))", $"($1) :- w{40 * weight}($1), ");
-            case Family.Horn:
+            case HornFormalism:
                 return $"{text.Replace(":-", ":- heavy,")}\nheavy :- \\+ (between(1, {1 << (2 * weight)}, _), fail).";
-            case Family.Logic:
+            case LogicFormalism:
                 int body = text.Contains(":=") ? text.IndexOf(":=", StringComparison.Ordinal) + 2 : 0;
                 return $"{text[..body]} (exists {row} ~[lfp W({row}). W({row})]({row})) & ({text[body..]}\n)";
-            case Family.Ind:
+            case IndFormalism:
                 string choices = string.Concat(names.Select(name => $"\n{name} <- forall"));
                 string tests =
                     string.Concat(names.Select(name => $"\nif {name} = {name} then goto at{name}\nreject\nat{name}:"));
                 return new Regex("input.*").Replace(text, found => found.Value + choices + tests + "\nw0 <- forall", 1);
-            case Family.Lists:
+            case RllFormalism:
                 string doubled = Enumerable.Range(0, 2 * weight).Aggregate("[t]", (inner, _) => $"twice({inner})");
                 string goal = exercise.Goal.Text;
                 string parameters = string.Join(", ", names.Concat(["u", "v"]).Take(Width(exercise)));
@@ -60,7 +60,7 @@ internal static class Disguises
     public static string Unrolled(Exercise exercise, SourceText text, int depth)
     {
         var query = new AnswerReader(exercise).Read(text, new DiagnosticBag());
-        var words = Words.Of(text, exercise.Language);
+        var words = TokenizedText.Of(text, exercise.Language);
         return query switch
         {
             TemporalQuery { Formula: var formula } when formula != Unrolled(formula, depth) =>
@@ -104,7 +104,7 @@ internal static class Disguises
     }
 
     /// <summary>A copy of the program for each round. A jump backwards goes into the next copy.</summary>
-    private static string UnrolledLoops(Words words, int depth)
+    private static string UnrolledLoops(TokenizedText words, int depth)
     {
         var labels =
             words.All.Where((_, at) => words[at + 1] == ":").ToDictionary(word => word.Text, word => word.Span.Start);
@@ -121,9 +121,9 @@ internal static class Disguises
     /// <summary>
     /// A copy of each recursive definition for each depth, which calls the next copy. The last gives nothing.
     /// </summary>
-    private static string UnrolledRules(Query query, Words words, int depth)
+    private static string UnrolledRules(Query query, TokenizedText words, int depth)
     {
-        var heads = AnswerReader.Definitions(query).Where(one => one.Span.Start < words.Source.Text.Length)
+        var heads = query.Definitions.Where(one => one.Span.Start < words.Source.Text.Length)
             .DistinctBy(one => one.Span.Start).OrderBy(one => one.Span.Start).ToList();
         int[] ends = [.. heads.Skip(1).Select(head => head.Span.Start), words.Source.Text.Length];
         var calls = heads.Zip(ends).SelectMany(
@@ -162,7 +162,8 @@ internal static class Disguises
         }
     }
 
-    private static string Nothing(Query query, Words words, (RelationSymbol Symbol, SourceSpan Span) head, string name)
+    private static string Nothing(
+        Query query, TokenizedText words, (RelationSymbol Symbol, SourceSpan Span) head, string name)
     {
         string row = string.Join(',', Enumerable.Range(0, head.Symbol.Arity).Select(n => $"X{n}"));
         string rest = words.Source.Text[head.Span.End..];
@@ -174,7 +175,7 @@ internal static class Disguises
         };
     }
 
-    private static string Renamed(Words words, int from, int to, Func<int, string> suffix) =>
+    private static string Renamed(TokenizedText words, int from, int to, Func<int, string> suffix) =>
         Enumerable.Range(0, words.Count).Reverse()
             .Where(at => words.All[at].Span.Start >= from && words.All[at].Span.End <= to)
             .Aggregate(

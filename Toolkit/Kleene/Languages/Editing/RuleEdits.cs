@@ -1,11 +1,11 @@
 using Kleene.Core;
 
-namespace Kleene.Courseware.Grading.Edits;
+namespace Kleene.Languages;
 
 /// <summary>Edits that remove or add one rule, or one condition of a rule, in Datalog and Prolog.</summary>
 internal static class RuleEdits
 {
-    public static IEnumerable<Edit> Removed(Words words)
+    public static IEnumerable<Edit> Removed(TokenizedText words)
     {
         foreach (var rule in RulesOf(words))
         {
@@ -29,7 +29,7 @@ internal static class RuleEdits
     /// Only a predicate that recurses can lack a base case. A solution of one rule lends none, as it is the answer.
     /// </summary>
     public static IEnumerable<Edit> MissingRules(
-        Words words, IReadOnlyList<RelationSymbol> inputs, IEnumerable<Words> solutions)
+        TokenizedText words, IReadOnlyList<RelationSymbol> inputs, IEnumerable<TokenizedText> solutions)
     {
         var end = new SourceSpan(words.Source, words.All[^1].Span.End, 0);
         var known = solutions.Where(solution => RulesOf(solution).Skip(1).Any()).SelectMany(RulesOf).ToList();
@@ -63,10 +63,10 @@ internal static class RuleEdits
         }
     }
 
-    public static IEnumerable<Edit> MissingConditions(Words words, IReadOnlyList<RelationSymbol> inputs)
+    public static IEnumerable<Edit> MissingConditions(
+        TokenizedText words, IReadOnlyList<RelationSymbol> inputs, bool isProlog)
     {
         // In Prolog, a call of one of the answer's own predicates can repair it in a way that nobody would look for.
-        bool isProlog = words.Family == Family.Horn;
         RelationSymbol[] symbols = [.. inputs.Union(isProlog ? [] : RulesOf(words).Select(rule => rule.Head))];
         foreach (var rule in RulesOf(words))
         {
@@ -91,13 +91,13 @@ internal static class RuleEdits
         }
     }
 
-    private static IEnumerable<WrittenRule> RulesOf(Words words) =>
+    private static IEnumerable<WrittenRule> RulesOf(TokenizedText words) =>
         from rule in words.Split(0, words.Count, ".")
         where rule.To < words.Count && words.All[rule.From].Kind == TokenKind.Name
         select new WrittenRule(words, rule.From, rule.To);
 
     /// <summary>The tokens of a rule, up to its full stop.</summary>
-    private sealed record WrittenRule(Words Words, int From, int To)
+    private sealed record WrittenRule(TokenizedText Words, int From, int To)
     {
         public RelationSymbol Head => new(
             Words[From], Words[From + 1] == "(" ? Words.Split(From + 2, Words.Closer(From + 1), ",").Count : 0);

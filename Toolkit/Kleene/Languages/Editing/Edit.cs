@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Courseware.Grading.Edits;
+namespace Kleene.Languages;
 
 /// <summary>
 /// A small change of a text, named after the mistake that it would repair. The result need not parse.
@@ -12,10 +12,8 @@ internal sealed record Edit(string Name, SourceSpan Span, string Replacement)
     /// </summary>
     public SourceSpan Place { get; init; } = Span;
 
-    /// <inheritdoc cref="Mistake.IsSmall"/>
+    /// <summary>False if it supplies what may be most of the work, such as a whole recursive rule.</summary>
     public bool IsSmall { get; init; } = true;
-
-    public Mistake Mistake => new(Name, Place) { IsSmall = IsSmall };
 
     public static Edit Before(string name, SourceSpan span, string text) =>
         new(name, span with { Length = 0 }, text) { Place = span };

@@ -1,6 +1,6 @@
 using Kleene.Core;
 
-namespace Kleene.Courseware.Grading.Edits;
+namespace Kleene.Languages;
 
 /// <summary>Edits that change how a formula is grouped, or drop one operand of it.</summary>
 internal static class BracketEdits
@@ -10,7 +10,7 @@ internal static class BracketEdits
     /// <summary>
     /// Each pair is removed, each bracket is moved, and a pair is put round each stretch with an operator.
     /// </summary>
-    public static IEnumerable<Edit> Of(Words words)
+    public static IEnumerable<Edit> Of(TokenizedText words)
     {
         int[] starts = [.. Enumerable.Range(0, words.Count).Where(at => BeginsOperand(words, at))];
         int[] ends = [.. Enumerable.Range(1, words.Count).Where(at => EndsOperand(words, at))];
@@ -38,27 +38,16 @@ internal static class BracketEdits
         return removed.Concat(added).Concat(moved).Concat(dropped);
     }
 
-    public static bool BeginsOperand(Words words, int at)
-    {
-        string before = words[at - 1];
-        if (words.HasRules)
-        {
-            return before is ":-" or "," && words[at + 1] == "(";
-        }
-
-        return !IsInfix(words[at]) && words.DepthChange(at) >= 0 && (IsInfix(before) || (words.Family, before) switch
-        {
-            (Family.Ind or Family.Lists, _) => before == "if",
-            (Family.Logic, "(") => at < 2 || !IsCall(words, at - 1),
-            (_, "" or "(" or "[" or "." or ":" or ":=") => true,
-            _ => Enumerable.Range(1, 3).Any(length => OperatorEdits.EndOfPrefix(words, at - length) == at),
-        });
-    }
+    public static bool BeginsOperand(TokenizedText words, int at) => words.HasRules
+        ? words[at - 1] is ":-" or "," && words[at + 1] == "("
+        : !IsInfix(words[at])
+            && words.DepthChange(at) >= 0
+            && (IsInfix(words[at - 1]) || words.Mistakes.FollowsOpening(words, at));
 
     /// <summary>
     /// The stretch round an operator that reaches to the nearest brackets, or operators that bind no tighter.
     /// </summary>
-    public static (int From, int To) Operands(Words words, int infix)
+    public static (int From, int To) Operands(TokenizedText words, int infix)
     {
         bool isLoose = words[infix] == "->" || words.All.Any(word => word.Text is "A" or "E")
             && words[infix] is not ("&" or "|");
@@ -84,20 +73,16 @@ internal static class BracketEdits
     private static bool IsBetween(int at, int one, int other) =>
         Math.Min(one, other) <= at && at <= Math.Max(one, other);
 
-    private static bool IsCall(Words words, int open) => words.All[open - 1].Kind == TokenKind.Name
-        && words[open - 1] is not ("∀" or "∃" or "~" or "&" or "|" or "->" or "<->")
-        && words[open - 2] is not ("∀" or "∃");
+    private static bool EndsOperand(TokenizedText words, int at) => at == words.Count || IsInfix(words[at])
+        || (words.DepthChange(at) < 0 && (!words.Mistakes.HasArguments || words.DepthChange(at - 1) < 0));
 
-    private static bool EndsOperand(Words words, int at) => at == words.Count || IsInfix(words[at])
-        || (words.DepthChange(at) < 0 && (words.Family == Family.Temporal || words.DepthChange(at - 1) < 0));
-
-    private static bool IsBalanced(Words words, int from, int to)
+    private static bool IsBalanced(TokenizedText words, int from, int to)
     {
         int depth = 0;
         return Enumerable.Range(from, to - from).All(at => (depth += words.DepthChange(at)) >= 0) && depth == 0;
     }
 
-    private static IEnumerable<Edit> Dropped(Words words, int infix)
+    private static IEnumerable<Edit> Dropped(TokenizedText words, int infix)
     {
         const string Surplus = "a condition too many";
         var (from, to) = Operands(words, infix);
@@ -107,7 +92,7 @@ internal static class BracketEdits
     }
 
     /// <summary>Puts brackets round a stretch, and replaces some tokens. The place covers all that changes.</summary>
-    private static Edit Regroup(Words words, (int At, string Text)[] replaced, int from, int to)
+    private static Edit Regroup(TokenizedText words, (int At, string Text)[] replaced, int from, int to)
     {
         (int Start, int Length, string Text)[] changes =
         [

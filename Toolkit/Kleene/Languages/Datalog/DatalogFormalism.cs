@@ -1,0 +1,42 @@
+using Kleene.Core;
+using Kleene.Datalog;
+using Kleene.Datalog.Souffle;
+
+namespace Kleene.Languages;
+
+/// <summary>Datalog, in Prolog's notation or in Soufflé's.</summary>
+internal sealed class DatalogFormalism() : Formalism(
+    [
+        ("datalog", "Datalog", ".dl"),
+        ("stratified", "stratified Datalog", ".dl"),
+        ("lit", "Datalog LIT", ".dl"),
+        ("lite", "Datalog LITE", ".dl"),
+        ("non-recursive-lite", "non-recursive Datalog LITE", ".dl"),
+        ("modal-datalog", "modal Datalog", ".dl"),
+        ("non-recursive-modal-datalog", "non-recursive modal Datalog", ".dl"),
+        ("ctlog", "CTLog", ".dl"),
+    ])
+{
+    public override bool HasRules => true;
+
+    public override UsualMistakes Mistakes { get; } = new DatalogMistakes();
+
+    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+        DatalogReader.Read(source, language, options, diagnostics);
+
+    public override IEnumerable<Token> Tokens(SourceText source) =>
+        (SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : DatalogParser.Lexicon).Tokenize(source);
+
+    /// <summary>Soufflé's rules cannot be read without their declarations.</summary>
+    public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
+        SouffleTokens.IsSouffle(rest)
+        || SouffleTokens.IsSouffle(part)
+        || DatalogParser.Parse(part, diagnostics, limits) is not null;
+
+    public override string[] Spell(string token, string previous, Language language) => token switch
+    {
+        "not" or "!" => ["\\+"],
+        "∀" => ["forall"],
+        _ => [token],
+    };
+}

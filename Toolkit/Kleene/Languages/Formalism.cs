@@ -1,0 +1,48 @@
+using Kleene.Core;
+
+namespace Kleene.Languages;
+
+/// <summary>
+/// One syntax, with the fragments of it that a text can be read as. It answers what can be asked before a text has been
+/// read; the rest is asked of the <see cref="Query"/>. <see cref="LanguageTable"/> lists them all.
+/// </summary>
+internal abstract class Formalism
+{
+    /// <param name="languages">Of those that share an extension, the first is what a file is read as.</param>
+    protected Formalism((string Name, string Title, string Extension)[] languages) =>
+        Languages = Array.ConvertAll(languages, row => new Language(row.Name, row.Title, row.Extension, this));
+
+    public IReadOnlyList<Language> Languages { get; }
+
+    /// <summary>Whether a text is a list of rules, each with a full stop.</summary>
+    public virtual bool HasRules => false;
+
+    /// <summary>Whether a text defines several names, of which a query picks one.</summary>
+    public virtual bool HasDefinitions => HasRules;
+
+    /// <summary>Whether a structure is read as a Kripke structure, and an answer is a set of its states.</summary>
+    public virtual bool SpeaksOfStates => false;
+
+    public virtual UsualMistakes Mistakes { get; } = new();
+
+    /// <summary>Null exactly if it reported an error.</summary>
+    public abstract Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics);
+
+    /// <summary>The tokens that its parser would see. A character that it has no use for is a token too.</summary>
+    public abstract IEnumerable<Token> Tokens(SourceText source);
+
+    /// <summary>
+    /// Checks the syntax of definitions that will be read together with others, and reports what is wrong with it.
+    /// </summary>
+    public virtual bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) => true;
+
+    /// <summary>A token in its one standard spelling, which may be several tokens.</summary>
+    public virtual string[] Spell(string token, string previous, Language language) => [token];
+
+    /// <summary>The ways to write an operator or a name that do not come to the same tokens.</summary>
+    public virtual IEnumerable<string> OtherSpellings(string word, Language language) => [];
+
+    /// <summary>Whether a quoted name means the same as a token that has its text and is of another kind.</summary>
+    public virtual bool IsSameName(Token quoted, Token other) =>
+        other.Kind == TokenKind.Name && Logic.Notation.IsWord(quoted.Text);
+}

@@ -1,0 +1,37 @@
+using Kleene.Core;
+using Kleene.Horn;
+
+namespace Kleene.Languages;
+
+/// <summary>Horn clauses, and Prolog.</summary>
+internal sealed class HornFormalism() : Formalism(
+    [
+        ("clauses", "Prolog", ".pl"),
+        ("horn", "a Prolog program", ".pl"),
+        ("pure-horn", "pure Prolog", ".pl"),
+        ("function-free-horn", "pure Prolog without function symbols", ".pl"),
+    ])
+{
+    public override bool HasRules => true;
+
+    public override UsualMistakes Mistakes { get; } = new HornMistakes();
+
+    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+        HornReader.Read(source, language, options, diagnostics);
+
+    /// <summary>Prolog calls its operators names, and we call them symbols.</summary>
+    public override IEnumerable<Token> Tokens(SourceText source) =>
+        Core.Tokens.Drain(new TermLexer(source, new DiagnosticBag()).Next).ConvertAll(token =>
+            token is { Kind: TokenKind.Name, Text: [var first, ..] } && first != '_' && !char.IsLetter(first)
+                ? token with { Kind = TokenKind.Symbol }
+                : token);
+
+    public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
+        HornParser.Parse(part, diagnostics, limits) is not null;
+
+    public override string[] Spell(string token, string previous, Language language) =>
+        [token == "not" ? "\\+" : token];
+
+    /// <summary>An operator is a name already, but a string is none.</summary>
+    public override bool IsSameName(Token quoted, Token other) => quoted.Kind == TokenKind.SingleQuoted;
+}

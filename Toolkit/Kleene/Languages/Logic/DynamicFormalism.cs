@@ -1,0 +1,17 @@
+using Kleene.Core;
+using Kleene.Logic.Dynamic;
+
+namespace Kleene.Languages;
+
+/// <summary>First-order dynamic logic.</summary>
+internal sealed class DynamicFormalism() : FirstOrderFormalism(
+    [
+        ("dynamic", "dynamic logic", ".dyn"),
+        ("star-free-dynamic", "dynamic logic without iteration", ".dyn"),
+    ])
+{
+    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+        DynamicQuery.Read(source, language, options, diagnostics);
+
+    public override IEnumerable<Token> Tokens(SourceText source) => DynamicParser.Lexicon.Tokenize(source);
+}
