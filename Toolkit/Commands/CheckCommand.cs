@@ -2,9 +2,9 @@ using System.CommandLine;
 using Kleene.Checking.Properties;
 using Kleene.Core;
 using Kleene.Courseware;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Claims;
 using Kleene.Courseware.Claims.Reading;
-using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Markdown;
 using Kleene.Courseware.Reports;
 using Kleene.Specs;
@@ -105,9 +105,8 @@ internal sealed class CheckCommand : Subcommand
 
     /// <summary>A chapter may have front matter too, and its claims must not be passed over for that.</summary>
     private static bool IsOnlyAnExercise(SourceText source) => ExerciseReader.IsExercise(source)
-        && !source.Text.Split('\n').Any(line =>
-            line.TrimStart(' ', '>') is ['`' or '~', '`' or '~', '`' or '~', .. var rest]
-            && rest.TrimStart('`', '~', ' ').Split(' ')[0].ToLowerInvariant() is "claim" or "check" or "near-miss");
+        && !BlockReader.Read(source, new DiagnosticBag())
+            .Any(block => block.Type.ToLowerInvariant() is "claim" or "check" or "near-miss");
 
     private List<ClaimResult> RunAndPrint(Invocation invocation, Claim[] claims, CheckSettings settings)
     {

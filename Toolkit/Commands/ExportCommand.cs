@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Classes;
-using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Platforms;
 using Kleene.Specs;
 

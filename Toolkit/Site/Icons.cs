@@ -1,3 +1,5 @@
+using Kleene.Courseware;
+
 namespace Kleene.Site;
 
 /// <summary>Line drawings on a square of 24, in the colour of the text round them.</summary>

@@ -1,6 +1,6 @@
 using System.Text;
 using Kleene.Core;
-using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Platforms;
 using Kleene.Site.Pages;
 using Kleene.Site.Sources;

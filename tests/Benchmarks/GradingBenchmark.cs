@@ -4,7 +4,7 @@ using System.IO.Compression;
 using System.Text.Json;
 using CsCheck;
 using Kleene.Core;
-using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Authoring;
 
 namespace Kleene.Benchmarks;
 

@@ -23,6 +23,10 @@ public partial class ArchitectureTests
         ["Cli", "Playground"],
     ];
 
+    /// <summary>Each may use those before it.</summary>
+    private static readonly string[] CoursewareFolders =
+        ["Markdown", "Claims", "Exercises", "Grading", "Authoring", "Classes", "Reports", "Platforms", "Workspaces"];
+
     private static readonly string[] Sources =
     [
         .. Repository.Files("Toolkit", "*.cs"),
@@ -40,6 +44,22 @@ public partial class ArchitectureTests
             select $"{path} uses Kleene.{used}";
 
         Assert.AreEqual("", string.Join('\n', wrongWay));
+    }
+
+    [TestMethod]
+    public void No_two_folders_of_the_courseware_use_each_other()
+    {
+        var wrongWay =
+            from path in Sources
+            where FolderOf(path) == "Courseware"
+            let later = CoursewareFolders.Skip(Array.IndexOf(CoursewareFolders, path.Split('/')[2]) + 1)
+            from folder in later
+            where Regex.IsMatch(Repository.Read(path), $@"Courseware\.{folder}\b|(?<![.\w]){folder}\.[A-Z]\w+\.")
+            select $"{path} uses {folder}";
+        var folders = Sources.Select(path => path.Split('/')).Where(parts => parts is [_, "Courseware", _, _, ..]);
+
+        Assert.AreEqual("", string.Join('\n', wrongWay));
+        CollectionAssert.AreEquivalent(CoursewareFolders, folders.Select(parts => parts[2]).Distinct().ToList());
     }
 
     [TestMethod]

@@ -27,14 +27,8 @@ internal sealed class Effort(Budget whole)
     /// <summary>
     /// Runs work on at most half of the steps that are left, and at most on a given number. Tells whether it finished.
     /// </summary>
-    public bool Try(long mostSteps, Action work)
-    {
-        var outer = Budget;
-        var share = new Budget(outer.Limits with { Steps = Math.Min(mostSteps, outer.Left / 2) });
-        bool isFinished = TryOn(share, work);
-        outer.Spend(Math.Min(share.Limits.Steps, share.Spent));
-        return isFinished;
-    }
+    public bool Try(long mostSteps, Action work) =>
+        Budget.Share(Math.Min(mostSteps, Budget.Left / 2), share => TryOn(share, work));
 
     /// <summary>Runs work on a budget of its own, and tells whether it finished.</summary>
     public bool TryOn(Budget own, Action work)

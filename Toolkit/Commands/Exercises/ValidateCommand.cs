@@ -3,6 +3,7 @@ using System.Text.Json;
 using Kleene.Checking.Equivalence;
 using Kleene.Commands.Views;
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Platforms;
 using Kleene.Languages;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Workspaces;
 using Kleene.Specs;

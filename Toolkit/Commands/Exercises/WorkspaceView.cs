@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Kleene.Commands.Views;
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Workspaces;

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Drawing;

@@ -65,7 +65,7 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
 
         // The file's name is no student's, so a seeded answer is taken at its word about whose it is.
         var answer = SubmissionReader.ReadAnswer(file);
-        string? owner = StudentName is null ? Statements.OwnerNamedIn(answer.Text) : Typography.Tidy(StudentName);
+        string? owner = StudentName is null ? Starters.OwnerNamedIn(answer.Text) : Typography.Tidy(StudentName);
         var student = new Student(owner ?? Path.GetFileNameWithoutExtension(file.Name)) { Seed = owner ?? "" };
         var answers = new Dictionary<string, HandedIn> { [exercise.Id] = answer };
         return new Roster([exercise], [new Submission(student, answers, [])], []);

@@ -1,6 +1,6 @@
 using System.Text;
 using Kleene.Core;
-using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Authoring;
 
 namespace Kleene.Courseware.Classes;
 

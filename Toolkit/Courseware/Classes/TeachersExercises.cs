@@ -1,5 +1,5 @@
 using Kleene.Core;
-using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Authoring;
 
 namespace Kleene.Courseware.Classes;
 

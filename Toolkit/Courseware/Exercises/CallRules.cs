@@ -2,8 +2,6 @@ using System.Text.RegularExpressions;
 using Kleene.Checking.Horn.Calls;
 using Kleene.Core;
 using Kleene.Courseware.Exercises.Reading;
-using Kleene.Courseware.Grading.Prolog;
-using Kleene.Horn;
 
 namespace Kleene.Courseware.Exercises;
 
@@ -49,58 +47,11 @@ internal sealed partial record CallRules
         };
     }
 
-    /// <summary>
-    /// The sentences that tell a student which calls are made. Empty in a handout, whose prose has them.
-    /// </summary>
-    public static string Describe(Exercise exercise)
-    {
-        if (!ApplyTo(exercise) || exercise.IsHandout || PrologStandard.PlanOf(exercise) is not { } plan)
-        {
-            return "";
-        }
-
-        var rules = exercise.Calls;
-        string[] modes = [.. plan.Modes.Select(mode => $"`{Written(mode, plan)}`")];
-        string?[] sentences =
-        [
-            plan.Goal.Arity == 0 ? $"Your program is called as {modes[0]}."
-                : $"Your program is called as {string.Join(" and as ", modes)}, "
-                    + "where `+` marks an argument that is given"
-                    + (plan.Computes ? " and `-` one that it must compute." : "."),
-            plan.Computes ? "Where it computes, it must give all the answers and then end." : null,
-            rules.Precondition is { } precondition
-                ? $"Every call `{plan.Goal.Question.Goal}` meets `{precondition.Text}`."
-                : null,
-            plan.AvoidsCycles ? "The facts that it is given have no cycle." : null,
-            rules.CountsOrder ? "The order of the answers counts." : null,
-            rules.CountsRepeats ? "It counts how often each answer is given." : null,
-        ];
-        return string.Join(' ', sentences.OfType<string>());
-    }
-
     /// <summary>A <c>?</c> stands for both signs. More than a few of them are taken for <c>-</c>.</summary>
     private static IEnumerable<Mode> Expanded(string signs) =>
         signs.IndexOf('?') is >= 0 and var place && signs.Count('?') <= 4
             ? "-+".SelectMany(sign => Expanded(signs.Remove(place, 1).Insert(place, $"{sign}")))
             : [new Mode(signs.Replace('?', '-'))];
-
-    private static string Written(Mode mode, CallPlan plan)
-    {
-        var printer = new TermPrinter(Operators.Standard);
-        foreach (var (place, variable) in plan.Goal.Question.Variables.Index())
-        {
-            printer.Names[variable] = $"_{place}_";
-        }
-
-        return Place().Replace(printer.Print(plan.Goal.Question.Goal), found =>
-        {
-            int place = (int)Elements.AsInteger(found.Groups[1].Value)!;
-            return $"{mode.Signs[place]}{plan.Types.Arguments[place].Name()}";
-        });
-    }
-
-    [GeneratedRegex(@"\b_([0-9]+)_\b")]
-    private static partial Regex Place();
 
     [GeneratedRegex(@"\w*\( *(?<sign>[-+?])\w* *(?:, *(?<sign>[-+?])\w* *)*\)|(?<sign>[-+?])+")]
     private static partial Regex WrittenMode();

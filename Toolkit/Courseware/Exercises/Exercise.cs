@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Courseware.Markdown;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Exercises;
@@ -39,9 +38,6 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
 
     public string Title { get; init; } = Id;
 
-    /// <summary>Markdown, without the title and without the blocks that are not for the student to read.</summary>
-    public string Statement => Statements.Of(this);
-
     /// <summary>The README in the exercise's folder, which has the syntax and definitions of its topic.</summary>
     public string? Primer { get; init; }
 
@@ -56,7 +52,7 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
     public bool IsHandout { get; init; }
 
     /// <summary>What the answer's file holds at first.</summary>
-    public string Starter => Statements.StarterOf(this);
+    public string Starter => Starters.Of(this);
 
     /// <summary>Markdown, in the order in which they are given.</summary>
     public IReadOnlyList<string> Hints { get; init; } = [];
@@ -69,7 +65,7 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
     /// </summary>
     public IReadOnlyList<Exercise> OtherReadings { get; init; } = [];
 
-    /// <summary>In a handout, what <see cref="Grading.SealedVocabulary"/> keeps of the solution's names.</summary>
+    /// <summary>In a handout, what is kept of the solution's names.</summary>
     public IReadOnlyList<string>? Sealed { get; init; }
 
     /// <summary>In a handout, the number of arguments that an answer must have.</summary>
@@ -103,6 +99,14 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
     /// <summary>The texts that the exercise is about. A seeded one may have more than an instance needs.</summary>
     public IReadOnlyList<GivenText> Given { get; init; } = [];
 
+    /// <summary>Those of them that one instance is about.</summary>
+    public IReadOnlyList<GivenText> TextsOfInstance => Kind switch
+    {
+        ExerciseKind.Predict => [Given[0]],
+        ExerciseKind.Separate => [Given[0], Given[1]],
+        _ => Given,
+    };
+
     public SourceText? Data { get; init; }
 
     public SourceText? Prelude { get; init; }
@@ -123,17 +127,17 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
 
     public IReadOnlyList<string> Parameters { get; init; } = ["N", "L", "M", "p"];
 
+    public IEnumerable<string> PartsToPredict => Subject switch
+    {
+        Subject.Stages => Enumerable.Range(1, StageCount).Select(stage => $"stage {stage}"),
+        Subject.Run => ["value", "time"],
+        Subject.Parameters => Parameters,
+        _ => ["answer"],
+    };
+
     /// <summary>The front matter of a handout, with no comments in it.</summary>
     public string FrontMatter { get; init; } = "";
 
-    /// <summary>The instance of a seeded exercise that depends on this name alone; any other exercise itself.</summary>
-    public Exercise ForStudent(string student) => !IsSeeded || Seeding.KeyOf(student) == Seeding.KeyOf(Student)
-        ? this
-        : DeepStack.Run(() => Seeding.InstanceOf(Written ?? this, student));
-
     /// <summary>For a student's instance, the exercise that it was drawn from.</summary>
     public Exercise? Written { get; init; }
-
-    /// <summary>The file as a student may receive it.</summary>
-    public string Handout() => IsGraded ? Statements.HandoutOf(Written ?? this) : Comments.Removed(Source.Text);
 }

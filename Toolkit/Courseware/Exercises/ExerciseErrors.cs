@@ -6,6 +6,10 @@ namespace Kleene.Courseware.Exercises;
 /// <summary>K1700 to K1729: the file of an exercise.</summary>
 internal static class ExerciseErrors
 {
+    public static void PictureLeftOut(this DiagnosticBag bag, string id, string image) =>
+        bag.Warning("K1715", default, $"'{id}' shows the image '{image}', which was not copied",
+            "Only an SVG, PNG, JPEG, GIF or WebP file within the exercises' folder is. Check the path, or move it.");
+
     public static void NoFrontMatter(this DiagnosticBag bag, SourceText source, bool isOpen) =>
         bag.Error("K1700", source.Line(0),
             isOpen ? "this front matter is not closed" : "this exercise has no front matter",

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Courseware.Grading;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Exercises;

@@ -3,25 +3,15 @@ using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
 
-/// <summary>K1730 to K1759: an answer that cannot be judged by its meaning. None of these quotes a solution.</summary>
+/// <summary>K1733 to K1759: an answer that cannot be judged by its meaning. None of these quotes a solution.</summary>
 internal static class AnswerErrors
 {
-    public static void NotOfClass(this DiagnosticBag bag, string name, Obstacle obstacle) =>
-        bag.Error("K1730", obstacle.Span, $"the answer must be '{name}', but {obstacle.Reason}",
-            "Say the same within that class; 'kleene classify' tells which classes a text is in.");
-
-    public static void ForbiddenWord(this DiagnosticBag bag, SourceSpan place, string word) =>
-        bag.Error("K1731", place, $"this exercise does not allow '{word}'", "Say the same without it.");
-
-    public static void OverLimit(this DiagnosticBag bag, SourceText answer, string found, int most) =>
-        bag.Error("K1732", Start(answer), $"the answer has {found}, and may have {most:N0}", "Make do with fewer.");
-
     public static void Redefines(this DiagnosticBag bag, SourceSpan place, string name) =>
         bag.Error("K1733", place, $"'{name}' is given, so the answer may not define it",
             "Remove its rules and facts. Sample data belongs in a file of its own, and a helper needs another name.");
 
     public static void NotDefined(this DiagnosticBag bag, SourceText answer, string name) =>
-        bag.Error("K1734", Start(answer), $"the answer does not define '{name}', which the exercise asks for",
+        bag.Error("K1734", answer.Beginning, $"the answer does not define '{name}', which the exercise asks for",
             "Check its name and its number of arguments.");
 
     public static void NotAnInput(
@@ -75,7 +65,7 @@ internal static class AnswerErrors
         bag.Error("K1740", place, cause, remedy);
 
     public static void OtherColumns(this DiagnosticBag bag, SourceText answer, int found, int asked, string remedy) =>
-        bag.Error("K1736", Start(answer),
+        bag.Error("K1736", answer.Beginning,
             $"the answer has {Plural.Of(found, "argument")}, and the exercise asks for {asked}", remedy);
 
     public static void ForeignFacts(
@@ -86,12 +76,9 @@ internal static class AnswerErrors
                 : $"Use only {string.Join(", ", known)}, and domain(c) for an element without facts.");
 
     public static void BreaksAssumption(this DiagnosticBag bag, SourceText answer, string assumption, string remedy) =>
-        bag.Error("K1738", Start(answer), $"in the structure it must be true that {assumption}", remedy);
+        bag.Error("K1738", answer.Beginning, $"in the structure it must be true that {assumption}", remedy);
 
     public static void OtherFrame(this DiagnosticBag bag, SourceText answer) =>
-        bag.Error("K1739", Start(answer), "a repair must keep the elements and the initial states of the starter",
+        bag.Error("K1739", answer.Beginning, "a repair must keep the elements and the initial states of the starter",
             "Change only the other facts. domain(c) keeps an element that has none left.");
-
-    private static SourceSpan Start(SourceText answer) =>
-        new(answer, answer.Text.Length - answer.Text.AsSpan().TrimStart().Length, 0);
 }

@@ -2,7 +2,6 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Datalog;
-using Kleene.Horn;
 using Kleene.Languages;
 using Kleene.Temporal;
 

@@ -41,10 +41,8 @@ internal sealed class BatchComparison(Query standard, ComparisonOptions options,
         }
 
         Comparisons++;
-        var share = new Budget(budget.Limits with { Steps = Math.Min(mostSteps, budget.Left) });
-        var verdict = Attempt.Of(() =>
-            ComparisonTable.Compare(text, standard, options with { FindsDirection = false }, share, new()));
-        budget.Spend(Math.Min(share.Spent, budget.Left));
+        var verdict = budget.Share(Math.Min(mostSteps, budget.Left), share => Attempt.Of(() =>
+            ComparisonTable.Compare(text, standard, options with { FindsDirection = false }, share, new())));
         if (verdict?.Counterexample is { } example)
         {
             Add(example);
@@ -56,11 +54,6 @@ internal sealed class BatchComparison(Query standard, ComparisonOptions options,
     public bool IsSame(Query text, long mostSteps) =>
         Compare(text, mostSteps) is { Kind: VerdictKind.Equivalent or VerdictKind.Agree };
 
-    private string? ResultOf(Case known, Query text)
-    {
-        var share = new Budget(budget.Limits with { Steps = StepsPerCase });
-        string? result = Attempt.Of(() => known.ResultOf(text, share));
-        budget.Spend(Math.Min(share.Spent, budget.Left));
-        return result;
-    }
+    private string? ResultOf(Case known, Query text) =>
+        budget.Share(StepsPerCase, share => Attempt.Of(() => known.ResultOf(text, share)));
 }

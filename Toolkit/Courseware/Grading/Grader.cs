@@ -148,8 +148,8 @@ internal static class Grader
     /// <summary>A student who started under another spelling of the name must not be marked wrong for that.</summary>
     private static string? OtherOwner(Exercise exercise, SourceText answer)
     {
-        string? owner = exercise.IsSeeded ? Statements.OwnerNamedIn(answer.Text)?.Trim() : null;
-        return owner is null || Seeding.KeyOf(owner) == Seeding.KeyOf(exercise.Student)
+        string? owner = exercise.IsSeeded ? Starters.OwnerNamedIn(answer.Text)?.Trim() : null;
+        return owner is null || SeedKeys.KeyOf(owner) == SeedKeys.KeyOf(exercise.Student)
             ? null
             : $"'{SafeText.Shorten(owner)}'";
     }

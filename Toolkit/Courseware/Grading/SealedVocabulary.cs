@@ -82,5 +82,5 @@ internal static class SealedVocabulary
         select text.Substring(start, length);
 
     private static string Hash(Exercise exercise, string name) =>
-        $"{Seeding.HashOf($"{exercise.Id}/{Vocabulary.KeyOf(name)}"):x16}";
+        $"{SeedKeys.HashOf($"{exercise.Id}/{Vocabulary.KeyOf(name)}"):x16}";
 }

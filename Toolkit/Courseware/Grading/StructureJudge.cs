@@ -23,7 +23,7 @@ internal sealed class StructureJudge : Judge
     public StructureJudge(Exercise exercise)
         : base(exercise)
     {
-        given = Seeding.TextsOf(exercise);
+        given = exercise.TextsOfInstance;
         sides = [.. given.Select(text => ComparisonTable.SideOf(text.Read(Limits)))];
         options = exercise.Conditions.OptionsForGivenStructures();
     }

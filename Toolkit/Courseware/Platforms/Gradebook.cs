@@ -18,9 +18,6 @@ internal sealed record Placement(IReadOnlyList<Cell[]> Rows, string Doubt = "")
     };
 }
 
-/// <summary>The filled-in copy of a gradebook, and for each student whose grade is not in it, the reason.</summary>
-internal sealed record FilledBook(string FileName, byte[] Bytes, IReadOnlyList<(Student Student, string Why)> LeftOut);
-
 /// <summary>
 /// A platform's list of students, with a column for their grades. It is read before the grading, so that a mistake in
 /// it costs no time. A grade is the student's share of the points, scaled to the assignment's maximum. It enters a row

@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 
 namespace Kleene.Courseware.Platforms;
@@ -9,12 +10,6 @@ namespace Kleene.Courseware.Platforms;
 /// </summary>
 internal static class Handout
 {
-    private const string Opening =
-        "Write each answer in its file, as plain text, and hand in those files under the names that they have.";
-
-    /// <summary>Whether a README is a handout's list of contents.</summary>
-    public static bool IsContents(string readme) => readme.Contains(Opening, StringComparison.Ordinal);
-
     /// <summary>The source is the file or folder that the exercises were read from.</summary>
     public static IEnumerable<OutputFile> Of(
         IReadOnlyList<Exercise> exercises, string source, FileSource files, DiagnosticBag diagnostics) =>
@@ -50,7 +45,7 @@ internal static class Handout
         return $"""
             # Exercises
 
-            {Opening}
+            {Statements.HowToHandIn}
 
             {string.Join('\n', lines)}
 

@@ -90,10 +90,6 @@ internal static class PlatformErrors
         bag.Warning("K1849", default, $"an earlier grade still stands for {GradeWords.Some(students)}",
             "This run has no grade for them, and the one in your file may be out of date. Check it yourself.");
 
-    public static void PictureLeftOut(this DiagnosticBag bag, string id, string image) =>
-        bag.Warning("K1863", default, $"'{id}' shows the image '{image}', which was not copied",
-            "Only an SVG, PNG, JPEG, GIF or WebP file within the exercises' folder is. Check the path, or move it.");
-
     public static void NeedsBinary(this DiagnosticBag bag, string reason) =>
         bag.Error("K1850", default, $"the package needs Kleene for Linux x64, and {reason}",
             "Get the self-contained kleene for linux-x64, unpack it, and add --binary PATH. From the source: "

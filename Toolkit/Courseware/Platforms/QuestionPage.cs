@@ -1,5 +1,6 @@
 using System.Net;
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Markdig;
 using Markdig.Syntax;

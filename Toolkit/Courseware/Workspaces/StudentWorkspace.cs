@@ -1,10 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
-using Kleene.Courseware.Platforms;
 using Kleene.Drawing;
 
 namespace Kleene.Courseware.Workspaces;
@@ -91,14 +91,17 @@ internal sealed class StudentWorkspace
             return null;
         }
 
-        if (student is not null && progress.Student != "" && Seeding.KeyOf(student) != Seeding.KeyOf(progress.Student))
+        if (student is not null
+            && progress.Student != ""
+            && SeedKeys.KeyOf(student) != SeedKeys.KeyOf(progress.Student))
         {
             diagnostics.OtherStudent(progress.Student);
             return null;
         }
 
         student ??= progress.Student;
-        if (Seeding.KeyOf(student) == "" && exercises.FirstOrDefault(one => one.IsSeeded && one.IsGraded) is { } seeded)
+        if (SeedKeys.KeyOf(student) == ""
+            && exercises.FirstOrDefault(one => one.IsSeeded && one.IsGraded) is { } seeded)
         {
             diagnostics.NeedsStudent(seeded.Id);
             return null;
@@ -220,7 +223,10 @@ internal sealed class StudentWorkspace
 
     /// <summary>Beside a graded exercise, a README may be the teacher's notes on its solution.</summary>
     private static string? PrimerOf(Exercise exercise) =>
-        exercise is { IsGraded: false, Primer: { } text } && !Handout.IsContents(text) ? text : null;
+        exercise is { IsGraded: false, Primer: { } text }
+        && !text.Contains(Statements.HowToHandIn, StringComparison.Ordinal)
+            ? text
+            : null;
 
     /// <summary>
     /// A reader finds the old contents or the new, whenever the writer is stopped: a rename is atomic.

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Kleene.Courseware;
 using Kleene.Site.Api.Examples;
 using Kleene.Site.Code;
 using Kleene.Site.Pages;

@@ -1,5 +1,6 @@
 using Kleene.Checking.Properties;
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Courseware.Claims;
 using Kleene.Site.Code;
 using Kleene.Site.Examples;

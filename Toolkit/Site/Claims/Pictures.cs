@@ -1,6 +1,7 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Properties;
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Drawing;
 using Kleene.Formats;
 

@@ -1,3 +1,4 @@
+using Kleene.Courseware;
 using Kleene.Site.Code;
 using Kleene.Site.Pages;
 using Kleene.Site.Sources;

@@ -1,6 +1,7 @@
 using CsCheck;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Courseware.Markdown;
 using Kleene.Formats;
 using Kleene.Languages;

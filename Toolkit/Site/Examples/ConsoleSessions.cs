@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Courseware.Markdown;
 using Kleene.Site.Code;
 using Kleene.Site.Sources;

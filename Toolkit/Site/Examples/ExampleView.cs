@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Site.Code;
 
 namespace Kleene.Site.Examples;

@@ -1,3 +1,4 @@
+using Kleene.Courseware;
 using Kleene.Courseware.Claims;
 using Kleene.Site.Claims;
 using Kleene.Site.Examples;

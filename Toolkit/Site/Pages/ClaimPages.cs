@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Courseware.Claims;
 using Kleene.Site.Claims;
 using Kleene.Site.Writing;

@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Courseware;
 
 namespace Kleene.Site.Pages;
 

@@ -1,4 +1,6 @@
 using Kleene.Core;
+using Kleene.Courseware;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Site.Examples;
 using Kleene.Site.Sources;

@@ -1,5 +1,6 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Courseware.Claims;
 using Kleene.Languages;
 using Kleene.Site.Claims;

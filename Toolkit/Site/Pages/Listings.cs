@@ -1,4 +1,5 @@
 using System.Text;
+using Kleene.Courseware;
 using Kleene.Site.Code;
 using Kleene.Site.Sources;
 

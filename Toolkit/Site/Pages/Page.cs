@@ -1,3 +1,4 @@
+using Kleene.Courseware;
 using Kleene.Site.Writing;
 
 namespace Kleene.Site.Pages;

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Kleene.Core;
+using Kleene.Courseware;
 
 namespace Kleene.Site.Pages;
 

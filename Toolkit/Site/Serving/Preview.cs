@@ -1,4 +1,5 @@
 using System.Text;
+using Kleene.Courseware;
 
 namespace Kleene.Site.Serving;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Platforms;
 using Kleene.Site.Writing;

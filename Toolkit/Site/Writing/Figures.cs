@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Kleene.Courseware;
 using Kleene.Site.Pages;
 
 namespace Kleene.Site.Writing;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
+using Kleene.Courseware;
 using Kleene.Site.Pages;
 using Kleene.Site.Sources;
 using Markdig.Syntax;

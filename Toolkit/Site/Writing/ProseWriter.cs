@@ -1,3 +1,4 @@
+using Kleene.Courseware;
 using Kleene.Site.Code;
 using Markdig.Extensions.Mathematics;
 using Markdig.Extensions.Tables;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Kleene.Courseware;
 
 namespace Kleene.Site.Writing;
 

@@ -2,6 +2,7 @@ using System.Text;
 using Jint;
 using Jint.Native;
 using Kleene.Core;
+using Kleene.Courseware;
 
 namespace Kleene.Site.Writing;
 

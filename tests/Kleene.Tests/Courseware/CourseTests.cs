@@ -1,3 +1,4 @@
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 
 namespace Kleene.Tests.Courseware;

@@ -7,24 +7,8 @@ namespace Kleene.Checking.Horn.Types;
 /// A type of ground terms, as a tree grammar: some constants, perhaps numbers, perhaps lists, and functors whose
 /// arguments have types in turn. Inference merges types, so each has one representative.
 /// </summary>
-internal sealed class Sort
+internal sealed class Sort : Mergeable<Sort>
 {
-    private Sort? mergedInto;
-
-    public Sort Representative
-    {
-        get
-        {
-            var sort = this;
-            while (sort.mergedInto is { } next)
-            {
-                sort = next;
-            }
-
-            return sort == this ? this : mergedInto = sort;
-        }
-    }
-
     public List<Term> Constants { get; } = [];
 
     public Dictionary<RelationSymbol, Sort[]> Functors { get; } = [];
@@ -86,7 +70,7 @@ internal sealed class Sort
                 continue;
             }
 
-            gone.mergedInto = kept;
+            gone.MergeInto(kept);
             kept.Constants.AddRange(gone.Constants);
             kept.HasNaturals |= gone.HasNaturals;
             kept.HasNegatives |= gone.HasNegatives;

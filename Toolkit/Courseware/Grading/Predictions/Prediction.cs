@@ -44,14 +44,6 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
     /// <summary>Whether the result is the set of states that satisfy a formula.</summary>
     public bool IsOfStates { get; init; }
 
-    public static IEnumerable<string> Names(Exercise exercise) => exercise.Subject switch
-    {
-        Subject.Stages => Enumerable.Range(1, exercise.StageCount).Select(stage => $"stage {stage}"),
-        Subject.Run => ["value", "time"],
-        Subject.Parameters => exercise.Parameters,
-        _ => ["answer"],
-    };
-
     /// <exception cref="InputException">The exercise asks for what its text does not have.</exception>
     public static Prediction Of(Exercise exercise) => InputException.Require(diagnostics =>
     {
@@ -191,7 +183,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
                     relations.Count == 1 ? Table.Print(row) : pair.Second + StageReader.Arguments(row)))
                 .ToArray()),
         ];
-        var parts = Names(exercise).Select((name, at) =>
+        var parts = exercise.PartsToPredict.Select((name, at) =>
         {
             var (before, now) = (atoms[Math.Min(at, atoms.Length - 1)], atoms[Math.Min(at + 1, atoms.Length - 1)]);
             string[] optional = atoms[0].Length == 0 ? before : [];
@@ -231,7 +223,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         var reader = new AtomReader(horn, budget.Limits);
         List<string> known = [.. reader.Read(data.ToString())];
         List<Expectation> parts = [];
-        foreach (var (at, name) in Names(exercise).Index())
+        foreach (var (at, name) in exercise.PartsToPredict.Index())
         {
             string[] news =
                 [.. stages.ElementAtOrDefault(at)?.Select(reader.Print).Except(known) ?? []];

@@ -1,4 +1,3 @@
-using System.Net;
 using Kleene.Core;
 using Kleene.Courseware.Grading;
 
@@ -45,56 +44,55 @@ internal static class Page
         @media print { body { padding: 0; } section, .group { break-inside: avoid; } }
         """;
 
-    public static string Of(string title, string body) => $"""
+    public static string Of(string title, params Html[] parts) => Html.Of($"""
         <!doctype html>
         <html lang="en">
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>{Escape(title)}</title>
+        <title>{title}</title>
         <style>
-        {Style}
+        {Html.Trusted(Style)}
         </style>
         </head>
         <body>
         <main>
-        <h1>{Escape(title)}</h1>
-        {body}
+        <h1>{title}</h1>
+        {Html.Join(parts)}
         </main>
         </body>
         </html>
 
-        """.ReplaceLineEndings("\n");
+        """).ToString().ReplaceLineEndings("\n");
 
-    public static string Escape(string text) => WebUtility.HtmlEncode(SafeText.ForTerminal(text));
+    public static Html Badge(Outcome outcome)
+    {
+        string word = GradeWords.Word(outcome);
+        return $"<span class=\"badge {word}\">{(outcome == Outcome.Undecided ? GradeWords.Review : word)}</span>";
+    }
 
-    public static string Badge(Outcome outcome) => $"<span class=\"badge {GradeWords.Word(outcome)}\">"
-        + $"{(outcome == Outcome.Undecided ? GradeWords.Review : GradeWords.Word(outcome))}</span>";
-
-    public static string Answer(string text, int most = 8_000) =>
-        text.Length == 0 ? "" : $"<pre class=\"answer\">{Escape(SafeText.Shorten(text, most))}</pre>\n";
+    public static Html Answer(string text, int most = 8_000) =>
+        Html.If(text.Length > 0, $"<pre class=\"answer\">{SafeText.Shorten(text, most)}</pre>\n");
 
     /// <summary>The first line as prose, and the rest as it is laid out.</summary>
-    public static string Feedback(Grade grade)
-    {
-        string rest = grade.Details;
-        return $"<p>{Escape(grade.Summary)}</p>\n" + (rest.Length == 0 ? "" : $"<pre>{Escape(rest)}</pre>\n");
-    }
+    public static Html Feedback(Grade grade) =>
+        $"<p>{grade.Summary}</p>\n{Html.If(grade.Details.Length > 0, $"<pre>{grade.Details}</pre>\n")}";
 
-    /// <summary>The items are HTML already.</summary>
-    public static string List(IEnumerable<string> items) =>
-        items.Any() ? $"<ul>\n{string.Concat(items.Select(item => $"<li>{item}</li>\n"))}</ul>\n" : "";
+    public static Html List<T>(IEnumerable<T> items, Func<T, Html> view) =>
+        Html.If(items.Any(), $"<ul>\n{Html.Each(items, item => $"<li>{view(item)}</li>")}\n</ul>\n");
 
-    /// <summary>The rows are HTML already. A title that begins with # heads a column of numbers.</summary>
-    public static string Table(IEnumerable<string> titles, IEnumerable<string> rows)
-    {
-        var heads = titles.Select(title => title is ['#', .. var name]
-            ? $"<th scope=\"col\" class=\"number\">{name}</th>"
-            : $"<th scope=\"col\">{title}</th>");
-        return $"<div class=\"scroll\"><table>\n<tr>{string.Concat(heads)}</tr>\n"
-            + $"{string.Concat(rows.Select(row => $"<tr>{row}</tr>\n"))}</table></div>\n";
-    }
+    public static Html Table(IEnumerable<Html> heads, IEnumerable<Html> rows) => $"""
+        <div class="scroll"><table>
+        <tr>{Html.Join(heads)}</tr>
+        {Html.Each(rows, row => $"<tr>{row}</tr>")}
+        </table></div>
 
-    public static string Number(string text) => $"<td class=\"number\">{text}</td>";
+        """;
+
+    public static Html Head(Html title) => $"<th scope=\"col\">{title}</th>";
+
+    public static Html NumberHead(Html title) => $"<th scope=\"col\" class=\"number\">{title}</th>";
+
+    public static Html Number(string text) => $"<td class=\"number\">{text}</td>";
 }

@@ -11,9 +11,9 @@ internal sealed class Pictures
     private readonly ConcurrentDictionary<string, string> drawn = [];
     private readonly Lock layout = new();
 
-    public string Of(Grade grade) => grade.Diagram is { } diagram
-        ? drawn.GetOrAdd(DotWriter.Write(diagram), _ => Draw(diagram))
-        : "";
+    public Html Of(Grade grade) => grade.Diagram is { } diagram
+        ? Html.Trusted(drawn.GetOrAdd(DotWriter.Write(diagram), _ => Draw(diagram)))
+        : Html.Empty;
 
     // The layout library does not promise to be safe on several threads.
     private string Draw(Diagram diagram)

@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Courseware.Classes;
-using Kleene.Courseware.Platforms;
 
 namespace Kleene.Courseware.Reports.Grades;
 

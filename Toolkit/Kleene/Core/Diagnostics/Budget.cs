@@ -50,6 +50,22 @@ internal sealed class Budget(Limits limits)
         }
     }
 
+    /// <summary>
+    /// Gives some work a budget of its own, and pays for what it spent. That never ends this budget's own work.
+    /// </summary>
+    public T Share<T>(long steps, Func<Budget, T> work)
+    {
+        var share = new Budget(limits with { Steps = steps });
+        try
+        {
+            return work(share);
+        }
+        finally
+        {
+            Spent += Math.Min(Math.Min(share.Spent, steps), Left);
+        }
+    }
+
     // Kept apart so that Spend is small enough to be inlined into the engines' loops.
     private void Stop() => throw CoreErrors.OutOfSteps(most);
 }

@@ -40,6 +40,9 @@ internal sealed class SourceText
 
     internal SourceSpan Whole => new(this, 0, Text.Length);
 
+    /// <summary>The place before the first character that is no white space.</summary>
+    public SourceSpan Beginning => new(this, Text.Length - Text.AsSpan().TrimStart().Length, 0);
+
     // Built on demand: a file of a million facts and no mistakes never needs it.
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
 

@@ -29,9 +29,9 @@ internal sealed class SouffleTypes
         }
     }
 
-    public bool IsNumber(string predicate, int position) => ClassOf(predicate, position).Root.IsNumber;
+    public bool IsNumber(string predicate, int position) => ClassOf(predicate, position).Representative.IsNumber;
 
-    public bool IsNumber(Rule rule, Comparison comparison) => comparisons[(rule, comparison)].Root.IsNumber;
+    public bool IsNumber(Rule rule, Comparison comparison) => comparisons[(rule, comparison)].Representative.IsNumber;
 
     /// <summary>
     /// Reports each class that must hold numbers and does not. Integers that are ordered must be numbers, since as
@@ -39,7 +39,7 @@ internal sealed class SouffleTypes
     /// </summary>
     public void Check(DiagnosticBag diagnostics)
     {
-        foreach (var found in classes.Where(candidate => candidate.Root == candidate))
+        foreach (var found in classes.Where(candidate => candidate.Representative == candidate))
         {
             if (found.Name is { } name && (found.Computed ?? (found.HasInteger ? found.Ordered : null)) is { } use)
             {
@@ -72,15 +72,15 @@ internal sealed class SouffleTypes
             switch (term)
             {
                 case Variable variable when !variables.TryAdd(variable, place):
-                    variables[variable].Root.Absorb(place.Root);
+                    variables[variable].Representative.Absorb(place.Representative);
                     break;
                 case Constant(var name):
                     long? integer = Elements.AsInteger(name);
-                    place.Root.HasInteger |= integer is not null;
-                    place.Root.Name ??= integer is >= int.MinValue and <= int.MaxValue ? null : name;
+                    place.Representative.HasInteger |= integer is not null;
+                    place.Representative.Name ??= integer is >= int.MinValue and <= int.MaxValue ? null : name;
                     break;
                 case Operation operation:
-                    place.Root.Computed ??= operation.Span;
+                    place.Representative.Computed ??= operation.Span;
                     Put(operation.Left, place);
                     Put(operation.Right, place);
                     break;
@@ -97,26 +97,9 @@ internal sealed class SouffleTypes
         return classes[^1];
     }
 
-    /// <summary>A node of a union-find forest. What is known of a class is kept at its root.</summary>
-    private sealed class Class
+    /// <summary>Columns and variables that must have one type.</summary>
+    private sealed class Class : Mergeable<Class>
     {
-        private Class? parent;
-
-        public Class Root
-        {
-            get
-            {
-                var node = this;
-                while (node.parent is { } above)
-                {
-                    node.parent = above.parent ?? above;
-                    node = above;
-                }
-
-                return node;
-            }
-        }
-
         /// <summary>A value that is no 32-bit number.</summary>
         public string? Name { get; set; }
 
@@ -136,7 +119,7 @@ internal sealed class SouffleTypes
         {
             if (other != this)
             {
-                other.parent = this;
+                other.MergeInto(this);
                 Name ??= other.Name;
                 HasInteger |= other.HasInteger;
                 IsOpen |= other.IsOpen;

@@ -41,7 +41,8 @@ internal sealed class TemporalMistakes : UsualMistakes
 
     public override IEnumerable<Edit> Exchanges(TokenizedText words, int at)
     {
-        int closer = words[at] == "<" ? Enumerable.Range(0, words.Count).Skip(at).FirstOrDefault(later => words[later] == ">", words.Count)
+        int closer = words[at] == "<"
+            ? Enumerable.Range(at, words.Count - at).FirstOrDefault(later => words[later] == ">", words.Count)
             : words[at] == "[" && words[at - 1] is not ("A" or "E") ? words.Closer(at)
             : words.Count;
         if (closer < words.Count)

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using Kleene.Commands;
 using Kleene.Core;
-using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Grading;
 using Kleene.Drawing;
 

@@ -1,4 +1,4 @@
-using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Authoring;
 
 namespace Kleene.Tests.Courseware.Authoring;
 

@@ -1,3 +1,4 @@
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 

@@ -1,3 +1,4 @@
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using static Kleene.Tests.Courseware.Classes.SampleClass;

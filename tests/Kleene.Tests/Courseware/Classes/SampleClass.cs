@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Classes;
-using Kleene.Courseware.Exercises;
 
 namespace Kleene.Tests.Courseware.Classes;
 

@@ -1,3 +1,4 @@
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
 using Kleene.Tests.Courseware.Authoring;
 
@@ -42,7 +43,7 @@ public class CornerTests
         var exercise = Sample.Of(
             "language: ctl\nkind: separate\nseeded: true", "given\nAG (p -> AF q)", "given\nAG (p -> EF q)");
 
-        exercise.ForStudent("Ann Lee").Grade($"{Statements.OwnerMark}lee ann\ne(a,a).").Expect("wrong");
+        exercise.ForStudent("Ann Lee").Grade($"{Starters.OwnerMark}lee ann\ne(a,a).").Expect("wrong");
     }
 
     private static Exercise Repair(string keys, params string[] given) => Sample.Of(

@@ -18,7 +18,7 @@ public class DisguiseTests
     {
         // Limits on form would refuse many of these before their meaning is looked at.
         var exercise = CourseTests.Course.Find(id) with { Form = new FormLimits() };
-        var random = new PCG(1, Seeding.HashOf(id));
+        var random = new PCG(1, SeedKeys.HashOf(id));
         var padded = exercise.WrongAnswers.Select(wrong =>
             Disguises.Padded(exercise, wrong.Text.Text, weight: 1 + (int)random.Next(10)));
         var unrolled = exercise.Solutions.SelectMany(

@@ -1,3 +1,4 @@
+using Kleene.Courseware.Authoring;
 using Kleene.Tests.Courseware.Authoring;
 
 namespace Kleene.Tests.Courseware.Grading;

@@ -1,4 +1,4 @@
-using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Grading;
 using Kleene.Tests.Courseware.Authoring;
 

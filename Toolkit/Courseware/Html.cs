@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Kleene.Core;
 
-namespace Kleene.Site;
+namespace Kleene.Courseware;
 
 /// <summary>
 /// Markup, written as an interpolated string: <c>Html item = $"&lt;li&gt;{name}&lt;/li&gt;"</c>. Whatever fills a hole
@@ -32,6 +32,8 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public static Html Each<T>(IEnumerable<T> items, Func<T, Html> view, string separator = "\n") =>
         Trusted(string.Join(separator, items.Select(view)));
+
+    public static Html Join(IEnumerable<Html> parts) => Each(parts, Of, separator: "");
 
     public void AppendLiteral(string literal) => markup.Append(literal);
 

@@ -1,10 +1,12 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Exercises.Reading;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Grading.Predictions;
 using Kleene.Languages;
 
-namespace Kleene.Courseware.Exercises.Reading;
+namespace Kleene.Courseware.Authoring;
 
 /// <summary>Checks that the keys and blocks of an exercise suit its kind, and that its texts can be read.</summary>
 internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, DiagnosticBag diagnostics)

@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Markdown;
-using Kleene.Courseware.Platforms;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
-namespace Kleene.Courseware.Exercises;
+namespace Kleene.Courseware.Authoring;
 
 /// <summary>
 /// The local pictures that students see in an exercise. Each copy is named for the exercise, since exercises of several

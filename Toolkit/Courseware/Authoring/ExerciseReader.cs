@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Exercises.Reading;
 using Kleene.Courseware.Grading;
 using Kleene.Languages;
 
-namespace Kleene.Courseware.Exercises;
+namespace Kleene.Courseware.Authoring;
 
 /// <summary>Reads an exercise, and makes sure that answers to it can be judged.</summary>
 internal sealed partial class ExerciseReader(FrontMatter keys, Body body, DiagnosticBag diagnostics)

@@ -2,12 +2,13 @@ using CsCheck;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Grading.Predictions;
 using Kleene.Formats;
 using Kleene.Languages;
 
-namespace Kleene.Courseware.Exercises;
+namespace Kleene.Courseware.Authoring;
 
 /// <summary>
 /// Draws a student's instance of an exercise. A handout and the teacher's file must draw the same one, so nothing here
@@ -17,33 +18,20 @@ internal static class Seeding
 {
     private const int MostDraws = 40;
 
-    /// <summary>
-    /// The letters in order of the alphabet, and then the digits: platforms write one name as "First Last",
-    /// "Last, First" and "lastfirst".
-    /// </summary>
-    public static string KeyOf(string student) =>
-        string.Concat(student.ToLowerInvariant().Where(char.IsLetter).Order().Concat(student.Where(char.IsDigit)));
+    /// <summary>The instance of a seeded exercise that depends on this name alone; any other exercise itself.</summary>
+    public static Exercise ForStudent(this Exercise exercise, string student) =>
+        !exercise.IsSeeded || SeedKeys.KeyOf(student) == SeedKeys.KeyOf(exercise.Student)
+            ? exercise
+            : DeepStack.Run(() => InstanceOf(exercise.Written ?? exercise, student));
 
-    /// <summary>The hash is FNV-1a, since that of a string differs from run to run.</summary>
-    public static ulong HashOf(string text) =>
-        text.Aggregate(14695981039346656037, (hash, next) => unchecked((hash ^ next) * 1099511628211));
-
-    /// <summary>The given texts that one instance is about.</summary>
-    public static IReadOnlyList<GivenText> TextsOf(Exercise exercise) => exercise.Kind switch
+    private static Exercise InstanceOf(Exercise written, string student)
     {
-        ExerciseKind.Predict => [exercise.Given[0]],
-        ExerciseKind.Separate => [exercise.Given[0], exercise.Given[1]],
-        _ => exercise.Given,
-    };
-
-    public static Exercise InstanceOf(Exercise written, string student)
-    {
-        if (KeyOf(student).Length == 0)
+        if (SeedKeys.KeyOf(student).Length == 0)
         {
             return written;
         }
 
-        var random = new PCG(1, HashOf($"{written.Id}/{KeyOf(student)}"));
+        var random = new PCG(1, SeedKeys.HashOf($"{written.Id}/{SeedKeys.KeyOf(student)}"));
         var instance = written with
         {
             Written = written,

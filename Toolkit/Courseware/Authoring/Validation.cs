@@ -1,16 +1,10 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Grading.Predictions;
 
-namespace Kleene.Courseware.Exercises;
-
-/// <summary>A block that does not do what its type says, and the feedback that it gets as an answer.</summary>
-internal sealed record Problem(SourceSpan Place, string Message, string Feedback = "")
-{
-    /// <summary>Whether an answer that passes in spite of it is right all the same.</summary>
-    public bool LeavesPasses { get; init; }
-}
+namespace Kleene.Courseware.Authoring;
 
 /// <summary>What comes of trying an exercise on its own blocks, and on mutants of its first solution.</summary>
 internal sealed record Validation(

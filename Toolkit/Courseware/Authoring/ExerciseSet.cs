@@ -1,8 +1,9 @@
 using System.Collections;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Markdown;
 
-namespace Kleene.Courseware.Exercises;
+namespace Kleene.Courseware.Authoring;
 
 /// <summary>Exercises in the order of their files. No two ids are alike, even if case is ignored.</summary>
 internal sealed class ExerciseSet : IReadOnlyList<Exercise>

@@ -1,25 +1,34 @@
 using System.Text;
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
-using Kleene.Courseware.Grading.Predictions;
+using Kleene.Courseware.Markdown;
 using Kleene.Languages;
 
-namespace Kleene.Courseware.Exercises;
+namespace Kleene.Courseware.Authoring;
 
-/// <summary>Some Markdown, and the block after it: its type, and the text after its fence.</summary>
-internal sealed record Passage(string Prose, string BlockType = "", string Info = "", string Content = "");
-
-/// <summary>Writes what a student reads: the statement, the starter and the handout.</summary>
+/// <summary>Writes what a student reads: the statement and the handout.</summary>
 internal static class Statements
 {
-    /// <summary>Begins the line of a seeded exercise's starter that says whose instance it answers.</summary>
-    public const string OwnerMark = "% The instance of: ";
+    /// <summary>The first sentence of a handout's README, by which that is known when it is handed in again.</summary>
+    public const string HowToHandIn =
+        "Write each answer in its file, as plain text, and hand in those files under the names that they have.";
 
-    public static string Of(Exercise exercise)
+    extension(Exercise exercise)
+    {
+        /// <summary>Markdown, without the title and without the blocks that are not for the student to read.</summary>
+        public string Statement => Of(exercise);
+
+        /// <summary>The file as a student may receive it.</summary>
+        public string Handout() =>
+            exercise.IsGraded ? HandoutOf(exercise.Written ?? exercise) : Comments.Removed(exercise.Source.Text);
+    }
+
+    private static string Of(Exercise exercise)
     {
         List<string> parts = [];
-        var given = new Queue<GivenText>(Seeding.TextsOf(exercise));
+        var given = new Queue<GivenText>(exercise.TextsOfInstance);
         foreach (var passage in exercise.Passages)
         {
             parts.Add(passage.Prose);
@@ -36,20 +45,8 @@ internal static class Statements
         return string.Join("\n\n", parts.Where(part => part.Length > 0)) + "\n";
     }
 
-    public static string StarterOf(Exercise exercise)
-    {
-        string owner = exercise.Student.Length == 0 ? "" : $"{OwnerMark}{exercise.Student}\n";
-        return owner + (exercise.WrittenStarter is { } written ? Margins.Strip(written.Text) + "\n"
-            : exercise.Kind == ExerciseKind.Predict ? string.Concat(Prediction.Names(exercise).Select(n => $"{n}:\n"))
-            : "");
-    }
-
-    /// <summary>The rest of the first line of an answer that begins with <see cref="OwnerMark"/>.</summary>
-    public static string? OwnerNamedIn(string answer) => answer.Split('\n')
-        .FirstOrDefault(line => line.StartsWith(OwnerMark, StringComparison.Ordinal))?[OwnerMark.Length..];
-
     /// <summary>It is built from the parts that are known to be harmless, and not by taking out the others.</summary>
-    public static string HandoutOf(Exercise exercise)
+    private static string HandoutOf(Exercise exercise)
     {
         var text = new StringBuilder(
             $"---\n{exercise.FrontMatter}{SealedVocabulary.KeysFor(exercise)}---\n# {exercise.Title}\n");
@@ -63,7 +60,7 @@ internal static class Statements
         }
 
         // Which calls are made follows from the solution, so the handout cannot work it out.
-        text.Append(CallRules.Describe(exercise) is { Length: > 0 } calls ? $"\n{calls}\n" : "");
+        text.Append(CallStatement.Of(exercise) is { Length: > 0 } calls ? $"\n{calls}\n" : "");
         return text.ToString();
     }
 
@@ -103,7 +100,7 @@ internal static class Statements
                 ? "Write the structure as facts, such as `p(a).`"
                 : null,
             exercise.Kind == ExerciseKind.Predict ? FormOfPrediction(exercise) : null,
-            CallRules.Describe(exercise) is { Length: > 0 } calls ? calls : null,
+            CallStatement.Of(exercise) is { Length: > 0 } calls ? calls : null,
         ];
         return rules.OfType<string>();
     }

@@ -1,0 +1,20 @@
+namespace Kleene.Courseware.Exercises;
+
+/// <summary>What an answer's file holds at first.</summary>
+internal static class Starters
+{
+    /// <summary>Begins the line of a seeded exercise's starter that says whose instance it answers.</summary>
+    public const string OwnerMark = "% The instance of: ";
+
+    public static string Of(Exercise exercise)
+    {
+        string owner = exercise.Student.Length == 0 ? "" : $"{OwnerMark}{exercise.Student}\n";
+        return owner + (exercise.WrittenStarter is { } written ? Margins.Strip(written.Text) + "\n"
+            : exercise.Kind == ExerciseKind.Predict ? string.Concat(exercise.PartsToPredict.Select(n => $"{n}:\n"))
+            : "");
+    }
+
+    /// <summary>The rest of the first line of an answer that begins with <see cref="OwnerMark"/>.</summary>
+    public static string? OwnerNamedIn(string answer) => answer.Split('\n')
+        .FirstOrDefault(line => line.StartsWith(OwnerMark, StringComparison.Ordinal))?[OwnerMark.Length..];
+}
