@@ -87,7 +87,8 @@ internal static class TimeProperties
     private static Trial StageForTime(Instance instance, Budget budget)
     {
         var formula = new LogicQuery(Language.Named("fo"), IndToLogic.Simultaneous(instance.Program(), budget));
-        var stages = InputException.Require(bag => formula.Stages(instance.Structure, budget, bag))[0].Stages.ToList();
+        var stages = InputException.Require(bag => formula.Stages(instance.Structure, budget, bag))
+            .Iterations[0].Stages.ToList();
         var outcomes = instance.Defined(budget);
         int[] live = new ControlFlow(instance.Program()).Live(0);
         foreach (var (index, input) in Tuples.Over(instance.Structure.Size, instance.Text.Arity).Index())

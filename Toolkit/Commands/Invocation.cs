@@ -73,6 +73,9 @@ internal sealed class Invocation(
 
     public void WriteLine(string line = "") => Write(line + "\n");
 
+    /// <summary>What the JSON object ends in, whichever view prints it.</summary>
+    public Action<Utf8JsonWriter>? LastMembers { get; set; }
+
     /// <summary>Prints one JSON object, whose members the caller writes.</summary>
     public void WriteJson(Action<Utf8JsonWriter> writeMembers)
     {
@@ -81,6 +84,7 @@ internal sealed class Invocation(
         {
             json.WriteStartObject();
             writeMembers(json);
+            LastMembers?.Invoke(json);
             json.WriteEndObject();
         }
 

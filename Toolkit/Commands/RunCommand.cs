@@ -59,7 +59,7 @@ internal sealed class RunCommand : QueryCommand
             return ExitStatus.BadInput;
         }
 
-        var iterations = invocation.Get(stages) ? query.Stages(data, invocation.Budget, invocation.Diagnostics) : null;
+        var staging = invocation.Get(stages) ? query.Stages(data, invocation.Budget, invocation.Diagnostics) : null;
         if (invocation.Get(times) && query is not IndQuery)
         {
             invocation.Diagnostics.NoTimes(query.Language);
@@ -68,6 +68,11 @@ internal sealed class RunCommand : QueryCommand
         if (invocation.Diagnostics.HasErrors)
         {
             return ExitStatus.BadInput;
+        }
+
+        if (staging is not null)
+        {
+            StageView.Show(invocation, staging);
         }
 
         int most = (int)(invocation.Get(limit) ?? int.MaxValue);
@@ -97,7 +102,7 @@ internal sealed class RunCommand : QueryCommand
         }
         else if (query.Evaluate(data, chosen, invocation.Budget, invocation.Diagnostics) is { } answer)
         {
-            view.Show(query, answer, iterations);
+            view.Show(query, answer);
         }
 
         return invocation.Diagnostics.HasErrors ? ExitStatus.BadInput : ExitStatus.Done;

@@ -14,7 +14,7 @@ internal sealed class AnswerView(Invocation invocation, bool onlyCount, int limi
 {
     public bool ShowsTimes { get; init; }
 
-    public void Show(Query query, Answer answer, IReadOnlyList<Iteration>? iterations = null)
+    public void Show(Query query, Answer answer)
     {
         if (answer.Rejected is { } rejected)
         {
@@ -24,15 +24,10 @@ internal sealed class AnswerView(Invocation invocation, bool onlyCount, int limi
 
         if (invocation.WantsJson)
         {
-            invocation.WriteJson(json =>
-            {
-                WriteMembers(json, answer);
-                StageView.WriteMembers(json, iterations);
-            });
+            invocation.WriteJson(json => WriteMembers(json, answer));
             return;
         }
 
-        StageView.WriteLines(invocation, iterations);
         if (onlyCount)
         {
             invocation.WriteLine(Count(answer));

@@ -1,21 +1,26 @@
 using System.Text.Json;
 using Kleene.Core;
+using Kleene.Languages;
 
 namespace Kleene.Commands.Views;
 
 /// <summary>Shows the stages of fixpoints beside an answer, if they were asked for.</summary>
 internal static class StageView
 {
-    public static void WriteLines(Invocation invocation, IReadOnlyList<Iteration>? iterations)
+    /// <summary>Prints them now, as comments; in JSON they follow the answer.</summary>
+    public static void Show(Invocation invocation, Staging staging)
     {
-        if (iterations is [])
+        if (invocation.WantsJson)
         {
-            invocation.WriteLine("% no fixpoints");
+            invocation.LastMembers = json => WriteMembers(json, staging);
+            return;
         }
 
-        foreach (var (title, span, relations, stages) in iterations ?? [])
+        invocation.Write(staging.Note == "" ? "" : $"% {staging.Note.ReplaceLineEndings(" ")}\n");
+        invocation.Write(staging.Iterations.Count > 0 ? "" : "% no fixpoints\n");
+        foreach (var (title, span, relations, stages) in staging.Iterations)
         {
-            invocation.WriteLine($"% {title} (line {span.Line})");
+            invocation.WriteLine(span.Source is null ? $"% {title}" : $"% {title} (line {span.Line})");
             foreach (var (number, stage) in stages.Index())
             {
                 var values = relations.Zip(stage, (relation, table) => $"{relation} = {table}");
@@ -24,14 +29,10 @@ internal static class StageView
         }
     }
 
-    public static void WriteMembers(Utf8JsonWriter json, IReadOnlyList<Iteration>? iterations)
+    public static void WriteMembers(Utf8JsonWriter json, Staging staging)
     {
-        if (iterations is null)
-        {
-            return;
-        }
-
-        json.WriteObjects("fixpoints", iterations, iteration =>
+        json.WriteString("note", staging.Note);
+        json.WriteObjects("fixpoints", staging.Iterations, iteration =>
         {
             json.WriteString("title", iteration.Title);
             json.WriteNumber("line", iteration.Span.Line);

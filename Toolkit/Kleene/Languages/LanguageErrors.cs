@@ -22,8 +22,8 @@ internal static class LanguageErrors
             "K0053", span, $"{query.Language.Title} has no engine '{engine}'", Spelling.Suggest(engine, query.Engines));
 
     public static void NoStages(this DiagnosticBag bag, Language language) =>
-        bag.Error("K0060", default, $"--stages does not cover {language.Title}",
-            "Translate the text with 'kleene translate --to fo', and run the result with --stages.");
+        bag.Error("K0060", default, $"{language.Title} has no fixpoint stages",
+            "Datalog, CTL, the mu-calculus, fixpoint logic, IND and Prolog without function symbols have them.");
 
     public static void NotTotal(this DiagnosticBag bag, string deadEnd) =>
         bag.Warning("K0055", default,

@@ -129,7 +129,7 @@ public abstract class Query
     }
 
     /// <summary>How each fixpoint of the text is reached on a structure.</summary>
-    internal virtual IReadOnlyList<Iteration>? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)
+    internal virtual Staging? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)
     {
         diagnostics.NoStages(Language);
         return null;

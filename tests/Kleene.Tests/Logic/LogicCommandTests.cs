@@ -45,7 +45,22 @@ public class LogicCommandTests
     }
 
     [TestMethod]
-    [DataRow("p.dl", "goal(a).", "--stages", "K0060")]
+    [DataRow("r.dl", "r(X) :- p(X). r(X) :- e(X,Y), r(Y).", "r = {b}")]
+    [DataRow("r.pl", "r(X) :- p(X). r(X) :- e(X,Y), r(Y).", "r = {b}")]
+    [DataRow("r.mu", "mu X. p | <>X", "X = {b}")]
+    [DataRow("r.ctl", "EF p", " = {b}")]
+    [DataRow("r.ind", "input x\nif p(x) then accept else reject", "accepted = {b}")]
+    public void Other_languages_have_stages_too(string file, string text, string first)
+    {
+        using var workspace = new Workspace();
+        string[] run = ["run", workspace.Write(file, text), "--input", workspace.Write("g.dl", "e(a,b). p(b).")];
+
+        Assert.Contains(first, workspace.Run([.. run, "--stages"]).Expect(0).Output);
+        Assert.HasCount(1, workspace.Run([.. run, "--stages", "--format", "json"]).Json["fixpoints"].AsArray());
+    }
+
+    [TestMethod]
+    [DataRow("p.ltl", "G F p", "--stages", "K0060")]
     [DataRow("p.fo", "true", "--query=q(a)", "K1030")]
     public void A_flag_that_does_not_fit_the_text_is_an_error(string file, string text, string flag, string code)
     {

@@ -55,7 +55,8 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         {
             (Subject.Answer, ListQuery { Head: null } call) => OfValue(call, data, budget, diagnostics),
             (Subject.Answer, _) => OfAnswer(query, data, exercise.Conditions.IsThreeValued, budget, diagnostics),
-            (Subject.Stages, LogicQuery) => OfFixpoint(exercise, query, data, query.Stages(data, budget, diagnostics)),
+            (Subject.Stages, LogicQuery) =>
+                OfFixpoint(exercise, query, data, query.Stages(data, budget, diagnostics)?.Iterations),
             (Subject.Stages, { Formalism.HasRules: true }) => OfStages(exercise, query, data, budget, diagnostics),
             (Subject.Run, IndQuery { Arity: 0 }) => OfRun(query.Evaluate(data, Query.AutoEngine, budget, diagnostics)),
             (Subject.Parameters, DatalogQuery program) => OfParameters(exercise, program, budget),

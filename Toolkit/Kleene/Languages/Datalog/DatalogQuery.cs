@@ -124,6 +124,9 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
         }
     }
 
+    internal override Staging? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
+        DatalogStages.Of(program, structure, budget, diagnostics);
+
     private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
     {
         var model = EvaluatePart(Needed, question, structure, engine, budget, diagnostics);

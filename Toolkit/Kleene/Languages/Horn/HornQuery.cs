@@ -129,6 +129,12 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
     {
     }
 
+    internal override Staging? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)
+    {
+        const string Note = "The clauses are applied from the facts up, as in Datalog.";
+        return Staging.OfTranslation(this, "datalog", _ => Note, structure, budget, diagnostics);
+    }
+
     /// <summary>In a table an atom stands as its name, like any element, and another term as it is written.</summary>
     private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
     {

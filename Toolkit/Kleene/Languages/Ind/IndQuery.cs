@@ -137,6 +137,9 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
         }
     }
 
+    internal override Staging? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
+        IndStages.Of(this, structure, budget, diagnostics);
+
     private protected override Answer? Run(
         Structure structure, string engine, Budget budget, DiagnosticBag diagnostics) =>
         Interpretation.Of(Vocabulary, structure, diagnostics) is { } world

@@ -91,11 +91,11 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
         return world is null ? null : new LogicExplainer(world, budget).Explain(body);
     }
 
-    internal override IReadOnlyList<Iteration>? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)
+    internal override Staging? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)
     {
         var body = (Interpreted(structure) ?? this).Formula.Body;
         var world = Interpretation.Of(body, structure, diagnostics);
-        return world is null ? null : new StageLister(world, budget).List(body);
+        return world is null ? null : new Staging(structure, new StageLister(world, budget).List(body));
     }
 
     private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)

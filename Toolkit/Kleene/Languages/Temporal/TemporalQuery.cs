@@ -68,6 +68,16 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Query
         }
     }
 
+    internal override Staging? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)
+    {
+        return !NeedsTotalStructure ? new Staging(structure, MuStages.Of(this, structure, budget))
+            : Language.Named(TemporalFragments.Ctl).Contains(this)
+                ? Staging.OfTranslation(this, "mu", Note, structure, budget, diagnostics)
+            : base.Stages(structure, budget, diagnostics);
+
+        static string Note(Query result) => $"In the mu-calculus the formula is {result.Print().Trim()}";
+    }
+
     private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
     {
         var model = KripkeStructures.From(structure);

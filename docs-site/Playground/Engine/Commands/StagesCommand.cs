@@ -4,7 +4,6 @@ using Kleene.Commands;
 using Kleene.Commands.Views;
 using Kleene.Core;
 using Kleene.Drawing;
-using Kleene.Playground.Stages;
 
 namespace Kleene.Playground.Commands;
 
@@ -16,15 +15,14 @@ internal sealed class StagesCommand() : QueryCommand(
     {
         if (ReadQuery(invocation) is not { } query
             || ReadData(invocation, query) is not { } data
-            || Staging.Of(query, data, invocation.Budget, invocation.Diagnostics) is not { } staging)
+            || query.Stages(data, invocation.Budget, invocation.Diagnostics) is not { } staging)
         {
             return ExitStatus.BadInput;
         }
 
         invocation.WriteJson(json =>
         {
-            json.WriteString("note", staging.Note);
-            StageView.WriteMembers(json, staging.Iterations);
+            StageView.WriteMembers(json, staging);
             WriteGraph(json, staging.Given);
         });
         return ExitStatus.Done;

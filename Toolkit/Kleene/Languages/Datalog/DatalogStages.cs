@@ -2,7 +2,7 @@ using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Datalog.Reference;
 
-namespace Kleene.Playground.Stages;
+namespace Kleene.Languages;
 
 /// <summary>
 /// The immediate consequence operator, stratum by stratum: stage n + 1 adds what one application of a rule derives from
@@ -52,16 +52,17 @@ internal static class DatalogStages
     private static bool ApplyOnce(Rule[] rules, Interpretation facts)
     {
         int countBefore = facts.Derived;
-        var consequences = rules.SelectMany(rule => Ways(rule, facts).Select(way => (rule.Head, way))).ToList();
-        foreach (var (head, way) in consequences)
+        var consequences =
+            rules.SelectMany(rule => Instances(rule, facts).Select(values => (rule.Head, values))).ToList();
+        foreach (var (head, values) in consequences)
         {
-            facts.Add(head, way);
+            facts.Add(head, values);
         }
 
         return facts.Derived > countBefore;
     }
 
-    private static IEnumerable<Assignment> Ways(Rule rule, Interpretation facts) => rule.Body.Aggregate(
+    private static IEnumerable<Assignment> Instances(Rule rule, Interpretation facts) => rule.Body.Aggregate(
         Enumerable.Repeat(Assignment.Empty, 1),
         (soFar, literal) => soFar.SelectMany(assignment => facts.Satisfying(literal, assignment)));
 

@@ -1,10 +1,9 @@
 using System.Collections;
 using System.Collections.Immutable;
 using Kleene.Core;
-using Kleene.Languages;
 using Kleene.Temporal;
 
-namespace Kleene.Playground.Stages;
+namespace Kleene.Languages;
 
 /// <summary>
 /// Kleene's iteration for each fixpoint of a formula, inner ones first. An inner fixpoint is shown as it runs when

@@ -1,7 +1,6 @@
 using Kleene.Core;
-using Kleene.Languages;
 
-namespace Kleene.Playground.Stages;
+namespace Kleene.Languages;
 
 /// <summary>The stages of an IND program are its running times: each adds the inputs that are settled next.</summary>
 internal static class IndStages

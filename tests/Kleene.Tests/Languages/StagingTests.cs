@@ -1,8 +1,7 @@
 using Kleene.Formats;
 using Kleene.Languages;
-using Kleene.Playground.Stages;
 
-namespace Kleene.Tests.Playground;
+namespace Kleene.Tests.Languages;
 
 [TestClass]
 public class StagingTests
@@ -56,8 +55,8 @@ public class StagingTests
     }
 
     [TestMethod]
-    [DataRow("ltl", "G F p", "K2051")]
-    [DataRow("rll", "f(x) = x", "K2051")]
+    [DataRow("ltl", "G F p", "K0060")]
+    [DataRow("rll", "f(x) = x", "K0060")]
     public void A_language_without_stages_says_so(string language, string text, string code)
     {
         var diagnostics = new DiagnosticBag();
@@ -75,6 +74,6 @@ public class StagingTests
     private static Staging Stage(string language, string text, string data, DiagnosticBag diagnostics)
     {
         var structure = StructureReader.Read([new SourceText("data.dl", data)], false, diagnostics, Limits.Default);
-        return Staging.Of(Language.Named(language).Parse(text), structure, new Budget(Limits.Default), diagnostics);
+        return Language.Named(language).Parse(text).Stages(structure, new Budget(Limits.Default), diagnostics);
     }
 }
