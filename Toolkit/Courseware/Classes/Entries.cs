@@ -33,10 +33,10 @@ internal static class Entries
                 var inner = place.Depth < MostDepth && child.LinkTarget is null ? child as DirectoryInfo : null;
                 var entry =
                     new DownloadedFile(place.Path + child.Name + (inner is null ? "" : "/"), () => Open(child, files))
-                {
-                    IsLitter = isLitter,
-                    Encoding = files.EncodingOf(child.FullName),
-                };
+                    {
+                        IsLitter = isLitter,
+                        Encoding = files.EncodingOf(child.FullName),
+                    };
                 var deeper = inner is null || isLitter ? [] : Walk(inner, entry);
                 found.AddRange(deeper.Count == 0 && reports.Contains(child.FullName) ? [] : [entry, .. deeper]);
             }

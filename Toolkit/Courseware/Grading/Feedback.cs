@@ -74,7 +74,7 @@ internal static class Feedback
         {
             string note = reason.Note + (reason.Span.Source is null ? "" : $" (line {reason.Span.Line})");
             string line = new string(' ', 2 * depth) + reason.Statement + (note == "" ? "" : $"  % {note.Trim()}");
-            return reason.Premises.SelectMany(premise => Lines(premise, depth + 1)).Prepend(line);
+            return reason.Premises.SelectMany(Shown).SelectMany(premise => Lines(premise, depth + 1)).Prepend(line);
         }
     }
 
@@ -141,5 +141,25 @@ internal static class Feedback
         return $"{heading} ({size}{minimality}):\n{Indented(facts, MostLinesOfFacts)}\n"
             + $"Expected:    {SafeText.Shorten(example.SecondAnswer, LongestResult)}\n"
             + $"Your answer: {SafeText.Shorten(example.FirstAnswer, LongestResult)}{place}";
+    }
+
+    /// <summary>The student did not write the library, so a step inside it gives way to what comes of it.</summary>
+    private static IEnumerable<Reason> Shown(Reason step)
+    {
+        var waiting = new Stack<Reason>([step]);
+        while (waiting.TryPop(out var next))
+        {
+            bool goesOn = IsOfLibrary(next) && next.Premises is [var first, ..] && IsOfLibrary(first);
+            if (goesOn || next.Statement.Contains("← '$", StringComparison.Ordinal))
+            {
+                next.Premises.Reverse().ToList().ForEach(waiting.Push);
+            }
+            else
+            {
+                yield return next;
+            }
+        }
+
+        static bool IsOfLibrary(Reason reason) => reason.Note.EndsWith("library", StringComparison.Ordinal);
     }
 }

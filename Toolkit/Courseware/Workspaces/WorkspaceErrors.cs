@@ -7,7 +7,7 @@ internal static class WorkspaceErrors
 {
     public static void NoWorkspace(this DiagnosticBag bag, string folder) =>
         bag.Error("K1760", default, $"there is no workspace in '{folder}'",
-            "Make one with 'kleene exercises start', or name yours with --workspace.");
+            "Make one with 'kleene exercises start' (in a handout, 'start .'), or name yours with --workspace.");
 
     public static void OtherVersion(this DiagnosticBag bag, SourceText file, long version) =>
         bag.Error("K1761", file.Line(0),

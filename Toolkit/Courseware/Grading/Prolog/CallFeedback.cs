@@ -117,6 +117,12 @@ internal sealed class CallFeedback(CallSuite suite)
         return Feedback.OfReason("Why your answer gives that", explainer.Limit is null ? explanation : null);
     }
 
+    /// <summary>Beginners write <c>fib(N-1, F)</c>, as they would in any other language.</summary>
+    public string OfUnevaluated(HornQuery program) =>
+        ArithmeticIn(program).FirstOrDefault() is { } argument && !ArithmeticIn(suite.Specification.Solution).Any()
+            ? $"Note: Prolog does not evaluate an argument such as {Print(argument)}. Compute it with 'is' first."
+            : "";
+
     public string Result(TestCall call, CallResult result, FindingKind kind)
     {
         var answers = kind == FindingKind.Repeats || kind == FindingKind.Order
@@ -133,6 +139,15 @@ internal sealed class CallFeedback(CallSuite suite)
                 then + (kind == FindingKind.Loop ? "the search does not end" : "the steps run out"),
             _ => parts.Count == 0 ? "false" : found,
         };
+    }
+
+    private static IEnumerable<Compound> ArithmeticIn(HornQuery query)
+    {
+        var defined = query.Program.Defined().ToHashSet();
+        return query.Program.Goals().Concat(query.Program.Clauses.Select(clause => clause.Head))
+            .Where(goal => defined.Contains(goal.Symbol))
+            .SelectMany(goal => goal.Arguments.OfType<Compound>())
+            .Where(term => term is { Name: "+" or "-" or "*", Arity: 2 } && term[0] is Variable && term[1] is Integer);
     }
 
     private string Goal(TestCall call) => SafeText.Shorten(Print(suite.Shown(call).Goal), LongestLine)

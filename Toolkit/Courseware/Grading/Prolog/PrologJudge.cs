@@ -101,6 +101,7 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         [
             feedback.OfCase("Counterexample", finding),
             feedback.OfReason(finding, program),
+            feedback.OfUnevaluated(program),
             converse is null || converse.Case == finding.Case ? "" : feedback.OfCase("The other way round", converse),
         ];
         var diagnosis = new Diagnosis(

@@ -185,6 +185,20 @@ public class PrologGradingTests
         Of("query: len/2", Length).Grade(answer).Expect(outcome, text);
 
     [TestMethod]
+    public void An_argument_that_was_meant_to_be_evaluated_is_named() => Assert.Contains(
+        "does not evaluate an argument such as N+1",
+        Of("query: len/2", Length).Grade("len([],0). len([_|T],N+1) :- len(T,N).").Feedback);
+
+    [TestMethod]
+    public void The_steps_of_the_library_are_not_shown()
+    {
+        string feedback = Of("query: len/2", Length).Grade("len(L,N) :- reverse(L,R), R = L, length(R,N).").Feedback;
+
+        Assert.Contains("← reverse([", feedback);
+        Assert.DoesNotContain("'$", feedback);
+    }
+
+    [TestMethod]
     public void A_grade_does_not_depend_on_the_answers_before_or_beside_it()
     {
         string[] answers = [Length, "len(L,N) :- length(L,N), N < 9.", "len([],0). len(L,N) :- len([_|L],N)."];

@@ -107,14 +107,14 @@ internal sealed partial class Binder
 
     private Meaning? BindConversion(Expression operand, Sort wanted, ModuleInstance scope) =>
         BindSingle(operand, scope) switch
-    {
-        null => null,
-        { Sort: Sort.Symbolic or Sort.Mixed } value =>
-            Refuse(() => diagnostics.WrongSort(operand, Sort.Integer, value.Sort)),
-        { Sort: Sort.Integer } value when wanted == Sort.Boolean =>
-            new Value(terms.Not(terms.Equal(value.Term, Zero)), wanted),
-        var value => new Value(value.Term, wanted),
-    };
+        {
+            null => null,
+            { Sort: Sort.Symbolic or Sort.Mixed } value =>
+                Refuse(() => diagnostics.WrongSort(operand, Sort.Integer, value.Sort)),
+            { Sort: Sort.Integer } value when wanted == Sort.Boolean =>
+                new Value(terms.Not(terms.Equal(value.Term, Zero)), wanted),
+            var value => new Value(value.Term, wanted),
+        };
 
     private Meaning? BindNext(Expression operand, ModuleInstance scope)
     {
