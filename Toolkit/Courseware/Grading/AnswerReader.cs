@@ -14,6 +14,7 @@ internal sealed class AnswerReader
 {
     private readonly Exercise exercise;
     private readonly Limits limits;
+    private readonly string[] actions;
 
     /// <summary>What an answer is asked if the exercise has no query: whatever the solution defines last.</summary>
     private readonly SourceText? usualGoal;
@@ -23,6 +24,8 @@ internal sealed class AnswerReader
     {
         this.exercise = exercise;
         limits = exercise.Conditions.Limits;
+        bool mayHaveActions = exercise.Language.Formalism.SpeaksOfStates && exercise.Kind != ExerciseKind.Translate;
+        actions = mayHaveActions ? Mentions.AllActionsIn(exercise) : [];
         if (exercise.Solutions is [var first, ..])
         {
             Solution = InputException.Require(diagnostics => Read(first, diagnostics));
@@ -94,7 +97,7 @@ internal sealed class AnswerReader
             diagnostics.OtherColumns(answer, query.Width, width, query.AdviceOnWidth);
         }
 
-        return diagnostics.ErrorCount > errorsBefore ? null : query;
+        return diagnostics.ErrorCount > errorsBefore ? null : actions.Length > 0 ? query.Over(actions) : query;
     }
 
     /// <summary>Reports the names that an answer uses although the exercise does not know them.</summary>

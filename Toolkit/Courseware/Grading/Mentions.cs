@@ -39,6 +39,15 @@ internal static partial class Mentions
     }
 
     /// <summary>
+    /// All the actions that there are, if <c>inputs</c> or the statement lists them. Otherwise a model may have more.
+    /// </summary>
+    public static string[] AllActionsIn(Exercise exercise) =>
+    [
+        .. exercise.Inputs.Where(input => input.Arity == 2).Select(input => input.Name)
+            .Union(ListOfActions().Match(ProseOf(exercise)).Groups["name"].Captures.Select(name => name.Value)),
+    ];
+
+    /// <summary>
     /// The word for what a column holds. If the statement has <c>member(U,G)</c> and then "the user `U`", the first
     /// column of <c>member</c> holds a user.
     /// </summary>
@@ -58,6 +67,9 @@ internal static partial class Mentions
     }
 
     private static string ProseOf(Exercise exercise) => string.Join('\n', exercise.Passages.Select(one => one.Prose));
+
+    [GeneratedRegex(@"\b(?:actions\s+are|only\s+action\s+is):?(?:[\s,]+(?:and\s+)?`(?<name>\w+)`)+")]
+    private static partial Regex ListOfActions();
 
     [GeneratedRegex(@"\w+")]
     private static partial Regex Word();

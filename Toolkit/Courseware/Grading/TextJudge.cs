@@ -147,7 +147,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
             mistake is null ? "" : Feedback.OfMistake(diagnosis.IsTrivial ? mistake with { IsSmall = false } : mistake),
             .. remarks.Select(Feedback.OfRemark),
             diagnosis.IsTrivial
-                ? "Your answer gave the same result in every case in which it gave one, which earns no credit."
+                ? "Your answer never told one case from another, which earns no credit."
                 : "",
         ];
         var foreseen = Foreseen(answer.Words.Source, MeansAsAnswer);

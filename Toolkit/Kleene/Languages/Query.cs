@@ -61,6 +61,9 @@ public abstract class Query
     internal virtual Query? Given(
         DataFiles files, Func<string, SourceText?> read, Budget budget, DiagnosticBag diagnostics) => this;
 
+    /// <summary>The query for models that have no actions but these and those that it names.</summary>
+    internal virtual Query Over(IEnumerable<string> actions) => this;
+
     /// <summary>The number of rules, as the author of this text would count them; null if it has none.</summary>
     internal virtual int? CountRules(TokenizedText text) =>
         Formalism.HasRules ? text.All.Count(token => token.Is(".")) : null;

@@ -17,14 +17,15 @@ internal static class AnswerNotation
     /// <summary>The answer in its language's own notation, and notes on what was changed.</summary>
     public static (SourceText Text, IEnumerable<string> Notes) Standardise(Exercise exercise, SourceText answer)
     {
-        if (exercise.IsSmv || exercise.Kind == ExerciseKind.Predict)
+        if (exercise.Kind == ExerciseKind.Predict)
         {
             return (answer, []);
         }
 
-        var vocabulary = Vocabulary.Of(exercise, answer);
+        var vocabulary = exercise.IsSmv ? new Vocabulary([], [], []) : Vocabulary.Of(exercise, answer);
         Respelling? respelling = exercise.Language.Formalism switch
         {
+            _ when exercise.IsSmv => new SmvHabits(answer, vocabulary),
             _ when exercise.AsksForModel => new FactHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
             TemporalFormalism => new TemporalHabits(After(ForeignMarks.OutOfTemporal), vocabulary, exercise.Language),
             LogicFormalism => new LogicHabits(After(ForeignMarks.OutOfLogic), vocabulary),

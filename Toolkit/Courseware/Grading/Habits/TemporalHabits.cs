@@ -95,7 +95,7 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
         {
             Replace(at, $"<{anyStep}>");
         }
-        else if (IsAt(at, "-") && IsAt(at - 1, "[") && IsAt(at + 1, "]"))
+        else if (IsAt(at, "-") && IsAt(at - 1, "[", "<") && IsAt(at + 1, "]", ">"))
         {
             Replace(at, anyStep);
         }

@@ -40,6 +40,9 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Query
     public TemporalQuery Over(string actions) => new(language, formula.Over(
         ActionFormulas.Split(actions, ',').Select(ActionFormulas.CanonicalName).Where(name => name != "")));
 
+    internal override Query Over(IEnumerable<string> actions) =>
+        HasOpenLabels ? new TemporalQuery(language, formula.Over(actions)) : this;
+
     internal override bool Heeds(string goal) => goal == Datalog.DatalogProgram.Goal;
 
     internal override string Print() =>

@@ -30,6 +30,7 @@ public class NotationTests
     [DataRow("datalog\nquery: reach", Reach, "Reach(x,y) ← Track(x,y)\nReach(x,z) <- Track(x,y) AND\n  Reach(y,z)")]
     [DataRow("mu", "nu X. <>true & []X", "[true*]<true>true")]
     [DataRow("ltl", "G (a -> (!b S c))", "G(a -> (not b Since c))")]
+    [DataRow("mu", "nu X. <>true & []X", "νZ.(⟨-⟩tt ∧ [-]Z)")]
     [DataRow("mu", "mu X. [a]X", "min Y.[a]Y")]
     [DataRow("datalog", Reach, "reach(x,y) <- track(x,y)\nreach(x,z) <- track(x,y1) AND reach(y1,z)")]
     [DataRow("datalog", Reach, "reach(x,y) :- track(x,y). reach(x,z) :- track(x,y), reach(y,z).")]
@@ -127,6 +128,33 @@ public class NotationTests
 
         Sample.Read(text.Replace("Statement.", "Use `lift(x)` and `stair(x)`.")).Grade("exists x stair(x)")
             .Expect("partial");
+    }
+
+    [TestMethod]
+    [DataRow("", "The only actions are `a` and `b`.", "correct")]
+    [DataRow("\ninputs: [a/2, b/2]", "Statement.", "correct")]
+    [DataRow("", "Among the actions there are `a` and `b`.", "partial")]
+    public void Any_action_is_one_of_those_that_are_listed_as_all(string keys, string statement, string outcome)
+    {
+        string text = Sample.Text($"language: mu{keys}", "solution\n<(a + b)*><b>true");
+        var exercise = Sample.Read(text.Replace("Statement.", statement));
+
+        exercise.Grade("<true*><b>true").Expect(outcome);
+        Assert.Contains("Wrong", exercise.Grade("<true*><true>true").Summary);
+    }
+
+    [TestMethod]
+    public void The_last_branch_of_a_case_may_begin_with_1()
+    {
+        const string Model = "MODULE main\nVAR p : boolean;\nASSIGN init(p) := FALSE;\n"
+            + "next(p) := case p : FALSE; -- off\nLAST; esac;";
+        var exercise = Sample.Of(
+            "language: ctl\nkind: repair",
+            "given\nEF p",
+            $"starter language=smv\n{Model.Replace("LAST", "TRUE : p")}",
+            $"solution\n{Model.Replace("LAST", "TRUE : TRUE")}");
+
+        exercise.Grade(Model.Replace("LAST", "1 : !p")).Expect("correct", "'1' was read as 'TRUE'");
     }
 
     [TestMethod]
