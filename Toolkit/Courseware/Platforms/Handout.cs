@@ -49,8 +49,8 @@ internal static class Handout
 
             {string.Join('\n', lines)}
 
-            To have your answers checked before you hand in, run `kleene exercises start .` here. It makes the folder
-            `kleene-exercises`. Write your answers there instead, and run `kleene exercises check`.
+            To have your answers checked before you hand in, first run `kleene exercises start .` here. Write them in
+            the folder `kleene-exercises` that it makes, and not in this one. Then run `kleene exercises check`.
             """;
     }
 }

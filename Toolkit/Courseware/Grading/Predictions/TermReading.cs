@@ -17,6 +17,8 @@ internal sealed partial class TermReading(HornQuery program, Structure data, Lim
             .Select(word => word.Text),
     ];
 
+    private bool resultHasNumbers;
+
     public Meter Meter { get; } = new(new Budget(limits));
 
     public bool HasLists => names.Contains("[");
@@ -39,7 +41,11 @@ internal sealed partial class TermReading(HornQuery program, Structure data, Lim
     }
 
     /// <summary>Makes the names of a result known, as a program may build new ones.</summary>
-    public void Learn(Term term) => names.UnionWith(NamesIn(term));
+    public void Learn(Term term)
+    {
+        names.UnionWith(NamesIn(term));
+        resultHasNumbers |= term.Subterms(Meter).Any(part => part.Term is Integer { Small: > 0 });
+    }
 
     /// <summary>
     /// A student's term. What looks like a variable is an atom if the program has that atom, and no such variable.
@@ -52,6 +58,9 @@ internal sealed partial class TermReading(HornQuery program, Structure data, Lim
                     ? Compound.Of(atom)
                     : variable,
             Meter);
+        bool hasNumerals = Knows("s") && Knows("0") && !resultHasNumbers
+            && !names.Any(name => Elements.AsInteger(name) > 0);
+        term = hasNumerals ? WithNumerals(term) : term;
         var strays = NamesIn(term).Where(name => char.IsLetter(name.FirstOrDefault()) && !names.Contains(name));
         if (strays.FirstOrDefault() is not { } stray)
         {
@@ -63,6 +72,16 @@ internal sealed partial class TermReading(HornQuery program, Structure data, Lim
             : "Check its spelling. A remark goes after %.";
         throw new UnreadableException(stray, $"the program has no name '{SafeText.Shorten(stray)}'", remedy);
     }
+
+    /// <summary>Where a program counts with <c>s</c> and 0 alone, 2 can only be short for <c>s(s(0))</c>.</summary>
+    private static Term WithNumerals(Term term) => term switch
+    {
+        Integer { Small: > 0 and < 100 and var number } =>
+            Enumerable.Range(0, (int)number).Aggregate((Term)new Integer(0), (below, _) => Compound.Of("s", below)),
+        Compound { Arity: > 0 } compound =>
+            new Compound(compound.Functor, Array.ConvertAll(compound.Arguments, WithNumerals)),
+        _ => term,
+    };
 
     /// <summary>A power of a function, such as <c>s^2(0)</c>, written out.</summary>
     private static string Unpowered(string text) => Power().Replace(text, found =>

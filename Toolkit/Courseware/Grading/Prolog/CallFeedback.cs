@@ -123,6 +123,15 @@ internal sealed class CallFeedback(CallSuite suite)
             ? $"Note: Prolog does not evaluate an argument such as {Print(argument)}. Compute it with 'is' first."
             : "";
 
+    /// <summary>Such a call is made only after the small calls that compute have all been passed.</summary>
+    public string OfBypassedCut(Finding finding, TokenizedText answer) =>
+        finding is { Kind: FindingKind.Surplus, Case.Call.IsGround: true }
+        && suite.Plan.Computes
+        && answer.All.Any(token => token.Text == "!")
+            ? "Note: your program computed the right results, but also accepts a wrong one that it is given. "
+                + "A cut is not reached if the head does not match. Unify the result after the cut."
+            : "";
+
     public string Result(TestCall call, CallResult result, FindingKind kind)
     {
         var answers = kind == FindingKind.Repeats || kind == FindingKind.Order

@@ -102,6 +102,7 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
             feedback.OfCase("Counterexample", finding),
             feedback.OfReason(finding, program),
             feedback.OfUnevaluated(program),
+            feedback.OfBypassedCut(finding, answer.Words),
             converse is null || converse.Case == finding.Case ? "" : feedback.OfCase("The other way round", converse),
         ];
         var diagnosis = new Diagnosis(

@@ -20,6 +20,14 @@ public class PredictionTests
         Sample.Of("language: datalog\nkind: predict", "given\nt(X,Y) :- e(X,Y).", Data).Grade(answer).Expect(outcome);
 
     [TestMethod]
+    [DataRow("t(0). t(s(s(0))).", "X = 0; X = 2", "correct")]
+    [DataRow("t(0). t(s(s(0))).", "X = 0; X = 3", "partial")]
+    [DataRow("t(0). t(s(s(0))). u(2).", "X = 0; X = 2", "partial")]
+    [DataRow("t(s(0)). t(N) :- length([a], N).", "X = s(0); X = 1", "correct")]
+    public void A_number_stands_for_a_numeral_where_there_are_only_numerals(string text, string answer, string mark) =>
+        Sample.Of("language: horn\nkind: predict\nquery: t", $"given\n{text}").Grade(answer).Expect(mark);
+
+    [TestMethod]
     [DataRow("X = a; X = b", "correct")]
     [DataRow("X = a", "partial")]
     public void Prolog_answers_may_be_bindings(string answer, string outcome) =>

@@ -190,6 +190,12 @@ public class PrologGradingTests
         Of("query: len/2", Length).Grade("len([],0). len([_|T],N+1) :- len(T,N).").Feedback);
 
     [TestMethod]
+    public void A_cut_that_a_given_result_bypasses_is_named() => Assert.Contains(
+        "A cut is not reached",
+        Of("query: top(X:nat,Y:nat,M)", "top(X,Y,M) :- M is max(X,Y).").Grade("top(X,Y,X) :- X >= Y, !. top(_,Y,Y).")
+            .Feedback);
+
+    [TestMethod]
     public void The_steps_of_the_library_are_not_shown()
     {
         string feedback = Of("query: len/2", Length).Grade("len(L,N) :- reverse(L,R), R = L, length(R,N).").Feedback;
