@@ -10,7 +10,7 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
 {
     private const long AllSteps = 10_000_000;
     private const int MostAnswers = 200;
-    private const int FalseCallsTried = 40;
+    private const int FalseCallsTried = 150;
 
     private readonly Caller caller = suite.Specification.CallerOf(program);
     private readonly Dictionary<TestCall, CallResult> known = [];
@@ -18,8 +18,7 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
     /// <summary>Whether it was never seen to say both yes and no, or to compute two different things.</summary>
     public bool IsTrivial()
     {
-        var results = Calls().Concat(suite.Calls.Where(call => call.IsFalseGround).Take(FalseCallsTried))
-            .Select(call => (call.Call.IsGround, Result: ResultOf(call)));
+        var results = Calls().Concat(FalseCalls()).Select(call => (call.Call.IsGround, Result: ResultOf(call)));
         var computed = results.Where(one => !one.IsGround && one.Result.Answers.Count > 0);
         return !results.Any(one => one.Result.Answers.Count > 0)
             || !(computed.DistinctBy(one => one.Result.Answers[0].Key).Skip(1).Any()
@@ -36,7 +35,7 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
             : finding.Result.Ending == CallEnding.Ended && finding.Lacking.Any());
 
     public bool IsAlike(Behaviour other, ExpectedCall? likelyDifference = null) =>
-        Calls().Prepend(likelyDifference).OfType<ExpectedCall>()
+        FalseCalls().Concat(Calls()).Prepend(likelyDifference).OfType<ExpectedCall>()
             .TakeWhile(_ => other.caller.Spent < AllSteps)
             .All(call => AreAlike(call, ResultOf(call), other.ResultOf(call)));
 
@@ -62,6 +61,10 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
             : string.Concat(
                 (suite.Specification.CountsOrder ? keys : keys.Order(StringComparer.Ordinal)).Select(key => $"{key};"));
     }
+
+    /// <summary>They come late in a suite, and a program with endless answers would use up the steps before.</summary>
+    private IEnumerable<ExpectedCall> FalseCalls() =>
+        suite.Calls.Where(call => call is { IsFalseGround: true, Standing: Standing.Needed }).Take(FalseCallsTried);
 
     private IEnumerable<ExpectedCall> Calls() => suite.Calls
         .TakeWhile(

@@ -48,6 +48,7 @@ internal sealed partial class LogicHabits
         return next;
 
         bool IsVariable(int place) => IsPlainName(place)
+            && !IsAt(place, "if")
             && NameFrom(place, Vocabulary.RelationMeant) is null && Applied(this[place].Text) is null
             && !(IsPlainName(place + 1) && Phrases.Any(phrase => phrase.Words[0] == this[place].Text));
     }

@@ -131,6 +131,12 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
             return at + 1;
         }
 
+        if (IsAt(at, "if", "If", "then") && Vocabulary.RelationMeant(word) is null)
+        {
+            Replace(at, word == "then" ? ") ->" : "(");
+            return at + 1;
+        }
+
         if (NameFrom(at, Vocabulary.RelationMeant) is var (end, relation) && !StandsAsTerm(at, end))
         {
             return ReadAtom(at, end, relation);

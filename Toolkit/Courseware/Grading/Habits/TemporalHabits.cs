@@ -150,6 +150,15 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
             return at + 1;
         }
 
+        if (wasAfterOperand && IsAt(at, "AU", "EU") && Operands(at) is var (from, to))
+        {
+            InsertBefore(from, $"{word[0]}[");
+            Replace(at, "U");
+            InsertAfter(to, "]");
+            isAfterOperand = false;
+            return at + 1;
+        }
+
         if (IsPlainStep(at))
         {
             ReadAs(at, at + 1, KripkeStructure.TransitionRelation);
@@ -190,6 +199,28 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
             || last[^1] == '"'
             || (Notation.IsWord(last) && !IsOperator(last) && last is not ("mu" or "nu"));
         return at + 1;
+    }
+
+    /// <summary>
+    /// The first and the last token of <c>p AU q</c>; null if another connective beside it leaves its reach open.
+    /// </summary>
+    private (int From, int To)? Operands(int infix)
+    {
+        return (Edge(-1), Edge(1)) is ({ } from, { } to) ? (from, to) : null;
+
+        int? Edge(int step)
+        {
+            int at = infix + step;
+            for (int depth = 0; at >= 0 && at < Count && (depth += step * DepthChange(at)) >= 0; at += step)
+            {
+                if (depth == 0 && DepthChange(at) == 0 && !BeginsOperand(at))
+                {
+                    return null;
+                }
+            }
+
+            return at - step;
+        }
     }
 
     private bool ActsAsOperator(int at) => Notation.IsPrefixWord(this[at].Text) && BeginsOperand(at + 1);
