@@ -4,6 +4,7 @@ using Kleene.Core;
 using Kleene.Formats;
 using Kleene.Formats.Export;
 using Kleene.Languages;
+using Kleene.Temporal;
 
 namespace Kleene.Commands;
 
@@ -130,9 +131,7 @@ internal sealed partial class TranslateCommand : Subcommand
 
     private ConstructionResult? Build(Construction construction, Query? start, Structure? data, Invocation invocation)
     {
-        var query = start is TemporalQuery temporal && invocation.Get(actions) is { } names
-            ? temporal.Over(names)
-            : start;
+        var query = invocation.Get(actions) is { } names ? start?.Over(ActionFormulas.NamesIn(names)) : start;
         var other = invocation.Get(second) is { } path ? invocation.ReadQuery(path, invocation.Get(language)) : null;
         return invocation.Diagnostics.HasErrors
             ? null

@@ -92,6 +92,9 @@ internal sealed record Exercise(string Id, Language Language, SourceText Source)
     /// <summary>The statement as the author wrote it.</summary>
     public IReadOnlyList<Passage> Passages { get; init; } = [];
 
+    /// <summary>The same without its blocks.</summary>
+    public string Prose => string.Join('\n', Passages.Select(passage => passage.Prose));
+
     public SourceText? WrittenStarter { get; init; }
 
     public SourceText? Goal { get; init; }

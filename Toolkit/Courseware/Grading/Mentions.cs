@@ -21,7 +21,7 @@ internal static partial class Mentions
     /// </summary>
     public static IEnumerable<RelationSymbol> RelationsIn(Exercise exercise)
     {
-        string prose = ProseOf(exercise);
+        string prose = exercise.Prose;
         bool isTemporal = exercise.Language.Formalism.SpeaksOfStates;
         var atoms =
             Atom().Matches(prose).Select(atom => new RelationSymbol(NameIn(atom), atom.Groups["term"].Captures.Count));
@@ -44,7 +44,7 @@ internal static partial class Mentions
     public static string[] AllActionsIn(Exercise exercise) =>
     [
         .. exercise.Inputs.Where(input => input.Arity == 2).Select(input => input.Name)
-            .Union(ListOfActions().Match(ProseOf(exercise)).Groups["name"].Captures.Select(name => name.Value)),
+            .Union(ListOfActions().Match(exercise.Prose).Groups["name"].Captures.Select(name => name.Value)),
     ];
 
     /// <summary>
@@ -53,7 +53,7 @@ internal static partial class Mentions
     /// </summary>
     public static string? WordFor(Exercise exercise, RelationSymbol relation, int column)
     {
-        string prose = ProseOf(exercise);
+        string prose = exercise.Prose;
         var words =
             from atom in Atom().Matches(prose)
             where Logic.Notation.InData(atom.Groups["name"].Value) == relation.Name
@@ -65,8 +65,6 @@ internal static partial class Mentions
             select noun.Groups["noun"].Value;
         return words.FirstOrDefault();
     }
-
-    private static string ProseOf(Exercise exercise) => string.Join('\n', exercise.Passages.Select(one => one.Prose));
 
     [GeneratedRegex(@"\b(?:actions\s+are|only\s+action\s+is):?(?:[\s,]+(?:and\s+)?`(?<name>\w+)`)+")]
     private static partial Regex ListOfActions();

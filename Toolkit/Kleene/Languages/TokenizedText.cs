@@ -64,16 +64,7 @@ internal sealed record TokenizedText(SourceText Source, Formalism Formalism, IRe
     public SourceSpan Span(int from, int to) => All[from].Span.Through(All[to - 1].Span);
 
     /// <summary>The bracket that closes the one at a place; <see cref="Count"/> if none does.</summary>
-    public int Closer(int opener)
-    {
-        int at = opener + 1;
-        for (int depth = 1; at < Count && (depth += DepthChange(at)) > 0;)
-        {
-            at++;
-        }
-
-        return at;
-    }
+    public int Closer(int opener) => Tokens.Closer(opener, Count, DepthChange);
 
     public int DepthChange(int at) => this[at] switch
     {

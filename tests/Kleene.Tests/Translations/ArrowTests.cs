@@ -1,5 +1,6 @@
 using System.Text;
 using Kleene.Languages;
+using Kleene.Temporal;
 using Kleene.Tests.Temporal;
 
 namespace Kleene.Tests.Translations;
@@ -125,7 +126,7 @@ public class ArrowTests
 
     private static Query Follow(TemporalQuery original, string route, Samples samples)
     {
-        Query query = original.Over("a,b,e");
+        Query query = original.Over(ActionFormulas.NamesIn("a,b,e"));
         foreach (string arrow in route.Split(' '))
         {
             var result = Translator.By(query, arrow);

@@ -13,14 +13,9 @@ internal sealed class ListHabits(SourceText source, Vocabulary vocabulary)
     private static readonly Dictionary<string, string> Constants =
         new() { ["true"] = "t", ["false"] = "[]", ["nil"] = "[]", ["0"] = "[]" };
 
-    private static readonly Dictionary<string, string> Functions = new[]
-    {
+    private static readonly Dictionary<string, string> Functions = BySynonym(
         "first head hd car", "rest tail tl cdr", "null? null empty? empty is_empty", "atom? atom",
-        "equal? equal eq? eq",
-    }
-        .Select(entry => entry.Split(' '))
-        .SelectMany(names => names[1..], (names, name) => (name, names[0]))
-        .ToDictionary();
+        "equal? equal eq? eq");
 
     protected override void FindEdits()
     {

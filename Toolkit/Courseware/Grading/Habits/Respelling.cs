@@ -44,6 +44,12 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
         return (text.Append(source.Text.AsSpan(done)).ToString(), notes);
     }
 
+    /// <summary>Each entry is a spelling of the language, and then its synonyms, with spaces between.</summary>
+    protected static Dictionary<string, string> BySynonym(params string[] entries) => entries
+        .Select(entry => entry.Split(' '))
+        .SelectMany(words => words[1..], (words, synonym) => (synonym, words[0]))
+        .ToDictionary();
+
     protected abstract void FindEdits();
 
     protected void Note(string note) => notes.Add(note);
@@ -76,16 +82,7 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
     protected bool Touches(int at) => at > 0 && at < Count && this[at - 1].Span.End == this[at].Span.Start;
 
     /// <summary>The bracket that closes the one at a place; <see cref="Count"/> if none does.</summary>
-    protected int Closer(int opener)
-    {
-        int at = opener + 1;
-        for (int depth = 1; at < Count && (depth += DepthChange(at)) > 0;)
-        {
-            at++;
-        }
-
-        return at;
-    }
+    protected int Closer(int opener) => Tokens.Closer(opener, Count, DepthChange);
 
     protected int DepthChange(int at) => IsAt(at, "(", "[", "{") ? 1 : IsAt(at, ")", "]", "}") ? -1 : 0;
 

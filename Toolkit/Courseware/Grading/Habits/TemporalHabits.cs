@@ -11,16 +11,11 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
     private const int LongestGlued = 80;
 
     /// <summary>Each operator, and its names in English and in LaTeX.</summary>
-    private static readonly Dictionary<string, string> Operators = new[]
-    {
+    private static readonly Dictionary<string, string> Operators = BySynonym(
         "! not neg lnot", "& and land wedge", "| or lor vee", "-> implies to rightarrow longrightarrow",
         "<-> iff leftrightarrow", "U until", "G always globally", "F eventually finally", "X next", "○ bigcirc",
         "□ box square", "◇ diamond lozenge", "true tt top true", "false ff bot false", "mu mu", "nu nu",
-        "< langle", "> rangle", "S since", "V release releases", "O once", "H historically", "Y yesterday previously",
-    }
-        .Select(entry => entry.Split(' '))
-        .SelectMany(words => words[1..], (words, word) => (word, words[0]))
-        .ToDictionary();
+        "< langle", "> rangle", "S since", "V release releases", "O once", "H historically", "Y yesterday previously");
 
     private readonly HashSet<string> bound = [];
 

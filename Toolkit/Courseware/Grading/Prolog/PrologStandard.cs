@@ -65,9 +65,9 @@ internal static partial class PrologStandard
                 CountsOrder = rules.CountsOrder,
                 CountsRepeats = rules.CountsRepeats,
                 Examples = [.. ExamplesIn(exercise, solution)],
-                MentionsNonEmpty = NonEmpty().IsMatch(ProseOf(exercise)),
+                MentionsNonEmpty = NonEmpty().IsMatch(exercise.Prose),
                 Bound = options.Bound,
-                EmptyTree = EmptyTree().Match(ProseOf(exercise)) is { Success: true } named
+                EmptyTree = EmptyTree().Match(exercise.Prose) is { Success: true } named
                     ? named.Groups[1].Value
                     : GoalTypes.UsualEmptyTree,
             };
@@ -107,7 +107,7 @@ internal static partial class PrologStandard
     private static bool IsUnknown(RelationSymbol symbol, Sort[] columns, Exercise exercise, HornQuery solution)
     {
         var defined = solution.Program.Defined().ToList();
-        bool isNamed = Word().Matches(ProseOf(exercise)).Any(word => word.Value == symbol.Name);
+        bool isNamed = Word().Matches(exercise.Prose).Any(word => word.Value == symbol.Name);
         if (exercise.Inputs.Contains(symbol) || defined.Contains(symbol) || exercise.Kind == ExerciseKind.Translate)
         {
             return false;
@@ -125,15 +125,13 @@ internal static partial class PrologStandard
     }
 
     private static IEnumerable<Term> ExamplesIn(Exercise exercise, HornQuery solution) =>
-        from span in CodeSpan().Matches(ProseOf(exercise))
+        from span in CodeSpan().Matches(exercise.Prose)
         let text = new SourceText("example", span.Groups[1].Value)
         let goal = Attempt.Within(() =>
             HornParser.ParseQuestion(text, solution.Program.Operators, new DiagnosticBag(), exercise.Conditions.Limits))
         where goal is Compound example && example.Arguments.Any(argument => argument.IsGround)
             && !goal.Subterms(meter: null).Skip(TestCall.MostNodes).Any()
         select goal;
-
-    private static string ProseOf(Exercise exercise) => string.Join('\n', exercise.Passages.Select(one => one.Prose));
 
     [GeneratedRegex("`(nil|void|empty|null|none|leaf)`")]
     private static partial Regex EmptyTree();

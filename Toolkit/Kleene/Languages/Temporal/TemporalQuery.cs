@@ -34,12 +34,6 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Query
         return formula is null ? null : new TemporalQuery(language, formula);
     }
 
-    /// <summary>
-    /// The query for models whose only actions are those it names and those of a list such as <c>a,b(1,2)</c>.
-    /// </summary>
-    public TemporalQuery Over(string actions) => new(language, formula.Over(
-        ActionFormulas.Split(actions, ',').Select(ActionFormulas.CanonicalName).Where(name => name != "")));
-
     internal override Query Over(IEnumerable<string> actions) =>
         HasOpenLabels ? new TemporalQuery(language, formula.Over(actions)) : this;
 

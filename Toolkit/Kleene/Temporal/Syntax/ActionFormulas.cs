@@ -103,6 +103,10 @@ internal static class ActionFormulas
         return string.Join('|', Split(packed, '|').Order(StringComparer.Ordinal));
     }
 
+    /// <summary>The actions of a list such as <c>a,b(1,2)</c>.</summary>
+    public static IEnumerable<string> NamesIn(string list) =>
+        Split(list, ',').Select(CanonicalName).Where(name => name != "");
+
     /// <summary>Cuts a text at each separator that stands outside brackets.</summary>
     public static IEnumerable<string> Split(string text, char separator)
     {
