@@ -9,8 +9,7 @@ using Kleene.Datalog.Explaining;
 namespace Kleene.Datalog;
 
 /// <summary>
-/// An engine from another folder, which is offered each stratum first. It adds the stratum's facts to the database and
-/// gives true, or else declines.
+/// An engine that is offered a stratum. It adds the stratum's facts to the database and gives true, or else declines.
 /// </summary>
 internal delegate bool StratumEngine(Stratum stratum, Database database);
 
@@ -51,10 +50,9 @@ internal static class DatalogEngines
         var model = engine switch
         {
             Reference => ByDefinition(prepared, universe, budget),
-            SemiNaive => ByStrata(prepared, SemiNaiveEngine.Evaluate),
-            Linear => ByStrata(prepared.Normalized, LinearEngine.Evaluate),
-            Auto => ByStrata(prepared.Normalized, EvaluateWithBest),
             WellFounded => ThreeValued(prepared.Graph, universe, budget, diagnostics),
+            Linear or Auto => ByStrata(prepared.Normalized),
+            _ when engine == SemiNaive || preferred is not null => ByStrata(prepared),
             _ => throw new ArgumentException($"There is no engine '{engine}'.", nameof(engine)),
         };
         if (model is not null && universe.Failed.Count > 0)
@@ -65,7 +63,7 @@ internal static class DatalogEngines
         return model;
 
         // The predicates that Normalize made up take no facts from the structure, and are no part of the model.
-        Model ByStrata(PreparedProgram form, Action<Stratum, Database> evaluate)
+        Model ByStrata(PreparedProgram form)
         {
             var database = new Database(universe, budget);
             foreach (var madeUp in form.Heads.Where(symbol => !prepared.Heads.Contains(symbol)))
@@ -75,10 +73,7 @@ internal static class DatalogEngines
 
             foreach (var stratum in form.Graph.Strata)
             {
-                if (preferred?.Invoke(stratum, database) != true)
-                {
-                    evaluate(stratum, database);
-                }
+                EvaluateStratum(stratum, database, form, engine, preferred);
             }
 
             return new Model(
@@ -87,22 +82,6 @@ internal static class DatalogEngines
                     ? database[symbol].ToRelation()
                     : universe.InitialFacts(symbol));
         }
-
-        void EvaluateWithBest(Stratum stratum, Database database)
-        {
-            if (prepared.Normalized.Shapes[stratum] is { } shapes)
-            {
-                MonadicEngine.Evaluate(stratum, shapes, database);
-            }
-            else if (prepared.Normalized.LinearStrata.Contains(stratum))
-            {
-                LinearEngine.Evaluate(stratum, database);
-            }
-            else
-            {
-                SemiNaiveEngine.Evaluate(stratum, database);
-            }
-        }
     }
 
     /// <summary>Reports the cycles to which an engine gives no meaning, and tells whether there was none.</summary>
@@ -110,6 +89,29 @@ internal static class DatalogEngines
         graph.IsStratified || (engine == WellFounded
             ? Stratification.CheckAggregates(graph, diagnostics)
             : Stratification.Check(graph, diagnostics));
+
+    /// <summary>The engines in order of preference. The first that may take a stratum, and can, does.</summary>
+    private static void EvaluateStratum(
+        Stratum stratum, Database database, PreparedProgram program, string engine, StratumEngine? preferred)
+    {
+        if (preferred?.Invoke(stratum, database) == true)
+        {
+            return;
+        }
+
+        if (engine == Auto && program.Shapes[stratum] is { } shapes)
+        {
+            MonadicEngine.Evaluate(stratum, shapes, database);
+        }
+        else if (engine == Linear || (engine == Auto && program.LinearStrata.Contains(stratum)))
+        {
+            LinearEngine.Evaluate(stratum, database);
+        }
+        else
+        {
+            SemiNaiveEngine.Evaluate(stratum, database);
+        }
+    }
 
     private static Model ByDefinition(PreparedProgram prepared, Universe universe, Budget budget)
     {

@@ -9,7 +9,8 @@ namespace Kleene.Traversal;
 /// Evaluates the strata that are linear recursions by their blocked decomposition, and leaves the others alone.
 /// </summary>
 /// <param name="name">
-/// One of <see cref="Names"/>; or <c>auto</c>, to take only those on which it beats the joins.
+/// One of <see cref="Names"/>; or <c>auto</c>, to take only those on which it beats the joins. Under the
+/// name of any other engine it takes none.
 /// </param>
 /// <param name="question">
 /// If there is one, its predicate gets only the facts that it needs, and no other stratum may read that predicate.
@@ -46,7 +47,8 @@ internal sealed class TraversalEngine(string name, Atom? question)
     public bool TryEvaluate(Stratum stratum, Database database)
     {
         bool mayDecline = name == DatalogEngines.Auto;
-        if ((mayDecline && !IsWorthAnalysing(stratum, database)) || LinearRecursion.Of(stratum) is not { } recursion)
+        bool isWanted = mayDecline ? IsWorthAnalysing(stratum, database) : Names.Contains(name);
+        if (!isWanted || LinearRecursion.Of(stratum) is not { } recursion)
         {
             return false;
         }

@@ -147,13 +147,10 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
             return null;
         }
 
-        bool traverses = TraversalEngine.Names.Contains(engine);
-        StratumEngine? traversal =
-            traverses || engine == AutoEngine ? new TraversalEngine(engine, only).TryEvaluate : null;
-        string otherwise = traverses ? DatalogEngines.SemiNaive : engine;
         try
         {
-            return DatalogEngines.Evaluate(part, structure, otherwise, budget, diagnostics, traversal);
+            var traversal = new TraversalEngine(engine, only);
+            return DatalogEngines.Evaluate(part, structure, engine, budget, diagnostics, traversal.TryEvaluate);
         }
         catch (LimitReachedException limit) when (budget.Left == 0 && part.Graph.OpenRecursion() is { } rule)
         {
