@@ -23,13 +23,19 @@ internal abstract class Formalism
     /// <summary>Whether a structure is read as a Kripke structure, and an answer is a set of its states.</summary>
     public virtual bool SpeaksOfStates => false;
 
+    /// <summary>Its symbols, keywords and comment marks.</summary>
+    public abstract Lexicon Lexicon { get; }
+
     public virtual UsualMistakes Mistakes { get; } = new();
 
     /// <summary>Null exactly if it reported an error.</summary>
     public abstract Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics);
 
     /// <summary>The tokens that its parser would see. A character that it has no use for is a token too.</summary>
-    public abstract IEnumerable<Token> Tokens(SourceText source);
+    public virtual IEnumerable<Token> Tokens(SourceText source) => Lexicon.Tokenize(source);
+
+    /// <summary>Whether the texts of a language have <see cref="Query.Stages"/>.</summary>
+    public virtual bool HasStages(Language language) => false;
 
     /// <summary>
     /// Checks the syntax of definitions that will be read together with others, and reports what is wrong with it.

@@ -29,6 +29,12 @@ internal sealed class Lexicon
 
     public (string Opener, string Closer)[] BlockComments { get; init; } = [];
 
+    /// <summary>The names that the parser gives a meaning of its own. Pages and editors colour them.</summary>
+    public string[] Keywords { get; init; } = [];
+
+    /// <summary>Whether they also colour a name that does not begin with a small letter, as a variable.</summary>
+    public bool CapitalsAreVariables { get; init; }
+
     /// <summary>What a name may begin with, besides letters and the underscore.</summary>
     public string NameStarts { get; init; } = "";
 

@@ -7,8 +7,6 @@ namespace Kleene.Datalog.Souffle;
 /// </summary>
 internal sealed class SouffleParser : SouffleRuleParser
 {
-    private static readonly string[] Directives = ["decl", "type", "input", "output", "printsize", "plan"];
-
     // These choose a data structure or an optimization, and never change a result.
     private static readonly string[] HarmlessQualifiers =
         ["btree", "btree_delete", "brie", "inline", "no_inline", "magic", "no_magic", "overridable"];
@@ -85,7 +83,7 @@ internal sealed class SouffleParser : SouffleRuleParser
                 ParsePorts(direction);
                 break;
             default:
-                Diagnostics.UnknownDirective(directive, Directives);
+                Diagnostics.UnknownDirective(directive, SouffleTokens.Directives);
                 throw GiveUp();
         }
     }

@@ -36,12 +36,15 @@ internal static class SouffleTokens
     private static readonly Lexicon EitherDialect =
         new(".", "(") { LineComments = ["%", "//"], BlockComments = [("/*", "*/")] };
 
+    public static readonly string[] Directives = ["decl", "type", "input", "output", "printsize", "plan"];
+
     public static Lexicon Lexicon { get; } = new(
         ":- ← ⟵ ⇐ :− :–", ", ∧", "; ∨", "! ¬", "(", ")", "{", "}", ".", ":", "<:", "|", "[", "$", "@", "#",
         "=", "!= ≠", "<", "<= ≤", ">", ">= ≥", "+", "- − –", "* × ·", "/ ÷", "%", "^", "choice-domain")
     {
         LineComments = ["//"],
         BlockComments = [("/*", "*/")],
+        Keywords = [.. Directives, "number", "symbol", "true", "false", "count", "sum", "min", "max"],
         NameStarts = "?",
         NameParts = "?",
     };

@@ -20,6 +20,8 @@ internal sealed class DatalogParser : RuleParser
     {
         LineComments = ["%"],
         BlockComments = [("/*", "*/")],
+        Keywords = ["not", "forall", "true", "false", "is", "rem", "mod", "count", "sum", "min", "max"],
+        CapitalsAreVariables = true,
     };
 
     protected override Dialect Dialect => Dialect.Prolog;

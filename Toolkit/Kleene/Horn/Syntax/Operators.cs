@@ -55,6 +55,10 @@ internal sealed class Operators
 
     public ImmutableList<Operator> Declared { get; }
 
+    /// <summary>The operators that are written in letters.</summary>
+    public IEnumerable<string> Words =>
+        table.Values.Select(entry => entry.Name).Where(name => char.IsLetter(name[0])).Order(StringComparer.Ordinal);
+
     public Operator? Find(string name, Fixity fixity) => table.GetValueOrDefault((name, fixity));
 
     public bool IsOperator(string name) =>

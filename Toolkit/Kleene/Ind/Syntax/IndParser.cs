@@ -25,7 +25,7 @@ internal sealed class IndParser : FormulaParser
 
     public static string[] Keywords { get; } = ["input", "if", "then", "else", "goto", "accept", "reject"];
 
-    public static Lexicon Lexicon { get; } = Notation.LexiconWith("<- <-- ← ⟵");
+    public static Lexicon Lexicon { get; } = Notation.LexiconWith(Keywords, "<- <-- ← ⟵");
 
     private bool AtLineStart =>
         Previous.Span.Source is null || Previous.Is(";") || Previous.Span.Line < Current.Span.Line;

@@ -17,6 +17,8 @@ internal sealed class DatalogFormalism() : Formalism(
         ("ctlog", "CTLog", ".dl"),
     ])
 {
+    public override Lexicon Lexicon => DatalogParser.Lexicon;
+
     public override bool HasRules => true;
 
     public override UsualMistakes Mistakes { get; } = new DatalogMistakes();
@@ -25,7 +27,9 @@ internal sealed class DatalogFormalism() : Formalism(
         DatalogReader.Read(source, language, options, diagnostics);
 
     public override IEnumerable<Token> Tokens(SourceText source) =>
-        (SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : DatalogParser.Lexicon).Tokenize(source);
+        (SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : Lexicon).Tokenize(source);
+
+    public override bool HasStages(Language language) => true;
 
     /// <summary>Soufflé's rules cannot be read without their declarations.</summary>
     public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>

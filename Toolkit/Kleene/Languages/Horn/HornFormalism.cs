@@ -12,6 +12,15 @@ internal sealed class HornFormalism() : Formalism(
         ("function-free-horn", "pure Prolog without function symbols", ".pl"),
     ])
 {
+    /// <summary>Prolog has no fixed symbols, so its <see cref="Tokens"/> come from a lexer of its own.</summary>
+    public override Lexicon Lexicon => field ??= new()
+    {
+        LineComments = ["%"],
+        BlockComments = [("/*", "*/")],
+        Keywords = [.. Operators.Standard.Words, "not", "tnot", "true", "fail"],
+        CapitalsAreVariables = true,
+    };
+
     public override bool HasRules => true;
 
     public override UsualMistakes Mistakes { get; } = new HornMistakes();
@@ -25,6 +34,8 @@ internal sealed class HornFormalism() : Formalism(
             token is { Kind: TokenKind.Name, Text: [var first, ..] } && first != '_' && !char.IsLetter(first)
                 ? token with { Kind = TokenKind.Symbol }
                 : token);
+
+    public override bool HasStages(Language language) => true;
 
     public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
         HornParser.Parse(part, diagnostics, limits) is not null;

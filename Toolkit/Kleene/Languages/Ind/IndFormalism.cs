@@ -11,12 +11,14 @@ internal sealed class IndFormalism() : FirstOrderFormalism(
         ("loop-free-ind", "loop-free IND", ".ind"),
     ])
 {
+    public override Lexicon Lexicon => IndParser.Lexicon;
+
     public override UsualMistakes Mistakes { get; } = new IndMistakes();
 
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         IndQuery.Read(source, language, options, diagnostics);
 
-    public override IEnumerable<Token> Tokens(SourceText source) => IndParser.Lexicon.Tokenize(source);
+    public override bool HasStages(Language language) => true;
 
     public override string[] Spell(string token, string previous, Language language) =>
         token == ":=" ? ["<-"] : base.Spell(token, previous, language);

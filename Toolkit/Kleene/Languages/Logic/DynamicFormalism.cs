@@ -10,8 +10,8 @@ internal sealed class DynamicFormalism() : FirstOrderFormalism(
         ("star-free-dynamic", "dynamic logic without iteration", ".dyn"),
     ])
 {
+    public override Lexicon Lexicon => DynamicParser.Lexicon;
+
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         DynamicQuery.Read(source, language, options, diagnostics);
-
-    public override IEnumerable<Token> Tokens(SourceText source) => DynamicParser.Lexicon.Tokenize(source);
 }

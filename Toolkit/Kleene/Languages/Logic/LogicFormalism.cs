@@ -14,8 +14,10 @@ internal sealed class LogicFormalism() : FirstOrderFormalism(
         ("alternation-free-guarded-fixpoint", "alternation-free guarded fixpoint logic", ".fo"),
     ])
 {
+    public override Lexicon Lexicon => Notation.Lexicon;
+
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         LogicReader.Read(source, language, options, diagnostics);
 
-    public override IEnumerable<Token> Tokens(SourceText source) => Notation.Lexicon.Tokenize(source);
+    public override bool HasStages(Language language) => true;
 }

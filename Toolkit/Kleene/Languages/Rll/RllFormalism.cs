@@ -12,14 +12,14 @@ internal sealed class RllFormalism() : Formalism(
         ("printed-rll", "RLL by the printed rules", ".prl"),
     ])
 {
+    public override Lexicon Lexicon => Notation.Lexicon;
+
     public override bool HasDefinitions => true;
 
     public override UsualMistakes Mistakes { get; } = new RllMistakes();
 
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         RllQuery.Read(source, language, options, diagnostics);
-
-    public override IEnumerable<Token> Tokens(SourceText source) => Notation.Lexicon.Tokenize(source);
 
     public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
         RllParser.Parse(part, diagnostics, limits) is not null;

@@ -16,6 +16,8 @@ internal sealed class TemporalFormalism() : Formalism(
         ("mcf", "mCRL2's mu-calculus", ".mcf"),
     ])
 {
+    public override Lexicon Lexicon => Notation.Lexicon;
+
     public override bool SpeaksOfStates => true;
 
     public override UsualMistakes Mistakes { get; } = new TemporalMistakes();
@@ -26,7 +28,7 @@ internal sealed class TemporalFormalism() : Formalism(
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         TemporalQuery.Read(source, language, options, diagnostics);
 
-    public override IEnumerable<Token> Tokens(SourceText source) => Notation.Lexicon.Tokenize(source);
+    public override bool HasStages(Language language) => language.Extension is not (".ltl" or ".ctlstar");
 
     public override string[] Spell(string token, string previous, Language language) => token switch
     {

@@ -10,7 +10,8 @@ internal sealed class DynamicParser : FormulaParser
 {
     private const string Forms = "A command is x := term, formula?, skip, a; b, a + b, (a)* or a set {a, b}.";
 
-    public static readonly Lexicon Lexicon = Notation.LexiconWith("< ⟨ 〈", "> ⟩ 〉", "?", "* ∗", "+ ∪", "← ⟵");
+    public static readonly Lexicon Lexicon =
+        Notation.LexiconWith(["skip"], "< ⟨ 〈", "> ⟩ 〉", "?", "* ∗", "+ ∪", "← ⟵");
 
     private readonly HashSet<string> variables;
 

@@ -18,32 +18,39 @@ internal static class Notation
         @"∀ \forall", @"∃ Ǝ \exists", @"∄ \nexists", @"⊤ \top", @"⊥ \bot", "μ µ", "ν",
     ];
 
-    public static Lexicon Lexicon { get; } = LexiconWith();
+    // Each row is a symbol, and then the words for it.
+    private static readonly string[][] Words =
+    [
+        ["∀", "forall", "Forall", "ForAll", "FORALL"],
+        ["∃", "exists", "Exists", "EXISTS"],
+        ["~", "not", "NOT"],
+        ["&", "and", "AND"],
+        ["|", "or", "OR"],
+        ["->", "implies", "IMPLIES"],
+        ["<->", "iff", "IFF"],
+        ["⊤", "true", "True", "TRUE"],
+        ["⊥", "false", "False", "FALSE"],
+        ["μ", "lfp", "LFP"],
+        ["ν", "gfp", "GFP"],
+    ];
 
-    /// <summary>A language that has formulas inside it adds its own symbols to theirs.</summary>
-    public static Lexicon LexiconWith(params string[] symbols) => new([.. Symbols, .. symbols])
+    private static readonly Dictionary<string, string> SymbolsOfWords = Words.SelectMany(row => row[1..])
+        .ToDictionary(word => word, word => Words.First(row => row.Contains(word))[0]);
+
+    public static Lexicon Lexicon { get; } = LexiconWith([]);
+
+    /// <summary>A language that has formulas inside it adds its own keywords and symbols to theirs.</summary>
+    public static Lexicon LexiconWith(string[] keywords, params string[] symbols) => new([.. Symbols, .. symbols])
     {
         LineComments = ["%", "#", "//"],
         BlockComments = [("/*", "*/")],
+        Keywords = [.. SymbolsOfWords.Keys, .. keywords],
+        CapitalsAreVariables = true,
         NameParts = "'′’₀₁₂₃₄₅₆₇₈₉",
     };
 
     /// <summary>The symbol that a word stands for, if it is reserved.</summary>
-    public static string? SymbolOf(string word) => word switch
-    {
-        "forall" or "Forall" or "ForAll" or "FORALL" => "∀",
-        "exists" or "Exists" or "EXISTS" => "∃",
-        "not" or "NOT" => "~",
-        "and" or "AND" => "&",
-        "or" or "OR" => "|",
-        "implies" or "IMPLIES" => "->",
-        "iff" or "IFF" => "<->",
-        "true" or "True" or "TRUE" => "⊤",
-        "false" or "False" or "FALSE" => "⊥",
-        "lfp" or "LFP" => "μ",
-        "gfp" or "GFP" => "ν",
-        _ => null,
-    };
+    public static string? SymbolOf(string word) => SymbolsOfWords.GetValueOrDefault(word);
 
     /// <summary>
     /// A letter from u to z, with any digits and primes. Such a name is never a constant unless quoted.

@@ -11,7 +11,11 @@ internal sealed partial class MachineParser : Parser
     private const string TimeForm =
         "Write a polynomial such as 2n^2 + n + 4, of degree at most 9, with coefficients below a million.";
 
-    public static readonly Lexicon Symbols = new("-> →", "<", ">", ",", "*", "+", "^") { LineComments = ["%"] };
+    public static readonly Lexicon Symbols = new("-> →", "<", ">", ",", "*", "+", "^")
+    {
+        LineComments = ["%"],
+        Keywords = ["start", "time", "L", "R", "N"],
+    };
 
     private readonly List<Transition> transitions = [];
     private Token? start;

@@ -19,6 +19,7 @@ internal static class Notation
         "ε ϵ", "⊥", "<| ◁", "|> ▷", "#", "/")
     {
         LineComments = ["%"],
+        Keywords = [.. Reserved, .. BaseFunctions.ByName.Keys],
         NameStarts = "@",
         NameParts = "?-",
     };

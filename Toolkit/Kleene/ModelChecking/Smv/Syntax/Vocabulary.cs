@@ -79,12 +79,10 @@ internal static class Vocabulary
         "NAME CONSTRAINT SIMPWFF CTLWFF LTLWFF PSLWFF COMPWFF IN MIN MAX MIRROR PRED PREDICATES process array of "
         + "boolean integer real U S V T BU case esac mod init union in xor xnor self TRUE FALSE");
 
-    public static bool IsReserved(string word) =>
-        Sections.Contains(word)
-        || Functions.Contains(word)
-        || OfWords.Contains(word)
-        || PrefixTemporal.Contains(word)
-        || OtherReserved.Contains(word);
+    public static IReadOnlySet<string> Reserved { get; } =
+        new HashSet<string>([.. Sections, .. Functions, .. OfWords, .. PrefixTemporal, .. OtherReserved]);
+
+    public static bool IsReserved(string word) => Reserved.Contains(word);
 
     /// <summary>The keyword, name or symbol that a token stands for. Numbers and quotations stand for none.</summary>
     public static string WordOf(Token token) => token.Kind switch
