@@ -63,6 +63,20 @@ public partial class ArchitectureTests
     }
 
     [TestMethod]
+    public void Only_a_formalisms_own_folders_test_for_its_query_type()
+    {
+        // A translation is listed with one of its two formalisms, so those folders may name each other's types.
+        string[] owners = ["Datalog", "Traversal", "Temporal", "Logic", "Horn", "Prolog", "Ind", "Rll"];
+        var offenders =
+            from path in Sources
+            where FolderOf(path) is not ("Specs" or "Site" or "Commands") && !path.Split('/').Intersect(owners).Any()
+            from match in QueryType().Matches(Repository.Read(path))
+            select $"{path} tests for {match.Value}";
+
+        Assert.AreEqual("", string.Join('\n', offenders));
+    }
+
+    [TestMethod]
     public void Each_namespace_is_that_of_its_folder()
     {
         var misplaced = Sources.Where(path => !Repository.Read(path).Contains($"namespace Kleene.{FolderOf(path)}"));
@@ -102,6 +116,10 @@ public partial class ArchitectureTests
     // After "tests/" the name is that of a folder, and after "<code>" or "install" that of a package.
     [GeneratedRegex(@"(?<!tests/|<code>|install )\bKleene\.([A-Z]\w+)")]
     private static partial Regex Namespace();
+
+    // To build a query, or to call a static method of its class, is no test.
+    [GeneratedRegex(@"(?<!new )\b(Datalog|Temporal|Logic|Dynamic|Horn|Ind|Rll|Machine)Query\b(?!\.)")]
+    private static partial Regex QueryType();
 
     [GeneratedRegex("\"K\\d{4}\"")]
     private static partial Regex DiagnosticCode();

@@ -1,7 +1,6 @@
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
-using Kleene.Logic;
 
 namespace Kleene.Checking.Equivalence;
 
@@ -23,7 +22,7 @@ internal sealed class Denotations(IReadOnlyList<string> names)
     /// <summary>Names are free between first-order sentences, unless an assumption says otherwise.</summary>
     public static Denotations Of(Query[] texts, IReadOnlyList<string> classes, DiagnosticBag diagnostics)
     {
-        LogicQuery[] formulas = [.. texts.OfType<LogicQuery>()];
+        RelationQuery[] formulas = [.. texts.OfType<RelationQuery>().Where(text => text.Names is not null)];
         bool canBeFree = formulas.Length == texts.Length && !classes.Contains(Distinct);
         if (classes.Contains(Free) && !canBeFree)
         {
@@ -31,13 +30,14 @@ internal sealed class Denotations(IReadOnlyList<string> names)
         }
 
         return canBeFree && (texts[0].Arity == 0 || classes.Contains(Free))
-            ? new([.. Formulas.All(formulas.Select(text => text.Formula.Body)).InterpretableNames()])
+            ? new([.. formulas.SelectMany(text => text.Names!).Distinct().Except(formulas.SelectMany(RelationsOf))])
             : new([]);
+
+        static IEnumerable<string> RelationsOf(Query text) => text.Inputs.Symbols.Select(symbol => symbol.Name);
     }
 
     /// <summary>A text as the search reads it.</summary>
-    public Query ForSearch(Query text) => names.Count == 0 ? text : ((LogicQuery)text).ReplaceConstants(constant =>
-        names.Contains(constant.Name) ? new Application(constant.Name, []) { Span = constant.Span } : constant);
+    public Query ForSearch(Query text) => names.Count == 0 ? text : ((RelationQuery)text).WithFunctionsFor(names);
 
     /// <summary>The facts that say what the names denote, in a structure that has elements called so.</summary>
     public IEnumerable<Fact> TablesFor(Structure shown) =>

@@ -11,7 +11,7 @@ internal static class EquivalenceErrors
     public static void DifferentArities(this DiagnosticBag bag, Query first, Query second) =>
         bag.Error("K0800", default,
             $"the first text answers with {Columns(first)} and the second with {Columns(second)}",
-            first is LogicQuery || second is LogicQuery
+            first.Formalism.HasFreeVariables || second.Formalism.HasFreeVariables
                 ? "A formula has a column for each free variable. Look for one that no quantifier covers."
                 : "Name the predicate to compare with --query: once for both texts, or once for each.");
 

@@ -34,9 +34,10 @@ internal sealed record Satisfiability(bool? Exists, Counterexample? Example, Equ
     /// <summary>The query with as many columns as a text, and one value everywhere.</summary>
     private static Query Constant(bool value, Query like)
     {
-        if (like is LogicQuery { Formula: var formula } and not { Arity: 1, Names: [] })
+        if (like is RelationQuery { Names: { } names } && (like.Arity != 1 || names.Count > 0))
         {
-            return new LogicQuery(like.Language, formula with { Body = new Kleene.Logic.Truth(value) });
+            var columns = like.ColumnNames!.Select(column => new Kleene.Logic.Variable(column));
+            return new LogicQuery(like.Language, new([.. columns], new Kleene.Logic.Truth(value)));
         }
 
         if (like.Arity == 1)

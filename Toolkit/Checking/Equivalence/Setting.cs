@@ -132,7 +132,8 @@ internal sealed record Setting(
         var ofNames = Denotations.Names.Select(name => new FunctionAssumption(new RelationSymbol(name, 1)).Description);
         var conditions = Assumptions.Select(assumption => assumption.Description).Except(ofNames)
             .Concat(Options.Classes.Contains(InfiniteSearch.Finite) ? ["the domain is finite"] : []);
-        if (Denotations.Names.Count + Names.Constants.Count < 2 || !Texts.Any(text => text is LogicQuery))
+        if (Denotations.Names.Count + Names.Constants.Count < 2
+            || !Texts.Any(text => text is RelationQuery { Names: not null }))
         {
             return conditions;
         }

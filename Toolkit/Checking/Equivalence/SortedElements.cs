@@ -1,6 +1,7 @@
 using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
+using Kleene.Datalog;
 using Kleene.Languages;
 
 namespace Kleene.Checking.Equivalence;
@@ -21,7 +22,7 @@ internal static class SortedElements
         }
 
         var sorts = new ColumnSorts();
-        sorts.Add(standard.Program, setting.Signature);
+        sorts.Add(standard, setting.Signature);
         foreach (var assumption in setting.Assumptions)
         {
             if (assumption is ClassAssumption { Symbol.Name: var relation })
@@ -30,7 +31,7 @@ internal static class SortedElements
             }
             else if (assumption is TextAssumption text && ProgramOf(text.Constraint, budget) is { } constraint)
             {
-                sorts.Add(constraint.Program, setting.Signature);
+                sorts.Add(constraint, setting.Signature);
             }
         }
 
@@ -42,13 +43,13 @@ internal static class SortedElements
         yield return byStandard;
         if (ProgramOf(setting.Sides[0], budget) is { } other)
         {
-            sorts.Add(other.Program, setting.Signature);
+            sorts.Add(other, setting.Signature);
             yield return Split(structure, sorts, setting) ?? structure;
         }
     }
 
-    private static DatalogQuery? ProgramOf(Side side, Budget budget) =>
-        side.Query as DatalogQuery ?? (side.Query as LogicQuery)?.AsDatalog(budget);
+    private static DatalogProgram? ProgramOf(Side side, Budget budget) =>
+        (side.Query as RelationQuery)?.AsRules(budget);
 
     /// <summary>Null if all that the standard reads is of one sort.</summary>
     private static Structure? Split(Structure structure, ColumnSorts sorts, Setting setting)

@@ -41,7 +41,7 @@ internal sealed class StructureComparison
         scope = setting.Scope;
     }
 
-    /// <inheritdoc cref="WholeComparison"/>
+    /// <inheritdoc cref="ComparisonTable.Compare"/>
     public static EquivalenceVerdict? Compare(
         Query first, Query second, ComparisonOptions options, Budget budget, DiagnosticBag diagnostics)
     {

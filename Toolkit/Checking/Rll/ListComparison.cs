@@ -50,7 +50,7 @@ internal sealed class ListComparison
     /// <summary>A query that reads relations and answers with one is compared on structures, like any other.</summary>
     public static bool Covers(Query query) => query is ListQuery { Head: null } or ListQuery { Holes: > 0 };
 
-    /// <inheritdoc cref="WholeComparison"/>
+    /// <inheritdoc cref="ComparisonTable.Compare"/>
     public static EquivalenceVerdict? Compare(
         Query first, Query second, ComparisonOptions options, Budget budget, DiagnosticBag diagnostics) =>
         Of(first, second, options, diagnostics)?.Run(budget);

@@ -117,14 +117,14 @@ internal sealed class AnswerReader
         }
 
         var side = ComparisonTable.SideOf(answer);
-        var read = answer is HornQuery program ? Reachable(program) : side.Inputs.Symbols;
+        var read = answer is GoalQuery goal ? goal.Called() : side.Inputs.Symbols;
         foreach (var symbol in read.Except(vocabulary.Relations).Where(symbol => !IsOfEveryModel(symbol)))
         {
             diagnostics.NotAnInput(words.PlaceOf(symbol.Name), symbol, vocabulary.Relations, answer);
         }
 
         // Rules may make up constants of their own, as tags. A formula has no use for one.
-        var constants = answer is LogicQuery ? side.Constants : [];
+        var constants = answer is RelationQuery { Names: not null } ? side.Constants : [];
         foreach (string name in constants.Where(name => !vocabulary.KnowsElement(name)))
         {
             diagnostics.UnknownConstant(words.PlaceOf(name), name, vocabulary.Constants);
@@ -134,22 +134,6 @@ internal sealed class AnswerReader
         bool IsOfEveryModel(RelationSymbol symbol) => answer.Formalism.SpeaksOfStates && symbol.Arity == 2
             && (symbol.Name == KripkeStructure.TransitionRelation ? !TemporalFormalism.HasModalities(exercise.Language)
                 : vocabulary.ArityOf(symbol.Name) == 1 && !vocabulary.Inputs.Any(input => input.Name == symbol.Name));
-    }
-
-    /// <summary>The predicates without clauses or a declaration that a call of a program may come to.</summary>
-    private static IEnumerable<RelationSymbol> Reachable(HornQuery program)
-    {
-        var clauses = program.Program.Clauses.ToLookup(clause => clause.Head.Name);
-        HashSet<string> named = [];
-        var waiting = new Stack<Horn.Term>([program.Question.Goal]);
-        while (waiting.TryPop(out var term))
-        {
-            var names = Horn.Terms.Subterms(term, meter: null).Select(part => part.Term).OfType<Horn.Compound>();
-            names.Select(part => part.Name).Where(named.Add).SelectMany(name => clauses[name]).ToList()
-                .ForEach(clause => waiting.Push(clause.Body));
-        }
-
-        return program.Inputs.Symbols.Except(program.Program.Dynamic).Where(symbol => named.Contains(symbol.Name));
     }
 
     /// <summary>
@@ -166,7 +150,7 @@ internal sealed class AnswerReader
     private Query? Parse(SourceText whole, SourceText answer, DiagnosticBag diagnostics)
     {
         // A Prolog name may stand for several predicates; the solution has settled which is meant.
-        var goal = Solution is HornQuery ? usualGoal : exercise.Goal ?? usualGoal;
+        var goal = Solution is GoalQuery ? usualGoal : exercise.Goal ?? usualGoal;
         var found = new DiagnosticBag();
         var query = exercise.Language.Read(whole, new ReadOptions(limits, goal), found);
         bool lacksGoal = query is null

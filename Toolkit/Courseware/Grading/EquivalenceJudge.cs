@@ -27,9 +27,8 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     private ComparisonOptions AgainstStandard => options with { SkipsErrorsOfSecond = true };
 
     /// <summary>Pure Prolog that is given to be translated means its least model, whatever its order.</summary>
-    private Query Standard => field ??= Reader.Standard is HornQuery given
-        ? HornArrows.ToDatalog(given, new Budget(Limits), new DiagnosticBag()) ?? Reader.Standard
-        : Reader.Standard!;
+    private Query Standard => field ??=
+        (Reader.Standard as GoalQuery)?.InLeastModel(new Budget(Limits)) ?? Reader.Standard!;
 
     public override IEnumerable<Problem> Faults() => SolutionFaults.Of(Exercise, Standard, options);
 
@@ -61,7 +60,7 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
         // it can be decided.
         var strict = AgainstStandard with
         {
-            FindsDirection = answer.Query is TemporalQuery { Language.Name: "ctl" or "ltl" or "modal" },
+            FindsDirection = answer.Query.Language.Name is "ctl" or "ltl" or "modal",
             StepsForDirection = Limits.Steps / 20,
             Required = () => Required[Exercise],
             SortNames = (relation, column) => Mentions.WordFor(Exercise, relation, column),
@@ -113,10 +112,10 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
     private RequiredCases ChooseCases()
     {
         var cases = RequiredCases.For(Standard, AgainstStandard);
-        if (Reader.Solution is DatalogQuery or LogicQuery && Standard is not (DatalogQuery or LogicQuery))
+        if (Reader.Solution is { } solution && HasRules(solution) && !HasRules(Standard))
         {
             // Only rules and formulas can be unfolded into structures, so those come from the translation.
-            var unfolded = Attempt.Of(() => RequiredCases.For(Reader.Solution, options).Structures) ?? [];
+            var unfolded = Attempt.Of(() => RequiredCases.For(solution, options).Structures) ?? [];
             var all = cases.Structures.Concat(unfolded).DistinctBy(structure => structure.ToString());
             cases = cases with { Structures = [.. all] };
         }
@@ -138,6 +137,8 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
         }
 
         return cases;
+
+        bool HasRules(Query text) => Attempt.Of(() => (text as RelationQuery)?.AsRules(new Budget(Limits))) is not null;
     }
 
     private Grade Explain(TextAnswer answer, EquivalenceVerdict verdict)

@@ -25,7 +25,7 @@ internal abstract class Judge(Exercise exercise)
         { Kind: ExerciseKind.Predict } => new PredictionJudge(exercise),
         { IsSmv: true } => new SmvJudge(exercise),
         { AsksForModel: true } => new StructureJudge(exercise),
-        { Language.Extension: ".pl" } => new PrologJudge(exercise),
+        { Language.Formalism.SolvesGoals: true } => new PrologJudge(exercise),
         _ => new EquivalenceJudge(exercise),
     };
 

@@ -33,7 +33,7 @@ internal static partial class Mentions
                 .Concat(indicators)
             : atoms.Concat(indicators)
                 .Where(symbol => Logic.Notation.SymbolOf(symbol.Name) is null && symbol.Name != "query")
-                .Where(symbol => !(exercise.Language.Extension == ".pl" && symbol is ("list", 1))); // That is a type.
+                .Where(symbol => !(exercise.Language.Formalism.SolvesGoals && symbol is ("list", 1))); // A type.
 
         static string NameIn(Match found) => Logic.Notation.InData(found.Groups["name"].Value);
     }

@@ -29,9 +29,9 @@ internal sealed class StructureJudge : Judge
     }
 
     /// <summary>The names of which a structure may say what they denote.</summary>
-    private IEnumerable<string> Names => sides.All(side => side.Query is LogicQuery)
-        ? sides.Select(side => side.Query).Concat(options.Constraints).OfType<LogicQuery>()
-            .SelectMany(text => text.Names).Distinct()
+    private IEnumerable<string> Names => sides.All(side => side.Query is RelationQuery { Names: not null })
+        ? sides.Select(side => side.Query).Concat(options.Constraints).OfType<RelationQuery>()
+            .SelectMany(text => text.Names ?? []).Distinct()
         : [];
 
     private bool IsTemporal => sides.Any(side => side.Query.Formalism.SpeaksOfStates);
@@ -255,7 +255,7 @@ internal sealed class StructureJudge : Judge
 
             var row = failing ?? (isTemporal ? InitialStates(structure) : answer.Tuples.Rows).FirstOrDefault()
                 ?? [.. Enumerable.Repeat(structure.Domain[0], side.Query.Arity)];
-            string name = side.Query is DatalogQuery or HornQuery or IndQuery ? "the program" : Quoted(side.Query);
+            string name = side.Query.Formalism.IsOfPrograms ? "the program" : Quoted(side.Query);
             string place = failing is null ? "" : $" at {Table.Print(failing)}";
             yield return new(
                 holds ? $"{name} holds in your structure, and should not." : $"{name} fails{place} in your structure.",

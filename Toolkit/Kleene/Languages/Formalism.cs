@@ -20,6 +20,15 @@ internal abstract class Formalism
     /// <summary>Whether a text defines several names, of which a query picks one.</summary>
     public virtual bool HasDefinitions => HasRules;
 
+    /// <summary>Whether a text is called a program, and is too long to be quoted in a sentence.</summary>
+    public virtual bool IsOfPrograms => HasDefinitions;
+
+    /// <summary>Whether a text is run on goals, as a <see cref="GoalQuery"/> is.</summary>
+    public virtual bool SolvesGoals => false;
+
+    /// <summary>Whether a text is a formula whose answer has a column for each free variable.</summary>
+    public virtual bool HasFreeVariables => false;
+
     /// <summary>Whether a structure is read as a Kripke structure, and an answer is a set of its states.</summary>
     public virtual bool SpeaksOfStates => false;
 

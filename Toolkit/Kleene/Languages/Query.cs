@@ -5,8 +5,8 @@ using Kleene.Formats.Diagrams;
 namespace Kleene.Languages;
 
 /// <summary>
-/// A checked text that defines a relation on every structure: a program with its answer predicate, or a formula.
-/// Commands, claims and comparisons see every formalism through this one type.
+/// A checked text, with what is asked of it. It is a <see cref="RelationQuery"/>, a <see cref="GoalQuery"/> or a
+/// <see cref="ListQuery"/>. Each can show its result on a structure as a table.
 /// </summary>
 public abstract class Query
 {
@@ -53,6 +53,12 @@ public abstract class Query
 
     /// <summary>False if a library or the data stands in for the definition that is asked for.</summary>
     internal virtual bool DefinesItsGoal => true;
+
+    /// <summary>The rules and declarations that say which files hold the data; null if the text has none.</summary>
+    internal virtual Datalog.DatalogProgram? DataLayout => null;
+
+    /// <summary>The same text, spelt as another language of its formalism spells it.</summary>
+    internal virtual Query SpeltAs(Language other) => this;
 
     /// <summary>Whether a file of data is taken by <see cref="Given"/>, and is no part of the structure.</summary>
     internal virtual bool TakesItself(string path) => false;

@@ -27,7 +27,7 @@ internal sealed class QueryData(
             return null;
         }
 
-        var program = (query as DatalogQuery)?.Program;
+        var program = query.DataLayout;
         var expected = program?.Predicates() ?? query.Inputs;
         var given = expected.Symbols.Except(program?.Derived() ?? []);
         var inFolder = program?.Dialect == Dialect.Souffle ? [] : FactFiles(given);

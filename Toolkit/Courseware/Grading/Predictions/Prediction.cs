@@ -2,9 +2,6 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Formats;
-using Kleene.Horn;
-using Kleene.Horn.Models;
-using Kleene.Horn.Resolution;
 using Kleene.Languages;
 using Kleene.Rll.Values;
 using Kleene.Traversal;
@@ -28,6 +25,7 @@ internal sealed record Expectation(string Name, IReadOnlyList<string> Items)
 internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstructive)
 {
     private const int MostItems = 200;
+    private const string WellFounded = Datalog.DatalogEngines.WellFounded;
 
     /// <summary>Why an item is in the result or is not; null if that cannot be said.</summary>
     public Func<string, Explanation?> Explain { get; init; } = _ => null;
@@ -55,11 +53,13 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         {
             (Subject.Answer, ListQuery { Head: null } call) => OfValue(call, data, budget, diagnostics),
             (Subject.Answer, _) => OfAnswer(query, data, exercise.Conditions.IsThreeValued, budget, diagnostics),
-            (Subject.Stages, LogicQuery) =>
+            (Subject.Stages, { Formalism.HasFreeVariables: true }) =>
                 OfFixpoint(exercise, query, data, query.Stages(data, budget, diagnostics)?.Iterations),
-            (Subject.Stages, { Formalism.HasRules: true }) => OfStages(exercise, query, data, budget, diagnostics),
-            (Subject.Run, IndQuery { Arity: 0 }) => OfRun(query.Evaluate(data, Query.AutoEngine, budget, diagnostics)),
-            (Subject.Parameters, DatalogQuery program) => OfParameters(exercise, program, budget),
+            (Subject.Stages, { Formalism.HasRules: true }) =>
+                ClausePredictions.OfStages(exercise, query, data, budget, diagnostics),
+            (Subject.Run, { Arity: 0 }) => OfRun(query.Evaluate(data, Query.AutoEngine, budget, diagnostics)),
+            (Subject.Parameters, RelationQuery { Formalism.HasRules: true } rules) =>
+                OfParameters(exercise, rules.AsRules(budget)!, budget),
             _ => null,
         };
         if (prediction is null && !diagnostics.HasErrors)
@@ -94,7 +94,8 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
     private static Prediction? OfAnswer(
         Query query, Structure data, bool isThreeValued, Budget budget, DiagnosticBag diagnostics)
     {
-        string engine = isThreeValued && query is DatalogQuery ? "well-founded" : Query.AutoEngine;
+        string engine = isThreeValued && query is RelationQuery && query.Engines.Contains(WellFounded) ? WellFounded
+            : Query.AutoEngine;
         if (query.Evaluate(data, engine, budget, diagnostics) is not { Tuples: var table })
         {
             return null;
@@ -111,22 +112,17 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
 
         double possible = Math.Pow(data.Size, table.Arity);
         bool isInstructive = table.Count > 0 && table.Count != possible;
-        if (query is HornQuery program)
+        if (query is GoalQuery goal)
         {
-            var reader = new TermRowReader(program, data, budget.Limits);
-            var listing = program.List(
-                data, engine, Strategy.Prolog, new ListingRequest(), new Budget(budget.Limits), diagnostics);
-            var items = listing?.Rows.Select(reader.ItemOf).Distinct();
-            return items is null ? null : new([new("answer", [.. items])], isInstructive)
-            {
-                Reader = reader,
-                Length = table.Count,
-            };
+            return ClausePredictions.OfAnswers(goal, data, budget, diagnostics) is { } answers
+                ? answers with { IsInstructive = isInstructive, Length = table.Count }
+                : null;
         }
 
         var elements =
             data.Domain.Names.Union(ComparisonTable.SideOf(query).Constants).Union(table.Rows.SelectMany(row => row));
-        var rows = new ElementRowReader(ColumnsOf(query), [.. elements], (query as DatalogQuery)?.Question.Predicate);
+        string? predicate = query.Formalism.HasRules ? query.Goal?.Split('(')[0] : null;
+        var rows = new ElementRowReader(ColumnsOf(query), [.. elements], predicate);
         return new([new("answer", [.. table.Rows.Select(Table.Print)])], isInstructive)
         {
             Reader = rows,
@@ -145,7 +141,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
 
     private static Prediction? OfRun(Answer? run)
     {
-        if (run is null)
+        if (run?.Rejected is null)
         {
             return null;
         }
@@ -156,9 +152,9 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         return new(parts, IsInstructive: time > 2) { Length = time ?? 0, Reader = new WordReader() };
     }
 
-    private static Prediction? OfParameters(Exercise exercise, DatalogQuery query, Budget budget)
+    private static Prediction? OfParameters(Exercise exercise, Datalog.DatalogProgram program, Budget budget)
     {
-        var recursion = RecursionReport.Of(query.Program, null, budget).OfType<AnalysedRecursion>().LastOrDefault();
+        var recursion = RecursionReport.Of(program, null, budget).OfType<AnalysedRecursion>().LastOrDefault();
         var values = recursion?.Analysis.Parameters.ToDictionary() ?? [];
         return exercise.Parameters.All(values.ContainsKey)
             ? new([.. exercise.Parameters.Select(name => new Expectation(name, [$"{values[name]}"]))], true)
@@ -202,36 +198,5 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
             [.. Enumerable.Range(1, width).Select(column => $"X{column}")],
             [.. data.Domain.Names.Union(ComparisonTable.SideOf(query).Constants)],
             relation);
-    }
-
-    private static Prediction? OfStages(
-        Exercise exercise, Query query, Structure data, Budget budget, DiagnosticBag diagnostics)
-    {
-        var whole = new SourceText(exercise.Source.Name, $"{query.Print()}\n{data}");
-        if (Language.Named("pure-horn").Read(whole, new ReadOptions(budget.Limits), diagnostics) is not HornQuery horn)
-        {
-            return null;
-        }
-
-        var meter = new Meter(budget);
-        List<LogicClause> clauses = [.. horn.Program.Clauses.SelectMany(clause => ClauseForm.Of(clause, meter))];
-        var stages = OpenStages.Of(clauses, meter).Take(exercise.StageCount).ToList();
-        if (stages.Any(stage => stage.Any(atom => !atom.IsGround)))
-        {
-            return null;
-        }
-
-        var reader = new AtomReader(horn, budget.Limits);
-        List<string> known = [.. reader.Read(data.ToString())];
-        List<Expectation> parts = [];
-        foreach (var (at, name) in exercise.PartsToPredict.Index())
-        {
-            string[] news =
-                [.. stages.ElementAtOrDefault(at)?.Select(reader.Print).Except(known) ?? []];
-            parts.Add(new Expectation(name, news) { Optional = [.. known] });
-            known.AddRange(news);
-        }
-
-        return new(parts, IsInstructive: parts[^1].Items.Count > 0) { Reader = reader };
     }
 }

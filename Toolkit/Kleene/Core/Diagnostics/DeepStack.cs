@@ -1,5 +1,5 @@
+using System.Collections.Concurrent;
 using System.Globalization;
-using System.Runtime.ExceptionServices;
 
 namespace Kleene.Core;
 
@@ -11,6 +11,9 @@ internal static class DeepStack
 {
     private const int Bytes = 512 * 1024 * 1024;
 
+    private static readonly BlockingCollection<Task> Waiting = [];
+    private static int idleThreads;
+
     [ThreadStatic]
     private static bool isDeep;
 
@@ -21,7 +24,7 @@ internal static class DeepStack
 
     public static T Run<T>(Func<T> work) => isDeep ? work() : Start(work).Invoke();
 
-    /// <summary>Begins work on a thread of its own. Calling the result waits for it.</summary>
+    /// <summary>Begins work on another thread. Calling the result waits for it.</summary>
     public static Func<T> Start<T>(Func<T> work)
     {
         if (OperatingSystem.IsBrowser())
@@ -30,31 +33,31 @@ internal static class DeepStack
             return work;
         }
 
-        T result = default!;
-        ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(Work, Bytes) { IsBackground = true };
-        thread.Start();
-        return () =>
+        // Unlike the thread, a task takes along the context of its caller, and hands back an exception.
+        var task = new Task<T>(() =>
         {
-            thread.Join();
-            failure?.Throw();
-            return result;
-        };
-
-        void Work()
-        {
-            isDeep = true;
-
             // A program that uses the library may run in a culture that has, say, a minus sign of its own.
             CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-            try
-            {
-                result = work();
-            }
-            catch (Exception fault)
-            {
-                failure = ExceptionDispatchInfo.Capture(fault);
-            }
+            return work();
+        });
+        if (Interlocked.Decrement(ref idleThreads) < 0)
+        {
+            Interlocked.Increment(ref idleThreads);
+            new Thread(Serve, Bytes) { IsBackground = true }.UnsafeStart();
+        }
+
+        Waiting.Add(task);
+        return task.GetAwaiter().GetResult;
+    }
+
+    /// <summary>A thread is kept for later work, since a property makes thousands of small calls.</summary>
+    private static void Serve()
+    {
+        isDeep = true;
+        foreach (var task in Waiting.GetConsumingEnumerable())
+        {
+            task.RunSynchronously();
+            Interlocked.Increment(ref idleThreads);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace Kleene.Languages;
 /// <summary>
 /// A safe program, and the atom that is asked of it. The answer has a column for each variable of the atom.
 /// </summary>
-internal sealed class DatalogQuery(Language language, DatalogProgram program, Atom question) : Query
+internal sealed class DatalogQuery(Language language, DatalogProgram program, Atom question) : RelationQuery
 {
     private static readonly string[] EngineNames = [.. DatalogEngines.Names, .. TraversalEngine.Names];
 
@@ -53,6 +53,8 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
         program.Rules.Where(rule => !rule.Head.IsDomain).Select(rule => (rule.Head.Symbol, rule.Head.Span));
 
     internal override bool DefinesItsGoal => Definitions.Any(own => own.Symbol == question.Symbol);
+
+    internal override DatalogProgram DataLayout => program;
 
     private DatalogFragments Fragments => field ??= new(program);
 
@@ -104,6 +106,8 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
     internal override int? CountRules(TokenizedText text) => program.Dialect == Dialect.Souffle
         ? program.Rules.DistinctBy(rule => rule.Span).Count()
         : base.CountRules(text);
+
+    internal override DatalogProgram AsRules(Budget budget) => program;
 
     internal override string Print() => DatalogPrinter.Print(program);
 

@@ -23,6 +23,8 @@ internal sealed class HornFormalism() : Formalism(
 
     public override bool HasRules => true;
 
+    public override bool SolvesGoals => true;
+
     public override UsualMistakes Mistakes { get; } = new HornMistakes();
 
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>

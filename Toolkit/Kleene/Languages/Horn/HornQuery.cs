@@ -5,7 +5,7 @@ using Kleene.Horn.Resolution;
 namespace Kleene.Languages;
 
 /// <summary>A Prolog text and the goal that is asked of it. The facts of a structure are further clauses.</summary>
-internal sealed class HornQuery(Language language, HornProgram program, Question question) : Query
+internal sealed class HornQuery(Language language, HornProgram program, Question question) : GoalQuery
 {
     // What an answer costs until it is printed, reckoned generously: its text is copied several times on the way.
     private const int BytesPerRow = 160;
@@ -69,11 +69,7 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
         return new HornQuery(language, whole, question) { IsQuestionGuessed = IsQuestionGuessed };
     }
 
-    /// <summary>
-    /// Searches for answers, and keeps those it found whatever ends it. A goal that cannot be carried out is reported
-    /// as an error beside them. Null if the search cannot begin.
-    /// </summary>
-    public Listing? List(
+    internal override Listing? List(
         Structure data,
         string engine,
         Strategy strategy,
@@ -84,6 +80,23 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
         int priority = request.AsEquations ? TermPrinter.Value : Operator.Highest;
         return Search(data, engine, strategy, request, (value, print) => print(value, priority), budget, diagnostics);
     }
+
+    internal override IEnumerable<RelationSymbol> Called()
+    {
+        var clauses = program.Clauses.ToLookup(clause => clause.Head.Name);
+        HashSet<string> named = [];
+        var waiting = new Stack<Term>([question.Goal]);
+        while (waiting.TryPop(out var term))
+        {
+            var names = Terms.Subterms(term, meter: null).Select(part => part.Term).OfType<Compound>();
+            names.Select(part => part.Name).Where(named.Add).SelectMany(name => clauses[name]).ToList()
+                .ForEach(clause => waiting.Push(clause.Body));
+        }
+
+        return Inputs.Symbols.Except(program.Dynamic).Where(symbol => named.Contains(symbol.Name));
+    }
+
+    internal override Query? InLeastModel(Budget budget) => HornArrows.ToDatalog(this, budget, new DiagnosticBag());
 
     /// <summary>Reports a text that has no operational meaning.</summary>
     public bool IsRunnable(DiagnosticBag diagnostics)

@@ -13,6 +13,8 @@ internal sealed class IndFormalism() : FirstOrderFormalism(
 {
     public override Lexicon Lexicon => IndParser.Lexicon;
 
+    public override bool IsOfPrograms => true;
+
     public override UsualMistakes Mistakes { get; } = new IndMistakes();
 
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>

@@ -9,7 +9,8 @@ using Kleene.Logic;
 namespace Kleene.Languages;
 
 /// <summary>An IND program as a query. Its answer has a column for each input that is not given an element.</summary>
-internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDictionary<string, Constant> given) : Query
+internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDictionary<string, Constant> given)
+    : RelationQuery
 {
     private const string Halting = "halting";
 

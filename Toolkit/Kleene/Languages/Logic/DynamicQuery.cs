@@ -6,7 +6,7 @@ using Kleene.Logic.Dynamic;
 namespace Kleene.Languages;
 
 /// <summary>A formula of dynamic logic as a query: its answer is the values of its columns that satisfy it.</summary>
-internal sealed class DynamicQuery(Language language, OpenFormula formula) : Query
+internal sealed class DynamicQuery(Language language, OpenFormula formula) : RelationQuery
 {
     public OpenFormula Formula => formula;
 
@@ -17,8 +17,6 @@ internal sealed class DynamicQuery(Language language, OpenFormula formula) : Que
     public override int Arity => formula.Columns.Count;
 
     internal override Signature Inputs => Vocabulary.Inputs();
-
-    internal override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
 
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {

@@ -16,6 +16,8 @@ internal sealed class LogicFormalism() : FirstOrderFormalism(
 {
     public override Lexicon Lexicon => Notation.Lexicon;
 
+    public override bool HasFreeVariables => true;
+
     public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         LogicReader.Read(source, language, options, diagnostics);
 

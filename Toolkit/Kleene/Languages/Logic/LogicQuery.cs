@@ -5,14 +5,13 @@ using Kleene.Logic.Engines;
 namespace Kleene.Languages;
 
 /// <summary>A formula as a query: its answer is the set of values of its columns that satisfy it.</summary>
-internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
+internal sealed class LogicQuery(Language language, OpenFormula formula) : RelationQuery
 {
     public const string SearchEngine = "search";
 
     private DatalogQuery? asDatalog;
     private IReadOnlyList<Membership>? memberships;
     private Signature? inputs;
-    private string[]? names;
 
     public OpenFormula Formula => formula;
 
@@ -29,16 +28,16 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
     internal override string AdviceOnWidth =>
         "A formula has an argument for each free variable. Check what each quantifier covers.";
 
-    /// <inheritdoc cref="Formulas.InterpretableNames"/>
-    public IReadOnlyList<string> Names => names ??= [.. formula.Body.InterpretableNames()];
-
-    /// <summary>The same query with a term for each constant.</summary>
-    public LogicQuery ReplaceConstants(Func<Constant, Term> replacement) =>
-        new(language, formula with { Body = formula.Body.ReplaceConstants(replacement) });
+    internal override IReadOnlyList<string> Names => field ??= [.. formula.Body.InterpretableNames()];
 
     /// <summary>Null if the fixpoints alternate.</summary>
     public DatalogQuery? AsDatalog(Budget budget) =>
         IsIn("alternation-free-fixpoint") ? asDatalog ??= LogicArrows.AsDatalog(formula, "stratified", budget) : null;
+
+    internal override Datalog.DatalogProgram? AsRules(Budget budget) => AsDatalog(budget)?.Program;
+
+    internal override RelationQuery WithFunctionsFor(IReadOnlyList<string> names) => ReplaceConstants(constant =>
+        names.Contains(constant.Name) ? new Application(constant.Name, []) { Span = constant.Span } : constant);
 
     internal override bool Heeds(string goal) => !LogicReader.IsIdleName(goal, formula.Name);
 
@@ -137,6 +136,9 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Query
                 ? constant with { Name = element }
                 : constant);
     }
+
+    private LogicQuery ReplaceConstants(Func<Constant, Term> replacement) =>
+        new(language, formula with { Body = formula.Body.ReplaceConstants(replacement) });
 
     private bool IsIn(string fragment) => Language.Named(fragment).Contains(this);
 }

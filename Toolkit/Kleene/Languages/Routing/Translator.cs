@@ -22,13 +22,8 @@ public static class Translator
         DeepStack.Run(() => InputException.Require(bag =>
             By(query, arrowName, new Budget(limits ?? Limits.Default), bag)));
 
-    internal static Query? To(Query query, Language target, Budget budget, DiagnosticBag diagnostics)
-    {
-        var result = new RouteSearch(query, target, budget).Run(diagnostics);
-
-        // A formula is spelt as its language spells it: mCRL2 has && for &.
-        return result is TemporalQuery temporal ? new TemporalQuery(target, temporal.Formula) : result;
-    }
+    internal static Query? To(Query query, Language target, Budget budget, DiagnosticBag diagnostics) =>
+        new RouteSearch(query, target, budget).Run(diagnostics)?.SpeltAs(target);
 
     internal static Query? By(Query query, string arrowName, Budget budget, DiagnosticBag diagnostics)
     {

@@ -5,7 +5,7 @@ using Kleene.Temporal;
 namespace Kleene.Languages;
 
 /// <summary>A formula as a query: its answer is the set of states that satisfy it.</summary>
-internal sealed class TemporalQuery(Language language, Formula formula) : Query
+internal sealed class TemporalQuery(Language language, Formula formula) : RelationQuery
 {
     private IReadOnlyList<Membership>? memberships;
     private Signature? inputs;
@@ -23,8 +23,6 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Query
 
     internal override Signature Inputs => inputs ??= InputsOf(formula);
 
-    internal override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
-
     internal override bool NeedsTotalStructure => formula.SpeaksOfPaths();
 
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
@@ -36,6 +34,9 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Query
 
     internal override Query Over(IEnumerable<string> actions) =>
         HasOpenLabels ? new TemporalQuery(language, formula.Over(actions)) : this;
+
+    /// <summary>mCRL2 has <c>&amp;&amp;</c> for <c>&amp;</c>.</summary>
+    internal override Query SpeltAs(Language other) => new TemporalQuery(other, formula);
 
     internal override bool Heeds(string goal) => goal == Datalog.DatalogProgram.Goal;
 

@@ -1,0 +1,16 @@
+using Kleene.Checking.Equivalence;
+using Kleene.Languages;
+
+namespace Kleene.Checking.Ind;
+
+internal sealed class IndMethods : Methods
+{
+    public override IEnumerable<TextClass> Classes =>
+    [
+        new("ind", () => IndSpace.Of("ind")),
+        new("primitive-ind", () => IndSpace.Of("primitive-ind")),
+        new("loop-free-ind", () => IndSpace.Of("loop-free-ind")),
+    ];
+
+    public override Side? SideOf(Query query) => query is IndQuery program ? new IndSide(program) : null;
+}
