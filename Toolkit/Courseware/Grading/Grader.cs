@@ -115,6 +115,11 @@ internal static class Grader
             return faulty;
         }
 
+        if (grade.Outcome == Outcome.Invalid && AnswerNotation.Doubt(exercise, answer) is { } doubt)
+        {
+            return ForReview(exercise, doubt);
+        }
+
         if (grade.Outcome is Outcome.Invalid or Outcome.Undecided && judge.Foreseen(text) is { Feedback: not "" } known)
         {
             grade = grade with { Feedback = grade.Feedback.Insert(grade.Summary.Length, $"\n{known.Feedback}") };

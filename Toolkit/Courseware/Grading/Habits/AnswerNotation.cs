@@ -22,35 +22,28 @@ internal static class AnswerNotation
             return (answer, []);
         }
 
-        var vocabulary = exercise.IsSmv ? new Vocabulary([], [], []) : Vocabulary.Of(exercise, answer);
-        Respelling? respelling = exercise.Language.Formalism switch
+        var read = new Respelt(answer.Text, [], Misleads: false);
+        foreach (var pass in Passes(exercise, answer))
         {
-            _ when exercise.IsSmv => new SmvHabits(answer, vocabulary),
-            _ when exercise.AsksForModel => new FactHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
-            TemporalFormalism => new TemporalHabits(After(ForeignMarks.OutOfTemporal), vocabulary, exercise.Language),
-            LogicFormalism => new LogicHabits(After(ForeignMarks.OutOfLogic), vocabulary),
-            IndFormalism => new IndHabits(After(ForeignMarks.OutOfLogic), vocabulary),
-            DatalogFormalism when SouffleTokens.IsSouffle(answer) =>
-                new SouffleHabits(answer, vocabulary, exercise.Goal?.Text),
-            DatalogFormalism => new RuleHabits(After(ForeignMarks.OutOfDatalog), vocabulary, exercise),
-            HornFormalism => new RuleHabits(answer, vocabulary, exercise),
-            RllFormalism => new ListHabits(answer, vocabulary),
-            _ => null,
-        };
-        var (text, notes) = respelling?.Apply() ?? (answer.Text, []);
+            var (text, notes, misleads) = pass(new SourceText(answer.Name, read.Text));
+            read = new Respelt(text, [.. read.Notes, .. notes], read.Misleads || misleads);
+        }
 
-        // What is good as it stands means what the language says, except that a long arrow would begin a comment.
-        bool misleads = respelling is { Misleads: true } || answer.Text.Contains("-->", StringComparison.Ordinal);
-        if (text == answer.Text || (!misleads && IsGood(exercise, answer)))
+        // What is good as it stands means what the language says.
+        if (read.Text == answer.Text || (!read.Misleads && IsGood(exercise, answer)))
         {
             return (answer, []);
         }
 
-        var rewritten = new SourceText(answer.Name, text, answer.LineNumberAt(0)) { Typed = answer };
-        return (rewritten, notes.Distinct().Take(MostNotes));
-
-        SourceText After(Func<string, string> rewrite) => new(answer.Name, rewrite(answer.Text));
+        var rewritten = new SourceText(answer.Name, read.Text, answer.LineNumberAt(0)) { Typed = answer };
+        return (rewritten, read.Notes.Distinct().Take(MostNotes));
     }
+
+    /// <summary>Why an answer that cannot be read may still be right; null if there is no such reason.</summary>
+    public static string? Doubt(Exercise exercise, SourceText answer) =>
+        CallRules.ApplyTo(exercise) && ForeignMarks.Constraint.OccursIn(answer.Text)
+            ? "this program has constraints of CLP(FD), such as #=, which Kleene cannot run. It can run 'is' and '<'"
+            : null;
 
     /// <summary>
     /// A place in a rewritten answer, as the student will find it: the same piece of the same line, or else that line.
@@ -78,6 +71,43 @@ internal static class AnswerNotation
             Start = line.Start + starts[Math.Min(before.AsSpan().Count(piece), starts.Length - 1)],
             Length = piece.Length,
         };
+    }
+
+    private static Func<SourceText, Respelt>[] Passes(Exercise exercise, SourceText answer)
+    {
+        if (exercise.IsSmv)
+        {
+            return [By(ForeignMarks.Smv)];
+        }
+
+        var names = Vocabulary.Of(exercise, answer);
+        return exercise.Language.Formalism switch
+        {
+            _ when exercise.AsksForModel =>
+                [By(ForeignMarks.Structure), text => new FactHabits(text, names, exercise).Apply()],
+            TemporalFormalism =>
+                [By(ForeignMarks.Temporal), text => new TemporalHabits(text, names, exercise.Language).Apply()],
+            LogicFormalism =>
+            [
+                By(ForeignMarks.FirstOrder),
+                text => new RangedQuantifiers(text, names, !exercise.Form.Forbidden.Contains("∃!")).Apply(),
+                text => new LogicHabits(text, names).Apply(),
+            ],
+            IndFormalism => [By(ForeignMarks.Ind), text => new IndHabits(text, names).Apply()],
+            DatalogFormalism when SouffleTokens.IsSouffle(answer) =>
+                [text => new SouffleHabits(text, names, exercise.Goal?.Text).Apply()],
+            DatalogFormalism => [By(ForeignMarks.Datalog), text => new RuleHabits(text, names, exercise).Apply()],
+            HornFormalism => [By(ForeignMarks.Prolog), text => new RuleHabits(text, names, exercise).Apply()],
+            RllFormalism =>
+            [
+                By(ForeignMarks.Rll),
+                text => new ListPatterns(text, names).Apply(),
+                text => new ListHabits(text, names, exercise).Apply(),
+            ],
+            _ => [],
+        };
+
+        static Func<SourceText, Respelt> By(Rewriting[] table) => text => Rewriting.Apply(table, text.Text);
     }
 
     /// <summary>

@@ -15,13 +15,9 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
     private static readonly string[] Domains =
         ["domain", "dom", "d", "u", "universe", "a", "s", "w", "states", "worlds"];
 
-    private static readonly Dictionary<string, string> OfKripke = new()
-    {
-        ["R"] = KripkeStructure.TransitionRelation,
-        ["T"] = KripkeStructure.TransitionRelation,
-        ["I"] = KripkeStructure.InitialRelation,
-        ["S0"] = KripkeStructure.InitialRelation,
-    };
+    private static readonly Dictionary<string, string> OfKripke = BySynonym(
+        $"{KripkeStructure.TransitionRelation} r t edge edges trans transition transitions",
+        $"{KripkeStructure.InitialRelation} i s0 initial start initialstate initialstates");
 
     private readonly string[] relations =
     [
@@ -66,7 +62,25 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
     }
 
     /// <summary>The place after the statement that begins here; null if there is none that we know.</summary>
-    private int? ReadStatement(int at) => ReadEquation(at) ?? ReadLabels(at) ?? ReadArrows(at) ?? ReadFact(at);
+    private int? ReadStatement(int at) =>
+        ReadLabels(at) ?? ReadEquation(at) ?? ReadArrows(at) ?? ReadInfix(at) ?? ReadFact(at);
+
+    private string? RelationMeant(string written) => Vocabulary.Meant(written, relations)
+        ?? (relations.Contains(KripkeStructure.InitialRelation)
+            ? OfKripke.GetValueOrDefault(Vocabulary.KeyOf(written))
+            : null);
+
+    private int? ReadInfix(int at)
+    {
+        if (!IsElement(at) || !IsElement(at + 2) || this[at].Span.Line != this[at + 2].Span.Line
+            || Vocabulary.RelationMeant(this[at + 1].Text) is not { } name || Vocabulary.ArityOf(name) != 2)
+        {
+            return null;
+        }
+
+        Replace(at, at + 3, $"{FactPrinter.Name(name)}({ElementAt(at)},{ElementAt(at + 2)})");
+        return at + 3;
+    }
 
     private int? ReadFact(int at)
     {
@@ -75,7 +89,7 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
             return null;
         }
 
-        var (next, name) = NameFrom(at, text => Vocabulary.Meant(text, relations))
+        var (next, name) = NameFrom(at, RelationMeant)
             ?? (at + 1, IsName(at) ? Logic.Notation.InData(this[at].Text) : this[at].Text);
         Replace(at, next, FactPrinter.Name(name));
         if (!IsAt(next, "("))
@@ -126,20 +140,25 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
 
     private int? AfterArrow(int at) => IsAt(at, "→", "↦") ? at + 1 : IsAt(at, "-") && IsAt(at + 1, ">") ? at + 2 : null;
 
-    /// <summary>The propositions of a state, as in <c>L(s0) = {p, q}</c>.</summary>
+    /// <summary>The propositions of a state, as in <c>L(s0) = {p, q}</c> or <c>s0: p</c>.</summary>
     private int? ReadLabels(int at)
     {
-        int end = IsAt(at + 5, "{") ? Closer(at + 5) + 1 : int.MaxValue;
-        if (!IsAt(at, "L", "V", "λ", "label") || !IsAt(at + 1, "(") || !IsAt(at + 4, "=") || end > Count)
+        bool isFunction = IsAt(at, "L", "V", "λ", "label") && IsAt(at + 1, "(") && IsAt(at + 4, "=");
+        var (state, set) = isFunction ? (at + 2, at + 5) : (at, at + 2);
+        int end = IsAt(set, "{") ? Closer(set) + 1 : set + 1;
+        var labels = Enumerable.Range(set, end - set).Where(IsName)
+            .Select(label => Vocabulary.Meant(this[label].Text, relations) ?? this[label].Text).ToList();
+        bool isLabelled = IsAt(at + 1, ":") && exercise.Language.Formalism.SpeaksOfStates && IsElement(at)
+            && (labels.Count > 0 ? labels.TrueForAll(relations.Contains) : RelationMeant(this[at].Text) is null);
+        if (!(isFunction || isLabelled) || end > Count || !(IsAt(set, "{", "∅") || labels.Count > 0)
+            || (!isFunction && Vocabulary.Meant(this[at].Text, relations) is not null))
         {
             return null;
         }
 
-        var labels = Enumerable.Range(at + 5, end - at - 5).Where(IsName)
-            .Select(label => Vocabulary.Meant(this[label].Text, relations) ?? this[label].Text);
         var facts =
-            labels.Append(Structure.DomainPredicate).Select(name => $"{FactPrinter.Name(name)}({ElementAt(at + 2)})");
-        Replace(at, end, string.Join(". ", facts) + (end == at + 7 ? "." : ""));
+            labels.Append(Structure.DomainPredicate).Select(name => $"{FactPrinter.Name(name)}({ElementAt(state)})");
+        Replace(at, end, string.Join(". ", facts) + (labels.Count == 0 ? "." : ""));
         return end;
     }
 
@@ -156,7 +175,7 @@ internal sealed class FactHabits(SourceText source, Vocabulary vocabulary, Exerc
         string written = this[at].Text;
         bool isDomain = Domains.Contains(written.ToLowerInvariant());
         string name = Vocabulary.Meant(written, [.. relations, .. Vocabulary.Constants])
-            ?? (relations.Contains(KripkeStructure.InitialRelation) ? OfKripke.GetValueOrDefault(written) : null)
+            ?? (written == "s0" ? null : RelationMeant(written))
             ?? (isDomain ? Structure.DomainPredicate : Logic.Notation.InData(written));
         int end = IsAt(sign + 1, "{") ? Closer(sign + 1) + 1 : sign + 2;
         if (end > Count || Rows(sign + 1, end) is not { } rows)

@@ -3,81 +3,218 @@ using System.Text.RegularExpressions;
 namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>
-/// What must go before a text is cut into tokens: LaTeX's fonts and spaces, the comments of other languages, and marks
-/// that the lexer would take for a quote or a comment. Each rewriting passes over quoted text, and keeps every line.
+/// What is rewritten before a text is cut into tokens, in the order of the rows: LaTeX, the comments and signs of other
+/// languages, and marks that the lexer would take for a quote or a comment. No row changes what a language accepts,
+/// unless it says that this misleads.
 /// </summary>
-internal static partial class ForeignMarks
+internal static class ForeignMarks
 {
-    /// <summary>Quoted text, and a comment that all our languages share.</summary>
-    private const string Kept = """(?<kept>(?<![\w'])'[^'\n]*'|"[^"\n]*"|%.*)|""";
+    /// <summary>An atom of Datalog.</summary>
+    private const string Atom = @"\b\w+ ?\([^()\n]*\)";
 
-    public static string OutOfTemporal(string text)
+    private const string Arrow = @" *(?:→|->|=>|⇒) *";
+    private const string Guard = $"(?<guard>{Atom})";
+    private const string Guarded = $"(?<atom>{Atom})";
+    private const string ForAll = @"(?:∀ ?|\bforall )(?<bound>\w+(?:, ?\w+)*)";
+
+    /// <summary>The start of a statement of IND, after any label.</summary>
+    private const string Statement = @"^(?<label>[ \t]*(?:\w+: *)?)";
+
+    private const string Unequal = @"=/=|=!=|!==|[/~¬]=|=\u0338";
+
+    /// <summary>Each sign, and its names in LaTeX.</summary>
+    private static readonly Dictionary<string, string> Signs = Respelling.BySynonym(
+        "∀ forall", "∃ exists", "∄ nexists", "¬ neg lnot sim", "∧ land wedge", "∨ lor vee", "≠ neq ne", "∈ in",
+        "∉ notin", "→ to rightarrow Rightarrow longrightarrow Longrightarrow implies supset", "↦ mapsto", "| mid",
+        "↔ iff leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow equiv", "⊤ top", "⊥ bot", ": colon",
+        "← gets leftarrow Leftarrow", "□ Box square", "◇ Diamond diamond lozenge", "○ bigcirc circ", "⟨ langle",
+        "⟩ rangle", "μ mu", "ν nu", "φ phi varphi Phi", "ψ psi", "⊨ models vDash", "∅ emptyset varnothing", "∪ cup",
+        "∖ setminus", "≤ le leq", "≥ ge geq", "· cdot", ":= coloneqq triangleq");
+
+    /// <summary>What comes with a text that was copied from a chat or a typeset page.</summary>
+    private static readonly Rewriting[] Pasted =
+    [
+        new(@"^[ \t]*```.*|\A\s*(?i:answer|solution):(?!-)", ""),
+        new("[！-～]", found => $"{(char)(found.Value[0] - '！' + '!')}"),
+    ];
+
+    public static Rewriting[] Latex { get; } =
+    [
+        new(@"\\(?:math[a-z]{2,3}|text[a-z]{0,2}|operatorname)\{(?<text>[^{}\n]*)\}", "${text}"),
+        new(
+            @"[$`]|\\(?:[Bb]igg?[lr]?|left|right|q?quad)(?![a-z])|(?<!/)\\[,;:!\[\]]|(?<![/}\\] ?)\\ (?! *\{)"
+            + @"|(?<!/)\\[()]|\\\\$|\\(?:begin|end)\{\w+\*?\}",
+            " "),
+        new(@"(?<!/)\\(?<sign>[_}&]|\{(?=[^\n]{0,2000}\\\}))", "${sign}"),
+        new(@"\\not ?=", "≠"),
+        new(@"(?<!/)\\(?<name>[A-Za-z]+)", found => Signs.GetValueOrDefault(found.Groups["name"].Value, found.Value)),
+    ];
+
+    public static Rewriting[] Temporal { get; } =
+    [
+        .. Pasted,
+        .. Latex,
+        new(@"(?<!<)(?:--|==)>(?<=\S[ \t]*...)|(?<kept>--.*)", " ->") { Misleads = true },
+        new(@"(?<kept>--.*)|(?://|#).*|/\*[^*]*\*/", ""),
+        new(@"(?<=SPEC\s{1,9})NAME\s+\w+\s*:=|^[\w, ]{0,20}(?:⊨|\|=)|^ *[φψΦϕ]\w? *[≡↔]", ""),
+        new(@"\b(?<name>\p{Lu}\w*) +min ?=|\b(?:mu|min|lfp) (?<name>\w+) ?:|μ ?(?<name>\w+) ?:", "mu ${name}. "),
+        new(@"\b(?<name>\p{Lu}\w*) +max ?=|\b(?:nu|max|gfp) (?<name>\w+) ?:|ν ?(?<name>\w+) ?:", "nu ${name}. "),
+        new(@"\b[AE](?:\[\]|<>)", found => found.Value[0] + (found.Value[^1] == ']' ? "G " : "F ")),
+        new(@"(?<!/)\\(?=[AEFGXUW]{1,2}\b)", " "),
+        new(Unequal, "!="),
+        new("∼", "¬"),
+        new("𝒰", "U"),
+        new("[˄⋀]", "∧"),
+        new("[˅⋁]", "∨"),
+        new("[▢■⃞]", "□"),
+        new("[⬦◆⧫⟡♦]", "◇"),
+        new(@"[∘◦⚬]|(?<!\w)\(\)", "○"),
+        new(@"‹(?<action>\w*)›|[◇◊]_\{?(?<action>\w+)\}?", "<${action}>"),
+        new(@"□_\{?(?<action>\w+)\}?", "[${action}]"),
+        new(@"\b(?i:weak[-_ ]?until)\b", "W"),
+        new(@"\b(?i:infinitely often)\b", "G F"),
+    ];
+
+    public static Rewriting[] Logic { get; } =
+    [
+        .. Pasted,
+        .. Latex,
+        new(@"(?<!\S)-- .*|;(?=\s*\z)", ""),
+        new(
+            @"(?<kind>\b[lg]fp|\b[LG]FP)(?:_\{| +)(?<relation>\w+), *(?<variables>\w+(?:, *\w+)*)\}?\.?",
+            "${kind} ${relation}(${variables}). "),
+        new(@"(?<sign>[∀∃])_?\{(?<variables>[\w, ∈]+)\}|(?<sign>[∀∃])_", "${sign}${variables} "),
+        new(@"(?<=\w)_\{(?<index>\w+)\}", "_${index}"),
+        new(Unequal, "≠"),
+        new("[≈≐]", "="),
+        new(@":(?:⇔|↔|≡|<=>|<->)|[≜≝]|=_?\{?def\b\}?", ":="),
+        new(@"[➔➝➞⇨]|\bonly if\b", "→"),
+        new(@"::|,? \b(?:such that\b|s\.t\.|it holds that\b)", ":"),
+        new(@"\b(?i:there (?:is|exists) no) (?=\w\b)", "∄"),
+        new(@"\b(?i:there (?:is|exists) (?:an?|some)) (?=[u-z]\b)", "∃"),
+        new(@"\b(?:Not|And|Or|Implies)\b", found => found.Value.ToLowerInvariant()),
+        new(@"∃ ?(?:\^?\{?= ?1\}?|₁)", "∃!"),
+
+        // TPTP, and the universal quantifier of Copi and Quine.
+        new(@"! ?\[(?<variables>[\w, ]+)\] ?:", "∀${variables} "),
+        new(@"\? ?\[(?<variables>[\w, ]+)\] ?:", "∃${variables} "),
+        new(@"(?<![\w\]'] ?)\((?<variable>[u-z])\)(?= ?[(\[~¬∼])", "(∀${variable})"),
+    ];
+
+    public static Rewriting[] FirstOrder { get; } = [.. Logic, new(@"<-(?![->])|[⇐⟵]|(?<=\) ?)<=(?!>|=)", "←")];
+
+    public static Rewriting[] Ind { get; } =
+    [
+        .. Logic,
+        new(@"^ *(?i:input)(?: ?\((?<variables>[\w, ]*)\):?|:(?! *(?:if|\w+ *<-)))", "input ${variables}"),
+        new(@"^ *(?<line>[0-9]+)[.)] ", "${line}: "),
+        new(Statement + @"(?<kind>exists |forall |[∃∀] ?)(?<names>\w+(?:, *\w+)*)(?=;?[ \t]*(?:%|$))",
+            "${label}${names} <- ${kind}"),
+        new(Statement + @"(?<names>\w+(?:, *\w+)*) *=(?=[\w, ∃∀]+;?[ \t]*(?:%|$))(?!.*\b(?:then|and|or|goto)\b)"
+            + @"(?<!(?:\b(?:if|and|or|not)|[(&|∧∨])\s+[\w, ]+=)",
+            "${label}${names} <-"),
+        new(@"(?::|(?<=\)))(?= +(?:accept|reject)\b)(?<=\bif\b(?:(?!then|else).){1,200})", " then"),
+        new(@";(?=\s*else\b)|(?<=\belse):|\b(?:fi|endif|end if)\b(?=;?[ \t]*$)(?<!(?:goto|then|else) \w+)", ""),
+    ];
+
+    public static Rewriting[] Structure { get; } =
+    [
+        .. Pasted,
+        .. Latex,
+        .. Comments,
+        new(@"^ *(?:Let )?\p{Lu} *= *[(⟨]\p{Lu}\w*(?:, *[^\s,()⟨⟩]+)+[)⟩](?:,? +(?:where|with))?|^ *Let ", ""),
+        new(@"\^\{(?<structure>\w)\}", "^${structure}"),
+        new(@"\|\p{Lu}\|(?= *= *\{)", "domain"),
+        new(@"\bI\((?<name>\w+)\)(?= *= *[{∅])", "${name}"),
+        new(@"(?<=[)}]) +(?:and|&) ", ", "),
+        new("-->|=>|⟶", "→"),
+        new(@"^ *(?:→|->)(?= *=)", "R"),
+        new(
+            @"^ *(?<name>\w+) *[:=] *(?<rows>\w+(?:, *\w+)+|\([\w, ]+\)(?:,? *\([\w, ]+\))*)(?=\.?[ \t]*$)",
+            "${name} = {${rows}}"),
+    ];
+
+    public static Rewriting[] Datalog { get; } =
+    [
+        .. Pasted,
+        .. Latex,
+        .. Comments,
+        new($@"^ *(?:\.(?:in|out)put .*|{Atom}\?(?=[ \t]*$))", ""),
+        new($@"^ *(?:\w+:|[0-9]+[.)]|\([0-9]+\)) +(?={Atom})", ""),
+        new(@"\?(?<name>\p{L}\w*)", "V_${name}"),
+        new(Unequal, "!="),
+        new($@"^(?<head> *{Atom}) *(?:<--?|[<:]=|: -|(?i:if)\b)(?= *(?:$|not\b|[!~¬]|{Atom}))", "${head} :-"),
+        new($@";(?=[ \t]*(?:\s*\z|\n\s*{Atom} *:-))", "."),
+        new($@"/\\|(?<=\) ?)\^(?= ?(?:{Atom}|not\b|[!~¬]|\w+ ?(?:[!=≠]|<>)))", ","),
+        new(@"\\/|\|\|?|(?<=\) )(?:or|OR)\b", ";"),
+        new($@"^(?<=(?:\A|\.|%.*)\s*)(?<body>[^:←∀%.\n]{{1,400}}?){Arrow}(?<head>{Atom})(?=\.|[ \t]*$)(?<!forall.*)",
+            "${head} :- ${body}"),
+        new($@"\bforall ?\( *{Guard}{Arrow}{Guarded} *\)", "forall(${guard}, ${atom})"),
+        new(
+            $@"{ForAll}[.:]? *(?:\( *{Guard}{Arrow}{Guarded} *\)|{Guard}(?:{Arrow}|\. ){Guarded}(?= *(?:\.|\)|$)))"
+            + $@"|\({ForAll}[.:]? *{Guard}\) *{Guarded}"
+            + $@"|\bforall\((?<bound>\w+), *{Guard}(?:, *|{Arrow}){Guarded}\)",
+            Universal),
+
+        // The conditional literal of clingo. A comma after it would go on with the condition.
+        new($@"{Guarded} *: *{Guard}(?= *\.)", "forall(${guard}, ${atom})") { IsNoted = true },
+    ];
+
+    /// <summary>Between expressions, "not equal" might be said of their values or of the terms.</summary>
+    public static Rewriting[] Prolog { get; } =
+    [
+        Pasted[0],
+        new(@"^:- *use_module\(library\(clp(?:fd|z)\)\)\.", ""),
+        new($@"(?<kept>\bop\([\s\S]*)|(?:{Unequal}|!=|<>)(?<=(?:[,(;]|:-|->)\s*\w+ *\S{{2,3}})"
+            + @"(?= *(?:\w+|\[\])\s*(?:[,.;)]|->|\z))", @"\=") { IsNoted = true },
+        new(@"(?<kept>\bop\([\s\S]*)|(?<=[\w)] ?)<=(?= ?[\w(])", "=<") { IsNoted = true },
+        new(@"(?<kept>\bop\([\s\S]*)|\bnot(?= +(?:\p{Lu}|\w+\())", @"\+") { IsNoted = true },
+    ];
+
+    public static Rewriting[] Rll { get; } =
+    [
+        Pasted[0],
+        new(@"(?<!\S)(?:--|//|# |;;).*|^(?:def|fun|define) (?=[\w?-]+\()", ""),
+        new(@"(?<=[\w)\]])(?<!(?:<-|←) *[\w?-]+)[.;](?=[ \t]*(?:%.*)?(?:\s*\z|\n+\w))", ""),
+        new(@"\b(?:IF|THEN|ELSE|AND|OR|NOT|NIL|If|Then|Else|Nil|True|False)\b", found => found.Value.ToLowerInvariant()),
+        new(@"\b(?:elif|elsif|elseif)\b", "else if"),
+        new(@"(?<![\w?)\]] ?)\(\)|(?<=(?:then|else) )\(\)", "[]"),
+        new($"{Unequal}|!=|<>", "≠"),
+        new(@"\+\+", "⧺"),
+        new("::", ":"),
+    ];
+
+    public static Rewriting[] Smv { get; } =
+    [
+        Pasted[0],
+        new(@"\b1(?= *:(?!=))(?<=(?:;|\bcase)(?:\s|--.*\n)*1)", "TRUE") { IsNoted = true },
+        new($"{Unequal}|<>|≠", "!="),
+        new(@"(?<sign>[=&|])\k<sign>", "${sign}"),
+    ];
+
+    /// <summary>A constraint of CLP(FD), which our Prolog cannot run.</summary>
+    public static Rewriting Constraint { get; } = new(@"#(?:\\?=|[<>])", "");
+
+    /// <summary>The comments of other languages in Datalog, and primes, which its lexer takes for quotes.</summary>
+    private static Rewriting[] Comments =>
+    [
+        new(@"(?://|#|--(?!>))(?<=(?:^|\.)[ \t]*..?).*", ""),
+        new(@"\b(?<name>\p{Lu}\w*)(?<primes>['′’]+)", found => $"{found.Groups["name"]}_{found.Groups["primes"].Length}"),
+    ];
+
+    /// <summary>
+    /// Our <c>forall</c> binds the variables that the rest of the rule does not have, so those must be the ones listed.
+    /// </summary>
+    private static string Universal(Match found)
     {
-        text = Replace(LongArrow(), WithoutLatex(text), " ->");
-        text = Replace(TemporalComment(), text, "");
-        text = Replace(SpecificationName(), text, "");
-        text = Replace(
-            Equation(), text, found => $"{(found.Groups["least"].Success ? "mu" : "nu")} {found.Groups["name"]}. ");
-        return Replace(QuantifiedBox(), text, found => found.Value[0] + (found.Value[^1] == ']' ? "G " : "F "));
+        string rest = $"{found.Result("$`").Split('.')[^1]} {found.Result("$'").Split('.')[0]}";
+        string outside = Regex.Replace(rest, $@"%.*|{ForAll}[.:]? *\(.*?\) *\)", "");
+        var bound = Words(found.Groups["guard"].Value.Split('(')[1]).Except(Words(outside));
+        return bound.ToHashSet().SetEquals(Words(found.Groups["bound"].Value))
+            ? found.Result("forall(${guard}, ${atom})")
+            : found.Value;
+
+        static IEnumerable<string> Words(string text) => Regex.Matches(text, @"\b(?:\p{Lu}\w*|\w[0-9]?)\b(?!\()")
+            .Select(word => word.Value);
     }
-
-    public static string OutOfLogic(string text) =>
-        Replace(Subscripts(), Replace(DashComment(), WithoutLatex(text), ""), "${kind} ${relation}(${variables}). ");
-
-    public static string OutOfDatalog(string text)
-    {
-        text = Replace(LineOfComment(), text, "");
-        text = Replace(Primes(), text, found => $"{found.Groups["name"]}_{found.Groups["primes"].Length}");
-        return Replace(Universal(), text, "forall(${guard}, ${atom})");
-    }
-
-    private static string WithoutLatex(string text) =>
-        Replace(LatexLayout(), Replace(LatexFont(), text, "${text}"), " ").Replace("\\_", "_");
-
-    private static string Replace(Regex pattern, string text, string replacement) =>
-        Replace(pattern, text, found => found.Result(replacement));
-
-    private static string Replace(Regex pattern, string text, Func<Match, string> replacement) => pattern.Replace(
-        text,
-        found => found.Groups["kept"].Success
-            ? found.Value
-            : replacement(found) + new string('\n', found.Value.Count('\n')));
-
-    [GeneratedRegex(Kept + @"\\(?:math[a-z]{2,3}|text[a-z]{0,2}|operatorname)\{(?<text>[^{}\n]*)\}")]
-    private static partial Regex LatexFont();
-
-    [GeneratedRegex(Kept + @"\$|\\(?:[Bb]igg?[lr]?|left|right|q?quad)(?![a-z])|(?<!/)\\[,;:!\[\]]|(?<=[)\s])\\ ")]
-    private static partial Regex LatexLayout();
-
-    [GeneratedRegex(Kept + @"(?<=\S[ \t]*)(?<!<)(?:--|==)>|(?<kept>--.*)")]
-    private static partial Regex LongArrow();
-
-    [GeneratedRegex(Kept + @"(?<kept>--.*)|(?://|#).*|/\*[^*]*\*/")]
-    private static partial Regex TemporalComment();
-
-    [GeneratedRegex(Kept + @"(?<=SPEC\s+)NAME\s+\w+\s*:=")]
-    private static partial Regex SpecificationName();
-
-    [GeneratedRegex(Kept + @"\b(?<name>\p{Lu}\w*) +(?:(?<least>min)|max) ?=")]
-    private static partial Regex Equation();
-
-    [GeneratedRegex(Kept + @"\b[AE](?:\[\]|<>)")]
-    private static partial Regex QuantifiedBox();
-
-    [GeneratedRegex(Kept + @"(?<!\S)-- .*")]
-    private static partial Regex DashComment();
-
-    [GeneratedRegex(
-        Kept + @"(?<kind>\b[lg]fp|\b[LG]FP)(?:_\{| +)(?<relation>\w+), *(?<variables>\w+(?:, *\w+)*)\}?\.?")]
-    private static partial Regex Subscripts();
-
-    [GeneratedRegex(Kept + @"(?<=(?:^|\.)[ \t]*)(?://|#|--).*", RegexOptions.Multiline)]
-    private static partial Regex LineOfComment();
-
-    [GeneratedRegex(Kept + @"\b(?<name>\p{Lu}\w*)(?<primes>['′’]+)")]
-    private static partial Regex Primes();
-
-    [GeneratedRegex(
-        Kept + @"(?:∀|\bforall )[\w, ]+[.:]? *\( *(?<guard>\w+\([^()]*\)) *(?:→|->|=>|⇒) *(?<atom>\w+\([^()]*\)) *\)")]
-    private static partial Regex Universal();
 }

@@ -11,6 +11,18 @@ internal sealed partial class LogicHabits
         (["there", "exists"], "∃"), (["there", "is"], "∃"), (["for", "some"], "∃"), (["some"], "∃"), (["exist"], "∃"),
     ];
 
+    /// <summary>A variable may be called after its predicate, as in <c>∃key key(key)</c>.</summary>
+    private void RenameVariables()
+    {
+        var places = Enumerable.Range(0, Count).Where(IsName).ToList();
+        var names = places.Where(IsQuantified).Select(at => this[at].Text).ToHashSet();
+        places.Where(at => names.Contains(this[at].Text) && (IsQuantified(at) || !IsAt(at + 1, "(")))
+            .ToList().ForEach(at => InsertAfter(at, "_"));
+
+        bool IsQuantified(int at) =>
+            IsAt(at - 1, "∀", "∃", "forall", "exists") && Vocabulary.ArityOf(this[at].Text) > 0;
+    }
+
     private int? ReadQuantifier(int at)
     {
         string symbol = (IsName(at) ? Notation.SymbolOf(this[at].Text) : null) ?? this[at].Text;

@@ -17,6 +17,7 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
 
     protected override void FindEdits()
     {
+        RenameVariables();
         int body = ReadSetBuilder(0) ?? ReadHeader(0) ?? 0;
         for (int at = body; at < Count;)
         {
@@ -94,7 +95,7 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
         bool hasColumns = IsAt(at + 1, "(");
         int sign = hasColumns ? Closer(at + 1) + 1 : at + 1;
         int end = IsAt(sign, ":") && IsAt(sign + 1, "-") ? sign + 2 : sign + 1;
-        if (!(IsAt(sign, ":=") || (!isKnown && (IsAt(sign, "=", ":") || (hasColumns && IsAt(sign, "<->", "←"))))))
+        if (!(IsAt(sign, ":=") || (!isKnown && (IsAt(sign, "=", ":") || (hasColumns && IsAt(sign, "<->", "←", "iff"))))))
         {
             return null;
         }
@@ -115,17 +116,58 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
     private int ReadSymbol(int at)
     {
         bool isAfterOperand = IsPlainName(at - 1) || DepthChange(at - 1) < 0;
-        if (IsAt(at, "-") && !isAfterOperand && this[at + 1].Kind != TokenKind.Number)
+        if (IsAt(at, "-", "−") && !isAfterOperand && this[at + 1].Kind != TokenKind.Number)
         {
             Replace(at, "~");
+        }
+        else if (this[at].Span.Text is "," or "·" or "•" && EndsAtom(at - 1))
+        {
+            Replace(at, IsAt(at + 1, "then") ? "" : " &");
+        }
+        else if (IsAt(at, "(") && IsAt(at + 1, "μ", "ν", "lfp", "gfp") && Closer(at) < Count)
+        {
+            Replace(at, "[");
+            Replace(Closer(at), "]");
+        }
+        else if (IsAt(at, "←") && EndOfGroup(at) is var end && IsOnlyArrow(at, end))
+        {
+            Replace(at, "| ~(");
+            InsertAfter(end - 1, ")");
         }
 
         return at + 1;
     }
 
+    /// <summary>A function has one argument less than its table has columns.</summary>
+    private bool EndsAtom(int at) => IsAt(at, ")")
+        && Opener(at) is var open
+        && Vocabulary.RelationMeant(this[open - 1].Text) is { } relation
+        && at - open == 2 * Vocabulary.ArityOf(relation);
+
+    /// <summary>Books differ on how an arrow to the left groups with another arrow.</summary>
+    private bool IsOnlyArrow(int arrow, int end)
+    {
+        for (int at = end - 1; at >= 0 && DepthChange(at) <= 0; at = Opener(at) - 1)
+        {
+            if (at != arrow && IsAt(at, "->", "<->", "←", "implies", "iff", "then"))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private int ReadName(int at)
     {
         string word = this[at].Text;
+        if (IsTerm(word) && !IsAt(at, "v") && NameFrom(at + 1, Vocabulary.RelationMeant) is var (right, infix)
+            && Vocabulary.ArityOf(infix) == 2 && IsPlainName(right) && IsTerm(this[right].Text))
+        {
+            ReadAs(at, right + 1, $"{Spelt(infix)}({word}, {this[right].Text})");
+            return right + 1;
+        }
+
         if (bound.Contains(word) || !IsPlainName(at))
         {
             return at + 1;

@@ -10,13 +10,13 @@ namespace Kleene.Courseware.Grading.Habits;
 /// </summary>
 internal abstract class Respelling(SourceText source, IReadOnlyList<Token> tokens, Vocabulary vocabulary)
 {
-    private const int LongestRun = 9;
+    protected const int LongestRun = 9;
 
     private readonly List<(SourceSpan Span, string Text)> edits = [];
     private readonly List<string> notes = [];
 
-    /// <summary>Whether the answer, even if the language accepts it as typed, says there what nobody means.</summary>
-    public virtual bool Misleads => false;
+    /// <inheritdoc cref="Respelt.Misleads"/>
+    protected virtual bool Misleads => false;
 
     protected Vocabulary Vocabulary => vocabulary;
 
@@ -25,8 +25,7 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
     /// <summary>Beyond either end there are tokens without text.</summary>
     protected Token this[int at] => at >= 0 && at < Count ? tokens[at] : new Token(TokenKind.End, "", default);
 
-    /// <summary>The text in the language's own notation, and what the student should know of the changes.</summary>
-    public (string Text, IReadOnlyList<string> Notes) Apply()
+    public Respelt Apply()
     {
         FindEdits();
         var text = new StringBuilder();
@@ -41,11 +40,11 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
             }
         }
 
-        return (text.Append(source.Text.AsSpan(done)).ToString(), notes);
+        return new Respelt(text.Append(source.Text.AsSpan(done)).ToString(), notes, Misleads);
     }
 
     /// <summary>Each entry is a spelling of the language, and then its synonyms, with spaces between.</summary>
-    protected static Dictionary<string, string> BySynonym(params string[] entries) => entries
+    public static Dictionary<string, string> BySynonym(params string[] entries) => entries
         .Select(entry => entry.Split(' '))
         .SelectMany(words => words[1..], (words, synonym) => (synonym, words[0]))
         .ToDictionary();
@@ -65,7 +64,7 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
     protected void ReadAs(int from, int to, string text)
     {
         Replace(from, to, text);
-        Note($"'{SafeText.Shorten(Span(from, to).Text)}' was read as '{SafeText.Shorten(text.Trim())}'.");
+        Note(Rewriting.NoteOn(Span(from, to).Text, text));
     }
 
     protected void InsertAfter(int at, string text) =>
@@ -83,6 +82,33 @@ internal abstract class Respelling(SourceText source, IReadOnlyList<Token> token
 
     /// <summary>The bracket that closes the one at a place; <see cref="Count"/> if none does.</summary>
     protected int Closer(int opener) => Tokens.Closer(opener, Count, DepthChange);
+
+    /// <summary>The bracket that opens the one at a place; the first token if none does.</summary>
+    protected int Opener(int closer)
+    {
+        int at = closer;
+        for (int depth = DepthChange(at); depth < 0 && at > 0;)
+        {
+            depth += DepthChange(--at);
+        }
+
+        return at;
+    }
+
+    /// <summary>The place after a formula that reaches from here as far as it can.</summary>
+    protected int EndOfGroup(int at)
+    {
+        for (int conditions = 0; at < Count; at = DepthChange(at) > 0 ? Closer(at) + 1 : at + 1)
+        {
+            conditions += IsAt(at, "if", "If") ? 1 : IsAt(at, "then") ? -1 : 0;
+            if (conditions < 0 || DepthChange(at) < 0 || IsAt(at, ";") || (IsAt(at, ".") && at == Count - 1))
+            {
+                return at;
+            }
+        }
+
+        return Count;
+    }
 
     protected int DepthChange(int at) => IsAt(at, "(", "[", "{") ? 1 : IsAt(at, ")", "]", "}") ? -1 : 0;
 

@@ -16,7 +16,7 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
     private bool? hasSmallVariables;
 
     /// <summary>Rules without a single variable are in a notation whose variables are small letters.</summary>
-    public override bool Misleads => hasSmallVariables ??= !IsProlog
+    protected override bool Misleads => hasSmallVariables ??= !IsProlog
         && !Places.Any(at => IsVariable(at) && !IsAt(at, "_", "AND", "NOT"));
 
     private bool IsProlog => exercise.Language.Extension == ".pl";
@@ -64,6 +64,7 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
             if (!IsProlog)
             {
                 Respell(from, to);
+                AddDomain(from, to);
             }
 
             bool endsInOperator = this[to - 1].Kind is TokenKind.Symbol or TokenKind.Stray;
@@ -83,15 +84,14 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
     private IEnumerable<(int From, int To)> Statements()
     {
         int from = 0;
-        bool hasStops = IsProlog || Places.Any(at => IsAt(at, "."));
-        foreach (int stop in Places.Where(at => hasStops ? IsAt(at, ".") : BeginsRule(at)).Append(Count))
+        foreach (int stop in Places.Where(at => IsAt(at, ".") || (!IsProlog && BeginsRule(at))).Append(Count))
         {
             if (stop > from)
             {
                 yield return (from, stop);
             }
 
-            from = hasStops ? stop + 1 : stop;
+            from = IsAt(stop, ".") ? stop + 1 : stop;
         }
     }
 
@@ -153,6 +153,12 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
             {
                 Replace(at, " not ");
             }
+            else if (IsAt(at, "dif", "neq") && IsAt(at + 3, ",") && IsAt(at + 5, ")") && IsUndefined(word))
+            {
+                Replace(at, at + 2, "");
+                Replace(at + 3, " != ");
+                Replace(at + 5, "");
+            }
             else if (IsName(at) && IsAt(at + 1, "(") && Overloads.Contains(HeadOf(at)))
             {
                 ReadAs(at, at + 1, $"{HeadOf(at).Name}_{HeadOf(at).Arity}");
@@ -184,6 +190,23 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
                 Replace(at, word.ToUpperInvariant());
                 Note("Small letters were read as variables.");
             }
+        }
+    }
+
+    private bool IsUndefined(string word) =>
+        KnownPredicate(word) is null && Statements().All(statement => !IsAt(statement.From, word));
+
+    /// <summary>A recursive rule of CTLog needs a condition on the state, and having none means any state.</summary>
+    private void AddDomain(int from, int to)
+    {
+        var body = Enumerable.Range(from + 4, Math.Max(0, to - from - 4)).Select(at => this[at].Text).ToList();
+        string state = this[from + 2].Text;
+        if (exercise.Language.Name == "ctlog" && HeadOf(from).Arity == 1
+            && body.Contains(this[from].Text) && body.Count(word => word == state) == 1 && !body.Contains(";"))
+        {
+            string literal = $"domain({(Misleads ? state.ToUpperInvariant() : state)})";
+            InsertAfter(to - 1, $", {literal}");
+            Note($"'{literal}' was added to a recursive rule, as CTLog asks for a condition on the state.");
         }
     }
 

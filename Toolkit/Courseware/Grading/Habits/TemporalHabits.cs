@@ -10,12 +10,11 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
 {
     private const int LongestGlued = 80;
 
-    /// <summary>Each operator, and its names in English and in LaTeX.</summary>
+    /// <summary>Each operator, and its names in English.</summary>
     private static readonly Dictionary<string, string> Operators = BySynonym(
-        "! not neg lnot", "& and land wedge", "| or lor vee", "-> implies to rightarrow longrightarrow",
-        "<-> iff leftrightarrow", "U until", "G always globally", "F eventually finally", "X next", "○ bigcirc",
-        "□ box square", "◇ diamond lozenge", "true tt top true", "false ff bot false", "mu mu", "nu nu",
-        "< langle", "> rangle", "S since", "V release releases", "O once", "H historically", "Y yesterday previously");
+        "! not", "& and", "| or", "-> implies", "<-> iff", "U until", "W unless wu", "G always globally",
+        "F eventually finally", "X next", "true tt top true", "false ff bot false", "mu mu", "nu nu", "S since",
+        "V release releases", "O once", "H historically", "Y yesterday previously");
 
     private readonly HashSet<string> bound = [];
 
@@ -26,7 +25,7 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
     private bool isAfterOperand;
 
     /// <summary>Where no action has a name, "any action" can only mean the plain step.</summary>
-    public override bool Misleads => Enumerable.Range(0, Count).Any(IsPlainStep);
+    protected override bool Misleads => Enumerable.Range(0, Count).Any(IsPlainStep);
 
     private bool HasActions =>
         Vocabulary.Relations.Any(one => one.Arity == 2 && one.Name != KripkeStructure.TransitionRelation);
@@ -68,16 +67,6 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
 
     private int ReadSymbol(int at)
     {
-        if (IsAt(at, "∖")
-            && Touches(at + 1)
-            && Operators.TryGetValue(this[at + 1].Text.ToLowerInvariant(), out string? sign))
-        {
-            Replace(at, at + 2, $" {sign} ");
-            isAfterOperand = sign is "true" or "false";
-            Bind(sign, at + 2);
-            return at + 2;
-        }
-
         if (IsAt(at, ".") && at == Count - 1)
         {
             Replace(at, "");
@@ -98,13 +87,27 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
         {
             Replace(at, "&");
         }
+        else if (IsAt(at, "-", "−") && !isAfterOperand)
+        {
+            Replace(at, "!");
+        }
+        else if (IsAt(at, "∪") && hasPathsOnly)
+        {
+            Replace(at, " U ");
+        }
+        else if (IsAt(at, "0", "1") && !isAfterOperand && !IsAt(at - 1, "..") && !IsAt(at + 1, "..", ","))
+        {
+            Replace(at, IsAt(at, "1") ? "true" : "false");
+            isAfterOperand = true;
+            return at + 1;
+        }
         else if (DepthChange(at) > 0 && Closer(at) < Count && BracketsFor(at) is [var opener, var closer])
         {
             Replace(at, $"{opener}");
             Replace(Closer(at), $"{closer}");
         }
 
-        Bind(this[at].Text, at + 1);
+        Bind(this[at].Text, at);
         bool endsModality =
             IsAt(at, "]") && (!hasPathsOnly || IsAt(at - 1, "[") || this[at - 1].Kind == TokenKind.Number);
         isAfterOperand = !endsModality && (DepthChange(at) < 0 || IsAt(at, "⊤", "⊥") || !IsAt(at, this[at].Text));
@@ -127,11 +130,20 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
         return groups || (IsAt(at, "{") && hasPathsOnly) ? "()" : null;
     }
 
-    private void Bind(string word, int next)
+    /// <summary>Without a dot, a fixpoint reaches over the brackets after its variable.</summary>
+    private void Bind(string word, int at)
     {
-        if (word is "mu" or "nu" or "μ" or "ν")
+        if (word is not ("mu" or "nu" or "μ" or "ν"))
         {
-            bound.Add(this[next].Text);
+            return;
+        }
+
+        bound.Add(this[at + 1].Text);
+        if (IsAt(at + 2, "(") && Closer(at + 2) < Count)
+        {
+            InsertBefore(at, "(");
+            InsertAfter(at + 1, ".");
+            InsertAfter(Closer(at + 2), ")");
         }
     }
 
@@ -150,6 +162,22 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
             InsertBefore(from, $"{word[0]}[");
             Replace(at, "U");
             InsertAfter(to, "]");
+            isAfterOperand = false;
+            return at + 1;
+        }
+
+        if (IsAt(at, "AU", "EU") && IsAt(at + 1, "(") && EndOfArgument(at + 2) is var comma && IsAt(comma, ","))
+        {
+            Replace(at, at + 2, $"{word[0]}[");
+            Replace(comma, " U ");
+            Replace(Math.Min(Closer(at + 1), Count - 1), "]");
+            isAfterOperand = false;
+            return at + 2;
+        }
+
+        if (IsAt(at, "if", "then") && Vocabulary.RelationMeant(word) is null)
+        {
+            Replace(at, word == "then" ? ") ->" : "(");
             isAfterOperand = false;
             return at + 1;
         }
@@ -188,7 +216,7 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
             ReadAs(at, at + 1, read);
         }
 
-        Bind(read, at + 1);
+        Bind(read, at);
         string last = read.Split(' ')[^1];
         isAfterOperand = bound.Contains(last)
             || last[^1] == '"'
@@ -218,6 +246,16 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
         }
     }
 
+    private int EndOfArgument(int at)
+    {
+        while (at < Count && DepthChange(at) >= 0 && !IsAt(at, ","))
+        {
+            at = DepthChange(at) > 0 ? Closer(at) + 1 : at + 1;
+        }
+
+        return at;
+    }
+
     private bool ActsAsOperator(int at) => Notation.IsPrefixWord(this[at].Text) && BeginsOperand(at + 1);
 
     private bool BeginsOperand(int at) => at < Count && DepthChange(at) >= 0 && !Notation.IsInfixWord(this[at].Text)
@@ -228,10 +266,11 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
     /// </summary>
     private string? AtomMeant(string text)
     {
-        text = text.Replace("==", "=").Replace("≠", "!=");
+        text = text.Replace("==", "=").Replace("≠", "!=").Replace("<>", "!=");
         return Vocabulary.RelationMeant(text) is { } name ? Proposition(name)
             : Vocabulary.RelationMeant(text.Replace("!=", "=")) is { } denied ? $"!{Proposition(denied)}"
-            : text.Split('=') is [var left, var right] && Notation.AsTruth(right.Trim()) is { } truth
+            : text.Split('=') is [var left, var right]
+                && (right.Trim() is "0" or "1" ? right.Contains('1') : Notation.AsTruth(right.Trim())) is { } truth
                 && Vocabulary.RelationMeant(left.TrimEnd('!')) is { } flag
                 ? (truth == left.EndsWith('!') ? "!" : "") + Proposition(flag)
             : null;

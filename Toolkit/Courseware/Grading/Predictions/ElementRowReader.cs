@@ -6,10 +6,14 @@ namespace Kleene.Courseware.Grading.Predictions;
 /// <summary>
 /// Reads rows of the elements of a structure, which may be typed with other capitals: <c>S_0</c> is s0.
 /// </summary>
-internal sealed class ElementRowReader(IReadOnlyList<string> columns, string[] elements, string? relation)
+internal sealed partial class ElementRowReader(IReadOnlyList<string> columns, string[] elements, string? relation)
     : RowReader(columns, relation)
 {
-    private static readonly string[] Everything = ["all", "allstates", "everystate", "everything", "s"];
+    private static readonly string[] Everything =
+    [
+        "all", "allstates", "allthestates", "allelements", "allofthem", "everystate", "everyelement", "everything",
+        "everywhere", "s", "w", "d", "states",
+    ];
 
     protected override bool HasLists => false;
 
@@ -18,6 +22,11 @@ internal sealed class ElementRowReader(IReadOnlyList<string> columns, string[] e
     public override IEnumerable<string> Read(string text)
     {
         string word = Unlabelled(text);
+        if (Split(word, Difference()) is [var whole, var excepted])
+        {
+            return Read(whole).Except(Read(excepted));
+        }
+
         return Columns.Count == 1 && !Knows(word) && Everything.Contains(Vocabulary.KeyOf(word))
             ? elements.Select(FactPrinter.Element)
             : base.Read(
@@ -49,4 +58,8 @@ internal sealed class ElementRowReader(IReadOnlyList<string> columns, string[] e
             ?? throw new UnreadableException(
                 cell, $"the structure has no element '{SafeText.Shorten(name)}'", Spelling.Suggest(name, elements));
     }
+
+    [GeneratedRegex(@"[\\∖−-](?= *\{)|(?<=\w|\}),? (?:except(?: for| in)?|but not|other than|apart from|minus|without) "
+        + @"|(?<=(?i:all|every)[\w ]{0,12}) but ")]
+    private static partial Regex Difference();
 }

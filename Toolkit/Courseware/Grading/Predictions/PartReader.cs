@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Grading.Habits;
 
 namespace Kleene.Courseware.Grading.Predictions;
 
@@ -8,15 +9,22 @@ namespace Kleene.Courseware.Grading.Predictions;
 internal static partial class PartReader
 {
     private static readonly string[] Filler =
-        ["it", "the", "program", "is", "in", "at", "after", "with", "and", "step", "steps", "running"];
+    [
+        "it", "the", "program", "is", "in", "at", "after", "with", "and", "step", "steps", "running", "run", "halts",
+        "takes", "taking", "moves", "units", "of", "a", "t", "input", "so", "answer", "total", "exactly",
+    ];
 
     /// <summary>The text of each part that is given, by its name.</summary>
     /// <exception cref="UnreadableException">Something belongs to no part, or a part is given twice.</exception>
     public static Dictionary<string, string> Read(Exercise exercise, string answer)
     {
-        string text =
-            Comment().Replace(answer, found => found.Groups["kept"].Value).Replace("\\{", "{").Replace("\\}", "}");
-        text = Remark().Replace(text, "");
+        string text = Comment().Replace(answer, found => found.Groups["kept"].Value);
+        text = Remark().Replace(Rewriting.Apply(ForeignMarks.Latex, text).Text, "");
+        if (!exercise.Source.Text.Contains("nil", StringComparison.OrdinalIgnoreCase))
+        {
+            text = Nil().Replace(text, "[]");
+        }
+
         return exercise.Subject switch
         {
             Subject.Stages => Stages(text),
@@ -108,6 +116,14 @@ internal static partial class PartReader
     /// </summary>
     private static Dictionary<string, string> Parameters(string text, IReadOnlyList<string> names)
     {
+        text = ParameterWord().Replace(text, found => found.Value == "is" ? "=" : ",");
+        if (text.Split('=') is [var left, var right] && left.Split(',') is { Length: > 1 } listed
+            && right.Split(',') is var values && values.Length == listed.Length)
+        {
+            text = string.Join(',', listed.Zip(values, (name, value) => $"{name}={value}")).Replace("(", "");
+            text = text.Replace(")", "");
+        }
+
         string[] words = text.Split([' ', ',', ';', '\n', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
         if (words.Length == names.Count && words.All(word => Elements.AsInteger(word) is not null))
         {
@@ -141,6 +157,12 @@ internal static partial class PartReader
         RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex Remark();
 
+    [GeneratedRegex(@"(?<=[\[,] ?)(?:nil|NIL)\b")]
+    private static partial Regex Nil();
+
+    [GeneratedRegex(@"\b(?:is|and)\b")]
+    private static partial Regex ParameterWord();
+
     /// <summary>A sum that is followed by its value.</summary>
     [GeneratedRegex(@"[(0-9][0-9() ]*[-+*×·][-+*×·0-9() ]*=")]
     private static partial Regex Working();
@@ -152,9 +174,10 @@ internal static partial class PartReader
     /// These are "stage 1:", "T^1(∅) =" and "1)". Only the first may share its line with the one before.
     /// </summary>
     [GeneratedRegex(
-        @"\bstage[ \t]*(?<number>[0-9]{1,3})[ \t]*(?:[:=]|(?<=^[ \t]*\w+[ \t]*[0-9]+[ \t]*)(?:[-.)]|(?=[{∅\n])))"
+        @"\b(?:stage|round|step|iteration)[ \t]*(?<number>[0-9]{1,3})[ \t]*(?:[:=]|(?<=^[ \t]*\w+[ \t]*[0-9]+[ \t]*)"
+        + @"(?:[-–.)]|(?=[{∅\n])))"
         + @"|^[ \t]*(?:[\p{L}_ ^↑{(]*(?<number>[0-9⁰¹²³⁴-⁹₀-₉]{1,3})[})]?"
-        + @"(?:\((?:∅|\{\})\))?[ \t]*[:=]|(?<number>[0-9]{1,3})[.)](?= ))",
+        + @"(?:\((?:∅|\{\}|\p{Lu})\))?[ \t]*[:=]|(?<number>[0-9]{1,3})[.)](?= ))",
         RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex StageLabel();
 

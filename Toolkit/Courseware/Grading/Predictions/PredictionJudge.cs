@@ -96,6 +96,18 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
         return [summary + example, Feedback.OfReason("Why", prediction.Explain(extra ?? lacking!))];
     }
 
+    private HashSet<string> ItemsOf(string text)
+    {
+        try
+        {
+            return [.. prediction.Reader.Read(text)];
+        }
+        catch (UnreadableException) when (Prose.Without(text) is var bare && bare != text && bare.Trim() != "")
+        {
+            return [.. prediction.Reader.Read(bare)];
+        }
+    }
+
     /// <summary>The items of each part that has anything after its name.</summary>
     private Dictionary<string, HashSet<string>>? Read(SourceText answer, DiagnosticBag diagnostics)
     {
@@ -106,7 +118,7 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
                 .ToDictionary(part => part.Key, part =>
             {
                 ItemReader.CheckBrackets(part.Value);
-                return prediction.Reader.Read(part.Value).ToHashSet();
+                return ItemsOf(part.Value);
             });
         }
         catch (UnreadableException fault)

@@ -39,7 +39,8 @@ internal sealed partial class StageReader((string Name, ElementRowReader Rows)[]
     }
 
     [GeneratedRegex(
-        @"\A(?:stage *|\p{L}[\w^↑]*?)[0-9⁰¹²³⁴-⁹₀-₉]+(?:\(∅\))? *(?:∪|\\cup|\+|U(?= *\{)) *",
+        @"\A(?:(?:stage *|\p{L}[\w^↑]*?)[0-9⁰¹²³⁴-⁹₀-₉]+(?:\((?:∅|\p{Lu})\))?|(?:previous|same|above)(?: stage)?)?"
+        + @" *(?:∪|\+|plus |U(?= *\{)) *",
         RegexOptions.IgnoreCase)]
     private static partial Regex Earlier();
 

@@ -6,7 +6,7 @@ internal sealed class TruthReader : ItemReader
     private static readonly string[] Yes =
         ["true", "t", "yes", "y", "1", "⊤", "holds", "itholds", "satisfied", "succeeds"];
     private static readonly string[] No =
-        ["false", "f", "no", "n", "0", "⊥", "doesnothold", "notsatisfied", "fail", "fails"];
+        ["false", "f", "no", "n", "0", "⊥", "doesnothold", "notsatisfied", "nottrue", "fail", "fails"];
 
     public override bool ReadsSets => false;
 

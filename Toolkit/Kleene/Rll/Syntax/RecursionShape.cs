@@ -64,6 +64,13 @@ internal sealed class RecursionShape
             (list, let with { Body = whenEmpty }, let with { Body = otherwise }),
         Cond { Cases: [var (condition, then), ..] cases } cond =>
             Cases(new If(condition, then, cond with { Cases = cases.Without(0) })),
+        Infix(_, "&" or "|", _) infix => Cases(Binding.Macros.Connective(infix)),
+        If(Infix(Infix(var a, var inner, var b), var outer, var c), _, _) test when inner == outer =>
+            Cases(test with { Condition = new Infix(a, outer, new Infix(b, outer, c)) }),
+        If(Infix(not Infix and var left, "|", var right), var then, var otherwise) =>
+            Cases(new If(left, then, new If(right, then, otherwise))),
+        If(Infix(not Infix and var left, "&", var right), var then, var otherwise) =>
+            Cases(new If(left, new If(right, then, otherwise), otherwise)),
         If(Call(Name("not"), [var negated]), var then, var otherwise) => Cases(new If(negated, otherwise, then)),
         If(Call(Name("null?"), [Name list]), var then, var otherwise) => (list, then, otherwise),
         If(Call(Name("equal?"), [Name list, ListOf([])]), var then, var otherwise) => (list, then, otherwise),

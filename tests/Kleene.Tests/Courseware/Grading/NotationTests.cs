@@ -14,7 +14,30 @@ public class NotationTests
     private const string Reach = "reach(X,Y) :- track(X,Y).\nreach(X,Z) :- track(X,Y), reach(Y,Z).";
     private const string Guess = "input x\ny <- exists\nif has_key(x, y) then accept else reject";
 
+    public static IEnumerable<TestDataRow<(string, string[])>> Notations =>
+        File.ReadAllText(Path.Combine(Repository.Root, "tests/Kleene.Tests/Courseware/Grading/notations.txt"))
+            .Split("\n= ").Skip(1).Select(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            .Select(lines => new TestDataRow<(string, string[])>((lines[0], lines[1..])) { DisplayName = lines[0] });
+
     [TestMethod]
+    [DynamicData(nameof(Notations))]
+    public void The_notations_of_other_books_get_the_marks_of_their_meaning(string id, string[] lines)
+    {
+        var misgraded =
+            from line in lines
+            let grade = CourseTests.Course.Find(id).Grade(line[2..].Replace('⏎', '\n'))
+            let mark = $"{grade.Outcome}" switch { "Correct" => '+', "Invalid" => '?', "Undecided" => '!', _ => '-' }
+            where mark != line[0]
+            select $"\n{line}\n{grade.Summary}";
+
+        Assert.AreEqual("", string.Concat(misgraded));
+    }
+
+    [TestMethod]
+    [DataRow("fo", "exists x (p(x) & forall y (p(y) -> y = x))", "∃!x P(x)")]
+    [DataRow("fo", "forall x, y (p(x) & p(y) -> r(x,y))", "∀x, y ∈ P. r(x,y)")]
+    [DataRow("fo", "forall x, y (p(x) & q(y) -> r(x,y))", "∀x ∈ P, y ∈ Q: r(x,y)")]
+    [DataRow("fo", "(forall x (p(x) -> q(x))) -> exists x p(x)", "∀x ∈ P q(x) → ∃x p(x)")]
     [DataRow("ctl", "AG AF p", "AGAFp")]
     [DataRow("ctl", "AG AF p", "φ = A G A F P.")]
     [DataRow("ctl", "AG (call -> AF open)", "CTLSPEC ag [Call implies AFopen] // whenever")]
