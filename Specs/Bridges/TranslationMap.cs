@@ -31,8 +31,8 @@ internal static class TranslationMap
     public static string Draw()
     {
         var arrows = TranslationTable.All
-            .OrderBy(arrow => Math.Min(LaneOf(arrow.From), LaneOf(arrow.To)))
-            .ThenBy(arrow => Math.Max(LaneOf(arrow.From), LaneOf(arrow.To)))
+            .OrderBy(arrow => Math.Min(LaneOf(arrow.From.Name), LaneOf(arrow.To.Name)))
+            .ThenBy(arrow => Math.Max(LaneOf(arrow.From.Name), LaneOf(arrow.To.Name)))
             .ToList();
         int width = Place(Lanes.Length) + LinksWidth;
         int bottom = (arrows.Count + 1) * RowHeight;
@@ -55,7 +55,7 @@ internal static class TranslationMap
         return svg.Append("</svg>\n").ToString();
     }
 
-    private static string Row(Arrow arrow, int top, int width)
+    private static string Row(Translation arrow, int top, int width)
     {
         int middle = top + (RowHeight / 2);
         int links = Place(Lanes.Length) - Margin;
@@ -74,10 +74,10 @@ internal static class TranslationMap
             + $" text-decoration='underline'>{text}</text></a>\n";
     }
 
-    private static string Shape(Arrow arrow, int level)
+    private static string Shape(Translation arrow, int level)
     {
-        int from = Place(LaneOf(arrow.From));
-        int to = Place(LaneOf(arrow.To));
+        int from = Place(LaneOf(arrow.From.Name));
+        int to = Place(LaneOf(arrow.To.Name));
         string colour = arrow.NeedsTotalStructure ? Palette.Emphasis : Palette.Ink;
         string stroke = $"stroke='{colour}' stroke-width='2'{(arrow.IsRoutable ? "" : " stroke-dasharray='4 3'")}";
         int neck = to - (10 * Math.Sign(to - from));

@@ -10,9 +10,18 @@ using Kleene.Languages;
 namespace Kleene.Checking;
 
 /// <summary>A class of texts that a claim can range over, under the name that the claim gives.</summary>
-internal sealed record TextClass(string Name, Func<Space<Query>> Build)
+internal sealed record TextClass(string Name, Func<TextOptions, Space<Query>> Build)
 {
-    public Space<Query> Space => field ??= Build();
+    private Space<Query>? usual;
+
+    public Space<Query> Texts(TextOptions? options = null) =>
+        options is null || options == TextOptions.Usual ? usual ??= Build(TextOptions.Usual) : Build(options);
+}
+
+/// <summary>A formalism that is not built in brings its class of texts with it.</summary>
+internal interface IHasTexts
+{
+    TextClass? Texts { get; }
 }
 
 /// <summary>How the texts of one formalism are generated and compared.</summary>

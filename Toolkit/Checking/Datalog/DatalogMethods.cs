@@ -13,17 +13,17 @@ internal sealed class DatalogMethods : Methods
         Programs("stratified", () => new ProgramGenerator(allowsUniversals: true, allowsJoins: true).Programs),
         Programs("lit", () => new ProgramGenerator(allowsUniversals: false, allowsJoins: false).Programs),
         Programs("lite", () => Lite),
-        new("wide-lite", () => ProgramSpace.WithWideHeads(Language.Named("lite"), Lite)),
-        new("kripke-lit", () => ProgramSpace.WithWideHeads(Language.Named("lit"), ProgramGenerator.KripkeLit)),
-        new("monadic-heads", () => ProgramSpace.WithoutUniversals(ProgramGenerator.MonadicHeads)),
-        new("short-lite", () => ProgramSpace.Of(Language.Named("lite"), Lite.Where(p => p.Rules.Count <= 4))),
+        new("wide-lite", _ => ProgramSpace.WithWideHeads(Language.Named("lite"), Lite)),
+        new("kripke-lit", _ => ProgramSpace.WithWideHeads(Language.Named("lit"), ProgramGenerator.KripkeLit)),
+        new("monadic-heads", _ => ProgramSpace.WithoutUniversals(ProgramGenerator.MonadicHeads)),
+        new("short-lite", _ => ProgramSpace.Of(Language.Named("lite"), Lite.Where(p => p.Rules.Count <= 4))),
         Programs("non-recursive-lite", () => Lite
             .Where(program => program.Rules.Count <= 5)
             .Where(program => !new DependencyGraph(program).Strata.Any(stratum => stratum.IsRecursive))),
         Programs("modal-datalog", () => ModalProgramGenerator.Modal),
         Programs("non-recursive-modal-datalog", () => ModalProgramGenerator.NonRecursive),
         Programs("ctlog", () => ModalProgramGenerator.Ctlog),
-        new("linear-recursion", () => LinearSpaces.Programs),
+        new("linear-recursion", _ => LinearSpaces.Programs),
     ];
 
     private static Gen<DatalogProgram> Lite =>
@@ -32,5 +32,5 @@ internal sealed class DatalogMethods : Methods
     public override Side? SideOf(Query query) => query is DatalogQuery program ? new DatalogSide(program) : null;
 
     private static TextClass Programs(string language, Func<Gen<DatalogProgram>> programs) =>
-        new(language, () => ProgramSpace.Of(Language.Named(language), programs()));
+        new(language, _ => ProgramSpace.Of(Language.Named(language), programs()));
 }

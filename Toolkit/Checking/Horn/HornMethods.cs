@@ -4,8 +4,8 @@ internal sealed class HornMethods : Methods
 {
     public override IEnumerable<TextClass> Classes =>
     [
-        new("clauses", () => ClauseSpaces.General),
-        new("pure-horn", () => ClauseSpaces.Pure),
-        new("function-free-horn", () => ClauseSpaces.OverData),
+        new("clauses", _ => ClauseSpaces.General),
+        new("pure-horn", _ => ClauseSpaces.Pure),
+        new("function-free-horn", _ => ClauseSpaces.OverData),
     ];
 }

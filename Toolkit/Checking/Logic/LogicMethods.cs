@@ -22,5 +22,5 @@ internal sealed class LogicMethods : Methods
     };
 
     private static TextClass Formulas(string language, FormulaGenerator generator) =>
-        new(language, () => LogicSpace.Of(Language.Named(language), generator.Queries));
+        new(language, _ => LogicSpace.Of(Language.Named(language), generator.Queries));
 }

@@ -3,9 +3,27 @@ using Kleene.Core;
 namespace Kleene.Checking.Properties;
 
 /// <summary>A statement that can be put to the test. The same settings give the same evidence everywhere.</summary>
-internal abstract record Check
+public abstract record Check
 {
-    public Evidence Run(CheckSettings settings)
+    /// <summary>Tries the statement, and says what came of it.</summary>
+    public Evidence Run(CheckSettings? settings = null) => DeepStack.Run(() => Try(settings ?? CheckSettings.Default));
+
+    /// <summary>Tries the statement, in a test of any framework.</summary>
+    /// <exception cref="CheckFailedException">It is refuted, or too little was shown.</exception>
+    public Evidence Assert(CheckSettings? settings = null) => Expect(Standing.Holds, Run(settings));
+
+    /// <summary>Tries a statement that ought to be false, such as a law of a translation with a mistake.</summary>
+    /// <exception cref="CheckFailedException">It is not refuted.</exception>
+    public Evidence AssertRefuted(CheckSettings? settings = null) => Expect(Standing.Refuted, Run(settings));
+
+    private protected abstract Evidence Gather(CheckSettings settings);
+
+    private static Evidence Expect(Standing expected, Evidence evidence) => evidence.Standing == expected
+        ? evidence
+        : throw new CheckFailedException(
+            expected == Standing.Holds ? $"{evidence}" : $"No refutation was found. {evidence}");
+
+    private Evidence Try(CheckSettings settings)
     {
         try
         {
@@ -24,12 +42,11 @@ internal abstract record Check
             return new Evidence(Standing.Inconclusive, "stopped") { Problem = Evidence.Describe(refusal.Diagnostics) };
         }
     }
-
-    private protected abstract Evidence Gather(CheckSettings settings);
 }
 
 /// <summary>The seed of the generated cases, their number, and the limits for one whole check.</summary>
-internal sealed record CheckSettings(ulong Seed, int Cases, Limits Limits)
+public sealed record CheckSettings(ulong Seed, int Cases, Limits Limits)
 {
+    /// <summary>The seed 1, and 1,000 generated cases.</summary>
     public static CheckSettings Default { get; } = new(Seed: 1, Cases: 1_000, Limits.Default);
 }

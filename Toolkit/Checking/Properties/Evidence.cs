@@ -2,10 +2,13 @@ using Kleene.Core;
 
 namespace Kleene.Checking.Properties;
 
-internal enum Standing
+/// <summary>What a check found.</summary>
+public enum Standing
 {
     /// <summary>Nothing spoke against the statement. The method says how much that is worth.</summary>
     Holds,
+
+    /// <summary>A case shows that the statement is false.</summary>
     Refuted,
 
     /// <summary>The check could not be carried out, or tested too little. It neither holds nor is refuted.</summary>
@@ -16,8 +19,9 @@ internal enum Standing
 }
 
 /// <summary>What came of a check, and exactly how it was found.</summary>
-internal sealed record Evidence(Standing Standing, string Method)
+public sealed record Evidence(Standing Standing, string Method)
 {
+    /// <summary>The number of cases that were tried.</summary>
     public long Cases { get; init; }
 
     /// <summary>The cases that could have told against the statement: see <see cref="TrialKind"/>.</summary>
@@ -26,11 +30,40 @@ internal sealed record Evidence(Standing Standing, string Method)
     /// <summary>The case that refutes the statement, or the witness of one that says "there is".</summary>
     public Exhibit? Exhibit { get; init; }
 
+    /// <summary>The smallest case on which a property failed, as its space has it, such as an instance.</summary>
+    public object? Case { get; init; }
+
+    /// <summary>How to meet a failure again.</summary>
+    public string? Replay { get; init; }
+
     /// <summary>Why there is no verdict.</summary>
     public string? Problem { get; init; }
 
+    /// <summary>The verdict, the method, the case with what was seen on it, and the replay.</summary>
+    public override string ToString()
+    {
+        string verdict = Standing switch
+        {
+            Standing.Holds => "The statement holds.",
+            Standing.Refuted => "The statement is false.",
+            _ => $"There is no verdict: {Problem}",
+        };
+        return string.Join('\n', [verdict, .. Lines(), .. Replay is null ? [] : new[] { $"replay: {Replay}" }]);
+    }
+
+    /// <summary>The method, and the case with what was seen on it.</summary>
+    internal IEnumerable<string> Lines()
+    {
+        bool hasShare = this is { Standing: Standing.Holds, Exhibit: null, Cases: > 1 };
+        yield return $"method: {Method}{(hasShare ? $"; {NonTrivial * 100 / Cases}% non-trivial" : "")}";
+        foreach (string line in Exhibit?.Lines() ?? [])
+        {
+            yield return line;
+        }
+    }
+
     /// <summary>The first error, as one line.</summary>
-    public static string Describe(IEnumerable<Diagnostic> diagnostics)
+    internal static string Describe(IEnumerable<Diagnostic> diagnostics)
     {
         var error = diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error);
         return $"{error.Message} ({error.Code}). {error.Remedy}";

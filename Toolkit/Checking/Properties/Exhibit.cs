@@ -1,27 +1,54 @@
+using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
 
 namespace Kleene.Checking.Properties;
 
 /// <summary>One case, as files that can be run, and what was seen on it.</summary>
-internal sealed record Exhibit(IReadOnlyList<CaseFile> Files, IReadOnlyList<Finding> Findings);
-
-internal sealed record CaseFile(string Name, string Text)
+public sealed record Exhibit(IReadOnlyList<CaseFile> Files, IReadOnlyList<Finding> Findings)
 {
+    internal IEnumerable<string> Lines() =>
+    [
+        .. Files.SelectMany(file =>
+            file.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Prepend($"--- {file.Name}")),
+        "---",
+        .. Findings.SelectMany(finding => (string[])
+        [
+            $"{finding.Label}: {SafeText.Shorten(finding.Value, 2_000)}",
+            .. finding.Command is null ? [] : new[] { $"  $ {finding.Command}" },
+        ]),
+    ];
+}
+
+/// <summary>A part of a case, under the name of a file.</summary>
+public sealed record CaseFile(string Name, string Text)
+{
+    /// <summary>The usual name of a structure's file.</summary>
     public const string DataName = "data.dl";
 
+    /// <summary>A text, in a file with its language's extension.</summary>
     public static CaseFile Of(string stem, Query query) => new(stem + query.Language.Extension, query.Print());
 
+    /// <summary>A structure, as a file of facts.</summary>
     public static CaseFile Of(Structure structure, string name = DataName) => new(name, structure.ToString());
+
+    /// <summary>The files of a case of any space.</summary>
+    internal static IReadOnlyList<CaseFile> AllOf(object? value) => value switch
+    {
+        Instance instance => instance.Files(),
+        Query text => [Of("text", text)],
+        Structure structure => [Of(structure)],
+        _ => [new("case.txt", $"{value}")],
+    };
 }
 
 /// <summary>Who was asked, what they answered, and the command that asks again.</summary>
-internal sealed record Finding(string Label, string Value, string? Command = null)
+public sealed record Finding(string Label, string Value, string? Command = null)
 {
-    public static Finding OfRun(string label, Answer answer, CaseFile file, Query query, string engine) =>
+    internal static Finding OfRun(string label, Answer answer, CaseFile file, Query query, string engine) =>
         OfRun(label, answer.ToString(), file, query, engine);
 
-    public static Finding OfRun(string label, string answer, CaseFile file, Query query, string engine)
+    internal static Finding OfRun(string label, string answer, CaseFile file, Query query, string engine)
     {
         string goal = query.Goal is null ? "" : $" --query {ShellWord(query.Goal)}";
         string choice = engine == Query.AutoEngine ? "" : $" --engine {engine}";
@@ -29,7 +56,7 @@ internal sealed record Finding(string Label, string Value, string? Command = nul
     }
 
     /// <summary>A text as one word of a POSIX shell, quoted only if it has to be.</summary>
-    public static string ShellWord(string text) =>
+    internal static string ShellWord(string text) =>
         text.Length > 0 && text.All(c => char.IsLetterOrDigit(c) || "_-./:".Contains(c))
             ? text
             : $"'{text.Replace("'", "'\\''")}'";

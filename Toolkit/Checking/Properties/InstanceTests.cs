@@ -5,7 +5,7 @@ using Kleene.Languages;
 namespace Kleene.Checking.Properties;
 
 /// <summary>The tests that need no knowledge of any formalism.</summary>
-internal static class InstanceTests
+public static class InstanceTests
 {
     /// <summary>A test, for every text of a class on every structure of a class (by default, any).</summary>
     public static Property<Instance> Over(
@@ -46,7 +46,7 @@ internal static class InstanceTests
     }
 
     /// <summary>The route gives the rows that were written down.</summary>
-    public static Trial Gives(Route route, Answer expected, Instance instance, Budget budget)
+    internal static Trial Gives(Route route, Answer expected, Instance instance, Budget budget)
     {
         var diagnostics = new DiagnosticBag();
         var end = route.Follow(instance.Text, budget, diagnostics);
@@ -66,7 +66,7 @@ internal static class InstanceTests
     }
 
     /// <summary>The text at the end of the route is written in a language, or else is not.</summary>
-    public static Trial LiesIn(Route route, Language language, bool expected, Query text, Budget budget)
+    internal static Trial LiesIn(Route route, Language language, bool expected, Query text, Budget budget)
     {
         var diagnostics = new DiagnosticBag();
         if (route.Follow(text, budget, diagnostics) is not { } end)

@@ -5,7 +5,7 @@ using Kleene.Core;
 namespace Kleene.Checking.Properties;
 
 /// <summary>"Every case of a space passes a test." It is tried on all small cases, then on generated ones.</summary>
-internal abstract record Property : Check
+public abstract record Property : Check
 {
     /// <summary>Fewer generated cases than this say nothing about the generator.</summary>
     private protected const int FairSample = 200;
@@ -13,14 +13,18 @@ internal abstract record Property : Check
     /// <summary>A property that passes with a smaller share of non-trivial cases has shown too little.</summary>
     public int LeastNonTrivialPercent { get; init; } = 10;
 
+    /// <summary>Every case meets a condition. Each case that does counts as non-trivial.</summary>
+    public static Property<T> ForAll<T>(Space<T> space, Func<T, bool> condition) =>
+        new(space, (one, _) => condition(one) ? Trial.NonTrivial : Trial.Failed(CaseFile.AllOf(one)));
+
     private protected string? Shortfall(long nonTrivial, long cases, string noun) =>
         cases > 0 && nonTrivial * 100 >= cases * LeastNonTrivialPercent
             ? null
             : $"only {nonTrivial:N0} of {cases:N0} {noun} were non-trivial, and {LeastNonTrivialPercent}% must be";
 }
 
-/// <inheritdoc/>
-internal sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) : Property
+/// <summary>A property, with the type of its cases. All its trials share one budget.</summary>
+public sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) : Property
 {
     private const int MostShrinkAttempts = 50_000;
 
@@ -57,9 +61,14 @@ internal sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) 
 
         Evidence Fault(T culprit, Trial fault, string how)
         {
-            var smallest = Shrink(culprit, fault, budget);
-            var standing = fault.Kind == TrialKind.Failed ? Standing.Refuted : Standing.Inconclusive;
-            return Report(standing, how) with { Exhibit = smallest.Exhibit, Problem = smallest.Problem };
+            var (least, last) = Shrink(culprit, fault, budget);
+            return Report(fault.Kind == TrialKind.Failed ? Standing.Refuted : Standing.Inconclusive, how) with
+            {
+                Case = least,
+                Exhibit = last.Exhibit,
+                Problem = last.Problem,
+                Replay = $"run it again with the seed {settings.Seed} and {settings.Cases} cases",
+            };
         }
     }
 
@@ -68,7 +77,7 @@ internal sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) 
         foreach (var candidate in cases)
         {
             budget.Spend();
-            var trial = Test(candidate, budget);
+            var trial = Try(candidate, budget);
             tally.Add(trial);
             if (trial.Kind is TrialKind.Failed or TrialKind.Broken)
             {
@@ -80,17 +89,17 @@ internal sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) 
     }
 
     /// <summary>Moves to the first smaller case that goes wrong in the same way, until there is none.</summary>
-    private Trial Shrink(T culprit, Trial fault, Budget budget)
+    private (T Case, Trial Trial) Shrink(T culprit, Trial fault, Budget budget)
     {
         var candidates = Space.Shrink(culprit).GetEnumerator();
         try
         {
             for (int attempt = 0; attempt < MostShrinkAttempts && candidates.MoveNext(); attempt++)
             {
-                if (Test(candidates.Current, budget) is var trial && trial.Kind == fault.Kind)
+                if (Try(candidates.Current, budget) is var trial && trial.Kind == fault.Kind)
                 {
-                    fault = trial;
-                    candidates = Space.Shrink(candidates.Current).GetEnumerator();
+                    (culprit, fault) = (candidates.Current, trial);
+                    candidates = Space.Shrink(culprit).GetEnumerator();
                 }
             }
         }
@@ -99,6 +108,22 @@ internal sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) 
             // The fault stands, even if it is not the smallest.
         }
 
-        return fault;
+        return (culprit, fault);
+    }
+
+    /// <summary>A test that throws is shown the case on which it does, as small as that can be made.</summary>
+    private Trial Try(T candidate, Budget budget)
+    {
+        try
+        {
+            return Test(candidate, budget);
+        }
+        catch (Exception fault) when (fault is not (LimitReachedException or OutOfMemoryException))
+        {
+            string problem = fault is InputException refusal
+                ? Evidence.Describe(refusal.Diagnostics)
+                : $"the test threw {fault}";
+            return new Trial(TrialKind.Broken, new Exhibit(CaseFile.AllOf(candidate), []), problem);
+        }
     }
 }

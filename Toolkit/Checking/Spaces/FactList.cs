@@ -3,13 +3,14 @@ using Kleene.Core;
 namespace Kleene.Checking.Spaces;
 
 /// <summary>A relation's name and a tuple of element numbers.</summary>
-internal sealed record Fact(string Relation, ValueList<int> Tuple)
+public sealed record Fact(string Relation, ValueList<int> Tuple)
 {
+    /// <summary>The same fact about other elements.</summary>
     public Fact Renamed(Func<int, int> rename) => new(Relation, [.. Tuple.Select(rename)]);
 }
 
 /// <summary>Small structures as plain lists of facts, which are easy to enumerate and to edit.</summary>
-internal static class FactList
+public static class FactList
 {
     /// <summary>Every fact that a structure of this size could have.</summary>
     public static IEnumerable<Fact> Possible(Signature signature, int size) =>
@@ -17,6 +18,7 @@ internal static class FactList
         from tuple in Tuples.Over(size, symbol.Arity)
         select new Fact(symbol.Name, [.. tuple]);
 
+    /// <summary>The facts of a structure.</summary>
     public static IEnumerable<Fact> Of(Structure structure) =>
         from symbol in structure.Signature.Symbols
         from tuple in structure.Relations[symbol.Name].Tuples

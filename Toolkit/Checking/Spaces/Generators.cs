@@ -3,14 +3,15 @@ using CsCheck;
 namespace Kleene.Checking.Spaces;
 
 /// <summary>Combinators that CsCheck lacks.</summary>
-internal static class Generators
+public static class Generators
 {
     /// <summary>One value from each generator, in order.</summary>
     public static Gen<T[]> Each<T>(IEnumerable<Gen<T>> generators) =>
         generators.Aggregate(
             Gen.Const<T[]>([]), (soFar, next) => Gen.Select(soFar, next, T[] (items, item) => [.. items, item]));
 
+    /// <summary>One of some values, each as likely as the others.</summary>
     public static Gen<T> Among<T>(params IEnumerable<T> choices) => Gen.OneOf(choices.ToArray());
 
-    public static Gen<bool> Chance(int percent) => Gen.Int[0, 99].Select(roll => roll < percent);
+    internal static Gen<bool> Chance(int percent) => Gen.Int[0, 99].Select(roll => roll < percent);
 }

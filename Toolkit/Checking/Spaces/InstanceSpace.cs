@@ -5,7 +5,7 @@ using Kleene.Languages;
 namespace Kleene.Checking.Spaces;
 
 /// <summary>Pairs texts with structures.</summary>
-internal static class InstanceSpace
+public static class InstanceSpace
 {
     /// <summary>
     /// With many texts, each meets the structures of 2 elements if these have no more possible facts.

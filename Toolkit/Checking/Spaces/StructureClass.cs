@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Languages;
 using Kleene.Temporal;
 using Edges = System.Collections.Generic.HashSet<(int From, int To)>;
 
@@ -8,7 +9,7 @@ namespace Kleene.Checking.Spaces;
 /// A class of structures, given by a condition on the relation <c>e</c>. Each is defined by its repair: a function that
 /// turns any edges into edges of the class, and leaves those of the class as they are.
 /// </summary>
-internal sealed class StructureClass
+public sealed class StructureClass
 {
     private static readonly RelationSymbol EdgeSymbol = new(KripkeStructure.TransitionRelation, 2);
 
@@ -20,38 +21,51 @@ internal sealed class StructureClass
         this.repair = repair;
     }
 
+    /// <summary>All structures.</summary>
     public static StructureClass Any { get; } = new("any", (_, edges) => edges);
 
     /// <summary>Every element has a successor.</summary>
     public static StructureClass Total { get; } = new("total", (size, edges) => edges.Concat(
         Enumerable.Range(0, size).Except(edges.Select(edge => edge.From)).Select(deadEnd => (deadEnd, deadEnd))));
 
-    public static IReadOnlyList<StructureClass> All { get; } =
-    [
-        Any,
-        Total,
-        new("acyclic", BreakCycles),
-        new(
-            "reflexive",
-            (size, edges) => edges.Concat(Enumerable.Range(0, size).Select(element => (element, element)))),
-        new("symmetric", (_, edges) => edges.Concat(edges.Select(edge => (edge.To, edge.From)))),
-        new("transitive", Close),
-    ];
+    /// <summary>No path returns to where it began.</summary>
+    public static StructureClass Acyclic { get; } = new("acyclic", BreakCycles);
 
+    /// <summary>Every element has an edge to itself.</summary>
+    public static StructureClass Reflexive { get; } = new(
+        "reflexive", (size, edges) => edges.Concat(Enumerable.Range(0, size).Select(element => (element, element))));
+
+    /// <summary>Every edge has its converse.</summary>
+    public static StructureClass Symmetric { get; } =
+        new("symmetric", (_, edges) => edges.Concat(edges.Select(edge => (edge.To, edge.From))));
+
+    /// <summary>Every path has an edge from its start to its end.</summary>
+    public static StructureClass Transitive { get; } = new("transitive", Close);
+
+    internal static IReadOnlyList<StructureClass> All { get; } =
+        [Any, Total, Acyclic, Reflexive, Symmetric, Transitive];
+
+    /// <summary>The name in a claim, such as <c>total</c>.</summary>
     public string Name { get; }
 
-    public string Describe(int mostElements) =>
+    /// <summary>Texts about infinite paths are compared on total structures, and others on all.</summary>
+    public static StructureClass For(IEnumerable<Query> texts) =>
+        texts.Any(text => text.NeedsTotalStructure) ? Total : Any;
+
+    internal string Describe(int mostElements) =>
         $"all {(this == Any ? "" : Name + " ")}structures of up to {Plural.Of(mostElements, "element")}";
 
     /// <summary>A signature, with <c>e</c> if the class speaks of it.</summary>
-    public Signature Extend(Signature signature) =>
+    internal Signature Extend(Signature signature) =>
         this == Any || signature.ArityOf(EdgeSymbol.Name) is not null
             ? signature
             : new([.. signature.Symbols, EdgeSymbol]);
 
+    /// <summary>Whether a structure is of the class.</summary>
     public bool Contains(Structure structure) =>
         this == Any || EdgesOf(structure).SetEquals(repair(structure.Size, EdgesOf(structure)));
 
+    /// <summary>A structure of the class that differs little from a given one.</summary>
     public Structure Repair(Structure structure)
     {
         if (this == Any)

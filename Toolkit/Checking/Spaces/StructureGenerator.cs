@@ -6,10 +6,10 @@ namespace Kleene.Checking.Spaces;
 /// <summary>Random structures. Each relation has a shape of its own, and may be empty.</summary>
 internal static class StructureGenerator
 {
-    private const int MostElements = 7;
+    public const int UsualSize = 7;
 
-    public static Gen<Structure> Of(Signature signature, StructureClass structures) =>
-        from size in Gen.Int[2, MostElements]
+    public static Gen<Structure> Of(Signature signature, StructureClass structures, int mostElements = UsualSize) =>
+        from size in Gen.Int[Math.Min(2, mostElements), mostElements]
         from relations in Generators.Each(signature.Symbols.Select(symbol => Facts(symbol, size)))
         select structures.Repair(FactList.ToStructure(signature, size, relations.SelectMany(facts => facts)));
 

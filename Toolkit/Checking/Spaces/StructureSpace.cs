@@ -4,11 +4,15 @@ using Kleene.Core;
 namespace Kleene.Checking.Spaces;
 
 /// <summary>The structures of one signature and class. Smaller means fewer elements, and then fewer facts.</summary>
-internal static class StructureSpace
+public static class StructureSpace
 {
     // Thousands of small texts share a handful of signatures, and structures are immutable.
     private static readonly ConcurrentDictionary<(Signature, StructureClass, int Size), Structure[]> Enumerated = new();
 
+    /// <summary>
+    /// The structures of a class. The small ones are listed up to isomorphism, as far as that is cheap, and to at most
+    /// so many elements.
+    /// </summary>
     public static Space<Structure> Of(Signature inputs, StructureClass structures, int mostSmallElements = int.MaxValue)
     {
         var signature = structures.Extend(inputs);
@@ -27,7 +31,7 @@ internal static class StructureSpace
     }
 
     /// <summary>The structure with one element removed, one element merged into another, or one fact removed.</summary>
-    public static IEnumerable<Structure> Edits(Structure structure)
+    internal static IEnumerable<Structure> Edits(Structure structure)
     {
         var signature = structure.Signature;
         ValueList<Fact> facts = [.. FactList.Of(structure)];

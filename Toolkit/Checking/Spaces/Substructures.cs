@@ -2,7 +2,8 @@ using Kleene.Core;
 
 namespace Kleene.Checking.Spaces;
 
-internal static class Substructures
+/// <summary>Parts of structures.</summary>
+public static class Substructures
 {
     /// <summary>Some of the elements, under their old names, with the facts that speak of them alone.</summary>
     public static Structure Induced(this Structure structure, IEnumerable<int> elements)

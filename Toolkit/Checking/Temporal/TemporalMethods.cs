@@ -14,11 +14,11 @@ internal sealed class TemporalMethods : Methods
         Formulas("mu", Grammars.Mu),
         Formulas("alternation-free-mu", Grammars.Mu),
         Formulas("two-way-mu", Grammars.TwoWay),
-        new("pdl", () => FormulaSpace.Of(Language.Named("mu"), Grammars.Dynamic)),
+        new("pdl", _ => FormulaSpace.Of(Language.Named("mu"), Grammars.Dynamic)),
     ];
 
     public override Side? SideOf(Query query) => query is TemporalQuery formula ? new TemporalSide(formula) : null;
 
     private static TextClass Formulas(string language, FormulaGrammar grammar) =>
-        new(language, () => FormulaSpace.Of(Language.Named(language), grammar));
+        new(language, _ => FormulaSpace.Of(Language.Named(language), grammar));
 }

@@ -79,23 +79,7 @@ internal static class ClaimText
             text.Append($"    {part.Note}\n");
         }
 
-        bool hasShare = evidence is { Standing: Standing.Holds, Exhibit: null, Cases: > 1 };
-        string share = hasShare ? $"; {evidence.NonTrivial * 100 / evidence.Cases}% non-trivial" : "";
-        text.Append($"    method: {evidence.Method}{share}\n");
-        foreach (var file in evidence.Exhibit?.Files ?? [])
-        {
-            text.Append($"    --- {file.Name}\n");
-            text.AppendJoin(
-                "", file.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"    {line}\n"));
-        }
-
-        text.Append(evidence.Exhibit is null ? "" : "    ---\n");
-        foreach (var finding in evidence.Exhibit?.Findings ?? [])
-        {
-            text.Append($"    {finding.Label}: {SafeText.Shorten(finding.Value, 2_000)}\n");
-            text.Append(finding.Command is null ? "" : $"      $ {finding.Command}\n");
-        }
-
+        text.AppendJoin("", evidence.Lines().Select(line => $"    {line}\n"));
         text.Append('\n');
     }
 }

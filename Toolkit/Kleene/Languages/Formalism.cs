@@ -4,60 +4,64 @@ namespace Kleene.Languages;
 
 /// <summary>
 /// One syntax, with the fragments of it that a text can be read as. It answers what can be asked before a text has been
-/// read; the rest is asked of the <see cref="Query"/>. <see cref="LanguageTable"/> lists them all.
+/// read; the rest is asked of the <see cref="Query"/>.
 /// </summary>
-internal abstract class Formalism
+public abstract class Formalism
 {
-    /// <param name="languages">Of those that share an extension, the first is what a file is read as.</param>
-    protected Formalism((string Name, string Title, string Extension)[] languages) =>
-        Languages = Array.ConvertAll(languages, row => new Language(row.Name, row.Title, row.Extension, this));
+    private protected Formalism()
+    {
+    }
 
-    public IReadOnlyList<Language> Languages { get; }
+    /// <summary>Of those that share an extension, the first is what a file is read as.</summary>
+    public abstract IReadOnlyList<Language> Languages { get; }
 
     /// <summary>Whether a text is a list of rules, each with a full stop.</summary>
-    public virtual bool HasRules => false;
+    internal virtual bool HasRules => false;
 
     /// <summary>Whether a text defines several names, of which a query picks one.</summary>
-    public virtual bool HasDefinitions => HasRules;
+    internal virtual bool HasDefinitions => HasRules;
 
     /// <summary>Whether a text is called a program, and is too long to be quoted in a sentence.</summary>
-    public virtual bool IsOfPrograms => HasDefinitions;
+    internal virtual bool IsOfPrograms => HasDefinitions;
 
     /// <summary>Whether a text is run on goals, as a <see cref="GoalQuery"/> is.</summary>
-    public virtual bool SolvesGoals => false;
+    internal virtual bool SolvesGoals => false;
+
+    /// <summary>Whether a text is a <see cref="RelationQuery"/>.</summary>
+    internal virtual bool RunsOnStructures => !SolvesGoals;
 
     /// <summary>Whether a text is a formula whose answer has a column for each free variable.</summary>
-    public virtual bool HasFreeVariables => false;
+    internal virtual bool HasFreeVariables => false;
 
     /// <summary>Whether a structure is read as a Kripke structure, and an answer is a set of its states.</summary>
-    public virtual bool SpeaksOfStates => false;
+    internal virtual bool SpeaksOfStates => false;
 
     /// <summary>Its symbols, keywords and comment marks.</summary>
-    public abstract Lexicon Lexicon { get; }
+    internal abstract Lexicon Lexicon { get; }
 
-    public virtual UsualMistakes Mistakes { get; } = new();
+    internal virtual UsualMistakes Mistakes { get; } = new();
 
     /// <summary>Null exactly if it reported an error.</summary>
-    public abstract Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics);
+    internal abstract Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics);
 
     /// <summary>The tokens that its parser would see. A character that it has no use for is a token too.</summary>
-    public virtual IEnumerable<Token> Tokens(SourceText source) => Lexicon.Tokenize(source);
+    internal virtual IEnumerable<Token> Tokens(SourceText source) => Lexicon.Tokenize(source);
 
-    /// <summary>Whether the texts of a language have <see cref="Query.Stages"/>.</summary>
-    public virtual bool HasStages(Language language) => false;
+    /// <summary>Whether the texts of a language have fixpoint stages.</summary>
+    internal virtual bool HasStages(Language language) => false;
 
     /// <summary>
     /// Checks the syntax of definitions that will be read together with others, and reports what is wrong with it.
     /// </summary>
-    public virtual bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) => true;
+    internal virtual bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) => true;
 
     /// <summary>A token in its one standard spelling, which may be several tokens.</summary>
-    public virtual string[] Spell(string token, string previous, Language language) => [token];
+    internal virtual string[] Spell(string token, string previous, Language language) => [token];
 
     /// <summary>The ways to write an operator or a name that do not come to the same tokens.</summary>
-    public virtual IEnumerable<string> OtherSpellings(string word, Language language) => [];
+    internal virtual IEnumerable<string> OtherSpellings(string word, Language language) => [];
 
     /// <summary>Whether a quoted name means the same as a token that has its text and is of another kind.</summary>
-    public virtual bool IsSameName(Token quoted, Token other) =>
+    internal virtual bool IsSameName(Token quoted, Token other) =>
         other.Kind == TokenKind.Name && Logic.Notation.IsWord(quoted.Text);
 }

@@ -4,7 +4,7 @@ using Kleene.Horn.Resolution;
 namespace Kleene.Languages;
 
 /// <summary>A goal on terms. Its answers come one by one, may repeat, and need not end.</summary>
-internal abstract class GoalQuery : Query
+public abstract class GoalQuery : Query
 {
     private protected GoalQuery()
     {

@@ -6,9 +6,9 @@ namespace Kleene.Languages;
 internal sealed record ReadOptions(Limits Limits, SourceText? Goal = null, string Engine = Query.AutoEngine);
 
 /// <summary>A formalism, or a fragment of one, under the name that commands and claims use for it.</summary>
-public sealed class Language
+public abstract partial class Language
 {
-    internal Language(string name, string title, string extension, Formalism formalism)
+    private protected Language(string name, string title, string extension, Formalism formalism)
     {
         Name = name;
         Title = title;
@@ -20,10 +20,10 @@ public sealed class Language
     public string Name { get; }
 
     /// <summary>The name in prose, such as "Datalog LITE".</summary>
-    internal string Title { get; }
+    public string Title { get; }
 
     /// <summary>With its dot. Fragments may share the extension of their formalism.</summary>
-    internal string Extension { get; }
+    public string Extension { get; }
 
     internal Formalism Formalism { get; }
 
@@ -31,6 +31,13 @@ public sealed class Language
     /// <exception cref="InputException">There is none.</exception>
     public static Language Named(string name) =>
         InputException.Require(diagnostics => LanguageTable.Named(name, default, diagnostics));
+
+    /// <summary>The language of this name, with the type of its syntax trees.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    /// <exception cref="ArgumentException">Its trees are of another type.</exception>
+    public static Language<TSyntax> Named<TSyntax>(string name)
+        where TSyntax : class => Named(name) as Language<TSyntax>
+        ?? throw new ArgumentException($"The syntax of {name} is not {typeof(TSyntax)}.", nameof(name));
 
     /// <summary>
     /// Parses and checks a text. The goal is what <c>--query</c> would be, such as a predicate's name.
@@ -50,14 +57,16 @@ public sealed class Language
     public override string ToString() => Name;
 
     /// <summary>Whether the two are fragments of one formalism.</summary>
-    internal bool SharesSyntaxWith(Language other) => Formalism == other.Formalism;
+    public bool SharesSyntaxWith(Language other) => Formalism == other.Formalism;
 
     /// <summary>Null for a query of another formalism.</summary>
     internal Membership? MembershipOf(Query query) => query.MembershipOf(Name);
 
-    internal Query? Read(SourceText source, ReadOptions options, DiagnosticBag diagnostics)
+    internal Query? Read(SourceText source, ReadOptions options, DiagnosticBag diagnostics) =>
+        Admit(Formalism.Read(source, this, options, diagnostics), diagnostics);
+
+    private protected Query? Admit(Query? query, DiagnosticBag diagnostics)
     {
-        var query = Formalism.Read(source, this, options, diagnostics);
         if (query is not null && MembershipOf(query)?.Obstacle is { } obstacle)
         {
             diagnostics.OutsideLanguage(this, obstacle);

@@ -27,10 +27,10 @@ internal abstract class ListQuery : Query
 
     internal sealed override int Width => Head?.Arity ?? Holes;
 
-    internal sealed override Signature Inputs =>
+    public sealed override Signature Inputs =>
         new(Relations.Where(symbol => symbol.Name != Structure.DomainPredicate));
 
-    internal sealed override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
+    public sealed override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
 
     public abstract Evaluation Apply(Value[] arguments, Budget budget);
 

@@ -11,10 +11,10 @@ namespace Kleene.Languages;
 public abstract class Query
 {
     /// <summary>The engine that picks among the others. Every language has it.</summary>
-    internal const string AutoEngine = "auto";
+    public const string AutoEngine = "auto";
 
     /// <summary>The engine that follows the definition and nothing else. Every language has it.</summary>
-    internal const string ReferenceEngine = "reference";
+    public const string ReferenceEngine = "reference";
 
     private protected Query()
     {
@@ -27,15 +27,22 @@ public abstract class Query
     public abstract int Arity { get; }
 
     /// <summary>The relations that the text reads from a structure.</summary>
-    internal abstract Signature Inputs { get; }
+    public abstract Signature Inputs { get; }
 
-    internal abstract IReadOnlyList<string> Engines { get; }
+    /// <summary>The names of the ways to evaluate it. All give the same answers.</summary>
+    public abstract IReadOnlyList<string> Engines { get; }
 
     /// <summary>What <c>--query</c> must be for the printed text to mean this query; null if it needs none.</summary>
-    internal virtual string? Goal => null;
+    public virtual string? Goal => null;
 
     /// <summary>Whether the text speaks of infinite paths, and so is compared on total structures only.</summary>
-    internal virtual bool NeedsTotalStructure => false;
+    public virtual bool NeedsTotalStructure => false;
+
+    /// <summary>Each fragment of the formalism, with what keeps the text out of it, if anything does.</summary>
+    public IReadOnlyList<Membership> Fragments => DeepStack.Run(Classify);
+
+    /// <summary>The number of names and operators in the printed text.</summary>
+    public int Size => TokenizedText.Of(new SourceText(Language.Name, ToString()), Language).Size;
 
     internal Formalism Formalism => Language.Formalism;
 
@@ -78,8 +85,23 @@ public abstract class Query
     /// <exception cref="InputException">The engine is unknown, or does not apply to this text.</exception>
     /// <exception cref="LimitReachedException">A limit came before the answer.</exception>
     public Answer Evaluate(Structure structure, string engine = AutoEngine, Limits? limits = null) =>
-        DeepStack.Run(() => InputException.Require(diagnostics =>
-            Evaluate(structure, engine, new Budget(limits ?? Limits.Default), diagnostics)));
+        Evaluate(structure, new Budget(limits ?? Limits.Default), engine);
+
+    /// <summary>Evaluates the query as one part of a larger piece of work, such as a property.</summary>
+    /// <exception cref="InputException">The engine is unknown, or does not apply to this text.</exception>
+    /// <exception cref="LimitReachedException">The budget ran out.</exception>
+    public Answer Evaluate(Structure structure, Budget budget, string engine = AutoEngine) =>
+        DeepStack.Run(() => InputException.Require(diagnostics => Evaluate(structure, engine, budget, diagnostics)));
+
+    /// <summary>How each fixpoint of the text is reached on a structure.</summary>
+    /// <exception cref="InputException">The text has no stages.</exception>
+    public Staging Stages(Structure structure, Budget? budget = null) =>
+        DeepStack.Run(() => InputException.Require(diagnostics => Stages(structure, budget ?? new(), diagnostics)));
+
+    /// <summary>Why the query holds on a structure or does not, as <c>kleene explain</c> says it.</summary>
+    /// <exception cref="InputException">The language has no explanations, or the query has columns.</exception>
+    public Explanation Explain(Structure structure, Budget? budget = null) =>
+        DeepStack.Run(() => InputException.Require(diagnostics => Explain(structure, budget ?? new(), diagnostics)));
 
     /// <summary>The text, in a form that its language reads back.</summary>
     public sealed override string ToString() => DeepStack.Run(Print);
@@ -123,7 +145,7 @@ public abstract class Query
         return null;
     }
 
-    /// <summary>A picture of what <see cref="Explain"/> says.</summary>
+    /// <summary>A picture of the explanation.</summary>
     internal virtual Diagram? DrawExplanation(Structure structure, Budget budget, DiagnosticBag diagnostics)
     {
         diagnostics.NoPictures(Language);

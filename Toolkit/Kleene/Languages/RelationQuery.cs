@@ -4,13 +4,14 @@ using Kleene.Datalog;
 namespace Kleene.Languages;
 
 /// <summary>A query that defines a relation on every structure: a formula, or a program over relations.</summary>
-internal abstract class RelationQuery : Query
+public abstract class RelationQuery : Query
 {
     private protected RelationQuery()
     {
     }
 
-    internal override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
+    /// <inheritdoc/>
+    public override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
 
     /// <summary>The names of which a structure may say what they denote; null if the logic has no such names.</summary>
     internal virtual IReadOnlyList<string>? Names => null;

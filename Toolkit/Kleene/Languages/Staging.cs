@@ -3,7 +3,7 @@ using Kleene.Core;
 namespace Kleene.Languages;
 
 /// <summary>How the fixpoints of a text are reached, and the given facts on which they grow or shrink.</summary>
-internal sealed record Staging(Structure Given, IReadOnlyList<Iteration> Iterations)
+public sealed record Staging(Structure Given, IReadOnlyList<Iteration> Iterations)
 {
     // Every stage is kept and shown, so it costs more than one that is only passed through.
     private const int StepsPerTable = 2_000;
@@ -13,7 +13,7 @@ internal sealed record Staging(Structure Given, IReadOnlyList<Iteration> Iterati
     public string Note { get; init; } = "";
 
     /// <summary>The stages of a text's translation, with a note on what that is.</summary>
-    public static Staging? OfTranslation(
+    internal static Staging? OfTranslation(
         Query text, string target, Func<Query, string> note, Structure data, Budget budget, DiagnosticBag bag) =>
         Translator.To(text, Language.Named(target), budget, bag) is { } result
         && result.Stages(data, budget, bag) is { } staging
@@ -21,7 +21,7 @@ internal sealed record Staging(Structure Given, IReadOnlyList<Iteration> Iterati
             : null;
 
     /// <summary>One relation at one stage.</summary>
-    public static Table Keep(Domain domain, Relation relation, Budget budget)
+    internal static Table Keep(Domain domain, Relation relation, Budget budget)
     {
         budget.Spend(StepsPerTable + ((long)StepsPerRow * relation.Count));
         return new Table(domain, relation);

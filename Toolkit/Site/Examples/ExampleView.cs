@@ -47,7 +47,7 @@ internal static class ExampleView
 
         string? target = example.Arguments.SkipWhile(word => word != "--to").ElementAtOrDefault(1);
         string? arrow = example.Arguments.SkipWhile(word => word != "--by").ElementAtOrDefault(1);
-        target ??= Languages.TranslationTable.All.FirstOrDefault(known => known.Name == arrow)?.To;
+        target ??= Languages.TranslationTable.All.FirstOrDefault(known => known.Name == arrow)?.To.Name;
         return Highlighter.Tokens(text, target ?? "datalog");
     }
 

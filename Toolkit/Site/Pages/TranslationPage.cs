@@ -56,14 +56,14 @@ internal static class TranslationPage
     private static HashSet<string> Code(string text) =>
         [.. text.Split('\n').Where(line => line is not ([] or ['%' or '?', ..]))];
 
-    private static string Say(Arrow arrow) =>
-        $"From {Language.Named(arrow.From).Title} to {Language.Named(arrow.To).Title}"
+    private static string Say(Translation arrow) =>
+        $"From {Language.Named(arrow.From.Name).Title} to {Language.Named(arrow.To.Name).Title}"
         + (arrow.NeedsTotalStructure ? ", on total structures." : ".")
         + (arrow.Summary is [var first, .. var rest] ? $" {char.ToUpperInvariant(first)}{rest.TrimEnd('.')}." : "");
 
-    private static Html Section(SiteDraft site, Arrow arrow, List<CheckedClaim> claims)
+    private static Html Section(SiteDraft site, Translation arrow, List<CheckedClaim> claims)
     {
-        var start = Language.Named(arrow.From);
+        var start = Language.Named(arrow.From.Name);
         var examples =
             from sample in Samples
             let language = Language.Named(sample.Language)

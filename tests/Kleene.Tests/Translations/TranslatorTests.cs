@@ -11,7 +11,7 @@ public class TranslatorTests
     public void Every_arrow_joins_two_languages_under_a_name_of_its_own()
     {
         Assert.IsTrue(TranslationTable.All.All(
-            arrow => LanguageTable.Find(arrow.From) != null && LanguageTable.Find(arrow.To) != null));
+            arrow => LanguageTable.Find(arrow.From.Name) != null && LanguageTable.Find(arrow.To.Name) != null));
         CollectionAssert.AllItemsAreUnique(TranslationTable.All.Select(arrow => arrow.Name).ToList());
     }
 

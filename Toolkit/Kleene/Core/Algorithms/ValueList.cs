@@ -5,30 +5,46 @@ namespace Kleene.Core;
 
 /// <summary>An immutable list that is compared item by item, so that records which hold one are too.</summary>
 [CollectionBuilder(typeof(ValueList), nameof(ValueList.Create))]
-internal sealed class ValueList<T>(T[] items) : IReadOnlyList<T>, IEquatable<ValueList<T>>
+public sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
 {
+    private readonly T[] items;
+
+    /// <summary>Takes over an array, which must not change afterwards.</summary>
+    internal ValueList(T[] items) => this.items = items;
+
+    /// <inheritdoc/>
     public int Count => items.Length;
 
+    /// <inheritdoc/>
     public T this[int index] => items[index];
 
+    /// <summary>The list with another item at one place.</summary>
     public ValueList<T> Replace(int index, T item) => [.. items[..index], item, .. items[(index + 1)..]];
 
+    /// <summary>The list without the item at one place.</summary>
     public ValueList<T> Without(int index) => [.. items[..index], .. items[(index + 1)..]];
 
+    /// <inheritdoc/>
     public bool Equals(ValueList<T>? other) => other is not null && this.SequenceEqual(other);
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => items.Aggregate(Count, HashCode.Combine);
 
+    /// <inheritdoc/>
     public override string ToString() => $"[{string.Join(", ", items)}]";
 
+    /// <inheritdoc/>
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
-internal static class ValueList
+/// <summary>Lets a collection expression, such as <c>[a, b]</c>, stand for a <see cref="ValueList{T}"/>.</summary>
+public static class ValueList
 {
+    /// <summary>The list of some items.</summary>
     public static ValueList<T> Create<T>(ReadOnlySpan<T> items) => new(items.ToArray());
 }

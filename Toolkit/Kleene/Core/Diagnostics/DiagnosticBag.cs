@@ -3,36 +3,40 @@ using System.Collections;
 namespace Kleene.Core;
 
 /// <summary>
-/// Collects the diagnostics of one run. A function that takes a bag gives null exactly when it added an error.
-/// The wording lives in one <c>…Errors</c> class a folder, as extension methods on the bag.
+/// Collects the errors and warnings of one run. A function that takes a bag gives null exactly when it added an error.
 /// </summary>
-internal sealed class DiagnosticBag : IReadOnlyList<Diagnostic>
+public sealed class DiagnosticBag : IReadOnlyList<Diagnostic>
 {
     /// <summary>After this many of one severity the rest are only counted: a reader would not get to them.</summary>
-    public const int MostKept = 50;
+    internal const int MostKept = 50;
 
     private readonly List<Diagnostic> kept = [];
     private int warningCount;
     private bool dropsWarnings;
 
     /// <summary>Never falls, so comparing it before and after a step tells whether that step failed.</summary>
-    public int ErrorCount { get; private set; }
+    internal int ErrorCount { get; private set; }
 
+    /// <summary>Whether any diagnostic is an error.</summary>
     public bool HasErrors => ErrorCount > 0;
 
-    public int Omitted => Math.Max(0, ErrorCount - MostKept) + Math.Max(0, warningCount - MostKept);
+    internal int Omitted => Math.Max(0, ErrorCount - MostKept) + Math.Max(0, warningCount - MostKept);
 
+    /// <inheritdoc/>
     public int Count => kept.Count;
 
+    /// <inheritdoc/>
     public Diagnostic this[int index] => kept[index];
 
+    /// <summary>Reports a mistake: its code, its place, its cause, and what to do about it.</summary>
     public void Error(string code, SourceSpan span, string message, string remedy) =>
         Add(new Diagnostic(Severity.Error, code, span, message, Lookalikes.RemedyFor(span) ?? remedy));
 
+    /// <summary>Reports what is allowed, but is probably not meant.</summary>
     public void Warning(string code, SourceSpan span, string message, string remedy) =>
         Add(new Diagnostic(Severity.Warning, code, span, message, remedy));
 
-    public void Add(Diagnostic diagnostic)
+    internal void Add(Diagnostic diagnostic)
     {
         if (dropsWarnings && diagnostic.Severity != Severity.Error)
         {
@@ -54,7 +58,7 @@ internal sealed class DiagnosticBag : IReadOnlyList<Diagnostic>
         }
     }
 
-    public void AddRange(IEnumerable<Diagnostic> diagnostics)
+    internal void AddRange(IEnumerable<Diagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics)
         {
@@ -63,7 +67,7 @@ internal sealed class DiagnosticBag : IReadOnlyList<Diagnostic>
     }
 
     /// <summary>Runs a step of which only the errors are kept.</summary>
-    public T WithoutWarnings<T>(Func<T> step)
+    internal T WithoutWarnings<T>(Func<T> step)
     {
         bool droppedWarnings = dropsWarnings;
         dropsWarnings = true;
@@ -77,6 +81,7 @@ internal sealed class DiagnosticBag : IReadOnlyList<Diagnostic>
         }
     }
 
+    /// <inheritdoc/>
     public IEnumerator<Diagnostic> GetEnumerator() => kept.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -1,6 +1,6 @@
 namespace Kleene.Core;
 
-/// <summary>How the public API hands diagnostics to a program. Inside the toolkit they travel in a bag.</summary>
+/// <summary>A text or a request has mistakes. Its diagnostics say where, and what to do.</summary>
 public sealed class InputException : Exception
 {
     internal InputException(IReadOnlyList<Diagnostic> diagnostics)
@@ -13,7 +13,7 @@ public sealed class InputException : Exception
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>Runs a step that reports to a bag, and gives its result or throws its errors.</summary>
-    internal static T Require<T>(Func<DiagnosticBag, T?> step)
+    public static T Require<T>(Func<DiagnosticBag, T?> step)
         where T : class
     {
         var diagnostics = new DiagnosticBag();

@@ -3,7 +3,8 @@ namespace Kleene.Core;
 /// <summary>What a query yields on one structure. A tuple in neither table is false.</summary>
 public sealed class Answer
 {
-    internal Answer(Table tuples, Table? undefined = null)
+    /// <summary>The answer with these true tuples, and perhaps some undefined ones.</summary>
+    public Answer(Table tuples, Table? undefined = null)
     {
         Tuples = tuples;
         Undefined = undefined ?? new Table(tuples.Domain, Relation.Empty(tuples.Arity));

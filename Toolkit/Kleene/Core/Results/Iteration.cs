@@ -5,5 +5,5 @@ namespace Kleene.Core;
 /// <param name="Span">Where it is written.</param>
 /// <param name="Relations">The names of the relations that it defines.</param>
 /// <param name="Stages">For each stage, a table for each of these relations.</param>
-internal sealed record Iteration(
+public sealed record Iteration(
     string Title, SourceSpan Span, IReadOnlyList<string> Relations, IReadOnlyList<IReadOnlyList<Table>> Stages);

@@ -4,7 +4,7 @@ namespace Kleene.Core;
 public sealed class Structure
 {
     /// <summary>The predicate that holds of every element. As a fact, it adds an element and no more.</summary>
-    internal const string DomainPredicate = "domain";
+    public const string DomainPredicate = "domain";
 
     internal Structure(Domain domain, IReadOnlyDictionary<string, Relation> relations)
     {
@@ -18,28 +18,43 @@ public sealed class Structure
     /// <summary>The number of elements.</summary>
     public int Size => Domain.Count;
 
-    internal Domain Domain { get; }
+    /// <summary>The elements.</summary>
+    public Domain Domain { get; }
 
-    internal IReadOnlyDictionary<string, Relation> Relations { get; }
+    /// <summary>The relations by name, as tuples of element numbers.</summary>
+    public IReadOnlyDictionary<string, Relation> Relations { get; }
 
-    internal Signature Signature => new(Relations.Select(pair => new RelationSymbol(pair.Key, pair.Value.Arity)));
+    /// <summary>The names and arities of the relations.</summary>
+    public Signature Signature => new(Relations.Select(pair => new RelationSymbol(pair.Key, pair.Value.Arity)));
 
-    internal int FactCount => Relations.Values.Sum(relation => relation.Count);
+    /// <summary>The number of tuples in all relations.</summary>
+    public int FactCount => Relations.Values.Sum(relation => relation.Count);
+
+    /// <summary>A relation, with the names of its elements.</summary>
+    /// <exception cref="KeyNotFoundException">The structure has no relation of this name.</exception>
+    public Table this[string relation] => new(Domain, Relations[relation]);
+
+    /// <summary>The structure that has these elements, and no relation yet.</summary>
+    public static Structure Over(params IEnumerable<string> elements) =>
+        new(new Domain([.. elements.Distinct()]), Empty.Relations);
 
     /// <summary>The structure as a file of facts, which reads back as the same structure.</summary>
     public override string ToString() => FactPrinter.Print(this);
 
     /// <summary>A relation that the structure lacks, or has at another arity, is empty.</summary>
-    internal Relation RelationOrEmpty(string name, int arity) =>
+    public Relation RelationOrEmpty(string name, int arity) =>
         Relations.TryGetValue(name, out var relation) && relation.Arity == arity ? relation : Relation.Empty(arity);
 
-    internal Structure With(string name, Relation relation) =>
-        new(Domain, new Dictionary<string, Relation>(Relations) { [name] = relation });
+    /// <summary>The structure with one more relation, or with another in the place of one of that name.</summary>
+    /// <exception cref="ArgumentException">A tuple has a number that is no element's.</exception>
+    public Structure With(string name, Relation relation) => relation.Cells.ContainsAnyExceptInRange(0, Size - 1)
+        ? throw new ArgumentException($"{name} has an element outside 0 to {Size - 1}.", nameof(relation))
+        : new(Domain, new Dictionary<string, Relation>(Relations) { [name] = relation });
 
     /// <summary>
     /// A constant names the element that is spelt like it. Those that the data lacks join the domain.
     /// </summary>
-    internal Structure WithConstants(IEnumerable<string> constants) =>
+    public Structure WithConstants(IEnumerable<string> constants) =>
         constants.Distinct().Where(name => Domain.Find(name) is null).ToList() is [_, ..] missing
             ? new(new Domain([.. Domain.Names, .. missing]), Relations)
             : this;
@@ -54,6 +69,6 @@ public sealed class Structure
             : null;
 
     /// <summary>The same elements, with only the relations of a signature.</summary>
-    internal Structure Reduct(Signature signature) =>
+    public Structure Reduct(Signature signature) =>
         new(Domain, signature.Symbols.ToDictionary(s => s.Name, s => RelationOrEmpty(s.Name, s.Arity)));
 }

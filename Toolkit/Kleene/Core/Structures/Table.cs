@@ -3,7 +3,8 @@ namespace Kleene.Core;
 /// <summary>A relation together with the names of its elements, so that it can be shown and compared.</summary>
 public sealed class Table
 {
-    internal Table(Domain domain, Relation relation)
+    /// <summary>The table of a relation over some elements.</summary>
+    public Table(Domain domain, Relation relation)
     {
         Domain = domain;
         Relation = relation;
@@ -18,9 +19,11 @@ public sealed class Table
     /// <summary>The rows, sorted, so that every engine lists them alike.</summary>
     public IEnumerable<IReadOnlyList<string>> Rows => RowOrder.Of(Relation, Domain).Select(NamesOf);
 
-    internal Domain Domain { get; }
+    /// <summary>The elements that the rows are taken from.</summary>
+    public Domain Domain { get; }
 
-    internal Relation Relation { get; }
+    /// <summary>The rows, as tuples of element numbers.</summary>
+    public Relation Relation { get; }
 
     /// <summary>Whether these elements, in this order, form a row.</summary>
     public bool Contains(params IReadOnlyList<string> row) =>
@@ -39,7 +42,7 @@ public sealed class Table
         Arity == 0 ? (Count > 0 ? "true" : "false") : $"{{{string.Join(", ", Rows.Select(Print))}}}";
 
     /// <summary>A row as a tuple, or as the bare element if there is only one.</summary>
-    internal static string Print(IReadOnlyList<string> row) =>
+    public static string Print(IReadOnlyList<string> row) =>
         row.Count == 1 ? FactPrinter.Element(row[0]) : $"({string.Join(',', row.Select(FactPrinter.Element))})";
 
     private string[] NamesOf(int row) => Array.ConvertAll(Relation[row].ToArray(), element => Domain[element]);

@@ -1,6 +1,7 @@
 namespace Kleene.Core;
 
-internal static class Tuples
+/// <summary>Lists tuples of element numbers.</summary>
+public static class Tuples
 {
     /// <summary>Every tuple of a length over the elements 0 to size − 1, in lexicographic order.</summary>
     public static IEnumerable<int[]> Over(int size, int length)

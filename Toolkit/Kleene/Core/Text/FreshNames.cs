@@ -1,7 +1,7 @@
 namespace Kleene.Core;
 
 /// <summary>Makes up names that differ from those in use and from each other.</summary>
-internal sealed class FreshNames(IEnumerable<string> inUse)
+public sealed class FreshNames(IEnumerable<string> inUse)
 {
     private readonly HashSet<string> taken = [.. inUse];
     private readonly Dictionary<string, int> lastNumber = [];

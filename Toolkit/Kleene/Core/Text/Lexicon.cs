@@ -1,11 +1,12 @@
 namespace Kleene.Core;
 
 /// <summary>What tells one language's tokens from another's.</summary>
-internal sealed class Lexicon
+public sealed class Lexicon
 {
     // In each list the longest come first.
     private readonly Dictionary<int, List<Symbol>> symbolsByFirstCharacter = [];
 
+    /// <summary>The lexicon of some symbols, besides names, numbers and quoted text.</summary>
     /// <param name="symbols">
     /// One entry a symbol: its canonical spelling, then any others, with spaces between, as in <c>"-&gt; → ⇒"</c>.
     /// </param>
@@ -25,15 +26,17 @@ internal sealed class Lexicon
         }
     }
 
+    /// <summary>What begins a comment that ends with its line.</summary>
     public string[] LineComments { get; init; } = [];
 
+    /// <summary>What begins and ends any other comment.</summary>
     public (string Opener, string Closer)[] BlockComments { get; init; } = [];
 
     /// <summary>The names that the parser gives a meaning of its own. Pages and editors colour them.</summary>
-    public string[] Keywords { get; init; } = [];
+    internal string[] Keywords { get; init; } = [];
 
     /// <summary>Whether they also colour a name that does not begin with a small letter, as a variable.</summary>
-    public bool CapitalsAreVariables { get; init; }
+    internal bool CapitalsAreVariables { get; init; }
 
     /// <summary>What a name may begin with, besides letters and the underscore.</summary>
     public string NameStarts { get; init; } = "";
@@ -42,10 +45,10 @@ internal sealed class Lexicon
     public string NameParts { get; init; } = "";
 
     /// <summary>A symbol that ends a name although it begins with one of <see cref="NameParts"/>.</summary>
-    public string? NameBreak { get; init; }
+    internal string? NameBreak { get; init; }
 
     /// <summary>The longest symbol that a text begins with.</summary>
-    public Symbol? SymbolAt(ReadOnlySpan<char> text)
+    internal Symbol? SymbolAt(ReadOnlySpan<char> text)
     {
         if (!symbolsByFirstCharacter.TryGetValue(text[0], out var candidates))
         {

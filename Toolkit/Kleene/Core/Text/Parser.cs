@@ -5,7 +5,7 @@ namespace Kleene.Core;
 /// <summary>
 /// What every recursive-descent parser here needs: lookahead, recovery from mistakes, a bound on depth.
 /// </summary>
-internal abstract class Parser
+public abstract class Parser
 {
     private readonly Lexer lexer;
     private readonly List<Token> lookahead = [];
@@ -13,6 +13,7 @@ internal abstract class Parser
     private int depth;
     private int deepest;
 
+    /// <summary>Begins at the first token of a text.</summary>
     protected Parser(SourceText source, Lexicon lexicon, DiagnosticBag diagnostics, Limits limits)
     {
         Diagnostics = diagnostics;
@@ -22,16 +23,21 @@ internal abstract class Parser
         Current = lexer.Next();
     }
 
+    /// <summary>Where mistakes are reported.</summary>
     protected DiagnosticBag Diagnostics { get; }
 
-    protected Limits Limits { get; }
+    private protected Limits Limits { get; }
 
+    /// <summary>The next token to be read.</summary>
     protected Token Current { get; private set; }
 
+    /// <summary>The token that was read last.</summary>
     protected Token Previous { get; private set; }
 
+    /// <summary>Whether all tokens have been read.</summary>
     protected bool AtEnd => Current.Kind == TokenKind.End;
 
+    /// <summary>Whether an error has been reported since the parser began.</summary>
     protected bool Failed => Diagnostics.ErrorCount > errorsBefore;
 
     /// <summary>The token that many places after the current one.</summary>
@@ -45,6 +51,7 @@ internal abstract class Parser
         return lookahead[distance - 1];
     }
 
+    /// <summary>Reads the current token.</summary>
     protected Token Advance()
     {
         Previous = Current;
@@ -61,6 +68,7 @@ internal abstract class Parser
         return Previous;
     }
 
+    /// <summary>Reads the current token if it is this symbol or keyword, and tells whether it was.</summary>
     protected bool Accept(string text)
     {
         if (!Current.Is(text))
@@ -72,9 +80,11 @@ internal abstract class Parser
         return true;
     }
 
+    /// <summary>Reads this symbol or keyword, or reports that it is missing and gives up.</summary>
     protected Token Expect(string text, string remedy) =>
         Current.Is(text) ? Advance() : throw Unexpected($"'{text}'", remedy);
 
+    /// <summary>Reads a token of this kind, or reports that it is missing and gives up.</summary>
     protected Token Expect(TokenKind kind, string expected, string remedy) =>
         Current.Kind == kind ? Advance() : throw Unexpected(expected, remedy);
 
@@ -102,6 +112,19 @@ internal abstract class Parser
             depth = depthBefore;
             return false;
         }
+    }
+
+    /// <summary>Parses a text that is one formula or expression. Null if it has a mistake.</summary>
+    protected T? ParseWhole<T>(Func<T> parse)
+        where T : class
+    {
+        T? result = null;
+        Attempt(() =>
+        {
+            result = parse();
+            Expect(TokenKind.End, "the end of the text", "Join the parts by an operator, or remove what is left over.");
+        });
+        return Failed ? null : result;
     }
 
     /// <summary>

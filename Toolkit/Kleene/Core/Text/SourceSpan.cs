@@ -1,10 +1,11 @@
 namespace Kleene.Core;
 
 /// <summary>A stretch of a source text. The default value is no place at all, as for generated syntax.</summary>
-internal readonly record struct SourceSpan(SourceText? Source, int Start, int Length)
+public readonly record struct SourceSpan(SourceText? Source, int Start, int Length)
 {
-    public int End => Start + Length;
+    internal int End => Start + Length;
 
+    /// <summary>The characters of the stretch.</summary>
     public string Text => Source?.Text.Substring(Start, Length) ?? "";
 
     /// <summary>Counted from 1; 0 for no place.</summary>
@@ -17,5 +18,6 @@ internal readonly record struct SourceSpan(SourceText? Source, int Start, int Le
     public SourceSpan Through(SourceSpan last) =>
         last.Source == Source && last.End >= Start ? this with { Length = last.End - Start } : this;
 
+    /// <inheritdoc/>
     public override string ToString() => Source is null ? "" : $"{Source.Name}:{Line}:{Column}";
 }

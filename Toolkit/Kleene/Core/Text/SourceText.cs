@@ -1,7 +1,7 @@
 namespace Kleene.Core;
 
 /// <summary>A text to be parsed, with the name that diagnostics give it. Every line ends in a line feed.</summary>
-internal sealed class SourceText
+public sealed class SourceText
 {
     private readonly int firstLine;
 
@@ -41,7 +41,7 @@ internal sealed class SourceText
     internal SourceSpan Whole => new(this, 0, Text.Length);
 
     /// <summary>The place before the first character that is no white space.</summary>
-    public SourceSpan Beginning => new(this, Text.Length - Text.AsSpan().TrimStart().Length, 0);
+    internal SourceSpan Beginning => new(this, Text.Length - Text.AsSpan().TrimStart().Length, 0);
 
     // Built on demand: a file of a million facts and no mistakes never needs it.
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);

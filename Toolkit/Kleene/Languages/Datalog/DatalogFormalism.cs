@@ -5,7 +5,7 @@ using Kleene.Datalog.Souffle;
 namespace Kleene.Languages;
 
 /// <summary>Datalog, in Prolog's notation or in Soufflé's.</summary>
-internal sealed class DatalogFormalism() : Formalism(
+internal sealed class DatalogFormalism() : Formalism<DatalogProgram>(
     [
         ("datalog", "Datalog", ".dl"),
         ("stratified", "stratified Datalog", ".dl"),
@@ -17,30 +17,36 @@ internal sealed class DatalogFormalism() : Formalism(
         ("ctlog", "CTLog", ".dl"),
     ])
 {
-    public override Lexicon Lexicon => DatalogParser.Lexicon;
+    internal override Lexicon Lexicon => DatalogParser.Lexicon;
 
-    public override bool HasRules => true;
+    internal override bool HasRules => true;
 
-    public override UsualMistakes Mistakes { get; } = new DatalogMistakes();
+    internal override UsualMistakes Mistakes { get; } = new DatalogMistakes();
 
-    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+    internal override Query? Read(
+        SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         DatalogReader.Read(source, language, options, diagnostics);
 
-    public override IEnumerable<Token> Tokens(SourceText source) =>
+    internal override IEnumerable<Token> Tokens(SourceText source) =>
         (SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : Lexicon).Tokenize(source);
 
-    public override bool HasStages(Language language) => true;
+    internal override bool HasStages(Language language) => true;
 
     /// <summary>Soufflé's rules cannot be read without their declarations.</summary>
-    public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
+    internal override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
         SouffleTokens.IsSouffle(rest)
         || SouffleTokens.IsSouffle(part)
         || DatalogParser.Parse(part, diagnostics, limits) is not null;
 
-    public override string[] Spell(string token, string previous, Language language) => token switch
+    internal override string[] Spell(string token, string previous, Language language) => token switch
     {
         "not" or "!" => ["\\+"],
         "∀" => ["forall"],
         _ => [token],
     };
+
+    protected internal override string Print(DatalogProgram syntax) => DatalogPrinter.Print(syntax);
+
+    internal override DatalogProgram SyntaxOf(Query query) =>
+        ((DatalogQuery)query).Program with { Question = ((DatalogQuery)query).Question };
 }

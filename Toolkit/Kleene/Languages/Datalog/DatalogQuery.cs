@@ -33,13 +33,13 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
     public bool IsQuestionGuessed { get; init; }
 
     /// <summary>The answer predicate; or the whole atom, if that selects only a part of it.</summary>
-    internal override string Goal =>
+    public override string Goal =>
         question.AsksForAll() ? question.Predicate : DatalogPrinter.Print(question, program.Dialect);
 
-    internal override Signature Inputs => field ??= program.Inputs().Union(new Signature(
+    public override Signature Inputs => field ??= program.Inputs().Union(new Signature(
         program.Declarations.Where(relation => relation.Has(Direction.Input)).Select(relation => relation.Symbol)));
 
-    internal override IReadOnlyList<string> Engines => EngineNames;
+    public override IReadOnlyList<string> Engines => EngineNames;
 
     /// <summary>For a whole predicate, those of its first rule.</summary>
     internal override IReadOnlyList<string> ColumnNames =>
@@ -56,7 +56,7 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
     internal override DatalogProgram DataLayout => program;
 
-    private DatalogFragments Fragments => field ??= new(program);
+    private DatalogFragments Classifier => field ??= new(program);
 
     private PreparedProgram Whole => whole ??= new(program);
 
@@ -111,9 +111,9 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
     internal override string Print() => DatalogPrinter.Print(program);
 
-    internal override IReadOnlyList<Membership> Classify() => Fragments.Classify();
+    internal override IReadOnlyList<Membership> Classify() => Classifier.Classify();
 
-    internal override Membership? MembershipOf(string fragment) => Fragments.MembershipOf(fragment);
+    internal override Membership? MembershipOf(string fragment) => Classifier.MembershipOf(fragment);
 
     internal override Explanation? Explain(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
         DatalogExplainer.Explain(Needed.Program, structure, question, budget, diagnostics);

@@ -9,11 +9,12 @@ internal delegate DatalogProgram? Rewrite(DatalogProgram program, Atom question,
 /// <summary>Turns rewritings of Datalog programs into arrows. They are run by name only.</summary>
 internal static class LiteArrows
 {
-    public static Arrow Rewriting(
+    public static Translation<DatalogProgram, DatalogProgram> Rewriting(
         string name, string from, string to, string summary, Func<DatalogProgram, Budget, DatalogProgram> rewrite) =>
         Rewriting(name, from, to, summary, (program, _, budget, _) => rewrite(program, budget));
 
-    public static Arrow Rewriting(string name, string from, string to, string summary, Rewrite rewrite) =>
+    public static Translation<DatalogProgram, DatalogProgram> Rewriting(
+        string name, string from, string to, string summary, Rewrite rewrite) =>
         new(name, from, to, (query, budget, bag) => Apply(rewrite, (DatalogQuery)query, to, budget, bag))
         {
             IsRoutable = false,

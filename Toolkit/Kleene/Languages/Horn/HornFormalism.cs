@@ -4,7 +4,7 @@ using Kleene.Horn;
 namespace Kleene.Languages;
 
 /// <summary>Horn clauses, and Prolog.</summary>
-internal sealed class HornFormalism() : Formalism(
+internal sealed class HornFormalism() : Formalism<HornProgram>(
     [
         ("clauses", "Prolog", ".pl"),
         ("horn", "a Prolog program", ".pl"),
@@ -13,7 +13,7 @@ internal sealed class HornFormalism() : Formalism(
     ])
 {
     /// <summary>Prolog has no fixed symbols, so its <see cref="Tokens"/> come from a lexer of its own.</summary>
-    public override Lexicon Lexicon => field ??= new()
+    internal override Lexicon Lexicon => field ??= new()
     {
         LineComments = ["%"],
         BlockComments = [("/*", "*/")],
@@ -21,30 +21,36 @@ internal sealed class HornFormalism() : Formalism(
         CapitalsAreVariables = true,
     };
 
-    public override bool HasRules => true;
+    internal override bool HasRules => true;
 
-    public override bool SolvesGoals => true;
+    internal override bool SolvesGoals => true;
 
-    public override UsualMistakes Mistakes { get; } = new HornMistakes();
+    internal override UsualMistakes Mistakes { get; } = new HornMistakes();
 
-    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+    internal override Query? Read(
+        SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         HornReader.Read(source, language, options, diagnostics);
 
     /// <summary>Prolog calls its operators names, and we call them symbols.</summary>
-    public override IEnumerable<Token> Tokens(SourceText source) =>
+    internal override IEnumerable<Token> Tokens(SourceText source) =>
         Core.Tokens.Drain(new TermLexer(source, new DiagnosticBag()).Next).ConvertAll(token =>
             token is { Kind: TokenKind.Name, Text: [var first, ..] } && first != '_' && !char.IsLetter(first)
                 ? token with { Kind = TokenKind.Symbol }
                 : token);
 
-    public override bool HasStages(Language language) => true;
+    internal override bool HasStages(Language language) => true;
 
-    public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
+    internal override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
         HornParser.Parse(part, diagnostics, limits) is not null;
 
-    public override string[] Spell(string token, string previous, Language language) =>
+    internal override string[] Spell(string token, string previous, Language language) =>
         [token == "not" ? "\\+" : token];
 
     /// <summary>An operator is a name already, but a string is none.</summary>
-    public override bool IsSameName(Token quoted, Token other) => quoted.Kind == TokenKind.SingleQuoted;
+    internal override bool IsSameName(Token quoted, Token other) => quoted.Kind == TokenKind.SingleQuoted;
+
+    protected internal override string Print(HornProgram syntax) => HornPrinter.Print(syntax);
+
+    internal override HornProgram SyntaxOf(Query query) =>
+        ((HornQuery)query).Program with { Question = ((HornQuery)query).Question.Goal };
 }

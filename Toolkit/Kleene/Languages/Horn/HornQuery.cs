@@ -25,11 +25,11 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
     /// <summary>True if neither the user nor the program said what to ask, so that the reader chose.</summary>
     public bool IsQuestionGuessed { get; init; }
 
-    internal override string Goal => HornPrinter.PrintQuestion(question.Goal, program.Operators);
+    public override string Goal => HornPrinter.PrintQuestion(question.Goal, program.Operators);
 
-    internal override Signature Inputs => inputs ??= new((program with { Question = question.Goal }).Undefined());
+    public override Signature Inputs => inputs ??= new((program with { Question = question.Goal }).Undefined());
 
-    internal override IReadOnlyList<string> Engines => HornSearch.Engines;
+    public override IReadOnlyList<string> Engines => HornSearch.Engines;
 
     internal override IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions =>
         program.Clauses.Select(clause => (clause.Head.Symbol, clause.Head.Span));

@@ -18,9 +18,10 @@ internal static class IndArrows
     private const string LoopFree = IndFragments.LoopFree;
     private const string Fixpoint = "alternation-free-fixpoint";
 
-    public static IReadOnlyList<Arrow> All { get; } =
+    public static IReadOnlyList<Translation> All { get; } =
     [
-        Into(IndFragments.Primitive, "expand", Ind, (query, budget, _) => Desugaring.Of(ProgramOf(query), budget)) with
+        Into<IndProgram>(
+            IndFragments.Primitive, "expand", Ind, (query, budget, _) => Desugaring.Of(ProgramOf(query), budget)) with
         {
             Summary = "The sugar in terms of the three primitives",
         },
@@ -36,22 +37,23 @@ internal static class IndArrows
             Summary = "One inductive definition, with a program counter",
             Caveats = _ => [Desugaring.Proviso],
         },
-        new("ind-to-datalog", Ind, "stratified", (query, budget, _) =>
+        new Translation<IndProgram, Datalog.DatalogProgram>("ind-to-datalog", Ind, "stratified", (query, budget, _) =>
             TemporalArrows.AsQuery("stratified", IndToDatalog.Translate(ProgramOf(query), budget))),
 
-        Into(LoopFree, "first-order-to-loop-free", "first-order", FromLogic),
-        Into(Ind, "fixpoint-to-ind", "fo", FromLogic),
-        Into(Ind, "datalog-to-ind", "stratified", FromDatalog),
+        Into<OpenFormula>(LoopFree, "first-order-to-loop-free", "first-order", FromLogic),
+        Into<OpenFormula>(Ind, "fixpoint-to-ind", "fo", FromLogic),
+        Into<Datalog.DatalogProgram>(Ind, "datalog-to-ind", "stratified", FromDatalog),
 
-        Into(Ind, "dynamic-to-ind", DynamicFormulas.Dynamic, (query, budget, _) =>
+        Into<OpenFormula>(Ind, "dynamic-to-ind", DynamicFormulas.Dynamic, (query, budget, _) =>
             LogicToInd.Translate(DynamicToLogic.Translate(((DynamicQuery)query).Formula, budget), budget)),
-        Into(LoopFree, "satis", DynamicFormulas.StarFree, BySatis) with
+        Into<OpenFormula>(LoopFree, "satis", DynamicFormulas.StarFree, BySatis) with
         {
             IsRoutable = false,
             Summary = "SATIS and COMPUTE for this formula",
         },
-        new("dynamic-to-fixpoint", DynamicFormulas.Dynamic, Fixpoint, (query, budget, _) =>
-            new LogicQuery(Language.Named(Fixpoint), DynamicToLogic.Translate(((DynamicQuery)query).Formula, budget))),
+        new Translation<OpenFormula, OpenFormula>(
+            "dynamic-to-fixpoint", DynamicFormulas.Dynamic, Fixpoint, (query, budget, _) => new LogicQuery(
+                Language.Named(Fixpoint), DynamicToLogic.Translate(((DynamicQuery)query).Formula, budget))),
     ];
 
     public static IndProgram ProgramOf(Query? query) => ((IndQuery)query!).Program;
@@ -68,20 +70,23 @@ internal static class IndArrows
             : null;
 
     /// <summary>IND can say all that the other languages do, but at a price that no user expects of a detour.</summary>
-    private static Arrow Into(
-        string to, string name, string from, Func<Query, Budget, DiagnosticBag, IndProgram?> build) =>
+    private static Translation<TFrom, IndProgram> Into<TFrom>(
+        string to, string name, string from, Func<Query, Budget, DiagnosticBag, IndProgram?> build)
+        where TFrom : class =>
         new(name, from, to, (text, budget, bag) => build(text, budget, bag) is { } ind ? new IndQuery(ind, to) : null)
         {
             LeadsOnwards = false,
         };
 
-    private static Arrow Within(string name, string summary, Func<IndProgram, Budget, IndProgram> rewrite) =>
+    private static Translation<IndProgram, IndProgram> Within(
+        string name, string summary, Func<IndProgram, Budget, IndProgram> rewrite) =>
         new(name, Ind, Ind, (query, budget, _) => new IndQuery(rewrite(ProgramOf(query), budget)))
         {
             IsRoutable = false,
             Summary = summary,
         };
 
-    private static Arrow ToLogic(string name, string from, string to, Func<IndProgram, Budget, OpenFormula> build) =>
+    private static Translation<IndProgram, OpenFormula> ToLogic(
+        string name, string from, string to, Func<IndProgram, Budget, OpenFormula> build) =>
         new(name, from, to, (query, budget, _) => new LogicQuery(Language.Named(to), build(ProgramOf(query), budget)));
 }

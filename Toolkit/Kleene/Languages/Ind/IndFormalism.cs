@@ -4,24 +4,29 @@ using Kleene.Ind;
 namespace Kleene.Languages;
 
 /// <summary>Harel and Kozen's language of inductive definitions.</summary>
-internal sealed class IndFormalism() : FirstOrderFormalism(
+internal sealed class IndFormalism() : FirstOrderFormalism<IndProgram>(
     [
         ("ind", "IND", ".ind"),
         ("primitive-ind", "IND without sugar", ".ind"),
         ("loop-free-ind", "loop-free IND", ".ind"),
     ])
 {
-    public override Lexicon Lexicon => IndParser.Lexicon;
+    internal override Lexicon Lexicon => IndParser.Lexicon;
 
-    public override bool IsOfPrograms => true;
+    internal override bool IsOfPrograms => true;
 
-    public override UsualMistakes Mistakes { get; } = new IndMistakes();
+    internal override UsualMistakes Mistakes { get; } = new IndMistakes();
 
-    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+    internal override Query? Read(
+        SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         IndQuery.Read(source, language, options, diagnostics);
 
-    public override bool HasStages(Language language) => true;
+    internal override bool HasStages(Language language) => true;
 
-    public override string[] Spell(string token, string previous, Language language) =>
+    internal override string[] Spell(string token, string previous, Language language) =>
         token == ":=" ? ["<-"] : base.Spell(token, previous, language);
+
+    protected internal override string Print(IndProgram syntax) => IndPrinter.Print(syntax);
+
+    internal override IndProgram SyntaxOf(Query query) => ((IndQuery)query).Program;
 }

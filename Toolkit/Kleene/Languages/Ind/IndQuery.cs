@@ -41,11 +41,11 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
 
     public Formula Vocabulary => vocabulary ??= Program.Vocabulary();
 
-    internal override Signature Inputs => inputs ??= Vocabulary.Inputs();
+    public override Signature Inputs => inputs ??= Vocabulary.Inputs();
 
-    internal override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
+    public override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
 
-    internal override string? Goal =>
+    public override string? Goal =>
         given.Count == 0
             ? null
             : string.Join(", ", given.Select(pair => $"{pair.Key}={FactPrinter.Element(pair.Value.Name)}"));

@@ -1,17 +1,23 @@
 using Kleene.Core;
+using Kleene.Logic;
 using Kleene.Logic.Dynamic;
 
 namespace Kleene.Languages;
 
 /// <summary>First-order dynamic logic.</summary>
-internal sealed class DynamicFormalism() : FirstOrderFormalism(
+internal sealed class DynamicFormalism() : FirstOrderFormalism<OpenFormula>(
     [
         ("dynamic", "dynamic logic", ".dyn"),
         ("star-free-dynamic", "dynamic logic without iteration", ".dyn"),
     ])
 {
-    public override Lexicon Lexicon => DynamicParser.Lexicon;
+    internal override Lexicon Lexicon => DynamicParser.Lexicon;
 
-    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+    internal override Query? Read(
+        SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         DynamicQuery.Read(source, language, options, diagnostics);
+
+    protected internal override string Print(OpenFormula syntax) => DynamicPrinter.Print(syntax);
+
+    internal override OpenFormula SyntaxOf(Query query) => ((DynamicQuery)query).Formula;
 }

@@ -16,7 +16,7 @@ internal sealed class DynamicQuery(Language language, OpenFormula formula) : Rel
 
     public override int Arity => formula.Columns.Count;
 
-    internal override Signature Inputs => Vocabulary.Inputs();
+    public override Signature Inputs => Vocabulary.Inputs();
 
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {

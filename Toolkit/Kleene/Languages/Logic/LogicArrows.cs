@@ -8,14 +8,14 @@ namespace Kleene.Languages;
 /// <summary>Turns the translations to and from first-order and fixpoint logic into arrows between queries.</summary>
 internal static class LogicArrows
 {
-    public static Arrow FromTemporal(
+    public static Translation<Temporal.Formula, OpenFormula> FromTemporal(
         string name, string from, string to, Func<Temporal.Formula, Budget, OpenFormula> translate) =>
         new(name, from, to, (query, budget, diagnostics) =>
             TemporalArrows.WithNamedActions(query, diagnostics) is { } formula
                 ? new LogicQuery(Language.Named(to), translate(formula, budget))
                 : null);
 
-    public static Arrow ToDatalog(string name, string from, string to) =>
+    public static Translation<OpenFormula, DatalogProgram> ToDatalog(string name, string from, string to) =>
         new(name, from, to, (query, budget, diagnostics) =>
         {
             var formula = ((LogicQuery)query).Formula;
@@ -32,7 +32,7 @@ internal static class LogicArrows
     public static DatalogQuery AsDatalog(OpenFormula formula, string language, Budget budget) =>
         TemporalArrows.AsQuery(language, LogicToDatalog.Translate(formula, budget));
 
-    public static Arrow FromDatalog(
+    public static Translation<DatalogProgram, OpenFormula> FromDatalog(
         string name, string from, string to, Func<DatalogProgram, RelationSymbol, Budget, OpenFormula> translate) =>
         new(name, from, to, (query, budget, diagnostics) =>
             AsRelational(query, diagnostics) is var (program, answer)

@@ -4,7 +4,7 @@ using Kleene.Logic;
 namespace Kleene.Languages;
 
 /// <summary>First-order logic, with least and greatest fixpoints.</summary>
-internal sealed class LogicFormalism() : FirstOrderFormalism(
+internal sealed class LogicFormalism() : FirstOrderFormalism<OpenFormula>(
     [
         ("fo", "first-order logic with fixpoints", ".fo"),
         ("first-order", "first-order logic", ".fo"),
@@ -14,12 +14,17 @@ internal sealed class LogicFormalism() : FirstOrderFormalism(
         ("alternation-free-guarded-fixpoint", "alternation-free guarded fixpoint logic", ".fo"),
     ])
 {
-    public override Lexicon Lexicon => Notation.Lexicon;
+    internal override Lexicon Lexicon => Notation.Lexicon;
 
-    public override bool HasFreeVariables => true;
+    internal override bool HasFreeVariables => true;
 
-    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+    internal override Query? Read(
+        SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         LogicReader.Read(source, language, options, diagnostics);
 
-    public override bool HasStages(Language language) => true;
+    internal override bool HasStages(Language language) => true;
+
+    protected internal override string Print(OpenFormula syntax) => FormulaPrinter.Print(syntax);
+
+    internal override OpenFormula SyntaxOf(Query query) => ((LogicQuery)query).Formula;
 }

@@ -19,9 +19,9 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Relat
 
     public override int Arity => formula.Columns.Count;
 
-    internal override Signature Inputs => inputs ??= formula.Body.Inputs();
+    public override Signature Inputs => inputs ??= formula.Body.Inputs();
 
-    internal override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine, SearchEngine];
+    public override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine, SearchEngine];
 
     internal override IReadOnlyList<string> ColumnNames => [.. formula.Columns.Select(column => column.Name)];
 

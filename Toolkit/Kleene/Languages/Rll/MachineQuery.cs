@@ -17,7 +17,7 @@ internal sealed class MachineQuery(Language language, TuringMachine machine, Val
 
     public override int Holes => input is null ? 1 : 0;
 
-    internal override string? Goal => input is null ? null : ListPrinter.Print(input, Limits.Default);
+    public override string? Goal => input is null ? null : ListPrinter.Print(input, Limits.Default);
 
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {

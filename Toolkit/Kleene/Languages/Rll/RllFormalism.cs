@@ -4,7 +4,7 @@ using Kleene.Rll;
 namespace Kleene.Languages;
 
 /// <summary>Primitive recursion on lists, and its restriction RLL.</summary>
-internal sealed class RllFormalism() : Formalism(
+internal sealed class RllFormalism() : Formalism<RllProgram>(
     [
         ("rll", "RLL", ".rll"),
         ("safe-rll", "safe RLL", ".rll"),
@@ -12,22 +12,29 @@ internal sealed class RllFormalism() : Formalism(
         ("printed-rll", "RLL by the printed rules", ".prl"),
     ])
 {
-    public override Lexicon Lexicon => Notation.Lexicon;
+    internal override Lexicon Lexicon => Notation.Lexicon;
 
-    public override bool HasDefinitions => true;
+    internal override bool HasDefinitions => true;
 
-    public override UsualMistakes Mistakes { get; } = new RllMistakes();
+    internal override UsualMistakes Mistakes { get; } = new RllMistakes();
 
-    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+    internal override bool RunsOnStructures => false;
+
+    internal override Query? Read(
+        SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         RllQuery.Read(source, language, options, diagnostics);
 
-    public override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
+    internal override bool Parses(SourceText part, SourceText rest, Limits limits, DiagnosticBag diagnostics) =>
         RllParser.Parse(part, diagnostics, limits) is not null;
 
-    public override string[] Spell(string token, string previous, Language language) => token switch
+    internal override string[] Spell(string token, string previous, Language language) => token switch
     {
         "not" => ["!"],
         "if-then-else" => ["if"],
         _ => [token],
     };
+
+    protected internal override string Print(RllProgram syntax) => RllPrinter.Print(syntax);
+
+    internal override RllProgram SyntaxOf(Query query) => ((RllQuery)query).Program;
 }

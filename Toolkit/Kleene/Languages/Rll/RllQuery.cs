@@ -29,7 +29,7 @@ internal sealed class RllQuery(Language language, Module module, Question questi
 
     public override RelationSymbol? Head => question.Head;
 
-    internal override string Goal => RllPrinter.Print(question);
+    public override string Goal => RllPrinter.Print(question);
 
     internal override IEnumerable<(RelationSymbol Symbol, SourceSpan Span)> Definitions =>
         Program.Definitions.Select(function => (new RelationSymbol(function.Name.Text, 0), function.Name.Span));

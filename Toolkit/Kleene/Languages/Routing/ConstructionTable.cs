@@ -32,10 +32,10 @@ internal static class ConstructionTable
         .. IndConstructions.All,
     ];
 
-    private static Construction OfArrow(Arrow arrow)
+    private static Construction OfArrow(Translation arrow)
     {
         string where = arrow.NeedsTotalStructure ? ", on total structures" : "";
-        return new(arrow.Name, arrow.From, arrow.Summary ?? $"The same query in {arrow.To}{where}", Build);
+        return new(arrow.Name, arrow.From.Name, arrow.Summary ?? $"The same query in {arrow.To}{where}", Build);
 
         ConstructionResult? Build(Material material, Budget budget, DiagnosticBag diagnostics) =>
             arrow.Apply(material.Text!, budget, diagnostics) is { } result

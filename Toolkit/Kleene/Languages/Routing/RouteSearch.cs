@@ -21,10 +21,10 @@ internal sealed class RouteSearch(Query start, Language target, Budget budget)
         }
 
         var usable = TranslationTable.All.Where(arrow => arrow.IsRoutable && (arrow.LeadsOnwards || Detour(arrow) < 2));
-        List<Arrow> unused = [.. usable.OrderBy(Detour)];
+        List<Translation> unused = [.. usable.OrderBy(Detour)];
         for (int index = 0; index < reached.Count; index++)
         {
-            foreach (var arrow in unused.FindAll(arrow => Language.Named(arrow.From).Contains(reached[index])))
+            foreach (var arrow in unused.FindAll(arrow => arrow.From.Contains(reached[index])))
             {
                 unused.Remove(arrow);
                 if (Follow(arrow, reached[index]) is { } result && target.Contains(result))
@@ -39,18 +39,18 @@ internal sealed class RouteSearch(Query start, Language target, Budget budget)
     }
 
     /// <summary>0 for an arrow into the target, 1 for one into its formalism, and 2 for any other.</summary>
-    private int Detour(Arrow arrow) =>
-        arrow.To == target.Name ? 0 : Language.Named(arrow.To).SharesSyntaxWith(target) ? 1 : 2;
+    private int Detour(Translation arrow) =>
+        arrow.To == target ? 0 : arrow.To.SharesSyntaxWith(target) ? 1 : 2;
 
     /// <summary>
     /// An arrow that fails ends only its own route. Its reason is kept if it led straight to the target's formalism.
     /// </summary>
-    private Query? Follow(Arrow arrow, Query query)
+    private Query? Follow(Translation arrow, Query query)
     {
         bool isDirect = query == start && Detour(arrow) < 2;
         try
         {
-            var result = arrow.Apply(query, budget, isDirect ? refusals : new DiagnosticBag());
+            var result = arrow.Step(query, budget, isDirect ? refusals : new DiagnosticBag());
             reached.AddRange(result is null ? [] : [result]);
             return result;
         }
@@ -81,7 +81,7 @@ internal sealed class RouteSearch(Query start, Language target, Budget budget)
         }
         else if (blocked is not null && (nearest is null || Detour(blocked) == 0))
         {
-            diagnostics.OutsideSource(Language.Named(blocked.From), target, ObstacleTo(blocked)!);
+            diagnostics.OutsideSource(blocked.From, target, ObstacleTo(blocked)!);
         }
         else if (nearest is not null)
         {
@@ -102,12 +102,12 @@ internal sealed class RouteSearch(Query start, Language target, Budget budget)
     /// Of the arrows into the target's formalism that the text is outside of, the one that the user most likely meant.
     /// For a text about paths that is an arrow about paths. Later rows win ties, as they start from larger languages.
     /// </summary>
-    private Arrow? LikeliestBlockedArrow() => TranslationTable.All.Reverse()
+    private Translation? LikeliestBlockedArrow() => TranslationTable.All.Reverse()
         .Where(arrow => arrow.IsRoutable && Detour(arrow) < 2 && ObstacleTo(arrow) is not null)
         .OrderBy(arrow => start.NeedsTotalStructure && !arrow.NeedsTotalStructure)
         .ThenBy(Detour)
         .ThenBy(arrow => arrow.NeedsTotalStructure)
         .FirstOrDefault();
 
-    private Obstacle? ObstacleTo(Arrow arrow) => Language.Named(arrow.From).MembershipOf(start)?.Obstacle;
+    private Obstacle? ObstacleTo(Translation arrow) => arrow.From.MembershipOf(start)?.Obstacle;
 }

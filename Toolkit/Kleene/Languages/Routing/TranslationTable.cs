@@ -1,4 +1,8 @@
+using Kleene.Datalog;
 using Kleene.Datalog.Engines.Linear;
+using Kleene.Horn;
+using Kleene.Rll;
+using Kleene.Rll.Machines;
 using Kleene.Translations.DatalogAndLogic;
 using Kleene.Translations.DatalogAndTemporal;
 using Kleene.Translations.TemporalAndLogic;
@@ -12,7 +16,7 @@ namespace Kleene.Languages;
 /// <summary>Every translation. Where several would do, the earlier one is preferred.</summary>
 internal static class TranslationTable
 {
-    public static IReadOnlyList<Arrow> All { get; } =
+    public static IReadOnlyList<Translation> All { get; } =
     [
         // Temporal logics to Datalog
         ToDatalog("modal-to-datalog", "modal", "non-recursive-modal-datalog", ModalToDatalog.Translate),
@@ -63,13 +67,14 @@ internal static class TranslationTable
         LogicArrows.ToDatalog("fixpoint-to-datalog", "alternation-free-fixpoint", "stratified"),
 
         // Between Horn clauses and Datalog
-        new("horn-to-datalog", "function-free-horn", "datalog", HornArrows.ToDatalog),
-        new("datalog-to-horn", "datalog", "horn", HornArrows.FromDatalog),
+        new Translation<HornProgram, DatalogProgram>(
+            "horn-to-datalog", "function-free-horn", "datalog", HornArrows.ToDatalog),
+        new Translation<DatalogProgram, HornProgram>("datalog-to-horn", "datalog", "horn", HornArrows.FromDatalog),
 
         // To and from IND and dynamic logic
         .. IndArrows.All,
 
         // Turing machines to the list language
-        new("tm-to-rll", "tm", "rll", MachineQuery.Compile),
+        new Translation<TuringMachine, RllProgram>("tm-to-rll", "tm", "rll", MachineQuery.Compile),
     ];
 }

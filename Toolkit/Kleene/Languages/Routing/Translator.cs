@@ -19,24 +19,13 @@ public static class Translator
     /// <exception cref="InputException">There is none of that name, or it does not apply to the query.</exception>
     /// <exception cref="LimitReachedException">The result would be too large.</exception>
     public static Query By(Query query, string arrowName, Limits? limits = null) =>
-        DeepStack.Run(() => InputException.Require(bag =>
-            By(query, arrowName, new Budget(limits ?? Limits.Default), bag)));
+        Translation.Named(arrowName).Apply(query, new Budget(limits ?? Limits.Default));
 
     internal static Query? To(Query query, Language target, Budget budget, DiagnosticBag diagnostics) =>
         new RouteSearch(query, target, budget).Run(diagnostics)?.SpeltAs(target);
 
-    internal static Query? By(Query query, string arrowName, Budget budget, DiagnosticBag diagnostics)
-    {
-        if (TranslationTable.All.FirstOrDefault(candidate => candidate.Name == arrowName) is not { } arrow)
-        {
-            diagnostics.UnknownArrow(arrowName, TranslationTable.All.Select(candidate => candidate.Name));
-            return null;
-        }
-
-        return CheckSource(arrow.Name, Language.Named(arrow.From), query, diagnostics)
-            ? arrow.Apply(query, budget, diagnostics)
-            : null;
-    }
+    internal static Query? By(Query query, string arrowName, Budget budget, DiagnosticBag diagnostics) =>
+        Translation.Named(arrowName, diagnostics)?.Apply(query, budget, diagnostics);
 
     /// <summary>Reports a query outside the language that a named step starts from.</summary>
     internal static bool CheckSource(string step, Language from, Query query, DiagnosticBag diagnostics)

@@ -7,22 +7,24 @@ namespace Kleene.Languages;
 /// <summary>Turns translations of syntax trees into arrows between queries.</summary>
 internal static class TemporalArrows
 {
-    public static Arrow ToDatalog(
+    public static Translation<Formula, DatalogProgram> ToDatalog(
         string name, string from, string to, Func<Formula, Budget, DatalogProgram> translate) =>
         new(name, from, to, (query, budget, diagnostics) =>
             WithNamedActions(query, diagnostics) is { } formula ? AsQuery(to, translate(formula, budget)) : null);
 
-    public static Arrow FromDatalog(
+    public static Translation<DatalogProgram, Formula> FromDatalog(
         string name, string from, string to, Func<DatalogProgram, string, Budget, Formula> translate) =>
         new(name, from, to, (query, budget, diagnostics) => AsSetOfStates(query, diagnostics) is { } datalog
             ? new TemporalQuery(Language.Named(to), translate(datalog.Program, datalog.Question.Predicate, budget))
             : null);
 
-    public static Arrow Among(string name, string from, string to, Func<Formula, Budget, Formula> translate) =>
+    public static Translation<Formula, Formula> Among(
+        string name, string from, string to, Func<Formula, Budget, Formula> translate) =>
         new(name, from, to, (query, budget, _) =>
             new TemporalQuery(Language.Named(to), translate(((TemporalQuery)query).Formula, budget)));
 
-    public static Arrow WithinModalDatalog(string name, Func<DatalogProgram, string, DatalogProgram> translate) =>
+    public static Translation<DatalogProgram, DatalogProgram> WithinModalDatalog(
+        string name, Func<DatalogProgram, string, DatalogProgram> translate) =>
         new(name, "modal-datalog", "modal-datalog", (query, _, bag) => AsSetOfStates(query, bag) is { } datalog
             ? AsQuery("modal-datalog", translate(datalog.Program, datalog.Question.Predicate))
             : null);

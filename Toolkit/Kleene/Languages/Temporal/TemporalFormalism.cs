@@ -4,7 +4,7 @@ using Kleene.Temporal;
 namespace Kleene.Languages;
 
 /// <summary>Modal logic, CTL, LTL, CTL* and the mu-calculus.</summary>
-internal sealed class TemporalFormalism() : Formalism(
+internal sealed class TemporalFormalism() : Formalism<Formula>(
     [
         ("ctl", "CTL", ".ctl"),
         ("ltl", "LTL", ".ltl"),
@@ -16,21 +16,22 @@ internal sealed class TemporalFormalism() : Formalism(
         ("mcf", "mCRL2's mu-calculus", ".mcf"),
     ])
 {
-    public override Lexicon Lexicon => Notation.Lexicon;
+    internal override Lexicon Lexicon => Notation.Lexicon;
 
-    public override bool SpeaksOfStates => true;
+    internal override bool SpeaksOfStates => true;
 
-    public override UsualMistakes Mistakes { get; } = new TemporalMistakes();
+    internal override UsualMistakes Mistakes { get; } = new TemporalMistakes();
 
     /// <summary>Whether a language looks along actions, and not along paths.</summary>
     public static bool HasModalities(Language language) => language.Extension is ".mu" or ".mcf";
 
-    public override Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
+    internal override Query? Read(
+        SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics) =>
         TemporalQuery.Read(source, language, options, diagnostics);
 
-    public override bool HasStages(Language language) => language.Extension is not (".ltl" or ".ctlstar");
+    internal override bool HasStages(Language language) => language.Extension is not (".ltl" or ".ctlstar");
 
-    public override string[] Spell(string token, string previous, Language language) => token switch
+    internal override string[] Spell(string token, string previous, Language language) => token switch
     {
         "||" => ["|"],
         "◇" => HasModalities(language) ? ["<", ">"] : ["F"],
@@ -48,7 +49,7 @@ internal sealed class TemporalFormalism() : Formalism(
         _ => [token],
     };
 
-    public override IEnumerable<string> OtherSpellings(string word, Language language) => word switch
+    internal override IEnumerable<string> OtherSpellings(string word, Language language) => word switch
     {
         "G" or "□" or "[]" when language.Name == TemporalFragments.Ltl => ["G", "[]"],
         "F" or "◇" or "<>" when language.Name == TemporalFragments.Ltl => ["F", "<>"],
@@ -58,5 +59,9 @@ internal sealed class TemporalFormalism() : Formalism(
         _ => [],
     };
 
-    public override bool IsSameName(Token quoted, Token other) => Notation.IsPlainProposition(quoted.Text);
+    internal override bool IsSameName(Token quoted, Token other) => Notation.IsPlainProposition(quoted.Text);
+
+    protected internal override string Print(Formula syntax) => FormulaPrinter.Print(syntax);
+
+    internal override Formula SyntaxOf(Query query) => ((TemporalQuery)query).Formula;
 }

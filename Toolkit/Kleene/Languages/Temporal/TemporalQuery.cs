@@ -21,9 +21,9 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Relati
 
     public override int Arity => 1;
 
-    internal override Signature Inputs => inputs ??= InputsOf(formula);
+    public override Signature Inputs => inputs ??= InputsOf(formula);
 
-    internal override bool NeedsTotalStructure => formula.SpeaksOfPaths();
+    public override bool NeedsTotalStructure => formula.SpeaksOfPaths();
 
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {

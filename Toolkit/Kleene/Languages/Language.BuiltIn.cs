@@ -1,0 +1,56 @@
+using Kleene.Datalog;
+using Kleene.Horn;
+using Kleene.Ind;
+using Kleene.Logic;
+using Kleene.Rll;
+using Formula = Kleene.Temporal.Formula;
+
+namespace Kleene.Languages;
+
+public abstract partial class Language
+{
+    /// <summary>Every built-in language. Those that have no property here are found by name.</summary>
+    public static IReadOnlyList<Language> All => LanguageTable.All;
+
+    /// <summary>Datalog, with negation and <c>forall</c>.</summary>
+    internal static Language<DatalogProgram> Datalog => field ??= Named<DatalogProgram>("datalog");
+
+    /// <summary>Datalog without recursion through negation.</summary>
+    internal static Language<DatalogProgram> Stratified => field ??= Named<DatalogProgram>("stratified");
+
+    /// <summary>Datalog LITE.</summary>
+    internal static Language<DatalogProgram> Lite => field ??= Named<DatalogProgram>("lite");
+
+    /// <summary>The fragment of Datalog LITE that says what CTL says.</summary>
+    internal static Language<DatalogProgram> Ctlog => field ??= Named<DatalogProgram>("ctlog");
+
+    /// <summary>Modal logic.</summary>
+    internal static Language<Formula> Modal => field ??= Named<Formula>("modal");
+
+    /// <summary>Computation tree logic.</summary>
+    internal static Language<Formula> Ctl => field ??= Named<Formula>("ctl");
+
+    /// <summary>Linear temporal logic.</summary>
+    internal static Language<Formula> Ltl => field ??= Named<Formula>("ltl");
+
+    /// <summary>CTL*.</summary>
+    internal static Language<Formula> CtlStar => field ??= Named<Formula>("ctlstar");
+
+    /// <summary>The modal mu-calculus.</summary>
+    internal static Language<Formula> Mu => field ??= Named<Formula>("mu");
+
+    /// <summary>First-order logic.</summary>
+    internal static Language<OpenFormula> FirstOrder => field ??= Named<OpenFormula>("first-order");
+
+    /// <summary>First-order logic with least and greatest fixpoints.</summary>
+    internal static Language<OpenFormula> FixpointLogic => field ??= Named<OpenFormula>("fo");
+
+    /// <summary>Horn clauses, as Prolog has them.</summary>
+    internal static Language<HornProgram> Horn => field ??= Named<HornProgram>("horn");
+
+    /// <summary>Harel and Kozen's language IND.</summary>
+    internal static Language<IndProgram> Ind => field ??= Named<IndProgram>("ind");
+
+    /// <summary>The list language RLL.</summary>
+    internal static Language<RllProgram> Rll => field ??= Named<RllProgram>("rll");
+}
