@@ -36,15 +36,18 @@ internal sealed class ValidateCommand : Subcommand
         Exercise[] exercises =
         [
             .. invocation.Get(paths).DefaultIfEmpty()
-                .SelectMany(path => WorkspaceCommand.Load(path, invocation)?.AsEnumerable() ?? []),
+                .SelectMany(path => path is null
+                    ? WorkspaceCommand.Load(null, invocation)!
+                    : ExerciseSet.ReadableAt(path, invocation.Limits, invocation.Diagnostics, invocation.Files)),
         ];
         var course = exercises.Any(exercise => exercise.IsGraded) ? Course.Sources().ToList() : [];
         foreach (var exercise in exercises.Where(exercise => Secrets.AreKept(exercise, invocation.Diagnostics)))
         {
             Secrets.WarnIfKnown(exercise, course, invocation.Diagnostics);
+            Validation.WarnOfUnevaluated(exercise, invocation.Diagnostics);
         }
 
-        if (invocation.Diagnostics.HasErrors)
+        if (invocation.Diagnostics.HasErrors && (exercises.Length == 0 || invocation.WantsJson))
         {
             return ExitStatus.BadInput;
         }
@@ -65,10 +68,13 @@ internal sealed class ValidateCommand : Subcommand
         }
         else
         {
-            invocation.WriteLine($"\n{results.Count(result => result.IsValid)} of {results.Count} valid.");
+            string rest = invocation.Diagnostics.HasErrors ? " Those with errors still need mending." : "";
+            invocation.WriteLine($"\n{results.Count(result => result.IsValid)} of {results.Count} valid.{rest}");
         }
 
-        return results.All(result => result.IsValid) ? ExitStatus.Done : ExitStatus.Refuted;
+        return invocation.Diagnostics.HasErrors ? ExitStatus.BadInput
+            : results.All(result => result.IsValid) ? ExitStatus.Done
+            : ExitStatus.Refuted;
     }
 
     private static IEnumerable<string> Lines(Validation result)

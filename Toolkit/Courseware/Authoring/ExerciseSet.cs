@@ -21,22 +21,41 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
     /// <summary>Reads one file, or every exercise under a folder.</summary>
     public static ExerciseSet? Load(string path, Limits limits, DiagnosticBag diagnostics, FileSource? files = null)
     {
-        files ??= new DiskFiles();
+        int errorsBefore = diagnostics.ErrorCount;
+        var set = ReadableAt(path, limits, diagnostics, files ?? new DiskFiles());
+        return diagnostics.ErrorCount > errorsBefore ? null : set;
+    }
+
+    /// <summary>The same, but an exercise that cannot be read is only reported and left out.</summary>
+    public static ExerciseSet ReadableAt(string path, Limits limits, DiagnosticBag diagnostics, FileSource files)
+    {
         int errorsBefore = diagnostics.ErrorCount;
         var sources = MarkdownFiles.At(path, files).Select(file => files.Read(file, diagnostics, limits));
-        var set = Of(sources.OfType<SourceText>(), limits, diagnostics);
-        if (set is { Count: 0 })
+        var set = Readable(sources.OfType<SourceText>(), limits, diagnostics);
+        if (set.Count == 0 && diagnostics.ErrorCount == errorsBefore)
         {
             diagnostics.NoExercises(path);
         }
 
-        return diagnostics.ErrorCount > errorsBefore ? null : set;
+        return set;
     }
 
     /// <summary>Texts without front matter are passed over, but a README is the primer of its folder.</summary>
     public static ExerciseSet? Of(IEnumerable<SourceText> sources, Limits limits, DiagnosticBag diagnostics)
     {
         int errorsBefore = diagnostics.ErrorCount;
+        var set = Readable(sources, limits, diagnostics);
+        return diagnostics.ErrorCount > errorsBefore ? null : set;
+    }
+
+    public Exercise? Find(string id) => exercises.Find(one => one.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+
+    public IEnumerator<Exercise> GetEnumerator() => exercises.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static ExerciseSet Readable(IEnumerable<SourceText> sources, Limits limits, DiagnosticBag diagnostics)
+    {
         var isExercise = sources.ToLookup(ExerciseReader.IsExercise);
         var primers = isExercise[false].Where(source => Path.GetFileName(source.Name) == PrimerName)
             .ToLookup(FolderOf, source => source.Text);
@@ -55,14 +74,8 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
             }
         }
 
-        return diagnostics.ErrorCount > errorsBefore ? null : new ExerciseSet(exercises);
+        return new ExerciseSet(exercises);
     }
-
-    public Exercise? Find(string id) => exercises.Find(one => one.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
-
-    public IEnumerator<Exercise> GetEnumerator() => exercises.GetEnumerator();
-
-    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private static string FolderOf(SourceText source) => Path.GetDirectoryName(source.Name) ?? "";
 }

@@ -47,6 +47,19 @@ internal sealed record Validation(
         ? new SourceText(exercise.AnswerFileName, text)
         : null;
 
+    /// <summary>A solution may mean to build the term <c>M+1</c>, so this is no fault.</summary>
+    public static void WarnOfUnevaluated(Exercise exercise, DiagnosticBag diagnostics)
+    {
+        var places =
+            from solution in CallRules.ApplyTo(exercise) ? exercise.Solutions : []
+            let words = Grader.WordsOf(exercise, solution)
+            from at in Enumerable.Range(1, Math.Max(0, words.Count - 4))
+            where words[at] == "=" && words[at + 2] is "+" or "-" or "*" or "/"
+                && (words.All[at + 1].Kind == TokenKind.Number || words.All[at + 3].Kind == TokenKind.Number)
+            select words.Span(at, at + 4);
+        places.ToList().ForEach(diagnostics.Unevaluated);
+    }
+
     private static IEnumerable<Problem> ProblemsOf(Exercise exercise)
     {
         var top = exercise.Source.Line(0);

@@ -63,6 +63,9 @@ internal static class ExerciseErrors
     public static void CannotPredict(this DiagnosticBag bag, SourceText text, string cause, string remedy) =>
         bag.Error("K1713", text.Line(0), $"this cannot be predicted: {cause}", remedy);
 
+    public static void Unevaluated(this DiagnosticBag bag, SourceSpan sum) =>
+        bag.Warning("K1716", sum, "this builds a term, and computes nothing", "If a number is meant, write 'is'.");
+
     public static void NoSuchExercise(this DiagnosticBag bag, string id, IEnumerable<string> ids) =>
         bag.Error("K1714", default, $"there is no exercise '{SafeText.Shorten(id)}'", Spelling.Suggest(id, ids));
 }

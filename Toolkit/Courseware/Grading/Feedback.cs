@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Logic;
 using Kleene.Core;
@@ -67,7 +68,10 @@ internal static class Feedback
             return "";
         }
 
-        return $"{heading}:\n{Indented(Lines(explanation.Root, 0), MostLinesOfReason)}";
+        // A formula quotes an element such as x1, which the facts do not. That is needed only beside a variable x1.
+        string text = Indented(Lines(explanation.Root, 0), MostLinesOfReason);
+        return $"{heading}:\n" + Regex.Replace(text, "'([u-z][0-9]+)'", quoted =>
+            Regex.IsMatch(text, $@"(?<!')\b{quoted.Groups[1]}\b") ? quoted.Value : quoted.Groups[1].Value);
 
         // Only the first lines are ever asked for, so the recursion is no deeper than they are many.
         static IEnumerable<string> Lines(Reason reason, int depth)
@@ -156,7 +160,7 @@ internal static class Feedback
             }
             else
             {
-                yield return next;
+                yield return IsOfLibrary(next) && next.Note.Contains(":=") ? next with { Note = "library" } : next;
             }
         }
 

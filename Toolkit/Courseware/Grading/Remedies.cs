@@ -16,7 +16,9 @@ internal static partial class Remedies
 
         string rest = string.Concat(clauses.Where(clause => !IsBeyondReach(clause))).Trim(' ', ',', ';', '.');
         rest = rest.StartsWith("or ", StringComparison.Ordinal) ? rest[3..] : rest;
-        string remedy = rest.Length == 0 ? "Rewrite this part." : $"{char.ToUpperInvariant(rest[0])}{rest[1..]}.";
+        string remedy = rest is "" or "Rewrite this part"
+            ? "The exercise fixes the language. Express the marked part with the operators and forms that it has."
+            : $"{char.ToUpperInvariant(rest[0])}{rest[1..]}.";
         return new Diagnostic(found.Severity, found.Code, found.Span, found.Message, remedy)
         {
             Sidenotes = found.Sidenotes,

@@ -230,8 +230,12 @@ internal sealed class StructureJudge : Judge
             : !answers[0].Tuples.SameRows(answers[1].Tuples);
         if (!differ)
         {
-            return new(
-                "the texts agree on your structure.", $"Both answer {SafeText.Shorten($"{answers[0]}", 200)}.", []);
+            var row = (IsTemporal ? InitialStates(structure) : answers[0].Tuples.Rows).FirstOrDefault()
+                ?? [.. Enumerable.Repeat(structure.Domain[0], sides[0].Query.Arity)];
+            var reasons = sides.Zip(["Why the first does", "Why the second does"], (side, heading) =>
+                Feedback.OfReason(heading, Attempt.Of(() => side.Explain(structure, row, new Budget(Limits)))));
+            string both = $"Both answer {SafeText.Shorten($"{answers[0]}", 200)}.";
+            return new("the texts agree on your structure.", string.Join("\n\n", reasons.Prepend(both)), []);
         }
 
         return !IsTemporal

@@ -49,8 +49,8 @@ internal static class Handout
 
             {string.Join('\n', lines)}
 
-            To have your answers checked before you hand in, first run `kleene exercises start .` here. Write them in
-            the folder `kleene-exercises` that it makes, and not in this one. Then run `kleene exercises check`.
+            To have your answers checked before you hand in, first run `kleene exercises start .` here. It copies
+            them to the folder `kleene-exercises`. From then on write them there, and run `kleene exercises check`.
             """;
     }
 }

@@ -117,7 +117,7 @@ internal sealed class StudentWorkspace
         }
 
         return workspace.WriteStatements(isUnlisted, diagnostics)
-            ? (workspace, workspace.Exercises.Count(workspace.Prepare))
+            ? (workspace, workspace.Exercises.Count(exercise => workspace.Prepare(exercise, source)))
             : null;
     }
 
@@ -264,9 +264,19 @@ internal sealed class StudentWorkspace
         return folder.Write(statements);
     }
 
-    /// <summary>Writes the starter if there is no answer yet, and tells whether it did.</summary>
-    private bool Prepare(Exercise exercise) =>
-        AtomicFile.Create(AnswerOf(exercise), file => file.Write(Encoding.UTF8.GetBytes(exercise.Starter)));
+    /// <summary>
+    /// Writes the starter if there is no answer yet, and tells whether it did. A handout has a file for each answer,
+    /// and what the student typed there is taken over.
+    /// </summary>
+    private bool Prepare(Exercise exercise, string source)
+    {
+        string typed = Path.Combine(source, exercise.AnswerFileName);
+        bool isInHandout =
+            source != "" && File.Exists(typed) && File.Exists(Path.Combine(source, "statements", $"{exercise.Id}.md"));
+        return AtomicFile.Create(
+            AnswerOf(exercise),
+            file => file.Write(isInHandout ? File.ReadAllBytes(typed) : Encoding.UTF8.GetBytes(exercise.Starter)));
+    }
 
     private SourceText? ReadAnswer(Exercise exercise, DiagnosticBag diagnostics)
     {

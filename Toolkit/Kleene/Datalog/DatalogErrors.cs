@@ -84,7 +84,7 @@ internal static class DatalogErrors
         bag.Error("K0116", variable.Span, $"nothing gives '{variable.Name}' a value",
             "Make it an argument of a positive atom in the body, or one side of an equation. "
             + (dialect == Dialect.Prolog
-                ? $"For any element, add domain({variable.Name}); under 'not', write '_' to mean \"there is none\"."
+                ? $"Under 'not', write '_' to mean \"there is none\". With domain({variable.Name}), every element counts."
                 : "A constant needs double quotes; under '!', write '_' to mean \"there is none\"."));
 
     public static void MisspeltVariable(this DiagnosticBag bag, Variable variable, string closest) =>
@@ -93,7 +93,8 @@ internal static class DatalogErrors
 
     public static void LoneVariable(this DiagnosticBag bag, Variable variable) =>
         bag.Warning("K0121", variable.Span, $"'{variable.Name}' occurs only once, so it stands for any element at all",
-            $"If that is meant, add domain({variable.Name}). Under 'not', write '_' to mean \"there is none\".");
+            "Check its spelling, or add an atom that says what it ranges over. Under 'not', write '_' to mean "
+            + $"\"there is none\". Only if every element is meant, add domain({variable.Name}).");
 
     public static void ConstantForVariable(this DiagnosticBag bag, Constant constant) =>
         bag.Warning("K0122", constant.Span, $"'{constant.Name}' is a constant, and this rule has no variable",

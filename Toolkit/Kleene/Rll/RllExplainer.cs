@@ -13,8 +13,11 @@ internal sealed class RllExplainer(Budget budget) : ReferenceSemantics(budget)
     private const int MostShown = 8;
     private const int LongestValue = 40;
 
-    private readonly Dictionary<Function, string> roles = [];
+    /// <summary>For a base or a step of a recursion, the list that a call of it deals with.</summary>
+    private readonly Dictionary<Function, Func<Value[], Value>> parts = [];
+
     private readonly Stack<Calls> open = new();
+    private readonly Budget shown = new(Limits.Default);
     private bool isHidden;
 
     public Explanation Explain(Function function, Value[] arguments)
@@ -36,21 +39,23 @@ internal sealed class RllExplainer(Budget budget) : ReferenceSemantics(budget)
     {
         if (function is Recursion recursion)
         {
-            foreach (var part in recursion.Parts)
-            {
-                roles[part] = part == recursion.Step ? "step" : "base";
-            }
+            parts[recursion.WhenEmpty] = _ => Value.Empty;
+            parts[recursion.Step] = step => recursion is TreeRecursion ? step[^3] : Lists.Cons(step[^2], step[0], shown);
         }
 
-        string? name = (function as Defined)?.Name ?? roles.GetValueOrDefault(function);
-        if (name is null || isHidden)
+        if (function is TreeRecursion tree)
+        {
+            parts[tree.WhenAtom] = atom => atom[0];
+        }
+
+        if ((function is not Defined && !parts.ContainsKey(function)) || isHidden)
         {
             return base.Apply(function, arguments);
         }
 
         if (open.Count <= DeepestShown && open.Peek().Shown.Count < MostShown)
         {
-            return Watch(name, function, arguments);
+            return Watch(function, arguments);
         }
 
         open.Peek().Hidden += open.Count <= DeepestShown ? 1 : 0;
@@ -62,15 +67,18 @@ internal sealed class RllExplainer(Budget budget) : ReferenceSemantics(budget)
 
     private static string Show(Value value) => ListPrinter.Abridge(value, LongestValue);
 
-    private Value Watch(string name, Function function, Value[] arguments)
+    private Value Watch(Function function, Value[] arguments)
     {
         long costBefore = Cost;
         open.Push(new Calls());
         var result = base.Apply(function, arguments);
         var premises = open.Pop().Reasons();
+        string? name = (function as Defined)?.Name;
         open.Peek().Shown.Add(new Reason(
-            $"{name}({string.Join(", ", arguments.Select(Show))}) = {Show(result)}",
-            $"cost {Cost - costBefore:N0}" + (Library.Module.Find(name) == function ? ", in the library" : ""),
+            name is null
+                ? $"on {Show(parts[function](arguments))} the recursion gives {Show(result)}"
+                : $"{name}({string.Join(", ", arguments.Select(Show))}) = {Show(result)}",
+            $"cost {Cost - costBefore:N0}" + (Library.Module.Find(name ?? "") == function ? ", in the library" : ""),
             function is Defined ? function.Span : default,
             premises));
         return result;

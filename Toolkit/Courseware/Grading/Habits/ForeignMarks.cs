@@ -34,9 +34,13 @@ internal static class ForeignMarks
     /// <summary>What comes with a text that was copied from a chat or a typeset page.</summary>
     private static readonly Rewriting[] Pasted =
     [
-        new(@"^[ \t]*```.*|\A\s*(?i:answer|solution):(?!-)", ""),
+        new(@"^[ \t]*```.*|\A\s*(?:(?i:answer|solution):(?!-)|[a-z]\) )", ""),
         new("[！-～]", found => $"{(char)(found.Value[0] - '！' + '!')}"),
     ];
+
+    /// <summary>Words in brackets after a whole formula, and the comments of ML.</summary>
+    private static readonly Rewriting Remark = new(
+        @"(?<=\))\s+\((?!(?i:or|and|but|not|if|unless|maybe)\b)(?:\p{L}+[ ,']+){3,}\p{L}+\.?\)\s*\z|\(\* [^*]*\*\)", "");
 
     public static Rewriting[] Latex { get; } =
     [
@@ -46,6 +50,7 @@ internal static class ForeignMarks
             + @"|(?<!/)\\[()]|\\\\$|\\(?:begin|end)\{\w+\*?\}",
             " "),
         new(@"(?<!/)\\(?<sign>[_}&]|\{(?=[^\n]{0,2000}\\\}))", "${sign}"),
+        new(@"(?<=\w)_\{(?<index>[0-9]+)\}", "_${index}"),
         new(@"\\not ?=", "≠"),
         new(@"(?<!/)\\(?<name>[A-Za-z]+)", found => Signs.GetValueOrDefault(found.Groups["name"].Value, found.Value)),
     ];
@@ -62,6 +67,10 @@ internal static class ForeignMarks
         new(@"\b[AE](?:\[\]|<>)", found => found.Value[0] + (found.Value[^1] == ']' ? "G " : "F ")),
         new(@"(?<!/)\\(?=[AEFGXUW]{1,2}\b)", " "),
         new(Unequal, "!="),
+        Remark,
+        new(@"\A\s*ltl(?: \w+)? *\{(?<formula>[^{}]*)\}\s*\z", "${formula}"),
+        new(@"\[[·•]\]", "[]"),
+        new("[<⟨][·•][>⟩]", "<>"),
         new("∼", "¬"),
         new("𝒰", "U"),
         new("[˄⋀]", "∧"),
@@ -71,7 +80,7 @@ internal static class ForeignMarks
         new(@"[∘◦⚬]|(?<!\w)\(\)", "○"),
         new(@"‹(?<action>\w*)›|[◇◊]_\{?(?<action>\w+)\}?", "<${action}>"),
         new(@"□_\{?(?<action>\w+)\}?", "[${action}]"),
-        new(@"\b(?i:weak[-_ ]?until)\b", "W"),
+        new(@"\b(?i:weak[-_ ]?until|U_w)\b", "W"),
         new(@"\b(?i:infinitely often)\b", "G F"),
     ];
 
@@ -84,9 +93,12 @@ internal static class ForeignMarks
             @"(?<kind>\b[lg]fp|\b[LG]FP)(?:_\{| +)(?<relation>\w+), *(?<variables>\w+(?:, *\w+)*)\}?\.?",
             "${kind} ${relation}(${variables}). "),
         new(@"(?<sign>[∀∃])_?\{(?<variables>[\w, ∈]+)\}|(?<sign>[∀∃])_", "${sign}${variables} "),
-        new(@"(?<=\w)_\{(?<index>\w+)\}", "_${index}"),
         new(Unequal, "≠"),
+        Remark,
         new("[≈≐]", "="),
+        new(@"\bif and only if\b", "↔"),
+        new(@"\beither ", ""),
+        new(@"(?<sign>[∀∃]) ?\((?<variables>\w(?:, *\w)*)\)", "${sign}${variables} "),
         new(@":(?:⇔|↔|≡|<=>|<->)|[≜≝]|=_?\{?def\b\}?", ":="),
         new(@"[➔➝➞⇨]|\bonly if\b", "→"),
         new(@"::|,? \b(?:such that\b|s\.t\.|it holds that\b)", ":"),
@@ -114,6 +126,11 @@ internal static class ForeignMarks
             + @"(?<!(?:\b(?:if|and|or|not)|[(&|∧∨])\s+[\w, ]+=)",
             "${label}${names} <-"),
         new(@"(?::|(?<=\)))(?= +(?:accept|reject)\b)(?<=\bif\b(?:(?!then|else).){1,200})", " then"),
+        new(@"\breturn (?<value>true|false)\b", found => found.Groups["value"].Value == "true" ? "accept" : "reject"),
+        new(Statement + @"guess (?<names>\w+(?:, *\w+)*)", "${label}${names} <- exists"),
+
+        // The first branch jumps or halts, so a statement in the second may as well follow.
+        new(@";?\s{1,80}else(?= +(?:if\b|\w+ *(?:<-|:=|←)))", found => found.Value.Contains('\n') ? "" : ";"),
         new(@";(?=\s*else\b)|(?<=\belse):|\b(?:fi|endif|end if)\b(?=;?[ \t]*$)(?<!(?:goto|then|else) \w+)", ""),
     ];
 
@@ -139,7 +156,9 @@ internal static class ForeignMarks
         .. Pasted,
         .. Latex,
         .. Comments,
-        new($@"^ *(?:\.(?:in|out)put .*|{Atom}\?(?=[ \t]*$))", ""),
+        new($@"^ *(?:\.(?:in|out)put .*|(?i:query|goal): *{Atom}\.?|{Atom}\?|[\p{{L}} ]+:)(?=[ \t]*$)", ""),
+        new("∼", "¬"),
+        new("[₀-₉]", found => $"{found.Value[0] - '₀'}"),
         new($@"^ *(?:\w+:|[0-9]+[.)]|\([0-9]+\)) +(?={Atom})", ""),
         new(@"\?(?<name>\p{L}\w*)", "V_${name}"),
         new(Unequal, "!="),
@@ -167,7 +186,8 @@ internal static class ForeignMarks
         new(@"^:- *use_module\(library\(clp(?:fd|z)\)\)\.", ""),
         new($@"(?<kept>\bop\([\s\S]*)|(?:{Unequal}|!=|<>)(?<=(?:[,(;]|:-|->)\s*\w+ *\S{{2,3}})"
             + @"(?= *(?:\w+|\[\])\s*(?:[,.;)]|->|\z))", @"\=") { IsNoted = true },
-        new(@"(?<kept>\bop\([\s\S]*)|(?<=[\w)] ?)<=(?= ?[\w(])", "=<") { IsNoted = true },
+        new(@"^(?://|#) .*(?<=(?:\A|\.)\s*.*)", ""),
+        new(@"(?<kept>\bop\([\s\S]*)|(?<=^\w+\(.*\) )<-(?=\s)", ":-"),
         new(@"(?<kept>\bop\([\s\S]*)|\bnot(?= +(?:\p{Lu}|\w+\())", @"\+") { IsNoted = true },
     ];
 
@@ -178,6 +198,9 @@ internal static class ForeignMarks
         new(@"(?<=[\w)\]])(?<!(?:<-|←) *[\w?-]+)[.;](?=[ \t]*(?:%.*)?(?:\s*\z|\n+\w))", ""),
         new(@"\b(?:IF|THEN|ELSE|AND|OR|NOT|NIL|If|Then|Else|Nil|True|False)\b", found => found.Value.ToLowerInvariant()),
         new(@"\b(?:elif|elsif|elseif)\b", "else if"),
+        new(@"(?<=[)\]]\s+)(?:fi|endif)\b(?! *[=(])", ""),
+        new(@"(?<=(?:<-|←) *\w+) in\b", ";"),
+        new(@"#0\b", "[]"),
         new(@"(?<![\w?)\]] ?)\(\)|(?<=(?:then|else) )\(\)", "[]"),
         new($"{Unequal}|!=|<>", "≠"),
         new(@"\+\+", "⧺"),
@@ -198,8 +221,8 @@ internal static class ForeignMarks
     /// <summary>The comments of other languages in Datalog, and primes, which its lexer takes for quotes.</summary>
     private static Rewriting[] Comments =>
     [
-        new(@"(?://|#|--(?!>))(?<=(?:^|\.)[ \t]*..?).*", ""),
-        new(@"\b(?<name>\p{Lu}\w*)(?<primes>['′’]+)", found => $"{found.Groups["name"]}_{found.Groups["primes"].Length}"),
+        new(@"(?://|#|--(?!>))(?<=(?:^|[.,])[ \t]*..?).*", ""),
+        new(@"\b(?<name>\p{Lu}\w*|\p{Ll}[0-9]?)(?<primes>['′’]+)", found => $"{found.Groups["name"]}_{found.Groups["primes"].Length}"),
     ];
 
     /// <summary>

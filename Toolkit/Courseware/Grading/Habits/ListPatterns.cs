@@ -70,6 +70,13 @@ internal sealed class ListPatterns(SourceText source, Vocabulary vocabulary)
             return null;
         }
 
+        // Where t names a tail, a result that is t alone may as well mean "true".
+        if (equation.Values.ContainsKey("t")
+            && Enumerable.Range(closer, to - closer).Any(place => IsAt(place, "t") && IsAt(place - 1, "then", "else")))
+        {
+            return null;
+        }
+
         equation.Body = string.Concat(Enumerable.Range(closer + 2, to - closer - 2).Select(place =>
             (Touches(place) ? "" : " ") + (IsName(place) && !IsAt(place + 1, "(")
                 && equation.Values.TryGetValue(this[place].Text, out string? value) ? value : this[place].Span.Text)));

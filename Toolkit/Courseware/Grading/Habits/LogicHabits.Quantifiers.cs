@@ -52,6 +52,13 @@ internal sealed partial class LogicHabits
             bound.Add(this[next++].Text);
         }
 
+        for (; IsVariable(next) && this[next].Text is [>= 'a' and <= 'z'] or [>= 'a' and <= 'z', >= '0' and <= '9']
+            && (IsVariable(next + 1) || (IsAt(next + 1, "(") && !Touches(next + 1))); next++)
+        {
+            bound.Add(this[next].Text);
+            InsertBefore(next, ", ");
+        }
+
         if (IsAt(next, ","))
         {
             Replace(next++, ".");

@@ -102,6 +102,12 @@ internal sealed class RangedQuantifiers(SourceText source, Vocabulary vocabulary
             return (sign + 2, [$"{only} != {this[sign + 1].Text}"]);
         }
 
+        if (IsAt(sign, "∈", "in") && IsAt(sign + 1, "D", "U", "Domain", "Universe") && !Vocabulary.Relations
+            .Any(one => one.Name.StartsWith(this[sign + 1].Text, StringComparison.OrdinalIgnoreCase)))
+        {
+            return (sign + 2, ["true"]);
+        }
+
         if (!IsAt(sign, "∈", "in", ":") || SetFrom(sign + 1, 1) is not var (end, set))
         {
             return null;

@@ -179,7 +179,7 @@ internal sealed class RuleHabits(SourceText source, Vocabulary vocabulary, Exerc
                 RespellPredicate(at, at + 1, PredicateFor(word));
             }
             else if (IsName(at)
-                && word is [_] or [_, >= '0' and <= '9']
+                && word is [_] or [_, >= '0' and <= '9'] or [_, '_', >= '0' and <= '9']
                 && Misleads
                 && !IsFact((from, to))
                 && !IsAt(at - 1, ":-", ".", "not")

@@ -12,9 +12,9 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
 
     /// <summary>Each operator, and its names in English.</summary>
     private static readonly Dictionary<string, string> Operators = BySynonym(
-        "! not", "& and", "| or", "-> implies", "<-> iff", "U until", "W unless wu", "G always globally",
-        "F eventually finally", "X next", "true tt top true", "false ff bot false", "mu mu", "nu nu", "S since",
-        "V release releases", "O once", "H historically", "Y yesterday previously");
+        "! not", "& and", "| or", "-> implies", "<-> iff", "U until", "W unless wu", "G always globally", "□ box",
+        "◇ diamond", "F eventually finally", "X next", "true tt top true", "false ff bot false", "mu mu", "nu nu",
+        "S since", "V release releases", "O once", "H historically", "Y yesterday previously");
 
     private readonly HashSet<string> bound = [];
 

@@ -56,6 +56,7 @@ internal static partial class PartReader
     /// <summary>A stage is known by its number. One that is blank before a later one is empty.</summary>
     private static Dictionary<string, string> Stages(string text)
     {
+        text = Iterate().Replace(text, found => $"stage {found.Value.Count('(')}:");
         var labels = StageLabel().Matches(text).ToArray();
         if (text[..(labels.FirstOrDefault()?.Index ?? text.Length)].Trim() is { Length: > 0 } loose)
         {
@@ -180,6 +181,10 @@ internal static partial class PartReader
         + @"(?:\((?:∅|\{\}|\p{Lu})\))?[ \t]*[:=]|(?<number>[0-9]{1,3})[.)](?= ))",
         RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex StageLabel();
+
+    /// <summary>The label "T(T(∅)) =".</summary>
+    [GeneratedRegex(@"^ *(?:T\w*\()+(?:∅|\{\})\)+ *=", RegexOptions.Multiline)]
+    private static partial Regex Iterate();
 
     /// <summary>The first sign of "N = L = 0".</summary>
     [GeneratedRegex(@"=(?=(?:[ \t]*\p{L}[\w']{0,9}[ \t]*=){1,9}[ \t]*(?<value>-?[0-9]+))")]

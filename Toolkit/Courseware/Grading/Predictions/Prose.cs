@@ -19,11 +19,11 @@ internal static class Prose
             + @"(?=.*(?:\b(?:not|never|fails?|avoid|cannot)\b|n't)).*", ""),
         new(@"(?i)\((?:[0-9]+ \p{L}+|(?:least )?fix(?:ed )?point(?: reached)?|new|no change)\)|\?(?= *;?$)", ""),
         new(@"(?i)\((?<nothing>none|nothing|empty)\)", "${nothing}"),
-        new(@"^ *[-*•] +|\A\s*(?:=>|⇒|→|\w ∈)", ""),
+        new(@"^ *(?:[-*•]|[0-9]+[.)]) +|\A\s*(?:=>|⇒|→|\w ∈)", ""),
         new($@"(?i)\A\s*(?:(?:{Opening}):? +(?!and\b|\s*\z))+", ""),
         new(@"(?i)(?<=[\w)\]}])(?<!\band) +(?:only|⊨.*|satisf(?:y|ies) (?:it|φ|the formula|the query)"
             + @"|(?:is|are) (?:added|new|derived|the (?:only )?(?:answer|result|solution|state)s?))\.?\s*\z", ""),
-        new(@",? (?:and )?then | [&/] ", ", "),
+        new(@",? (?:and )?then | [&/] |(?<=^[\w |]+) \| (?=[\w |]+$)", ", "),
     ];
 
     public static string Without(string text) => Rewriting.Apply(Table, text).Text;

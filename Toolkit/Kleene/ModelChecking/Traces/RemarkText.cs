@@ -22,7 +22,7 @@ internal static class RemarkText
             Ground.RestOfPath => $"{statement} on the rest of this path",
             Ground.State when remark.Formula is Truth => "the steps to here match the modality",
             Ground.Strategy when isFirstOfItsGround => $"{statement}, as the steps below show",
-            Ground.EveryPath => $"{statement}: {OnEveryPath(remark, path)}, and no single path can show that",
+            Ground.EveryPath => $"{statement}: {OnEveryPath(remark, path)}",
             Ground.NoFairPath => $"{statement}, only because no {path} starts here",
             Ground.NoStep => $"{statement}: no such step leaves this state",
             _ => statement,

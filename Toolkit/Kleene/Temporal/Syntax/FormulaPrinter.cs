@@ -26,8 +26,12 @@ internal sealed class FormulaPrinter(bool isMcrl2, int mostCharacters)
         new FormulaPrinter(isMcrl2: true, int.MaxValue).TextOf(formula);
 
     /// <summary>The beginning of a formula, for a message or a comment.</summary>
-    public static string Excerpt(Formula formula, int most = 60) =>
-        SafeText.Shorten(new FormulaPrinter(isMcrl2: false, most).TextOf(formula), most);
+    public static string Excerpt(Formula formula, int most = 60)
+    {
+        // Release has two letters, and a message should have the one that its reader wrote.
+        string text = SafeText.Shorten(new FormulaPrinter(isMcrl2: false, most).TextOf(formula), most);
+        return formula.Span.Text.Contains('R') && !formula.Span.Text.Contains('V') ? text.Replace(" V ", " R ") : text;
+    }
 
     private string TextOf(Formula formula)
     {

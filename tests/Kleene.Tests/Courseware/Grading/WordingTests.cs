@@ -20,6 +20,28 @@ public class WordingTests
     }
 
     [TestMethod]
+    [DataRow("fo", "forall x (p(x) -> q(x))", "forall x (p(x) & q(x))", "is false", "'x1'")]
+    [DataRow("rll\nassume: flat", "f(x) = x", "f(x) = if null?(x) then [] else f(rest(x))", "the recursion", "step(")]
+    [DataRow("ctl", "AF p", "G p", "The exercise fixes the language", "Rewrite")]
+    [DataRow("ctl", "EX p", "EF p & p", "fails", "no single path")]
+    [DataRow("ltl", "p U q", "p R q", "p R q", " V ")]
+    [DataRow("horn", "f(X,Y) :- member(Y,X).", "f(X,Y) :- append(_,[Y],X).", "Wrong", "_A :=")]
+    public void Feedback_keeps_to_the_students_words(
+        string language, string solution, string answer, string wanted, string unwanted)
+    {
+        string feedback = Sample.Of($"language: {language}", $"solution\n{solution}").Grade(answer).Feedback;
+
+        Assert.Contains(wanted, feedback);
+        Assert.DoesNotContain(unwanted, feedback);
+    }
+
+    [TestMethod]
+    public void A_structure_that_separates_nothing_is_told_why() => Sample
+        .Of("language: fo\nkind: separate", "given\nexists x p(x)", "given\nforall x p(x)", "solution\np(a). domain(b).")
+        .Grade("p(a).")
+        .Expect("wrong", "Why the second does:");
+
+    [TestMethod]
     public void A_variable_outside_its_quantifier_is_shown() => Sample
         .Of("language: fo", "solution\nforall x (p(x) -> q(x))")
         .Grade("forall x p(x) -> q(x)")

@@ -132,6 +132,32 @@ public sealed class StudentLoopTests : IDisposable
         Assert.AreEqual(contents, File.ReadAllText(folder.PathOf(ProgressFile)));
     }
 
+    [TestMethod]
+    public void What_was_typed_in_a_handout_is_taken_over()
+    {
+        folder.Write("next/1.md", Sample.Text("language: ctl", "solution\nAG p").Replace("id: x", "id: y"));
+        folder.Run("export", "handout", folder.PathOf("next"), "--out", folder.PathOf("handout")).Expect(0);
+        folder.Write("handout/y.ctl", "AG p");
+
+        Run("start", folder.PathOf("handout")).Expect(0);
+
+        Assert.AreEqual("AG p", File.ReadAllText(folder.PathOf("work/y.ctl")));
+    }
+
+    [TestMethod]
+    public void Validation_goes_on_after_an_exercise_that_cannot_be_read()
+    {
+        const string Length = "solution\nlen([],0). len([_|T],N) :- len(T,M), N = M+1.";
+        folder.Write("next/1.md", Sample.Text("language: ctl", "solution\nAG ("));
+        folder.Write("next/2.md", Sample.Text("language: horn", Length).Replace("id: x", "id: y"));
+
+        var outcome = folder.Run("exercises", "validate", folder.PathOf("next"), "--no-mutants").Expect(2);
+
+        Assert.Contains("valid   y", outcome.Output);
+        Assert.Contains("1.md", outcome.Error);
+        Assert.Contains("this builds a term", outcome.Error);
+    }
+
     private Outcome Run(params string[] words) =>
         folder.Run(["exercises", .. words, "--workspace", folder.PathOf("work")]);
 }
