@@ -84,7 +84,7 @@ internal static class DatalogErrors
         bag.Error("K0116", variable.Span, $"nothing gives '{variable.Name}' a value",
             "Make it an argument of a positive atom in the body, or one side of an equation. "
             + (dialect == Dialect.Prolog
-                ? $"Under 'not', write '_' to mean \"there is none\". With domain({variable.Name}), every element counts."
+                ? $"Under 'not', write '_' to mean \"there is none\". domain({variable.Name}) admits every element."
                 : "A constant needs double quotes; under '!', write '_' to mean \"there is none\"."));
 
     public static void MisspeltVariable(this DiagnosticBag bag, Variable variable, string closest) =>

@@ -40,7 +40,8 @@ internal sealed class RllExplainer(Budget budget) : ReferenceSemantics(budget)
         if (function is Recursion recursion)
         {
             parts[recursion.WhenEmpty] = _ => Value.Empty;
-            parts[recursion.Step] = step => recursion is TreeRecursion ? step[^3] : Lists.Cons(step[^2], step[0], shown);
+            parts[recursion.Step] =
+                step => recursion is TreeRecursion ? step[^3] : Lists.Cons(step[^2], step[0], shown);
         }
 
         if (function is TreeRecursion tree)

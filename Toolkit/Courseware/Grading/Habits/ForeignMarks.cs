@@ -40,7 +40,8 @@ internal static class ForeignMarks
 
     /// <summary>Words in brackets after a whole formula, and the comments of ML.</summary>
     private static readonly Rewriting Remark = new(
-        @"(?<=\))\s+\((?!(?i:or|and|but|not|if|unless|maybe)\b)(?:\p{L}+[ ,']+){3,}\p{L}+\.?\)\s*\z|\(\* [^*]*\*\)", "");
+        @"(?<=\))\s+\((?!(?i:or|and|but|not|if|unless|maybe)\b)(?:\p{L}+[ ,']+){3,}\p{L}+\.?\)\s*\z|\(\* [^*]*\*\)",
+        "");
 
     public static Rewriting[] Latex { get; } =
     [
@@ -196,7 +197,9 @@ internal static class ForeignMarks
         Pasted[0],
         new(@"(?<!\S)(?:--|//|# |;;).*|^(?:def|fun|define) (?=[\w?-]+\()", ""),
         new(@"(?<=[\w)\]])(?<!(?:<-|←) *[\w?-]+)[.;](?=[ \t]*(?:%.*)?(?:\s*\z|\n+\w))", ""),
-        new(@"\b(?:IF|THEN|ELSE|AND|OR|NOT|NIL|If|Then|Else|Nil|True|False)\b", found => found.Value.ToLowerInvariant()),
+        new(
+            @"\b(?:IF|THEN|ELSE|AND|OR|NOT|NIL|If|Then|Else|Nil|True|False)\b",
+            found => found.Value.ToLowerInvariant()),
         new(@"\b(?:elif|elsif|elseif)\b", "else if"),
         new(@"(?<=[)\]]\s+)(?:fi|endif)\b(?! *[=(])", ""),
         new(@"(?<=(?:<-|←) *\w+) in\b", ";"),
@@ -222,7 +225,9 @@ internal static class ForeignMarks
     private static Rewriting[] Comments =>
     [
         new(@"(?://|#|--(?!>))(?<=(?:^|[.,])[ \t]*..?).*", ""),
-        new(@"\b(?<name>\p{Lu}\w*|\p{Ll}[0-9]?)(?<primes>['′’]+)", found => $"{found.Groups["name"]}_{found.Groups["primes"].Length}"),
+        new(
+            @"\b(?<name>\p{Lu}\w*|\p{Ll}[0-9]?)(?<primes>['′’]+)",
+            found => $"{found.Groups["name"]}_{found.Groups["primes"].Length}"),
     ];
 
     /// <summary>

@@ -21,7 +21,8 @@ internal sealed class ListPatterns(SourceText source, Vocabulary vocabulary)
         {
             string name = this[starts[first]].Text;
             last = first + starts.Skip(first).TakeWhile(at => this[at].Text == name).Count();
-            var equations = Enumerable.Range(first, last - first).Select(at => Read(starts[at], starts[at + 1])).ToList();
+            var equations =
+                Enumerable.Range(first, last - first).Select(at => Read(starts[at], starts[at + 1])).ToList();
             if (equations.TrueForAll(one => one is not null && one.Arity == equations[0]!.Arity)
                 && equations.Exists(one => one!.Tests.Count > 0))
             {
@@ -35,7 +36,7 @@ internal sealed class ListPatterns(SourceText source, Vocabulary vocabulary)
 
     private static string IsCell(string value) => $"{value} & not(atom?({value}))";
 
-    /// <summary>A recursion must begin with its test for the empty list, which may pass those that exclude it.</summary>
+    /// <summary>A recursion must first test for the empty list, so that case goes before those it excludes.</summary>
     private static string Definition(string name, List<Equation> equations)
     {
         string[] parameters = [.. Enumerable.Range(0, equations[0].Arity).Select(Parameter)];

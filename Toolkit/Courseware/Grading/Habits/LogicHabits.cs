@@ -95,7 +95,8 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
         bool hasColumns = IsAt(at + 1, "(");
         int sign = hasColumns ? Closer(at + 1) + 1 : at + 1;
         int end = IsAt(sign, ":") && IsAt(sign + 1, "-") ? sign + 2 : sign + 1;
-        if (!(IsAt(sign, ":=") || (!isKnown && (IsAt(sign, "=", ":") || (hasColumns && IsAt(sign, "<->", "←", "iff"))))))
+        bool defines = IsAt(sign, "=", ":") || (hasColumns && IsAt(sign, "<->", "←", "iff"));
+        if (!IsAt(sign, ":=") && (isKnown || !defines))
         {
             return null;
         }

@@ -127,7 +127,9 @@ internal sealed class RangedQuantifiers(SourceText source, Vocabulary vocabulary
         var found = NameFrom(at, text => Vocabulary.Meant(text, names)
             ?? (text.EndsWith('s') ? Vocabulary.Meant(text[..^1], names) : null)
             ?? (text is [>= 'A' and <= 'Z' and not ('D' or 'U')] && !IsAt(at - 1, ":")
-                && names.Where(name => name[0] == char.ToLowerInvariant(text[0])).ToList() is [var only] ? only : null));
+                && names.Where(name => name[0] == char.ToLowerInvariant(text[0])).ToList() is [var only]
+                ? only
+                : null));
         return found is var (end, name) ? (end, LogicHabits.Spelt(name)) : null;
     }
 

@@ -37,7 +37,7 @@ public class WordingTests
 
     [TestMethod]
     public void A_structure_that_separates_nothing_is_told_why() => Sample
-        .Of("language: fo\nkind: separate", "given\nexists x p(x)", "given\nforall x p(x)", "solution\np(a). domain(b).")
+        .Of("language: fo\nkind: separate", "given\nexists x p(x)", "given\nforall x p(x)", "solution\np(a). D={b}")
         .Grade("p(a).")
         .Expect("wrong", "Why the second does:");
 
