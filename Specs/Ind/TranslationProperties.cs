@@ -59,12 +59,12 @@ internal static class TranslationProperties
     /// <summary>Whether there is a fixpoint, and each is least and stands under no negation.</summary>
     private static bool IsInductive(Query text)
     {
-        var parts = ((LogicQuery)text).Formula.Body.Subformulas().ToList();
+        var parts = ((LogicQuery)text).Formula.Body.Subtrees().ToList();
         var negations = parts.Where(part => part is Not or Compound(Connective.Implies or Connective.Iff, _, _));
         var negated = negations.SelectMany(part =>
             part is Compound(Connective.Implies, var left, _) ? [left] : part.Children());
         return parts.OfType<Fixpoint>().Select(fixpoint => fixpoint.Extremum).Distinct().SequenceEqual([Extremum.Least])
-            && !negated.SelectMany(part => part.Subformulas()).OfType<Fixpoint>().Any();
+            && !negated.SelectMany(part => part.Subtrees()).OfType<Fixpoint>().Any();
     }
 
     /// <summary>The generated relation f is first made into a function.</summary>

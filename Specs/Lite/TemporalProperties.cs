@@ -30,7 +30,7 @@ internal static class TemporalProperties
                 var formula = ((TemporalQuery)text).Formula;
                 var normal = NegationNormalForm.Of(formula);
                 return isAdmitted(formula) == NoVariableCrosses(normal)
-                    ? Trial.Passed(formula.Subformulas().OfType<Fixpoint>().Count() > 1)
+                    ? Trial.Passed(formula.Subtrees().OfType<Fixpoint>().Count() > 1)
                     : Trial.Failed(
                         [CaseFile.Of("text", text)],
                         new Finding("the definition says", isAdmitted(formula) ? "alternation-free" : "alternating"),
@@ -47,11 +47,11 @@ internal static class TemporalProperties
 
     /// <summary>Section 2: no variable at all occurs in the scope of both a μ and a ν.</summary>
     private static bool NoVariableUnderBoth(Formula formula) =>
-        !NestedOpposites(formula).Any(pair => pair.Inner.Subformulas().Any(part => part is FixpointVariable));
+        !NestedOpposites(formula).Any(pair => pair.Inner.Subtrees().Any(part => part is FixpointVariable));
 
     private static IEnumerable<(Fixpoint Outer, Fixpoint Inner)> NestedOpposites(Formula formula) =>
-        from outer in formula.Subformulas().OfType<Fixpoint>()
-        from inner in outer.Subformulas().OfType<Fixpoint>()
+        from outer in formula.Subtrees().OfType<Fixpoint>()
+        from inner in outer.Subtrees().OfType<Fixpoint>()
         where inner.Extremum != outer.Extremum
         select (outer, inner);
 

@@ -70,7 +70,7 @@ internal static class GuardedInvariance
     /// <summary>A formula meets the premise only if it has no equation.</summary>
     private static Trial IgnoresIsolatedElements(Instance instance, Budget budget)
     {
-        if (instance.Text is LogicQuery formula && formula.Formula.Body.Subformulas().Any(part => part is Equality))
+        if (instance.Text is LogicQuery formula && formula.Formula.Body.Subtrees().Any(part => part is Equality))
         {
             return Trial.Trivial;
         }

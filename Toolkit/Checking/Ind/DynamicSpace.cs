@@ -47,7 +47,7 @@ internal sealed class DynamicSpace(bool hasIteration)
     {
         Modality(_, var command, var body) modality =>
         [
-            .. DynamicFormulas.Parts(formula),
+            .. formula.Children(),
             .. command.Atoms().Where(atom => atom != command).Select(atom => modality with { Command = atom }),
             .. Shrink(body).Select(smaller => modality with { Body = smaller }),
         ],

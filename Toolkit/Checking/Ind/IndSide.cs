@@ -16,7 +16,7 @@ internal sealed class IndSide(IndQuery query) : FirstOrderSide(query, query.Voca
 
     /// <summary>Each atom and each application can take one step.</summary>
     public override int Size =>
-        query.Vocabulary.Subformulas().OfType<Atom>().Count() + query.Vocabulary.Terms().OfType<Application>().Count();
+        query.Vocabulary.Subtrees().OfType<Atom>().Count() + query.Vocabulary.Terms().OfType<Application>().Count();
 
     public override SymbolicAnswer Evaluate(SymbolicStructure structure) =>
         new(new SymbolicInd(program, structure).Accepted(), () => Possible(structure));

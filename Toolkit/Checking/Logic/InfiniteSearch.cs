@@ -48,7 +48,7 @@ internal sealed class InfiniteSearch(Setting setting, Formula[] sentences)
         }
 
         var whole = Formulas.All([first, second, .. assumed.OfType<Formula>()]);
-        if (whole.Subformulas().OfType<Quantification>().Sum(block => block.Variables.Count) > MostVariables)
+        if (whole.Subtrees().OfType<Quantification>().Sum(block => block.Variables.Count) > MostVariables)
         {
             return null;
         }

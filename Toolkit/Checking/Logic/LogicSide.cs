@@ -15,7 +15,7 @@ internal sealed class LogicSide(LogicQuery query) : FirstOrderSide(query, query.
 
     /// <summary>Each quantified variable and each application can take one step.</summary>
     public override int Size =>
-        Body.Subformulas().OfType<Quantification>().Sum(part => part.Variables.Count)
+        Body.Subtrees().OfType<Quantification>().Sum(part => part.Variables.Count)
         + Body.Terms().OfType<Application>().Count();
 
     /// <summary>

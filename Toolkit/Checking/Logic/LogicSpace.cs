@@ -59,6 +59,6 @@ internal static class LogicSpace
             from index in Enumerable.Range(0, children.Length)
             from smaller in Shrink(children[index])
             select formula.WithChildren([.. children[..index], smaller, .. children[(index + 1)..]]);
-        return formula.Subformulas().Skip(1).Concat(deeper);
+        return formula.Subtrees().Skip(1).Concat(deeper);
     }
 }

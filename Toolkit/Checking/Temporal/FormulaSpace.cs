@@ -34,7 +34,7 @@ internal static class FormulaSpace
     {
         var children = formula.Children();
         var inside = formula
-            .Subformulas()
+            .Subtrees()
             .Skip(1)
             .Where(part => part.FreeVariables().Count == 0 || !Negates(formula, part));
         var deeper =
@@ -45,7 +45,7 @@ internal static class FormulaSpace
     }
 
     /// <summary>Whether a negation or an implication lies on the way from a formula down to a part of it.</summary>
-    private static bool Negates(Formula formula, Formula part) => formula.Subformulas().Any(between =>
+    private static bool Negates(Formula formula, Formula part) => formula.Subtrees().Any(between =>
         between is Not or Compound { Connective: Connective.Implies }
-        && between.Children().Any(child => child.Subformulas().Contains(part)));
+        && between.Children().Any(child => child.Subtrees().Contains(part)));
 }

@@ -73,7 +73,7 @@ internal sealed class TemporalSide(TemporalQuery query) : Side(query)
 
     private static int StepsOf(Formula part) => part switch
     {
-        Modality(_, var actions, _) => actions.Parts().Count(action => action.IsLabelFormula()),
+        Modality(_, var actions, _) => actions.Subtrees().Count(action => action.IsLabelFormula()),
         UnaryTemporal(_, _, var window) => window?.To ?? 1,
         BinaryTemporal(_, _, _, var window) => window?.To ?? 1,
         _ => 0,

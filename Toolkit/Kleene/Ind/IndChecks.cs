@@ -19,7 +19,7 @@ internal static class IndChecks
         CheckLabels(program, diagnostics);
         var vocabulary = program.Vocabulary();
         LogicChecks.Check(vocabulary, diagnostics);
-        if (vocabulary.Subformulas().OfType<Fixpoint>().FirstOrDefault() is { } fixpoint)
+        if (vocabulary.Subtrees().OfType<Fixpoint>().FirstOrDefault() is { } fixpoint)
         {
             diagnostics.FixpointInTest(fixpoint.Span);
         }

@@ -25,25 +25,31 @@ public abstract partial class Language
     internal static Language<DatalogProgram> Ctlog => field ??= Named<DatalogProgram>("ctlog");
 
     /// <summary>Modal logic.</summary>
-    internal static Language<Formula> Modal => field ??= Named<Formula>("modal");
+    public static Language<Formula> Modal => field ??= Named<Formula>("modal");
 
     /// <summary>Computation tree logic.</summary>
-    internal static Language<Formula> Ctl => field ??= Named<Formula>("ctl");
+    public static Language<Formula> Ctl => field ??= Named<Formula>("ctl");
 
     /// <summary>Linear temporal logic.</summary>
-    internal static Language<Formula> Ltl => field ??= Named<Formula>("ltl");
+    public static Language<Formula> Ltl => field ??= Named<Formula>("ltl");
 
     /// <summary>CTL*.</summary>
-    internal static Language<Formula> CtlStar => field ??= Named<Formula>("ctlstar");
+    public static Language<Formula> CtlStar => field ??= Named<Formula>("ctlstar");
 
     /// <summary>The modal mu-calculus.</summary>
-    internal static Language<Formula> Mu => field ??= Named<Formula>("mu");
+    public static Language<Formula> Mu => field ??= Named<Formula>("mu");
 
     /// <summary>First-order logic.</summary>
-    internal static Language<OpenFormula> FirstOrder => field ??= Named<OpenFormula>("first-order");
+    public static Language<OpenFormula> FirstOrder => field ??= Named<OpenFormula>("first-order");
 
     /// <summary>First-order logic with least and greatest fixpoints.</summary>
-    internal static Language<OpenFormula> FixpointLogic => field ??= Named<OpenFormula>("fo");
+    public static Language<OpenFormula> FixpointLogic => field ??= Named<OpenFormula>("fo");
+
+    /// <summary>The guarded fragment of first-order logic.</summary>
+    public static Language<OpenFormula> Guarded => field ??= Named<OpenFormula>("guarded");
+
+    /// <summary>First-order dynamic logic.</summary>
+    public static Language<OpenFormula> Dynamic => field ??= Named<OpenFormula>("dynamic");
 
     /// <summary>Horn clauses, as Prolog has them.</summary>
     internal static Language<HornProgram> Horn => field ??= Named<HornProgram>("horn");

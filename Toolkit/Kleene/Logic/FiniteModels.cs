@@ -26,7 +26,7 @@ internal static class FiniteModels
     {
         Quantification(_, _, var body) => !(part.IsExistential && isInUniversal)
             && IsExistsForall(new Signed(body, part.Sign), isInUniversal || !part.IsExistential),
-        Compound(Connective.Iff, _, _) => !part.Formula.Subformulas().OfType<Quantification>().Any(),
+        Compound(Connective.Iff, _, _) => !part.Formula.Subtrees().OfType<Quantification>().Any(),
         var formula => formula.Children().Index().All(child => IsExistsForall(
             new Signed(child.Item, part.Sign != LogicFragments.Negates(formula, child.Index)), isInUniversal)),
     };

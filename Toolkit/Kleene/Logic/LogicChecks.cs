@@ -15,7 +15,7 @@ internal static class LogicChecks
     private static void CheckSymbols(Formula formula, DiagnosticBag diagnostics)
     {
         var predicates = new Dictionary<string, Atom>();
-        foreach (var atom in formula.Subformulas().OfType<Atom>().DistinctBy(atom => atom.Symbol))
+        foreach (var atom in formula.Subtrees().OfType<Atom>().DistinctBy(atom => atom.Symbol))
         {
             if (!predicates.TryAdd(atom.Predicate, atom))
             {

@@ -180,4 +180,11 @@ internal static class LogicErrors
     private static string End(SourceSpan span) => Place(span with { Start = span.End - 1 });
 
     private static string IfMeant(Token name) => $"If it is meant to be free, begin with query({name.Text}) := …";
+
+    public static void UnboundInTree(this DiagnosticBag bag, string kind, string name, string remedy) =>
+        bag.Error("K1048", default, $"nothing binds the {kind} '{SafeText.Shorten(name)}'", remedy);
+
+    public static void TreeWithoutText(this DiagnosticBag bag, string text) =>
+        bag.Error("K1049", default, $"this tree has no text: '{SafeText.Shorten(text)}' says something else",
+            "Name each variable and each fixpoint relation by one word that is no keyword.");
 }

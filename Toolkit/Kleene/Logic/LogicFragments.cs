@@ -13,7 +13,7 @@ internal sealed class LogicFragments(Formula formula)
 
     private List<Membership> Classify()
     {
-        var recursion = formula.Subformulas().OfType<Fixpoint>()
+        var recursion = formula.Subtrees().OfType<Fixpoint>()
             .Select(fixpoint => new Obstacle(fixpoint.Definitions[0].Span, "first-order logic has no fixpoints"))
             .FirstOrDefault();
         var unguarded = FirstFunction() ?? Unguarded(formula);

@@ -12,7 +12,7 @@ internal sealed class FormulaWarnings(
     /// <summary>Warns of each proposition and action that the model lacks, and tells whether it has them all.</summary>
     public static bool CheckNames(Formula formula, KripkeStructure model, DiagnosticBag diagnostics)
     {
-        var propositions = formula.Subformulas().OfType<Proposition>()
+        var propositions = formula.Subtrees().OfType<Proposition>()
             .Where(part => !model.Propositions.ContainsKey(part.Name) && !model.StepPropositions.ContainsKey(part.Name))
             .DistinctBy(part => part.Name)
             .ToList();
@@ -35,7 +35,7 @@ internal sealed class FormulaWarnings(
         var outermost = new HashSet<Formula>(
             specification.Kind == SpecificationKind.Invariant ? [] : specification.Formula.ThroughConnectives(),
             ReferenceEqualityComparer.Instance);
-        foreach (var part in specification.Formula.Subformulas())
+        foreach (var part in specification.Formula.Subtrees())
         {
             if (part is not Compound(Connective.Implies, not Truth and var premise, _) || !free.IsClosed(premise))
             {
@@ -78,7 +78,7 @@ internal sealed class FormulaWarnings(
         }
 
         // A premise about the past may need a run-up.
-        bool needsRunUp = !isOutermost && premise.Subformulas().Any(Formulas.IsPast);
+        bool needsRunUp = !isOutermost && premise.Subtrees().Any(Formulas.IsPast);
         var path = needsRunUp ? new UnaryTemporal(UnaryTense.Finally, premise) : premise;
         return checker.Paths.Starts(new Claim(path, true));
     }

@@ -78,7 +78,7 @@ internal static class ActionSemantics
         }
 
         budget.Spend(model.States.Count + model.Transitions.EdgeCount);
-        budget.Spend((long)model.Actions.Count * label.Parts().Count());
+        budget.Spend((long)model.Actions.Count * label.Subtrees().Count());
         if (model.Actions is EdgeLabels labels)
         {
             return labels.GraphOf(label);

@@ -44,7 +44,7 @@ internal sealed class Alternation
     private static Extremum? KindOf(Formula part) => part switch
     {
         Fixpoint fixpoint => fixpoint.Extremum,
-        Modality(var quantifier, var actions, _) when actions.Parts().Any(action => action is ActionRepetition) =>
+        Modality(var quantifier, var actions, _) when actions.Subtrees().Any(action => action is ActionRepetition) =>
             quantifier == Quantifier.Some ? Extremum.Least : Extremum.Greatest,
         _ => null,
     };

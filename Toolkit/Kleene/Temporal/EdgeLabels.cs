@@ -43,7 +43,7 @@ internal sealed class EdgeLabels : IReadOnlyDictionary<string, Graph>
     /// <summary>For an edge of the transition graph, whether a label formula admits it.</summary>
     public Func<int, bool> Admitted(ActionFormula label)
     {
-        var named = label.Parts().OfType<NamedAction>().Distinct()
+        var named = label.Subtrees().OfType<NamedAction>().Distinct()
             .ToDictionary(action => action, action => NumberOf(action.Name));
         bool[] admitted = [.. Enumerable.Range(0, Count).Select(n => label.Admits(a => a.IsPlain || named[a] == n))];
         return edge => admitted[labelOfEdge[edge]];

@@ -45,7 +45,16 @@ internal static class TemporalErrors
         bag.Error("K0309", first.Span, "a second formula begins here, where only one is expected",
             "Join the two with '&', or keep each in a file of its own.");
 
+    public static void UnboundVariable(this DiagnosticBag bag, string name) =>
+        bag.Error("K0310", default, $"no 'mu' or 'nu' binds the variable '{SafeText.Shorten(name)}'",
+            "Put a Fixpoint of this name around it, or make it a Proposition.");
+
+    public static void TreeWithoutText(this DiagnosticBag bag, Formula formula) =>
+        bag.Error("K0311", default, $"this tree has no text: '{FormulaPrinter.Excerpt(formula)}' says something else",
+            "Name each fixpoint variable by one word, and join actions only by And, Or and Implies.");
+
     public static LimitReachedException TableauTooLarge(Formula path) =>
         new("K0320", path.Span, "this path formula has too many temporal operators for the reference semantics",
             "Its work doubles with each operator and each step of a range. Use the engine 'auto'.");
+
 }

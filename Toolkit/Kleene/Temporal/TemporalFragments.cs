@@ -29,15 +29,15 @@ internal static class TemporalFragments
 
     private static Obstacle? ObstacleTo(string fragment, Formula formula) => fragment switch
     {
-        Propositional => First(formula.Subformulas(), BeyondOneState),
+        Propositional => First(formula.Subtrees(), BeyondOneState),
         Modal => ObstacleTo(Mu, formula) ?? Recursion(formula) ?? TwoWayStep(formula),
-        Ctl => ObstacleTo(CtlStar, formula) ?? First(Formulas.Descend(formula, CtlOperands), OutsideCtl),
-        Ltl => ObstacleTo(CtlStar, formula) ?? First(formula.Subformulas(), OutsideLtl),
-        CtlStar => First(formula.Subformulas(), OutsideCtlStar),
+        Ctl => ObstacleTo(CtlStar, formula) ?? First(Trees.Descend(formula, CtlOperands), OutsideCtl),
+        Ltl => ObstacleTo(CtlStar, formula) ?? First(formula.Subtrees(), OutsideLtl),
+        CtlStar => First(formula.Subtrees(), OutsideCtlStar),
         AlternationFreeMu => ObstacleTo(TwoWayMu, formula) ?? TwoWayStep(formula),
         TwoWayMu => ObstacleTo(Mu, formula) ?? Alternation.Find(formula),
-        Mu => First(formula.Subformulas(), OutsideMu),
-        Mcf => ObstacleTo(Mu, formula) ?? TwoWayStep(formula) ?? First(formula.Subformulas(), OutsideMcf),
+        Mu => First(formula.Subtrees(), OutsideMu),
+        Mcf => ObstacleTo(Mu, formula) ?? TwoWayStep(formula) ?? First(formula.Subtrees(), OutsideMcf),
         _ => throw new ArgumentException($"There is no fragment '{fragment}'.", nameof(fragment)),
     };
 
@@ -90,9 +90,9 @@ internal static class TemporalFragments
     {
         Proposition => $"no mu or nu binds {Quoted(part)}, and mCRL2 has no propositions",
         Compound(Connective.Iff or Connective.Xor, _, _) => "mCRL2 has neither <-> nor xor",
-        Modality(_, var actions, _) when actions.Parts().Any(action => action is NamedAction { IsPlain: true }) =>
+        Modality(_, var actions, _) when actions.Subtrees().Any(action => action is NamedAction { IsPlain: true }) =>
             "in mCRL2 a modality names its actions, as in <true> or [a]",
-        Modality(_, var actions, _) when actions.Parts().OfType<NamedAction>().Any(NeedsQuotes) =>
+        Modality(_, var actions, _) when actions.Subtrees().OfType<NamedAction>().Any(NeedsQuotes) =>
             "mCRL2 has no actions in quotes",
         _ => null,
     };
@@ -100,7 +100,7 @@ internal static class TemporalFragments
     private static bool NeedsQuotes(NamedAction action) => !Notation.IsPlainAction(action.Name);
 
     private static Obstacle? Recursion(Formula formula) =>
-        First(formula.Subformulas(), part => part is Fixpoint ? "modal logic has no fixpoints" : null)
+        First(formula.Subtrees(), part => part is Fixpoint ? "modal logic has no fixpoints" : null)
         ?? First(formula.ActionParts(), part => part is ActionRepetition
             ? "a repetition looks any number of steps ahead, which takes a fixpoint"
             : null);

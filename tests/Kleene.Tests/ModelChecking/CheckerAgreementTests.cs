@@ -65,7 +65,7 @@ public class CheckerAgreementTests
             try
             {
                 // The tableau of the reference semantics doubles with each operator and each step of a window.
-                return formula.Subformulas().Sum(TableauBits) <= 8 && check(model, formula);
+                return formula.Subtrees().Sum(TableauBits) <= 8 && check(model, formula);
             }
             catch (Exception fault)
             {

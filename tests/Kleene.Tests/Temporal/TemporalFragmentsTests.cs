@@ -68,7 +68,7 @@ public class TemporalFragmentsTests
                 var normal = NegationNormalForm.Of(formula);
 
                 Assert.AreEqual(Satisfying(formula, model), Satisfying(normal, model), FormulaPrinter.Print(formula));
-                Assert.IsFalse(normal.Subformulas().Any(part =>
+                Assert.IsFalse(normal.Subtrees().Any(part =>
                     part is Not(not Proposition) or Compound(not (Connective.And or Connective.Or), _, _)));
             }
         }

@@ -26,7 +26,7 @@ internal sealed class BitOrder
             .ToDictionary(pair => pair.Item, pair => pair.Index);
         var places = new Dictionary<Formula, (int Group, int Depth)>(ReferenceEqualityComparer.Instance);
         long count = 0;
-        foreach (var part in formulas.SelectMany(formula => formula.Subformulas()).OrderBy(PlaceOf))
+        foreach (var part in formulas.SelectMany(formula => formula.Subtrees()).OrderBy(PlaceOf))
         {
             bool isNew = part is Proposition(var name)
                 ? signature.ArityOf(name) == 1 && bitOfProposition.TryAdd(name, (int)count)

@@ -57,7 +57,7 @@ internal sealed class Closure
     public static bool Covers(Formula formula)
     {
         var free = new FreeVariableTable();
-        return formula.Subformulas().All(part => part switch
+        return formula.Subtrees().All(part => part switch
         {
             Modality(_, var actions, var operand) => actions.IsLabelFormula()
                 && (operand is FixpointVariable || free.IsClosed(operand)),
@@ -69,7 +69,7 @@ internal sealed class Closure
 
     /// <summary>The parts of a fixpoint's body, below its connectives, in which its variable occurs.</summary>
     private static IEnumerable<Formula> RecursiveParts(Formula body, FreeVariableTable free) =>
-        Formulas.Descend(body, part => part is Not or Compound ? part.Children() : [])
+        Trees.Descend(body, part => part is Not or Compound ? part.Children() : [])
             .Where(part => part is not (Not or Compound) && !free.IsClosed(part));
 
     private Bdd Value(Formula formula) => values.GetValueOrDefault(formula) ?? (values[formula] = formula switch

@@ -15,12 +15,7 @@ public abstract record Tree<T> : Node
     public abstract T WithChildren(params T[] children);
 
     /// <summary>This node and all below it, outermost first and from left to right.</summary>
-    public IEnumerable<T> Subtrees()
-    {
-        var seen = new HashSet<T>(ReferenceEqualityComparer.Instance);
-        return Trees.Preorder((T)this, node => seen.Add(node) ? node.Children() : [])
-            .Distinct<T>(ReferenceEqualityComparer.Instance);
-    }
+    public IEnumerable<T> Subtrees() => Trees.Descend((T)this, node => node.Children());
 
     /// <summary>Rebuilds the tree from the leaves up: each node is rewritten after its operands have been.</summary>
     public T Rewrite(Func<T, T> rewrite)

@@ -28,7 +28,7 @@ internal sealed record IndProgram(ValueList<string> Inputs, ValueList<Statement>
     public IEnumerable<string> Names()
     {
         var vocabulary = Vocabulary();
-        var bound = vocabulary.Subformulas().OfType<Quantification>().SelectMany(part => part.Variables.Names());
+        var bound = vocabulary.Subtrees().OfType<Quantification>().SelectMany(part => part.Variables.Names());
         return Variables().Union(bound).Union(vocabulary.Constants());
     }
 

@@ -20,4 +20,7 @@ internal sealed class DynamicFormalism() : FirstOrderFormalism<OpenFormula>(
     protected internal override string Print(OpenFormula syntax) => DynamicPrinter.Print(syntax);
 
     internal override OpenFormula SyntaxOf(Query query) => ((DynamicQuery)query).Formula;
+
+    internal override Query? QueryOf(OpenFormula syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>
+        FormulaTrees.Check(syntax, (Language<OpenFormula>)language, limits, diagnostics);
 }

@@ -24,7 +24,10 @@ internal sealed class LogicFormalism() : FirstOrderFormalism<OpenFormula>(
 
     internal override bool HasStages(Language language) => true;
 
-    protected internal override string Print(OpenFormula syntax) => FormulaPrinter.Print(syntax);
+    protected internal override string Print(OpenFormula syntax) => syntax.ToString();
 
     internal override OpenFormula SyntaxOf(Query query) => ((LogicQuery)query).Formula;
+
+    internal override Query? QueryOf(OpenFormula syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>
+        FormulaTrees.Check(syntax, (Language<OpenFormula>)language, limits, diagnostics);
 }

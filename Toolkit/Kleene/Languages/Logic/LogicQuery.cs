@@ -52,7 +52,7 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Relat
         Formula body, Structure data, DiagnosticBag diagnostics, string declaring = LogicWarnings.Declaring)
     {
         var given = data.Signature;
-        var atoms = body.Subformulas().OfType<Atom>().DistinctBy(atom => atom.Symbol);
+        var atoms = body.Subtrees().OfType<Atom>().DistinctBy(atom => atom.Symbol);
         foreach (var atom in atoms.Where(atom => !atom.IsDomain && !given.Symbols.Contains(atom.Symbol)))
         {
             diagnostics.PredicateNotInData(atom, given);
@@ -68,7 +68,7 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Relat
         var unread = given.Symbols.Where(symbol => symbol is { Arity: 1, Name.Length: > 1 })
             .Except(body.Inputs().Symbols);
         var sorts = unread.Select(symbol => symbol.Name).ToHashSet();
-        foreach (var binder in body.Subformulas().OfType<Quantification>())
+        foreach (var binder in body.Subtrees().OfType<Quantification>())
         {
             foreach (var variable in binder.Variables.Where(variable => sorts.Contains(Notation.InData(variable.Name))))
             {

@@ -4,38 +4,65 @@ namespace Kleene.Logic.Dynamic;
 
 /// <summary>
 /// <c>&lt;π&gt;φ</c> says that some run of π ends where φ holds, and <c>[π]φ</c> that every run does.
-/// It makes first-order logic into dynamic logic. Only the code for dynamic logic looks inside it.
+/// It makes first-order logic into dynamic logic.
 /// </summary>
-internal sealed record Modality(Quantifier Quantifier, Command Command, Formula Body) : Formula;
+public sealed record Modality(Quantifier Quantifier, Command Command, Formula Body) : Formula;
 
 /// <summary>
 /// A program of dynamic logic. It stands for a set of seqs: finite sequences of assignments and tests.
 /// </summary>
-internal abstract record Command : Node
+public abstract record Command : Tree<Command>
 {
-    /// <summary>The assignments and tests, from left to right, without those inside a test.</summary>
-    public IEnumerable<Command> Atoms() => this switch
+    private protected Command()
     {
-        Sequence(var steps) => steps.SelectMany(step => step.Atoms()),
-        Union(var options) => options.SelectMany(option => option.Atoms()),
-        Star(var body) => body.Atoms(),
-        _ => [this],
+    }
+
+    /// <summary>The commands that this one is made of. Those inside the formula of a test are not among them.</summary>
+    public sealed override Command[] Children() => this switch
+    {
+        Sequence(var steps) => [.. steps],
+        Union(var options) => [.. options],
+        Star(var body) => [body],
+        _ => [],
     };
 
-    public IEnumerable<string> Assigned() => Atoms().OfType<Update>().Select(update => update.Variable).Distinct();
+    /// <inheritdoc/>
+    public sealed override Command WithChildren(params Command[] children) => this switch
+    {
+        Sequence old => old with { Steps = [.. children] },
+        Union old => old with { Options = [.. children] },
+        Star old => old with { Body = children[0] },
+        _ => this,
+    };
+
+    /// <summary>What stands between the brackets of a modality.</summary>
+    public sealed override string ToString() => DeepStack.Run(() => DynamicPrinter.Print(this));
+
+    /// <summary>The assignments and tests, from left to right, without those inside a test.</summary>
+    internal IEnumerable<Command> Atoms() =>
+        Trees.Preorder(this, command => command.Children()).Where(command => command is Update or Test);
+
+    internal IEnumerable<string> Assigned() => Atoms().OfType<Update>().Select(update => update.Variable).Distinct();
+
+    internal IEnumerable<Formula> Tests() => Atoms().OfType<Test>().Select(test => test.Condition);
+
+    /// <summary>Takes a new condition for each of <see cref="Tests"/> from a queue.</summary>
+    internal Command WithTests(Queue<Formula> conditions) => this is Test test
+        ? test with { Condition = conditions.Dequeue() }
+        : WithChildren(Array.ConvertAll(Children(), part => part.WithTests(conditions)));
 }
 
 /// <summary><c>x := t</c>.</summary>
-internal sealed record Update(string Variable, Term Value) : Command;
+public sealed record Update(string Variable, Term Value) : Command;
 
 /// <summary><c>φ?</c> changes nothing where φ holds, and has no run elsewhere.</summary>
-internal sealed record Test(Formula Condition) : Command;
+public sealed record Test(Formula Condition) : Command;
 
-/// <summary>Without steps this is <c>skip</c>.</summary>
-internal sealed record Sequence(ValueList<Command> Steps) : Command;
+/// <summary><c>α; β</c>: one after the other. Without steps this is <c>skip</c>.</summary>
+public sealed record Sequence(ValueList<Command> Steps) : Command;
 
 /// <summary>A choice, <c>α + β</c>, which is also written as a set: <c>{α, β}</c>. The empty set has no run.</summary>
-internal sealed record Union(ValueList<Command> Options) : Command;
+public sealed record Union(ValueList<Command> Options) : Command;
 
 /// <summary><c>α*</c>: any number of times, none included.</summary>
-internal sealed record Star(Command Body) : Command;
+public sealed record Star(Command Body) : Command;

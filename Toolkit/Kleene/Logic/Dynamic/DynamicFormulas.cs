@@ -14,10 +14,7 @@ internal static class DynamicFormulas
         return [new(Dynamic, null), new(StarFree, iterations.FirstOrDefault())];
     }
 
-    /// <summary>The subformulas one level down, the tests of a modality among them.</summary>
-    public static Formula[] Parts(Formula formula) => formula is Modality(_, var command, var body)
-        ? [.. command.Atoms().OfType<Test>().Select(test => test.Condition), body]
-        : formula.Children();
+    public static bool IsDynamic(this Formula formula) => formula.Subtrees().Any(part => part is Modality);
 
     /// <summary>
     /// A first-order formula with the same atoms, terms and variables: all that a structure has to interpret.
@@ -32,14 +29,14 @@ internal static class DynamicFormulas
         var equations =
             from update in command.Atoms().OfType<Update>()
             select new Equality(new Variable(update.Variable), update.Value);
-        return Formulas.All([.. equations, .. Parts(formula).Select(Vocabulary)]);
+        return Formulas.All([.. equations, .. formula.Children().Select(Vocabulary)]);
     }
 
     /// <summary>Every variable, whether it is a column, read, assigned or quantified.</summary>
     public static string[] Variables(OpenFormula formula)
     {
         var vocabulary = Vocabulary(formula.Body);
-        var bound = vocabulary.Subformulas().OfType<Quantification>().SelectMany(part => part.Variables);
+        var bound = vocabulary.Subtrees().OfType<Quantification>().SelectMany(part => part.Variables);
         return [.. formula.Columns.Concat(vocabulary.Terms().OfType<Variable>()).Concat(bound).Names().Distinct()];
     }
 
@@ -48,6 +45,11 @@ internal static class DynamicFormulas
     {
         Modality(_, var command, var body) => Needed(command, Free(body)),
         Quantification(_, var variables, var body) => [.. Free(body).Except(variables.Names())],
+        Fixpoint(_, var definitions, var arguments) =>
+        [
+            .. definitions.SelectMany(definition => Free(definition.Body).Except(definition.Variables.Names()))
+                .Union(arguments.SelectMany(term => term.Variables())),
+        ],
         _ => [.. formula.Children().SelectMany(Free).Union(formula.Arguments().SelectMany(term => term.Variables()))],
     };
 
@@ -93,13 +95,23 @@ internal static class DynamicFormulas
     };
 
     private static IEnumerable<Star> Stars(Formula formula) =>
-        (formula is Modality modality ? Stars(modality.Command) : []).Concat(Parts(formula).SelectMany(Stars));
+        formula.Subtrees().OfType<Modality>().SelectMany(modality => modality.Command.Subtrees()).OfType<Star>();
 
-    private static IEnumerable<Star> Stars(Command command) => command switch
+    /// <summary>
+    /// The formula without the differences that its text cannot show, such as a sequence of one step.
+    /// </summary>
+    public static Formula Flattened(Formula formula) => formula.Rewrite(part =>
+        part is Modality modality ? modality with { Command = modality.Command.Rewrite(Flattened) } : part);
+
+    private static Command Flattened(Command command) => command switch
     {
-        Sequence(var steps) => steps.SelectMany(Stars),
-        Union(var options) => options.SelectMany(Stars),
-        Star star => [star],
-        _ => [],
+        Sequence(var steps) => steps.SelectMany(step => step is Sequence inner ? inner.Steps : [step]).ToList() switch
+        {
+            [var only] => only,
+            var all => new Sequence([.. all]),
+        },
+        Union([var only]) => only,
+        Star(Star inner) => inner,
+        _ => command,
     };
 }

@@ -21,6 +21,13 @@ internal sealed class DynamicPrinter
         return printer.text.ToString();
     }
 
+    public static string Print(Command command)
+    {
+        var printer = new DynamicPrinter(new OpenFormula([], new Modality(default, command, new Truth(true))));
+        printer.Write(command);
+        return printer.text.ToString();
+    }
+
     private void Write(Formula formula)
     {
         switch (formula)

@@ -54,7 +54,7 @@ internal sealed class FormulaPrinter
         (outer, inner) is (Connective.Or, Connective.And) or (_, Connective.Implies or Connective.Iff);
 
     private static IEnumerable<string> BoundNames(Formula formula) =>
-        formula.Subformulas().SelectMany(part => part switch
+        formula.Subtrees().SelectMany(part => part switch
         {
             Quantification quantification => quantification.Variables.Names(),
             Fixpoint fixpoint => fixpoint.Definitions.SelectMany(d => d.Variables.Names().Append(d.Relation)),
@@ -101,6 +101,9 @@ internal sealed class FormulaPrinter
                 break;
             case Fixpoint fixpoint:
                 WriteFixpoint(fixpoint, indent);
+                break;
+            case Dynamic.Modality:
+                text.Append(formula);
                 break;
             default:
                 text.Append(Atomic(formula));

@@ -5,30 +5,6 @@ namespace Kleene.Logic;
 /// <summary>Taking formulas apart, and putting them together.</summary>
 internal static class Formulas
 {
-    public static Formula[] Children(this Formula formula) => formula switch
-    {
-        Not(var operand) => [operand],
-        Compound(_, var left, var right) => [left, right],
-        Quantification(_, _, var body) => [body],
-        Fixpoint fixpoint => [.. fixpoint.Definitions.Select(definition => definition.Body)],
-        _ => [],
-    };
-
-    public static Formula WithChildren(this Formula formula, Formula[] children) => formula switch
-    {
-        Not not => not with { Operand = children[0] },
-        Compound compound => compound with { Left = children[0], Right = children[1] },
-        Quantification quantification => quantification with { Body = children[0] },
-        Fixpoint fixpoint => fixpoint with
-        {
-            Definitions =
-            [
-                .. fixpoint.Definitions.Zip(children, (definition, body) => definition with { Body = body }),
-            ],
-        },
-        _ => formula,
-    };
-
     /// <summary>The terms that the formula itself is applied to, not those of its subformulas.</summary>
     public static ValueList<Term> Arguments(this Formula formula) => formula switch
     {
@@ -47,13 +23,6 @@ internal static class Formulas
         Fixpoint fixpoint => fixpoint with { Arguments = arguments },
         _ => formula,
     };
-
-    /// <summary>The formula and all within it, in reading order.</summary>
-    public static IEnumerable<Formula> Subformulas(this Formula formula) => Trees.Preorder(formula, Children);
-
-    /// <summary>Applies a change to every subformula, the innermost first.</summary>
-    public static Formula Rewrite(this Formula formula, Func<Formula, Formula> change) =>
-        change(formula.WithChildren(Array.ConvertAll(formula.Children(), child => child.Rewrite(change))));
 
     /// <summary>Puts constants for free variables.</summary>
     public static Formula Instantiate(this Formula formula, IReadOnlyDictionary<string, Constant> values)
@@ -77,12 +46,7 @@ internal static class Formulas
     {
         return formula.Rewrite(part => part.WithArguments([.. part.Arguments().Select(Replace)]));
 
-        Term Replace(Term term) => term switch
-        {
-            Constant constant => replacement(constant),
-            Application call => call with { Arguments = [.. call.Arguments.Select(Replace)] },
-            _ => term,
-        };
+        Term Replace(Term term) => term.Rewrite(part => part is Constant constant ? replacement(constant) : part);
     }
 
     /// <summary>
@@ -94,7 +58,7 @@ internal static class Formulas
         .Except(formula.Inputs().Symbols.Select(symbol => symbol.Name));
 
     public static IEnumerable<Term> Terms(this Formula formula) =>
-        formula.Subformulas().SelectMany(Arguments).SelectMany(term => term.Subterms());
+        formula.Subtrees().SelectMany(Arguments).SelectMany(term => term.Subtrees());
 
     public static IEnumerable<string> Constants(this Formula formula) =>
         formula.Terms().OfType<Constant>().Select(constant => constant.Name).Distinct();
@@ -105,7 +69,7 @@ internal static class Formulas
 
     /// <summary>The relations that the formula reads, the tables of its functions among them.</summary>
     public static Signature Inputs(this Formula formula) => formula.Functions().Union(new Signature(
-        formula.Subformulas().OfType<Atom>().Where(atom => !atom.IsDomain).Select(atom => atom.Symbol)));
+        formula.Subtrees().OfType<Atom>().Where(atom => !atom.IsDomain).Select(atom => atom.Symbol)));
 
     public static IEnumerable<string> Names(this IEnumerable<Variable> variables) =>
         variables.Select(variable => variable.Name);

@@ -106,7 +106,7 @@ internal sealed class NotationWarnings(WrittenForm layout, DiagnosticBag diagnos
         variable.Name.All(letter => free.Variables(quantification.Body).Contains($"{letter}"));
 
     private static IEnumerable<Quantification> Quantifications(Formula formula) =>
-        formula.Subformulas().OfType<Quantification>();
+        formula.Subtrees().OfType<Quantification>();
 
     private bool IsSuspectReuse(Quantification quantification, Variable variable) =>
         quantification.Variables.Contains(variable)
@@ -140,11 +140,11 @@ internal sealed class NotationWarnings(WrittenForm layout, DiagnosticBag diagnos
         }
 
         var variables = Quantifications(formula).SelectMany(part => part.Variables.Names()).ToHashSet();
-        var defined = formula.Subformulas().OfType<Fixpoint>().SelectMany(part => part.Definitions)
+        var defined = formula.Subtrees().OfType<Fixpoint>().SelectMany(part => part.Definitions)
             .Select(definition => definition.Relation).ToHashSet();
         Dictionary<string, string> firstSpelling = [];
         bool hasLostArguments = false;
-        foreach (var atom in formula.Subformulas().OfType<Atom>().DistinctBy(layout.Spelling))
+        foreach (var atom in formula.Subtrees().OfType<Atom>().DistinctBy(layout.Spelling))
         {
             if (layout.Spelling(atom) is not { } name)
             {

@@ -15,7 +15,7 @@ internal static class Scopes
         WrittenForm layout,
         DiagnosticBag diagnostics)
     {
-        var binders = formula.Subformulas()
+        var binders = formula.Subtrees()
             .SelectMany(part => BoundBy(part).Select(variable => (variable.Name, part)))
             .ToLookup(pair => pair.Name, pair => pair.part);
         bool isInDoubt = false;

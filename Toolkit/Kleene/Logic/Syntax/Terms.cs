@@ -2,31 +2,44 @@ using Kleene.Core;
 
 namespace Kleene.Logic;
 
-internal abstract record Term : Node
+/// <summary>What stands for an element: a variable, a constant, or a function applied to terms.</summary>
+public abstract record Term : Tree<Term>
 {
-    /// <summary>The term and all terms within it, from left to right.</summary>
-    public IEnumerable<Term> Subterms() =>
-        this is Application application ? application.Arguments.SelectMany(a => a.Subterms()).Prepend(this) : [this];
-
-    public IEnumerable<string> Variables() => Subterms().OfType<Variable>().Select(variable => variable.Name);
-
-    public Term Replace(Func<Variable, Term> replacement) => this switch
+    private protected Term()
     {
-        Variable variable => replacement(variable),
-        Application call => call with { Arguments = [.. call.Arguments.Select(term => term.Replace(replacement))] },
-        _ => this,
-    };
+    }
+
+    /// <inheritdoc/>
+    public sealed override Term[] Children() => this is Application call ? [.. call.Arguments] : [];
+
+    /// <inheritdoc/>
+    public sealed override Term WithChildren(params Term[] children) =>
+        this is Application call ? call with { Arguments = [.. children] } : this;
+
+    /// <summary>The term as it is typed.</summary>
+    public sealed override string ToString() => DeepStack.Run(() => FormulaPrinter.Print(this, Variables()));
+
+    internal IEnumerable<string> Variables() => this is Variable(var name)
+        ? [name]
+        : Children().SelectMany(argument => argument.Variables());
+
+    internal Term Replace(Func<Variable, Term> replacement) => this is Variable variable
+        ? replacement(variable)
+        : WithChildren(Array.ConvertAll(Children(), argument => argument.Replace(replacement)));
 }
 
-internal sealed record Variable(string Name) : Term;
+/// <summary>Stands for the element that a quantifier, a column or an assignment gives it.</summary>
+public sealed record Variable(string Name) : Term;
 
 /// <summary>The element of this name, as in Datalog, unless the structure says that it denotes another.</summary>
-internal sealed record Constant(string Name) : Term;
+public sealed record Constant(string Name) : Term;
 
 /// <summary>
-/// Without arguments, as in <c>c()</c>, this is a constant that each structure interprets as it likes.
+/// A function applied to terms. Without arguments, as in <c>c()</c>, this is a constant that each structure interprets
+/// as it likes.
 /// </summary>
-internal sealed record Application(string Function, ValueList<Term> Arguments) : Term
+public sealed record Application(string Function, ValueList<Term> Arguments) : Term
 {
+    /// <summary>The relation of a structure that holds the function's arguments and, last, its value.</summary>
     public RelationSymbol Table => FunctionTable.SymbolOf(Function, Arguments.Count);
 }

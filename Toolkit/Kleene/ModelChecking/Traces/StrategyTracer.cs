@@ -128,7 +128,7 @@ internal sealed class StrategyTracer(
         if (!isBeyondShowing.TryGetValue(term, out bool known))
         {
             bool repeats = term.Claim?.Formula is Modality modality
-                ? modality.Actions.Parts().Any(part => part is ActionRepetition)
+                ? modality.Actions.Subtrees().Any(part => part is ActionRepetition)
                 : term.Claim?.Formula is Fixpoint;
             isBeyondShowing[term] = known = repeats && !WinnerPicksSteps(term);
         }
@@ -137,7 +137,7 @@ internal sealed class StrategyTracer(
     }
 
     private static bool WinnerPicksSteps(GameTerm term) =>
-        Formulas.Descend(term, part => [.. part.Operands]).Any(part => part is { Owner: true, Step: not null });
+        Trees.Descend(term, part => [.. part.Operands]).Any(part => part is { Owner: true, Step: not null });
 
     private readonly record struct Step(GameTerm Modality, GameTerm Next, int State)
     {

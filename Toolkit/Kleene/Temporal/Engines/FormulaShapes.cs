@@ -1,3 +1,5 @@
+using Kleene.Core;
+
 namespace Kleene.Temporal.Engines;
 
 /// <summary>What the checkers ask about a formula in order to choose a method.</summary>
@@ -14,5 +16,5 @@ internal static class FormulaShapes
 
     /// <summary>The formula, and whatever can be reached from it through connectives alone.</summary>
     public static IEnumerable<Formula> ThroughConnectives(this Formula formula) =>
-        Formulas.Descend(formula, part => part is Not or Compound ? part.Children() : []);
+        Trees.Descend(formula, part => part is Not or Compound ? part.Children() : []);
 }

@@ -7,11 +7,48 @@ namespace Kleene.Temporal;
 /// ||, =&gt;) picks transitions by their one action, as in mCRL2. Converse, intersection and difference make new single
 /// steps from old. The regular operators string steps together, as the programs of dynamic logic do.
 /// </summary>
-internal abstract record ActionFormula : Node;
+public abstract record ActionFormula : Tree<ActionFormula>
+{
+    private protected ActionFormula()
+    {
+    }
+
+    /// <inheritdoc/>
+    public sealed override ActionFormula[] Children() => this switch
+    {
+        ActionNot(var operand) => [operand],
+        ActionConverse(var operand) => [operand],
+        ActionRepetition(var operand, _) => [operand],
+        ActionCompound(_, var left, var right) => [left, right],
+        ActionIntersection(var left, var right) => [left, right],
+        ActionDifference(var left, var right) => [left, right],
+        ActionSequence(var left, var right) => [left, right],
+        ActionChoice(var left, var right) => [left, right],
+        _ => [],
+    };
+
+    /// <inheritdoc/>
+    public sealed override ActionFormula WithChildren(params ActionFormula[] children) => this switch
+    {
+        ActionNot old => old with { Operand = children[0] },
+        ActionConverse old => old with { Operand = children[0] },
+        ActionRepetition old => old with { Operand = children[0] },
+        ActionCompound old => old with { Left = children[0], Right = children[1] },
+        ActionIntersection old => old with { Left = children[0], Right = children[1] },
+        ActionDifference old => old with { Left = children[0], Right = children[1] },
+        ActionSequence old => old with { Left = children[0], Right = children[1] },
+        ActionChoice old => old with { Left = children[0], Right = children[1] },
+        _ => this,
+    };
+
+    /// <summary>What stands between the brackets of a modality, such as <c>send.tau*</c>.</summary>
+    public sealed override string ToString() => DeepStack.Run(() => ActionPrinter.Print(this));
+}
 
 /// <summary>The transitions of one binary relation. The plain diamond and box look along <c>e</c>.</summary>
-internal sealed record NamedAction(string Name) : ActionFormula
+public sealed record NamedAction(string Name) : ActionFormula
 {
+    /// <summary>What <c>&lt;&gt;</c> and <c>[]</c> look along: the transitions that paths follow.</summary>
     public static NamedAction Default { get; } = new(KripkeStructure.TransitionRelation) { IsPlain = true };
 
     /// <summary>
@@ -21,31 +58,31 @@ internal sealed record NamedAction(string Name) : ActionFormula
 }
 
 /// <summary>Every action that the model has, or none.</summary>
-internal sealed record ActionTruth(bool Value) : ActionFormula;
+public sealed record ActionTruth(bool Value) : ActionFormula;
 
 /// <summary>The transitions whose action the operand, a label formula, does not admit.</summary>
-internal sealed record ActionNot(ActionFormula Operand) : ActionFormula;
+public sealed record ActionNot(ActionFormula Operand) : ActionFormula;
 
 /// <summary>And, Or or Implies, between label formulas.</summary>
-internal sealed record ActionCompound(Connective Connective, ActionFormula Left, ActionFormula Right) : ActionFormula;
+public sealed record ActionCompound(Connective Connective, ActionFormula Left, ActionFormula Right) : ActionFormula;
 
 /// <summary><c>a^-</c>: against the direction of the transitions, which makes a past modality.</summary>
-internal sealed record ActionConverse(ActionFormula Operand) : ActionFormula;
+public sealed record ActionConverse(ActionFormula Operand) : ActionFormula;
 
 /// <summary><c>a inter b</c>: between two states that both single steps link.</summary>
-internal sealed record ActionIntersection(ActionFormula Left, ActionFormula Right) : ActionFormula;
+public sealed record ActionIntersection(ActionFormula Left, ActionFormula Right) : ActionFormula;
 
 /// <summary><c>a minus b</c>: between two states that the left single step links and the right one does not.</summary>
-internal sealed record ActionDifference(ActionFormula Left, ActionFormula Right) : ActionFormula;
+public sealed record ActionDifference(ActionFormula Left, ActionFormula Right) : ActionFormula;
 
 /// <summary><c>nil</c>: the sequence of no steps.</summary>
-internal sealed record ActionNil : ActionFormula;
+public sealed record ActionNil : ActionFormula;
 
 /// <summary><c>a.b</c></summary>
-internal sealed record ActionSequence(ActionFormula Left, ActionFormula Right) : ActionFormula;
+public sealed record ActionSequence(ActionFormula Left, ActionFormula Right) : ActionFormula;
 
 /// <summary><c>a + b</c></summary>
-internal sealed record ActionChoice(ActionFormula Left, ActionFormula Right) : ActionFormula;
+public sealed record ActionChoice(ActionFormula Left, ActionFormula Right) : ActionFormula;
 
 /// <summary><c>a*</c>, or with at least one round <c>a+</c>.</summary>
-internal sealed record ActionRepetition(ActionFormula Operand, bool AtLeastOnce = false) : ActionFormula;
+public sealed record ActionRepetition(ActionFormula Operand, bool AtLeastOnce = false) : ActionFormula;

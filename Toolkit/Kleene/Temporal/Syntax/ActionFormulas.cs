@@ -1,45 +1,17 @@
+using Kleene.Core;
+
 namespace Kleene.Temporal;
 
 /// <summary>Questions about the syntax of action formulas.</summary>
 internal static class ActionFormulas
 {
-    public static ActionFormula[] Children(this ActionFormula action) => action switch
-    {
-        ActionNot(var operand) => [operand],
-        ActionConverse(var operand) => [operand],
-        ActionRepetition(var operand, _) => [operand],
-        ActionCompound(_, var left, var right) => [left, right],
-        ActionIntersection(var left, var right) => [left, right],
-        ActionDifference(var left, var right) => [left, right],
-        ActionSequence(var left, var right) => [left, right],
-        ActionChoice(var left, var right) => [left, right],
-        _ => [],
-    };
-
-    /// <summary>The same operator over other operands, given in the order of <see cref="Children"/>.</summary>
-    public static ActionFormula WithChildren(this ActionFormula action, ActionFormula[] children) => action switch
-    {
-        ActionNot old => old with { Operand = children[0] },
-        ActionConverse old => old with { Operand = children[0] },
-        ActionRepetition old => old with { Operand = children[0] },
-        ActionCompound old => old with { Left = children[0], Right = children[1] },
-        ActionIntersection old => old with { Left = children[0], Right = children[1] },
-        ActionDifference old => old with { Left = children[0], Right = children[1] },
-        ActionSequence old => old with { Left = children[0], Right = children[1] },
-        ActionChoice old => old with { Left = children[0], Right = children[1] },
-        _ => action,
-    };
-
-    /// <summary>The action formula and all inside it, outermost first and from left to right.</summary>
-    public static IEnumerable<ActionFormula> Parts(this ActionFormula action) => Formulas.Descend(action, Children);
-
     /// <summary>Whether it judges a transition by its action alone.</summary>
     public static bool IsLabelFormula(this ActionFormula action) =>
         action is NamedAction or ActionTruth or ActionNot or ActionCompound;
 
     /// <summary>Whether it always crosses exactly one transition, in either direction.</summary>
     public static bool IsSingleStep(this ActionFormula action) =>
-        !action.Parts().Any(part => part is ActionNil or ActionSequence or ActionRepetition);
+        !action.Subtrees().Any(part => part is ActionNil or ActionSequence or ActionRepetition);
 
     /// <summary>Whether a label formula admits an action, given the names that the action answers to.</summary>
     public static bool Admits(this ActionFormula label, Func<NamedAction, bool> answersTo) => label switch
@@ -58,12 +30,13 @@ internal static class ActionFormulas
     /// The largest label formulas inside that admit actions they do not name, as <c>true</c> and <c>!a</c> do.
     /// </summary>
     public static IEnumerable<ActionFormula> OpenLabels(this ActionFormula action) =>
-        Formulas.Descend(action, part => part.IsLabelFormula() ? [] : part.Children())
+        Trees.Descend(action, part => part.IsLabelFormula() ? [] : part.Children())
             .Where(part => part.IsLabelFormula() && part.Admits(_ => false));
 
     /// <summary>The actions that a label formula names and admits. Unless it is open, there are no others.</summary>
     public static IEnumerable<string> AdmittedNames(this ActionFormula label) =>
-        label.Parts().OfType<NamedAction>().Select(action => action.Name).Distinct().Where(name => label.Admits(name));
+        label.Subtrees().OfType<NamedAction>().Select(action => action.Name).Distinct()
+            .Where(name => label.Admits(name));
 
     /// <summary>
     /// The converse of a regular expression, with the converse one level further in; null for any other.

@@ -92,7 +92,7 @@ internal sealed class FlatInduction(IEnumerable<string> variablesInUse, Budget b
     }
 
     private static bool IsPlain(Formula formula) =>
-        !formula.Subformulas().Any(part => part is Quantification or Fixpoint or FixpointAtom);
+        !formula.Subtrees().Any(part => part is Quantification or Fixpoint or FixpointAtom);
 
     /// <summary>Whether a fixpoint within needs to know of this one's relations what they lack, too.</summary>
     private bool Alternates(Fixpoint outer)

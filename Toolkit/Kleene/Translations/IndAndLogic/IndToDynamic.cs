@@ -17,7 +17,7 @@ internal static class IndToDynamic
         var names = new FreshNames(program.Names());
         string[] saved = [.. flow.Variables.Select(names.Next)];
         Dictionary<(int Statement, int Stage), Formula> known = [];
-        var body = FormulaSize.Checked(Phi(0, time), DynamicFormulas.Parts, budget);
+        var body = FormulaSize.Checked(Phi(0, time), budget);
         return new OpenFormula(
             Acceptance.AsVariables(program.Inputs),
             body.Mentioning(program.Vocabulary().Constants(), DynamicFormulas.Vocabulary(body)));

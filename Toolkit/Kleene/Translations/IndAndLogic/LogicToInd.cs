@@ -18,7 +18,7 @@ internal static class LogicToInd
             .Write(induction.Translate(body, sign: true, KnownRelations.Empty), formula.Columns, body.Constants());
     }
 
-    private static IEnumerable<string> NamesIn(OpenFormula formula) => formula.Body.Subformulas()
+    private static IEnumerable<string> NamesIn(OpenFormula formula) => formula.Body.Subtrees()
         .SelectMany(part => part switch
         {
             Quantification quantification => quantification.Variables,

@@ -25,7 +25,7 @@ internal sealed class StandardTranslation
     {
         noPropositions = [Structure.DomainPredicate, .. formula.Actions()];
         var names = new FreshNames(States.Names());
-        relations = formula.Subformulas().OfType<Temporal.Fixpoint>().Select(fixpoint => fixpoint.Variable).Distinct()
+        relations = formula.Subtrees().OfType<Temporal.Fixpoint>().Select(fixpoint => fixpoint.Variable).Distinct()
             .ToDictionary(name => name, name => names.Next(Logic.Notation.IsWord(name) ? name : "Z"));
     }
 

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Temporal;
 
 namespace Kleene.Translations.WithinTemporal;
 
@@ -13,13 +12,6 @@ internal static class FormulaSize
 
     /// <summary>Half of what the parser takes, since it counts a pair of brackets as a level too.</summary>
     public static int MostDepth(Limits limits) => Math.Min(limits.Nesting, DeepStack.MostNesting) / 2;
-
-    /// <exception cref="LimitReachedException">The formula, written out, is too large or too deep.</exception>
-    public static Formula Checked(Formula formula, Budget budget) => Checked(formula, Formulas.Children, budget);
-
-    /// <inheritdoc cref="Checked(Formula, Budget)"/>
-    public static Logic.Formula Checked(Logic.Formula formula, Budget budget) =>
-        Checked(formula, Logic.Formulas.Children, budget);
 
     /// <exception cref="LimitReachedException">
     /// A formula that is being built has grown too large or too deep.
@@ -37,9 +29,9 @@ internal static class FormulaSize
         }
     }
 
-    /// <inheritdoc cref="Checked(Formula, Budget)"/>
-    public static T Checked<T>(T formula, Func<T, T[]> childrenOf, Budget budget)
-        where T : Node
+    /// <exception cref="LimitReachedException">The formula, written out, is too large or too deep.</exception>
+    public static T Checked<T>(T formula, Budget budget)
+        where T : Tree<T>
     {
         int mostDepth = MostDepth(budget.Limits);
         var known = new Dictionary<T, (int Operators, int Height)>(ReferenceEqualityComparer.Instance);
@@ -50,7 +42,7 @@ internal static class FormulaSize
         {
             if (!known.TryGetValue(part, out var size) && depth <= mostDepth)
             {
-                var below = Array.ConvertAll(childrenOf(part), child => Measure(child, depth + 1));
+                var below = Array.ConvertAll(part.Children(), child => Measure(child, depth + 1));
                 int height = below.Select(child => child.Height + 1).DefaultIfEmpty(0).Max();
                 known[part] = size = (1 + below.Sum(child => child.Operators), height);
             }

@@ -13,7 +13,7 @@ internal sealed class PdlToMu(FreshNames variables)
 {
     public static Formula Translate(Formula formula, Budget budget)
     {
-        var translation = new PdlToMu(new FreshNames(formula.Subformulas().OfType<Fixpoint>().Select(f => f.Variable)));
+        var translation = new PdlToMu(new FreshNames(formula.Subtrees().OfType<Fixpoint>().Select(f => f.Variable)));
         var plain = formula.Rewrite(part => part is Modality(var quantifier, var actions, var operand)
             ? translation.Expand(quantifier, actions, operand)
             : part);

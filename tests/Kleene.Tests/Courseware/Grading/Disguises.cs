@@ -75,15 +75,15 @@ internal static class Disguises
     private static int Width(Exercise exercise) => Vocabulary.Of(exercise).Columns.Value;
 
     private static Formula Unrolled(Formula formula, int depth) =>
-        Formulas.Rewrite(formula, part => part is not Fixpoint fixpoint || IsSpared(formula, fixpoint, depth) ? part
+        formula.Rewrite(part => part is not Fixpoint fixpoint || IsSpared(formula, fixpoint, depth) ? part
             : Enumerable.Range(0, depth).Aggregate(
                 (Formula)new Truth(fixpoint.Extremum == Extremum.Greatest),
-                (inner, _) => Formulas.Rewrite(
-                    fixpoint.Body, leaf => leaf == new FixpointVariable(fixpoint.Variable) ? inner : leaf)));
+                (inner, _) => fixpoint.Body.Rewrite(
+                    leaf => leaf == new FixpointVariable(fixpoint.Variable) ? inner : leaf)));
 
     /// <summary>Two nested fixpoints take turns, since unrolling both makes millions of symbols.</summary>
     private static bool IsSpared(Formula whole, Fixpoint fixpoint, int depth) =>
-        Formulas.Subformulas(whole).OfType<Fixpoint>().Count() > 1
+        whole.Subtrees().OfType<Fixpoint>().Count() > 1
         && (int)fixpoint.Extremum == depth % 2;
 
     /// <summary>Each stage becomes a definition of its own.</summary>

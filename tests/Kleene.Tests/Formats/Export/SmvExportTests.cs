@@ -89,7 +89,7 @@ public class SmvExportTests
         Assert.AreEqual("", outcome.Output);
     }
 
-    private static bool IsInSmv(Formula formula) => !formula.Subformulas().Any(part =>
+    private static bool IsInSmv(Formula formula) => !formula.Subtrees().Any(part =>
         part is BinaryTemporal { Window: not null } bounded
         && (bounded.Tense != BinaryTense.Until || Specification.Of(formula, []).Kind == SpecificationKind.Ltl));
 

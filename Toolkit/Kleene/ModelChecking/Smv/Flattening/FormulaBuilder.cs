@@ -139,7 +139,7 @@ internal sealed class FormulaBuilder(AtomTable atoms, ModuleInstance scope, Budg
             throw CoreErrors.NestedTooDeeply(span, budget.Limits.Nesting);
         }
 
-        budget.Spend(TermFactory.StepsPerTerm * (window.To + 1L) * operand.Subformulas().Count());
+        budget.Spend(TermFactory.StepsPerTerm * (window.To + 1L) * operand.Subtrees().Count());
         var stepBack = isOnce ? UnaryTense.Yesterday : UnaryTense.WeakYesterday;
         var result = operand;
         for (int distance = window.To - 1; distance >= 0; distance--)

@@ -29,14 +29,14 @@ internal sealed partial class SpecificationBinder(
         }
 
         Positivity.Check(formula, diagnostics);
-        if (kind == SpecificationKind.Mu && !formula.Subformulas().OfType<Fixpoint>().Any())
+        if (kind == SpecificationKind.Mu && !formula.Subtrees().OfType<Fixpoint>().Any())
         {
             diagnostics.ModalityLooksOneStep(syntax.Span);
         }
 
         if (kind is not (SpecificationKind.Ltl or SpecificationKind.Invariant))
         {
-            foreach (var proposition in formula.Subformulas().OfType<Proposition>())
+            foreach (var proposition in formula.Subtrees().OfType<Proposition>())
             {
                 binder.StaysWithin(
                     atoms[proposition.Name].Condition, Uses.None, "a branching-time formula", proposition.Span);
