@@ -21,29 +21,20 @@ internal sealed class CheckCommand : Subcommand
 
     private readonly CaseOptions cases = new();
 
-    private readonly Option<string> only = new("--only")
-    {
-        Description = "Run only the claims whose id begins with this.",
-        HelpName = "ID-PREFIX",
-    };
+    private readonly Option<string?> only =
+        Flags.Text("--only", "ID-PREFIX", "Run only the claims whose id begins with this.");
 
-    private readonly Option<bool> details = new("--details")
-    {
-        Description = "Show every check's method, and the counterexample to every near miss.",
-    };
+    private readonly Option<bool> details =
+        Flags.Switch("--details", "Show every check's method, and the counterexample to every near miss.");
 
-    private readonly Option<string> save = new("--save")
-    {
-        Description = "Write the files of each counterexample that is shown into this folder.",
-        HelpName = "DIR",
-    };
+    private readonly Option<string?> save =
+        Flags.Text("--save", "DIR", "Write the files of each counterexample that is shown into this folder.");
 
     public CheckCommand()
         : base("check", "Runs the claims in Markdown files.", "notes.md --only week-3 --details")
     {
         Arguments.Add(paths);
-        cases.AddTo(this);
-        AddOptions(only, details, save);
+        AddOptions([.. cases.Options, only, details, save]);
     }
 
     public override string[] Formats => ["text", "json", "junit"];
@@ -62,13 +53,16 @@ internal sealed class CheckCommand : Subcommand
             return ExitStatus.BadInput;
         }
 
-        ClaimResult[] failed = [.. results.Where(result => result.Status == ClaimStatus.Failed)];
-        if (failed.Length == 0)
-        {
-            return ExitStatus.Done;
-        }
+        return StatusOf(results) ?? ExitStatus.Done;
+    }
 
-        return failed.All(result => result.IsUnfinished) ? ExitStatus.LimitReached : ExitStatus.Refuted;
+    /// <summary>Null if no claim failed.</summary>
+    public static ExitStatus? StatusOf(IEnumerable<ClaimResult> results)
+    {
+        ClaimResult[] failed = [.. results.Where(result => result.Status == ClaimStatus.Failed)];
+        return failed.Length == 0 ? null
+            : failed.All(result => result.IsUnfinished) ? ExitStatus.LimitReached
+            : ExitStatus.Refuted;
     }
 
     private Claim[]? ReadClaims(Invocation invocation)
@@ -139,13 +133,8 @@ internal sealed class CheckCommand : Subcommand
 
         return results;
 
-        string Replay(Claim claim)
-        {
-            string file =
-                invocation.Get(paths).Length == 0 ? "" : $" {Finding.ShellWord(claim.Span.Source?.Name ?? "-")}";
-            string count = settings.Cases == CheckSettings.Default.Cases ? "" : $" --cases {settings.Cases}";
-            return $"kleene check{file} --only {claim.Id} --seed {settings.Seed}{count}";
-        }
+        string Replay(Claim claim) => settings.Replay(
+            claim.Id, invocation.Get(paths).Length == 0 ? null : claim.Span.Source?.Name ?? "-");
     }
 
     /// <summary>Each counterexample gets a folder named after its claim and the line of its block.</summary>

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Kleene.Commands.Datalog;
+using Kleene.Commands.Rll;
 using Kleene.Commands.Views;
 using Kleene.Core;
 using Kleene.Languages;
@@ -13,11 +15,8 @@ internal sealed class ClassifyCommand : Subcommand
     private readonly RulesOption rules = new();
     private readonly RecursionOptions recursion = new();
 
-    private readonly Option<string[]> inputs = new("--input")
-    {
-        Description = "For IND: also tell whether it halts on every input from this data. May be repeated.",
-        HelpName = "DATA",
-    };
+    private readonly Option<string[]> inputs = Flags.Repeated(
+        "--input", "DATA", "For IND: also tell whether it halts on every input from this data. May be repeated.");
 
     private readonly Option<bool> header = QueryCommand.HeaderOption();
 
@@ -25,8 +24,7 @@ internal sealed class ClassifyCommand : Subcommand
         : base("classify", "Says which fragments a text is in, and what keeps it out of the others.", "paths.dl")
     {
         Arguments.Add(file);
-        AddOptions(language, rules, inputs, header);
-        recursion.AddTo(this);
+        AddOptions(language, rules, inputs, header, recursion.Expansion, recursion.Picture);
     }
 
     public override bool IsOneJob => true;
@@ -45,22 +43,13 @@ internal sealed class ClassifyCommand : Subcommand
             return ExitStatus.BadInput;
         }
 
-        if (query is DatalogQuery datalog)
-        {
-            return recursion.Show(invocation, datalog.Program, query.Classify());
-        }
-
-        if (query is RllQuery program)
-        {
-            var checker = RllFragments.RulesOf(rules.LanguageName(invocation, path, named), invocation.Budget);
-            new LevelView(invocation, program, checker).Show();
-        }
-        else
+        if (!recursion.TryShow(invocation, query)
+            && !LevelView.TryShow(invocation, query, rules.LanguageName(invocation, path, named)))
         {
             MembershipView.Show(invocation, [.. query.Classify(), .. more]);
         }
 
-        return ExitStatus.Done;
+        return invocation.Status;
     }
 
     private IReadOnlyList<Membership>? ClassifyOnData(Invocation invocation, Query query)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Kleene.Core;
 
 namespace Kleene.Commands;
@@ -14,41 +13,27 @@ internal sealed class CommonOptions
     // Enough for the default number of states, or of facts, with their transitions and indexes.
     private const int RoomyMegabytes = 2_000;
 
-    private readonly Option<string[]> encodings = new("--encoding")
-    {
-        Description = "Of files that have no byte-order mark, or with PATH= of one file or folder. [default: utf-8]",
-        HelpName = "[PATH=]NAME",
-    };
+    private readonly Option<string[]> encodings = Flags.Repeated(
+        "--encoding",
+        "[PATH=]NAME",
+        "Of files that have no byte-order mark, or with PATH= of one file or folder. [default: utf-8]");
 
     private readonly Option<long?> steps = Limit(
         "--max-steps", "steps of work", Limits.Default.Steps, long.MaxValue / 2);
+
     private readonly Option<long?> facts = Limit("--max-facts", "derived facts", Limits.Default.Facts, 500_000_000);
+
     private readonly Option<long?> states = Limit(
         "--max-states", "reachable states", Limits.Default.States, 500_000_000);
+
     private readonly Option<long?> nesting = Limit(
         "--max-nesting", "nested levels", Limits.Default.Nesting, DeepStack.MostNesting);
+
     private readonly Option<long?> megabytes = Limit(
         "--max-file-size", "megabytes in a file", Limits.Default.FileMegabytes, 1_000);
+
     private readonly Option<long?> memory = Limit(
         "--max-memory", "megabytes that one search or evaluation holds", Limits.Default.MemoryMegabytes, MostMegabytes);
-
-    /// <summary>A flag whose value is a whole number within bounds.</summary>
-    public static Option<long?> Number(string name, string description, long least, long most) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        CustomParser = result =>
-        {
-            string written = result.Tokens[0].Value;
-            if (long.TryParse(written, CultureInfo.InvariantCulture, out long value) && value >= least && value <= most)
-            {
-                return value;
-            }
-
-            result.AddError($"{name} takes a whole number from {least} to {most}, not '{written}'");
-            return null;
-        },
-    };
 
     public void AddTo(Subcommand subcommand)
     {
@@ -87,5 +72,5 @@ internal sealed class CommonOptions
         parsed.GetValue(megabytes) is { } given ? new Limits { FileMegabytes = (int)given } : Limits.Default;
 
     private static Option<long?> Limit(string name, string unit, long usual, long most) =>
-        Number(name, $"The most {unit}. [default: {usual}]", least: 1, most);
+        Flags.Number(name, $"The most {unit}. [default: {usual}]", least: 1, most);
 }

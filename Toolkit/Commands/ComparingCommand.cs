@@ -2,7 +2,6 @@ using System.CommandLine;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Core;
-using Kleene.Drawing;
 using Kleene.Formats.Diagrams;
 using Kleene.Languages;
 
@@ -13,32 +12,22 @@ internal abstract class ComparingCommand : Subcommand
 {
     private readonly Argument<string>[] texts;
 
-    private readonly Option<string[]> goals = new("--query")
-    {
-        Description = "The predicate to ask for. Give it once for all texts, or once for each.",
-        HelpName = "Q",
-    };
+    private readonly Option<string[]> goals =
+        Flags.Repeated("--query", "Q", "The predicate to ask for. Give it once for all texts, or once for each.");
 
-    private readonly Option<string[]> languages = new("--language")
-    {
-        Description = "The language, whatever the extension. Give it once for all texts, or once for each.",
-        HelpName = "L",
-    };
+    private readonly Option<string[]> languages = Flags.Repeated(
+        "--language", "L", "The language, whatever the extension. Give it once for all texts, or once for each.");
 
-    private readonly Option<string[]> assumptions = new("--assume")
-    {
-        Description =
-            "A class such as symmetric or acyclic(parent), or a file whose text holds everywhere. Repeatable.",
-        HelpName = "CLASS|FILE",
-    };
+    private readonly Option<string[]> assumptions = Flags.Repeated(
+        "--assume",
+        "CLASS|FILE",
+        "A class such as symmetric or acyclic(parent), or a file whose text holds everywhere. Repeatable.");
 
-    private readonly Option<long?> bound = CommonOptions.Number(
+    private readonly Option<long?> bound = Flags.Number(
         "--bound", "Exhaust up to this size, as far as the steps allow. [default: as far as is quick]", 1, 1_000);
 
-    private readonly Option<bool> threeValued = new("--three-valued")
-    {
-        Description = "Tell undefined answers from false ones.",
-    };
+    private readonly Option<bool> threeValued =
+        Flags.Switch("--three-valued", "Tell undefined answers from false ones.");
 
     private readonly Option<string> engine = new Option<string>("--engine")
     {
@@ -46,17 +35,11 @@ internal abstract class ComparingCommand : Subcommand
         DefaultValueFactory = _ => Query.AutoEngine,
     }.AcceptOnlyFromAmong(Query.AutoEngine, "well-founded");
 
-    private readonly Option<string> save = new("--save")
-    {
-        Description = "Write the structure that is found to a file of facts.",
-        HelpName = "FILE",
-    };
+    private readonly Option<string?> save =
+        Flags.Text("--save", "FILE", "Write the structure that is found to a file of facts.");
 
-    private readonly Option<string> draw = new("--draw")
-    {
-        Description = "Draw the structure that is found in a .svg or .dot file.",
-        HelpName = "FILE",
-    };
+    private readonly Option<string?> draw =
+        Flags.Text("--draw", "FILE", "Draw the structure that is found in a .svg or .dot file.");
 
     protected ComparingCommand(string name, string summary, string example, params string[] textNames)
         : base(name, summary, example)
@@ -75,11 +58,7 @@ internal abstract class ComparingCommand : Subcommand
     {
         Query?[] queries = [.. Enumerable.Range(0, texts.Length).Select(place => ReadText(invocation, place))];
         var options = ReadOptions(invocation);
-        if (invocation.Get(draw) is { } picture)
-        {
-            DiagramWriters.ForFile(picture, invocation.Diagnostics);
-        }
-
+        invocation.CheckPicture(invocation.Get(draw));
         return invocation.Diagnostics.HasErrors
             ? ExitStatus.BadInput
             : Execute(invocation, [.. queries.OfType<Query>()], options);
@@ -95,21 +74,13 @@ internal abstract class ComparingCommand : Subcommand
     {
         if (example is not null && invocation.Get(save) is { } facts)
         {
-            string text = example.Structure?.ToString() ?? string.Join('\n', example.At);
-            invocation.WriteFile(facts, file => file.Write(text));
+            invocation.WriteFile(facts, example.Structure?.ToString() ?? string.Join('\n', example.At));
         }
 
-        if (example is not null && invocation.Get(draw) is { } picture)
+        var diagram = example is null || invocation.Get(draw) is null ? null : diagramOf(example);
+        if (example is not null && !invocation.Draw(invocation.Get(draw), () => diagram) && diagram is null)
         {
-            if (diagramOf(example) is { } diagram
-                && DiagramWriters.ForFile(picture, invocation.Diagnostics) is { } write)
-            {
-                invocation.WriteFile(picture, file => file.Write(write(diagram)));
-            }
-            else
-            {
-                invocation.Diagnostics.CounterexampleNotDrawn();
-            }
+            invocation.Diagnostics.CounterexampleNotDrawn();
         }
 
         foreach (string? path in new[] { invocation.Get(save), invocation.Get(draw) })

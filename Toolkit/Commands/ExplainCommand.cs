@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Kleene.Commands.Horn;
 using Kleene.Commands.Views;
-using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Traversal;
 
@@ -8,19 +8,15 @@ namespace Kleene.Commands;
 
 internal sealed class ExplainCommand : QueryCommand
 {
-    private readonly SearchOptions search = new();
     private readonly SldTreeOptions trees = new();
 
-    private readonly Option<string?> draw = new("--draw")
-    {
-        Description = "Draw Prolog's SLD tree, or an IND strategy, in a .svg or .dot file.",
-        HelpName = "FILE",
-    };
+    private readonly Option<string?> draw =
+        Flags.Text("--draw", "FILE", "Draw Prolog's SLD tree, or an IND strategy, in a .svg or .dot file.");
 
-    private readonly Option<string?> engine = new Option<string?>("--engine")
-    {
-        Description = "For a linear recursion: show the fact as a path in this engine's derived graph.",
-    }.AcceptOnlyFromAmong([Query.AutoEngine, .. TraversalEngine.Names]);
+    private readonly Option<string?> engine = Flags.Choice(
+        "--engine",
+        "For a linear recursion: show the fact as a path in this engine's derived graph.",
+        [Query.AutoEngine, .. TraversalEngine.Names]);
 
     public ExplainCommand()
         : base(
@@ -29,30 +25,27 @@ internal sealed class ExplainCommand : QueryCommand
             "paths.dl --input e.csv --query 'path(a,c)'",
             "The fact to explain; for IND the input, as in 'x=a, y=c'.")
     {
-        search.AddTo(this);
-        trees.AddTo(this);
-        AddOptions(draw, engine);
+        AddOptions([.. trees.Options, draw, engine]);
     }
 
     public override ExitStatus Execute(Invocation invocation)
     {
+        string chosen = invocation.Get(engine) ?? Query.AutoEngine;
         if (ReadQuery(invocation) is not { } query
-            || !query.HasEngine(invocation.Get(engine) ?? Query.AutoEngine, invocation.Diagnostics)
-            || ReadData(invocation, query) is not { } data
-            || search.StrategyFor(query, Query.AutoEngine, invocation) is not { } strategy
-            || !trees.Fit(invocation, query))
+            || !query.HasEngine(chosen, invocation.Diagnostics)
+            || ReadData(invocation, query) is not { } data)
         {
             return ExitStatus.BadInput;
         }
 
-        if (query is HornQuery horn)
+        if (trees.Explain(invocation, query, data, invocation.Get(draw)) is { } status)
         {
-            return trees.Explain(invocation, horn, data, strategy, invocation.Get(draw));
+            return status;
         }
 
         var (budget, diagnostics) = (invocation.Budget, invocation.Diagnostics);
         if (!invocation.Draw(invocation.Get(draw), () => query.DrawExplanation(data, budget, diagnostics))
-            || Explain(invocation, query, data) is not { } explanation)
+            || query.ExplainBy(chosen, data, budget, diagnostics) is not { } explanation)
         {
             return ExitStatus.BadInput;
         }
@@ -60,9 +53,4 @@ internal sealed class ExplainCommand : QueryCommand
         ExplanationView.Show(invocation, explanation);
         return ExitStatus.Done;
     }
-
-    private Explanation? Explain(Invocation invocation, Query query, Structure data) =>
-        query is DatalogQuery datalog && invocation.Get(engine) is { } chosen and not Query.AutoEngine
-            ? datalog.ExplainAsPath(data, chosen, invocation.Budget, invocation.Diagnostics)
-            : query.Explain(data, invocation.Budget, invocation.Diagnostics);
 }

@@ -24,22 +24,18 @@ internal sealed class ExportCommand : Subcommand
         Required = true,
     };
 
-    private readonly Option<string> binary = new("--binary")
-    {
-        Description = "A self-contained kleene for Linux x64. On that system the default is the running program.",
-        HelpName = "PATH",
-    };
+    private readonly Option<string?> binary = Flags.Text(
+        "--binary",
+        "PATH",
+        "A self-contained kleene for Linux x64. On that system the default is the running program.");
 
-    private readonly Option<string> student = new("--student")
-    {
-        Description = "For a handout: whose instances of the seeded exercises it holds.",
-        HelpName = "NAME",
-    };
+    private readonly Option<string?> student =
+        Flags.Text("--student", "NAME", "For a handout: whose instances of the seeded exercises it holds.");
 
     private readonly Option<bool> force =
-        new("--force") { Description = "Also replace files in the folder that Kleene did not write." };
+        Flags.Switch("--force", "Also replace files in the folder that Kleene did not write.");
 
-    private readonly Option<string> visibility = Visibility();
+    private readonly Option<string?> visibility = Visibility();
     private readonly Option<long?> timeLimit = TimeLimit();
 
     public ExportCommand()
@@ -50,12 +46,10 @@ internal sealed class ExportCommand : Subcommand
         AddOptions(output, binary, student, visibility, timeLimit, force);
     }
 
-    public static Option<string> Visibility() => new Option<string>("--visibility")
-    {
-        Description = "When Gradescope shows students their results. [default: visible]",
-    }.AcceptOnlyFromAmong(Gradescope.Visibilities);
+    public static Option<string?> Visibility() => Flags.Choice(
+        "--visibility", "When Gradescope shows students their results. [default: visible]", Gradescope.Visibilities);
 
-    public static Option<long?> TimeLimit() => CommonOptions.Number(
+    public static Option<long?> TimeLimit() => Flags.Number(
         "--time-limit",
         $"The seconds that Gradescope allows an autograder. [default: {Gradescope.UsualTimeLimit}]",
         least: 10,

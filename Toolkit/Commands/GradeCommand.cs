@@ -17,38 +17,37 @@ internal sealed class GradeCommand : Subcommand
         Description = "One answer file, a student's folder, or a class's folder or zip.",
     };
 
-    private readonly Option<string> output = Text("--out", "DIR", "Write every report into this folder.");
+    private readonly Option<string?> output = Flags.Text("--out", "DIR", "Write every report into this folder.");
 
-    private readonly Option<string> moodle = Text(
+    private readonly Option<string?> moodle = Flags.Text(
         "--moodle", "WORKSHEET", "Fill in a copy of this grading worksheet, as moodle.csv among the reports.");
 
-    private readonly Option<string> canvas = Text(
+    private readonly Option<string?> canvas = Flags.Text(
         "--canvas", "GRADEBOOK", "Fill in a copy of this exported gradebook, as canvas.csv among the reports.");
 
-    private readonly Option<string> column = Text(
+    private readonly Option<string?> column = Flags.Text(
         "--column", "TITLE", "The column for the grades: a Canvas assignment, or Moodle's 'Grade' in your language.");
 
-    private readonly Option<string> comments = Text(
-        "--comments", "TITLE", "Moodle's column 'Feedback comments', in your language.");
+    private readonly Option<string?> comments =
+        Flags.Text("--comments", "TITLE", "Moodle's column 'Feedback comments', in your language.");
 
-    private readonly Option<string> student = Text("--student", "NAME", "Take everything as the work of this student.");
+    private readonly Option<string?> student =
+        Flags.Text("--student", "NAME", "Take everything as the work of this student.");
 
-    private readonly Option<long?> jobs = CommonOptions.Number(
+    private readonly Option<long?> jobs = Flags.Number(
         "--jobs", "How many answers are graded at once. [default: one for each core]", 1, 256);
 
-    private readonly Option<string> gradescope = Text(
-        "--gradescope", "ROOT", "For the exported package: write Gradescope's results under this folder.");
+    private readonly Option<string?> gradescope =
+        Flags.Text("--gradescope", "ROOT", "For the exported package: write Gradescope's results under this folder.");
 
-    private readonly Option<string> prairieLearn = Text(
+    private readonly Option<string?> prairieLearn = Flags.Text(
         "--prairielearn", "ROOT", "For the exported package: write PrairieLearn's results under this folder.");
 
-    private readonly Option<string> visibility = ExportCommand.Visibility();
+    private readonly Option<string?> visibility = ExportCommand.Visibility();
     private readonly Option<long?> timeLimit = ExportCommand.TimeLimit();
 
-    private readonly Option<bool> force = new("--force")
-    {
-        Description = "Replace the reports even if they were changed, or have marks that this run has not.",
-    };
+    private readonly Option<bool> force =
+        Flags.Switch("--force", "Replace the reports even if they were changed, or have marks that this run has not.");
 
     public GradeCommand()
         : base("grade", "Grades one answer, one student or a whole class.", "week-3 submissions.zip --out reports")
@@ -97,9 +96,6 @@ internal sealed class GradeCommand : Subcommand
 
         return isWritten ? ExitStatus.Done : ExitStatus.BadInput;
     }
-
-    private static Option<string> Text(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
 
     private Gradebook[]? ReadGradebooks(Invocation invocation)
     {

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using Kleene.Core;
 using Kleene.Drawing;
@@ -13,13 +11,6 @@ namespace Kleene.Commands;
 internal sealed class Invocation(
     ParseResult parsed, Limits limits, Encodings encodings, Streams streams, DiagnosticBag diagnostics)
 {
-    private static readonly JsonWriterOptions JsonOptions = new()
-    {
-        // The output goes to programs, not into HTML, so formulas may keep their <, > and &.
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        MaxDepth = int.MaxValue,
-    };
-
     private bool hasReadInput;
 
     public DiagnosticBag Diagnostics => diagnostics;
@@ -29,6 +20,9 @@ internal sealed class Invocation(
     public Budget Budget { get; } = new(limits);
 
     public Limits Limits => Budget.Limits;
+
+    /// <summary>For work that has no verdict: it is done unless an error was reported.</summary>
+    public ExitStatus Status => diagnostics.HasErrors ? ExitStatus.BadInput : ExitStatus.Done;
 
     public string Format => parsed.GetRequiredValue<string>(CommonOptions.Format);
 
@@ -79,16 +73,7 @@ internal sealed class Invocation(
     /// <summary>Prints one JSON object, whose members the caller writes.</summary>
     public void WriteJson(Action<Utf8JsonWriter> writeMembers)
     {
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, JsonOptions))
-        {
-            json.WriteStartObject();
-            writeMembers(json);
-            LastMembers?.Invoke(json);
-            json.WriteEndObject();
-        }
-
-        Write(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
+        Write(JsonMembers.Print(writeMembers + LastMembers));
         WriteLine();
     }
 
@@ -102,16 +87,22 @@ internal sealed class Invocation(
         streams.Error.Write(SafeText.ForTerminal(line) + "\n");
     }
 
+    /// <summary>Reports a name that no picture can be written to, before the work is done.</summary>
+    public void CheckPicture(string? path) => _ = path is null ? null : DiagramWriters.ForFile(path, diagnostics);
+
     /// <summary>Writes a picture if a file is named for it, and tells whether all is well.</summary>
     public bool Draw(string? path, Func<Diagram?> make) => path is null
         || (DiagramWriters.ForFile(path, diagnostics) is { } write
             && make() is { } diagram
-            && WriteFile(path, file => file.Write(write(diagram))));
+            && WriteFile(path, write(diagram)));
 
     /// <summary>Writes a file that the user named, and any folders above it; or reports why not.</summary>
-    public bool WriteFile(string path, Action<TextWriter> write) => streams.Files is { } memory
-        ? memory.Write(path, OutputFile.OfWriter(path, write).Write, diagnostics)
-        : AtomicFile.TryWrite(path, OutputFile.OfWriter(path, write).Write, Files, diagnostics, durable: false);
+    public bool WriteFile(string path, string text)
+    {
+        var file = OutputFile.OfWriter(path, writer => writer.Write(text));
+        return streams.Files?.Write(path, file.Write, diagnostics)
+            ?? AtomicFile.TryWrite(path, file.Write, Files, diagnostics, durable: false);
+    }
 
     /// <summary>Writes files into a folder that the user named, in place of those of some earlier jobs.</summary>
     public bool WriteFolder(string folder, IReadOnlyList<OutputFile> files, ICollection<string> jobs, bool? isForced) =>

@@ -9,19 +9,9 @@ namespace Kleene.Commands;
 /// <summary>Parses the arguments, runs one subcommand, and turns what stopped it into an exit status.</summary>
 internal static class KleeneCommand
 {
-    private static readonly Row[] Table =
+    private static readonly CommandRow[] Table =
     [
-        new("check", () => new CheckCommand()),
-        new("run", () => new RunCommand()),
-        new("classify", () => new ClassifyCommand()),
-        new("explain", () => new ExplainCommand()),
-        new("semantics", () => new SemanticsCommand()),
-        new("verify", () => new VerifyCommand()),
-        new("translate", () => new TranslateCommand()),
-        new("growth", () => new GrowthCommand()),
-        new("equiv", () => new EquivCommand()),
-        new("sat", SatisfiabilityCommand.Sat),
-        new("valid", SatisfiabilityCommand.Valid),
+        .. CommandRow.Confined,
         new("exercises", WorkspaceCommand.Group),
         new("grade", () => new GradeCommand()),
         new("export", () => new ExportCommand()),
@@ -37,20 +27,7 @@ internal static class KleeneCommand
         Command[] commands, IReadOnlyList<string> arguments, Streams streams, DiagnosticBag diagnostics)
     {
         var common = new CommonOptions();
-        var root = new RootCommand(
-            "Kleene runs, translates and compares logics, and checks theorems about them.\n"
-            + "Example: kleene equiv 'AF AX p' 'AX AF p' --language ctl");
-        foreach (var command in commands)
-        {
-            root.Subcommands.Add(command);
-            foreach (var subcommand in command.Subcommands.Prepend(command).OfType<Subcommand>())
-            {
-                common.AddTo(subcommand);
-            }
-        }
-
-        // Without response files, an argument that begins with @ is just an argument.
-        var parsed = root.Parse(WithHelpFlag(arguments), new() { ResponseFileTokenReplacer = null });
+        var parsed = Parse(commands, common, arguments);
         ExitStatus status;
         if (diagnostics.BadArguments(parsed))
         {
@@ -73,6 +50,24 @@ internal static class KleeneCommand
         streams.Output.Flush();
         Report(diagnostics, streams.Error);
         return status;
+    }
+
+    public static ParseResult Parse(Command[] commands, CommonOptions common, IReadOnlyList<string> arguments)
+    {
+        var root = new RootCommand(
+            "Kleene runs, translates and compares logics, and checks theorems about them.\n"
+            + "Example: kleene equiv 'AF AX p' 'AX AF p' --language ctl");
+        foreach (var command in commands)
+        {
+            root.Subcommands.Add(command);
+            foreach (var subcommand in command.Subcommands.Prepend(command).OfType<Subcommand>())
+            {
+                common.AddTo(subcommand);
+            }
+        }
+
+        // Without response files, an argument that begins with @ is just an argument.
+        return root.Parse(WithHelpFlag(arguments), new() { ResponseFileTokenReplacer = null });
     }
 
     /// <summary>No argument at all asks for help, and so does <c>help run</c>.</summary>
@@ -115,6 +110,4 @@ internal static class KleeneCommand
             error.Write("There are more; mend these first.\n");
         }
     }
-
-    private sealed record Row(string Name, Func<Command> Build);
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kleene.Commands.Rll;
 using Kleene.Core;
 using Kleene.Languages;
 
@@ -40,10 +41,10 @@ internal abstract class QueryCommand : Subcommand
         new(name) { Description = "A program or formula, or - for standard input." };
 
     public static Option<bool> HeaderOption() =>
-        new("--header") { Description = "The first row of each table names its columns." };
+        Flags.Switch("--header", "The first row of each table names its columns.");
 
     public static Option<string?> LanguageOption() =>
-        new("--language") { Description = "Read it as this language, whatever its extension.", HelpName = "L" };
+        Flags.Text("--language", "L", "Read it as this language, whatever its extension.");
 
     protected Query? ReadQuery(Invocation invocation, string engine = Query.AutoEngine)
     {

@@ -1,6 +1,5 @@
-using System.CommandLine;
+using Kleene.Commands.Temporal;
 using Kleene.Commands.Views;
-using Kleene.Core;
 using Kleene.Formats.Export;
 using Kleene.Languages;
 using Kleene.ModelChecking;
@@ -11,13 +10,7 @@ namespace Kleene.Commands;
 // The targets that Kleene only writes: SQL, Soufflé and SMV.
 internal sealed partial class TranslateCommand
 {
-    private const string FormulaFlag = "--formula";
-
-    private readonly Option<string[]> formulas = new(FormulaFlag)
-    {
-        Description = "With --to smv, a formula of CTL or LTL, or a file of them. May be repeated.",
-        HelpName = "F",
-    };
+    private readonly SmvFormulasOption formulas = new();
 
     private ExitStatus Export(string target, Invocation invocation)
     {
@@ -60,17 +53,10 @@ internal sealed partial class TranslateCommand
             return default;
         }
 
-        var files = new DataFiles(
-            invocation.Get(inputs) ?? [], invocation.Get(header), FactFolder: null, invocation.Get(file));
-        var data = HasInputs(invocation)
-            ? invocation.ReadData(files, end)
-            : null;
-        var text = diagnostics.HasErrors ? null : end switch
-        {
-            TemporalQuery temporal => WithModel(data!, [temporal.Formula], invocation),
-            _ when target == Exports.Sql => Exports.ToSql((DatalogQuery)end, data, budget, diagnostics),
-            _ => Exports.ToSouffle((DatalogQuery)end, data, budget, diagnostics),
-        };
+        var data = HasInputs(invocation) ? invocation.ReadData(Files(invocation), end) : null;
+        var text = diagnostics.HasErrors ? null
+            : target == Exports.Smv ? formulas.Export(invocation, data!, end)
+            : DatalogExports.To(target, end, data, budget, diagnostics);
         bool needsTotalStructure = start.NeedsTotalStructure != end.NeedsTotalStructure;
         var notes = built.Notes.Concat(Notes(start, end, needsTotalStructure, invocation));
         return (text is null ? null : text with { Notes = [.. notes, .. text.Notes] }, needsTotalStructure);
@@ -104,20 +90,11 @@ internal sealed partial class TranslateCommand
         {
             var own = TaskReader.ReadFormulas([source], invocation.Limits, diagnostics);
             var data = ReadData(Construction.Identity, query: null, invocation);
-            return data is null ? null : WithModel(data, own, invocation);
+            return data is null ? null : formulas.Export(invocation, KripkeStructures.From(data), own);
         }
 
         var model = TaskReader.ReadModel(source, invocation.Budget, diagnostics);
-        return model is null ? null : Exports.ToSmv(model, GivenFormulas(invocation), invocation.Budget, diagnostics);
-    }
-
-    private ExportedText? WithModel(Structure data, IEnumerable<Formula> own, Invocation invocation) => Exports.ToSmv(
-        KripkeStructures.From(data), [.. own, .. GivenFormulas(invocation)], invocation.Budget, invocation.Diagnostics);
-
-    private List<Formula> GivenFormulas(Invocation invocation)
-    {
-        var texts = (invocation.Get(formulas) ?? []).Select(text => VerifyCommand.FileOrFormula(text, invocation));
-        return TaskReader.ReadFormulas(texts.OfType<SourceText>(), invocation.Limits, invocation.Diagnostics);
+        return model is null ? null : formulas.Export(invocation, model, own: []);
     }
 
     private bool HasInputs(Invocation invocation) => invocation.Get(inputs) is [_, ..];

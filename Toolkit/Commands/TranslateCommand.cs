@@ -16,26 +16,33 @@ internal sealed partial class TranslateCommand : Subcommand
         DefaultValueFactory = _ => "",
     };
 
-    private readonly Option<string?> to = Text("--to", "LANGUAGE", "The language to translate to.");
-    private readonly Option<string?> by = Text("--by", "NAME", "One translation or construction to apply.");
-    private readonly Option<string?> second = Text("--with", "FILE", "The second program, for a construction on two.");
-    private readonly Option<bool> list = new("--list") { Description = "Show the names that --by takes." };
-    private readonly Option<string?> goal = Text("--query", "Q", "The predicate of a program that is translated.");
-    private readonly Option<string?> language =
-        Text("--language", "L", "Read it as this language, whatever its extension.");
-    private readonly Option<string?> actions =
-        Text("--actions", "A,B", "All actions of the model, for <true> and <!a>.");
+    private readonly Option<string?> to = Flags.Text("--to", "LANGUAGE", "The language to translate to.");
+    private readonly Option<string?> by = Flags.Text("--by", "NAME", "One translation or construction to apply.");
 
-    private readonly Option<string[]> inputs = new("--input")
-    {
-        Description = "Facts or a table, for a construction or an export. May be repeated.",
-        HelpName = "DATA",
-    };
+    private readonly Option<string?> second =
+        Flags.Text("--with", "FILE", "The second program, for a construction on two.");
+
+    private readonly Option<bool> list = Flags.Switch("--list", "Show the names that --by takes.");
+
+    private readonly Option<string?> goal =
+        Flags.Text("--query", "Q", "The predicate of a program that is translated.");
+
+    private readonly Option<string?> language =
+        Flags.Text("--language", "L", "Read it as this language, whatever its extension.");
+
+    private readonly Option<string?> actions =
+        Flags.Text("--actions", "A,B", "All actions of the model, for <true> and <!a>.");
+
+    private readonly Option<string[]> inputs =
+        Flags.Repeated("--input", "DATA", "Facts or a table, for a construction or an export. May be repeated.");
 
     private readonly Option<bool> header = QueryCommand.HeaderOption();
+
     private readonly Option<long?> bound =
-        CommonOptions.Number("--bound", "How far a construction unfolds or searches.", 1, Construction.MostBound);
-    private readonly Option<string?> part = Text("--part", "NAME", "Print only this part of a result with several.");
+        Flags.Number("--bound", "How far a construction unfolds or searches.", 1, Construction.MostBound);
+
+    private readonly Option<string?> part =
+        Flags.Text("--part", "NAME", "Print only this part of a result with several.");
 
     public TranslateCommand()
         : base("translate", "Prints a text in another language, or a construction on it.", "response.ctl --to ctlog")
@@ -57,7 +64,7 @@ internal sealed partial class TranslateCommand : Subcommand
         string? target = Exports.Find(invocation.Get(to));
         if (target != Exports.Smv && invocation.Get(formulas) is [_, ..])
         {
-            invocation.Diagnostics.FlagNotForTarget(FormulaFlag, "it goes with --to smv");
+            invocation.Diagnostics.FlagNotForTarget(formulas.Name, "it goes with --to smv");
         }
 
         if (target is not null)
@@ -90,9 +97,6 @@ internal sealed partial class TranslateCommand : Subcommand
         return ExitStatus.Done;
     }
 
-    private static Option<string?> Text(string name, string value, string description) =>
-        new(name) { HelpName = value, Description = description };
-
     /// <summary>The step that <c>--by</c> names, followed by the route to the language of <c>--to</c>.</summary>
     private Construction? Choose(Invocation invocation)
     {
@@ -119,8 +123,7 @@ internal sealed partial class TranslateCommand : Subcommand
         string[] paths = invocation.Get(inputs) ?? [];
         if (query is not null && construction.TakesData)
         {
-            var files = new DataFiles(paths, invocation.Get(header), FactFolder: null, invocation.Get(file));
-            return invocation.ReadData(files, query);
+            return invocation.ReadData(Files(invocation), query);
         }
 
         var sources = paths.Select(invocation.Read).OfType<SourceText>();
@@ -128,6 +131,9 @@ internal sealed partial class TranslateCommand : Subcommand
             ? null
             : StructureReader.Read(sources, invocation.Get(header), invocation.Diagnostics, invocation.Limits);
     }
+
+    private DataFiles Files(Invocation invocation) =>
+        new(invocation.Get(inputs) ?? [], invocation.Get(header), FactFolder: null, invocation.Get(file));
 
     private ConstructionResult? Build(Construction construction, Query? start, Structure? data, Invocation invocation)
     {
@@ -146,16 +152,15 @@ internal sealed partial class TranslateCommand : Subcommand
             yield return "Equivalent to the original on total structures, where every state has a successor.";
         }
 
-        if (query is TemporalQuery { HasOpenLabels: true } && invocation.Get(actions) is not null)
+        if (query is { HasOpenLabels: true } && invocation.Get(actions) is not null)
         {
             yield return "Equivalent to the original on models that have only the actions given with --actions.";
         }
 
-        if (query is DatalogQuery { IsQuestionGuessed: true } guessed
-            && result is not (null or DatalogQuery or HornQuery))
+        if (query?.GuessedPredicate is { } guessed && result is { Formalism.HasRules: false })
         {
-            string kind = result is IndQuery ? "program" : "formula";
-            yield return $"The {kind} for {FactPrinter.Name(guessed.Goal)}. Choose another predicate with --query.";
+            string kind = result.Formalism.IsOfPrograms ? "program" : "formula";
+            yield return $"The {kind} for {FactPrinter.Name(guessed)}. Choose another predicate with --query.";
         }
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Kleene.Commands.Views;
 using Kleene.Core;
-using Kleene.Drawing;
 using Kleene.Languages;
 using Kleene.ModelChecking;
 
@@ -28,27 +27,16 @@ internal sealed class VerifyCommand : Subcommand
         HelpName = "F",
     };
 
-    private readonly Option<string[]> formulaFiles = new("--formula-file")
-    {
-        Description = "A file of such formulas. Repeatable.",
-        HelpName = "FILE",
-    };
+    private readonly Option<string[]> formulaFiles =
+        Flags.Repeated("--formula-file", "FILE", "A file of such formulas. Repeatable.");
 
-    private readonly Option<bool> states = new("--states")
-    {
-        Description = "List the states that satisfy each formula.",
-    };
+    private readonly Option<bool> states = Flags.Switch("--states", "List the states that satisfy each formula.");
 
-    private readonly Option<bool> witness = new("--witness")
-    {
-        Description = "Show a path for each formula that holds because one exists.",
-    };
+    private readonly Option<bool> witness =
+        Flags.Switch("--witness", "Show a path for each formula that holds because one exists.");
 
-    private readonly Option<string> draw = new("--draw")
-    {
-        Description = "Draw the model, with the first failure or else the first formula, in a .svg or .dot file.",
-        HelpName = "FILE",
-    };
+    private readonly Option<string?> draw = Flags.Text(
+        "--draw", "FILE", "Draw the model, with the first failure or else the first formula, in a .svg or .dot file.");
 
     private readonly Option<string> engine = new Option<string>("--engine")
     {
@@ -76,8 +64,7 @@ internal sealed class VerifyCommand : Subcommand
 
     public override ExitStatus Execute(Invocation invocation)
     {
-        string? picture = invocation.Get(draw);
-        var writer = picture is null ? null : DiagramWriters.ForFile(picture, invocation.Diagnostics);
+        invocation.CheckPicture(invocation.Get(draw));
         if (ReadTask(invocation) is not { } task)
         {
             return ExitStatus.BadInput;
@@ -93,17 +80,10 @@ internal sealed class VerifyCommand : Subcommand
             : VerificationText.Write(invocation, task.Model, verifier, invocation.Get(states));
 
         var failure = verdicts.Find(verdict => !verdict.Holds);
-        if (picture is not null && writer is not null)
-        {
-            var shown = failure ?? verdicts.Find(verdict => verdict.Trace is not null) ?? verdicts.FirstOrDefault();
-            if (ModelDiagram.Of(task.Model, shown, invocation.Diagnostics) is not { } diagram
-                || !invocation.WriteFile(picture, file => file.Write(writer(diagram))))
-            {
-                return ExitStatus.BadInput;
-            }
-        }
-
-        return failure is null ? ExitStatus.Done : ExitStatus.Refuted;
+        var shown = failure ?? verdicts.Find(verdict => verdict.Trace is not null) ?? verdicts.FirstOrDefault();
+        return !invocation.Draw(invocation.Get(draw), () => ModelDiagram.Of(task.Model, shown, invocation.Diagnostics))
+            ? ExitStatus.BadInput
+            : failure is null ? ExitStatus.Done : ExitStatus.Refuted;
     }
 
     private VerificationTask? ReadTask(Invocation invocation)

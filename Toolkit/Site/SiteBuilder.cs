@@ -4,6 +4,7 @@ using Kleene.Courseware.Claims;
 using Kleene.Courseware.Claims.Reading;
 using Kleene.Site.Api;
 using Kleene.Site.Claims;
+using Kleene.Site.Code;
 using Kleene.Site.Pages;
 using Kleene.Site.Sources;
 using Kleene.Site.Writing;
@@ -79,6 +80,7 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
         }
 
         site.Publish(PageFrame.Icon, Icons.Favicon);
+        site.Publish(Grammar.Address, Grammar.ForEditors());
     }
 
     private static void AddPages(
@@ -99,7 +101,7 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
         {
             site.Pages.Add(FrontPage.Create(site, outline, claims));
             site.Pages.Add(TranslationPage.Create(site, claims));
-            site.Pages.Add(ApiPage.Create());
+            site.Pages.AddRange(ApiPages.Create());
         }
         else if (!documents.Exists(document => document.Address == Addresses.Front))
         {

@@ -1,6 +1,7 @@
 // Bundles the theme and the playground's scripts into pages.zip.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { readSample, SAMPLE_PATHS } from "./samples.js";
 import { output, site, whenChanged, writeArchive } from "./steps.js";
 
 const SOURCES = ["docs-site/package-lock.json", "docs-site/build", "docs-site/theme", "docs-site/Playground/page"];
@@ -53,11 +54,12 @@ function licences(bundles) {
 
 export async function buildPages() {
   const archive = join(output, "pages.zip");
-  await whenChanged(SOURCES, `${archive}.stamp`, [archive], async () => {
+  await whenChanged([...SOURCES, ...SAMPLE_PATHS], `${archive}.stamp`, [archive], async () => {
     const playground = ["playground.js", "playground.css", "worker.js"].map((name) => `Playground/page/${name}`);
+    const define = { SAMPLES: JSON.stringify(SAMPLE_PATHS.map(readSample)) };
     const bundles = [
       await bundle(["theme/site.js", "theme/site.css"], { format: "iife" }),
-      await bundle(playground, { format: "esm", splitting: true }),
+      await bundle(playground, { format: "esm", splitting: true, define }),
     ];
     const files = {
       "katex.min.js": readFileSync(join(site, "node_modules/katex/dist/katex.min.js")),

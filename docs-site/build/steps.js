@@ -27,7 +27,7 @@ export function run(tool, words) {
   }
 }
 
-function* filesAt(path) {
+export function* filesAt(path) {
   const entry = statSync(join(checkout, path), { throwIfNoEntry: false });
   if (entry?.isFile()) {
     yield path;

@@ -21,6 +21,21 @@ public class PlaygroundTests : BrowserTest
     }
 
     [TestMethod]
+    public async Task The_editor_has_the_parsers_keywords_and_the_buttons_follow_the_command()
+    {
+        var playground = await OpenPlayground();
+        await playground.Write("paths.dl", "/* a\nb */ p(X) :- e(X,Y), not q(Y). % c");
+        var editor = playground.Field("paths.dl");
+        await Expect(editor.Locator(".tok-keyword")).ToHaveTextAsync(["not"]);
+        await Expect(editor.Locator(".tok-comment")).ToHaveTextAsync(["/* a", "b */", "% c"]);
+        await Expect(playground.Button("Step through")).ToBeVisibleAsync();
+
+        await playground.Field("Command").FillAsync("check notes.md");
+        await Expect(playground.Button("Step through")).ToBeHiddenAsync();
+        await Expect(playground.Button("Compare")).ToBeHiddenAsync();
+    }
+
+    [TestMethod]
     public async Task A_link_shares_the_contents_and_leaves_saved_work_alone()
     {
         var own = await OpenPlayground();

@@ -69,7 +69,7 @@ public partial class ArchitectureTests
         string[] owners = ["Datalog", "Traversal", "Temporal", "Logic", "Horn", "Prolog", "Ind", "Rll"];
         var offenders =
             from path in Sources
-            where FolderOf(path) is not ("Specs" or "Site" or "Commands") && !path.Split('/').Intersect(owners).Any()
+            where FolderOf(path) != "Specs" && !path.Split('/').Intersect(owners).Any()
             from match in QueryType().Matches(Repository.Read(path))
             select $"{path} tests for {match.Value}";
 

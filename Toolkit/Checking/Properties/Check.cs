@@ -49,4 +49,12 @@ public sealed record CheckSettings(ulong Seed, int Cases, Limits Limits)
 {
     /// <summary>The seed 1, and 1,000 generated cases.</summary>
     public static CheckSettings Default { get; } = new(Seed: 1, Cases: 1_000, Limits.Default);
+
+    /// <summary>The command that checks a claim again, in a file or else in the built-in book.</summary>
+    internal string Replay(string claim, string? path)
+    {
+        string file = path is null ? "" : $" {Finding.ShellWord(path)}";
+        string cases = Cases == Default.Cases ? "" : $" --cases {Cases}";
+        return $"kleene check{file} --only {claim} --seed {Seed}{cases}";
+    }
 }

@@ -6,14 +6,8 @@ namespace Kleene.Commands.Site;
 /// <summary>Runs the commands that a site's pages show.</summary>
 internal static class ExampleRunner
 {
-    /// <summary>
-    /// These reach files only through their invocation, and start nothing. A command that is not listed is not run.
-    /// </summary>
-    private static readonly string[] Confined =
-        ["check", "run", "classify", "explain", "semantics", "verify", "translate", "growth", "equiv", "sat", "valid"];
-
     public static CommandOutcome? Run(IReadOnlyList<string> arguments, Func<string, string?> read) =>
-        arguments is [var command, ..] && Confined.Contains(command)
+        arguments is [var command, ..] && CommandRow.Confined.Any(row => row.Name == command)
             ? Capture(arguments, new MemoryFiles(read, []))
             : null;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Kleene.Core;
-using Kleene.Courseware.Claims;
 using Kleene.Courseware.Reports;
 using Kleene.Site;
 using Kleene.Site.Output;
@@ -42,10 +41,7 @@ internal sealed class SiteBuildCommand : SiteCommand
         var site = builder.Build(source, invocation.Diagnostics);
         if (site.Files is null || !new SiteWriter(folder, invocation.Diagnostics).Write(site.Files, invocation.Files))
         {
-            ClaimResult[] failed = [.. site.Claims.Where(result => result.Status == ClaimStatus.Failed)];
-            return failed.Length == 0 ? ExitStatus.BadInput
-                : failed.All(result => result.IsUnfinished) ? ExitStatus.LimitReached
-                : ExitStatus.Refuted;
+            return CheckCommand.StatusOf(site.Claims) ?? ExitStatus.BadInput;
         }
 
         Report(invocation, site, folder);

@@ -20,7 +20,7 @@ internal abstract class SiteCommand : Subcommand
         : base(name, summary, example)
     {
         Arguments.Add(source);
-        cases.AddTo(this);
+        AddOptions(cases.Options);
     }
 
     public static Command Group() => new CommandGroup(

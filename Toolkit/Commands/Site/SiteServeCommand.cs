@@ -9,7 +9,7 @@ internal sealed class SiteServeCommand : SiteCommand
 
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(300);
 
-    private readonly Option<long?> port = CommonOptions.Number(
+    private readonly Option<long?> port = Flags.Number(
         "--port", $"The port on this machine; 0 takes any that is free. [default: {UsualPort}]", 0, ushort.MaxValue);
 
     public SiteServeCommand()

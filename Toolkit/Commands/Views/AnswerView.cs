@@ -1,182 +1,105 @@
 using System.Text.Json;
 using Kleene.Core;
-using Kleene.Datalog;
-using Kleene.Formats;
-using Kleene.Languages;
 
 namespace Kleene.Commands.Views;
 
 /// <summary>
-/// Shows answers, or only counts them. A whole Datalog relation is shown as facts and everything else as comments,
-/// so that the text can be the input of another run.
+/// Shows answers, or only counts them. All else is shown as comments, so that facts can be the input of another run.
 /// </summary>
-internal sealed class AnswerView(Invocation invocation, bool onlyCount, int limit)
+internal sealed class AnswerView(Invocation invocation, RunRequest request)
 {
-    public bool ShowsTimes { get; init; }
+    public const string NoAnswers = "% no answers";
 
-    public void Show(Query query, Answer answer)
+    public static string Count(long count, long undefined) =>
+        $"{count}" + (undefined > 0 ? $" ({undefined} undefined)" : "");
+
+    /// <param name="answer">The answer to the request.</param>
+    /// <param name="relation">The relation whose facts the rows are, if they are to be shown as facts.</param>
+    public void Show(Answer answer, string? relation = null)
     {
-        if (answer.Rejected is { } rejected)
-        {
-            new RunView(invocation, onlyCount, ShowsTimes, limit).Show(answer, rejected);
-            return;
-        }
-
         if (invocation.WantsJson)
         {
             invocation.WriteJson(json => WriteMembers(json, answer));
-            return;
         }
-
-        if (onlyCount)
+        else if (request.OnlyCount || request.Query.Arity == 0)
         {
-            invocation.WriteLine(Count(answer));
+            invocation.WriteLine(request.OnlyCount ? Count(answer.Tuples.Count, answer.Undefined.Count) : $"{answer}");
         }
-        else if (query.Arity == 0)
+        else if (relation is not null)
         {
-            invocation.WriteLine(answer.ToString());
-        }
-        else if (query is DatalogQuery { Question: var question } && question.AsksForAll())
-        {
-            WriteFacts(question.Predicate, answer, "% no answers");
+            WriteFacts(relation, answer, NoAnswers);
         }
         else
         {
-            WriteRows(answer, PrinterFor(query));
+            WriteRows(answer, request.Query.ColumnNames is { } names ? AsValuesOf(names) : Table.Print);
         }
     }
 
-    /// <summary>Shows the outputs of a program that did not go to files, unless something else was asked.</summary>
-    public void ShowOutputs(DatalogQuery query, Model model, bool areFilesWritten)
-    {
-        var answer = query.Question.Select(model.AnswerFor(query.Question.Symbol));
-        var outputs = query.Outputs();
-        if (!query.IsQuestionGuessed)
-        {
-            Show(query, answer);
-        }
-        else if (invocation.WantsJson)
-        {
-            invocation.WriteJson(json =>
-            {
-                WriteMembers(json, answer);
-                json.WriteString("query", query.Goal);
-                WriteOthers(json, outputs.Where(relation => relation.Symbol != query.Question.Symbol), model);
-            });
-        }
-        else if (onlyCount && outputs.Count == 1)
-        {
-            Show(query, answer);
-        }
-        else
-        {
-            foreach (var relation in outputs)
-            {
-                foreach (var port in relation.Ports.Where(port => IsShown(port, areFilesWritten)))
-                {
-                    WriteRelation(relation, port, model.AnswerFor(relation.Symbol), query.Program.Dialect);
-                }
-            }
-        }
-    }
-
-    private static string Count(Answer answer) =>
-        $"{answer.Tuples.Count}" + (answer.Undefined.Count > 0 ? $" ({answer.Undefined.Count} undefined)" : "");
-
-    private static Func<IReadOnlyList<string>, string> PrinterFor(Query query) =>
-        query.ColumnNames is { } names ? AsValuesOf(names) : Table.Print;
-
-    private static Func<IReadOnlyList<string>, string> AsValuesOf(IReadOnlyList<string> variables) =>
-        row => string.Join(", ", variables.Zip(row, (name, value) => $"{name} = {FactPrinter.Element(value)}"));
-
-    private bool IsShown(Port port, bool areFilesWritten) => port.Direction == Direction.PrintSize
-        || (port.Direction == Direction.Output && (port.IsStandard || !areFilesWritten || onlyCount));
-
-    private void WriteRelation(Declaration relation, Port port, Answer answer, Dialect dialect)
-    {
-        if (onlyCount || port.Direction == Direction.PrintSize)
-        {
-            invocation.WriteLine($"{relation.Name}\t{Count(answer)}");
-        }
-        else if (dialect == Dialect.Prolog)
-        {
-            WriteFacts(relation.Name, answer, $"% {FactPrinter.Name(relation.Name)}: no answers");
-        }
-        else
-        {
-            SouffleWriter.WriteFramed(relation, port, answer.Tuples, limit, invocation.WritePiece);
-            WriteRemarks(answer, AsFactsOf(relation.Name), whenEmpty: null);
-        }
-    }
-
-    private static Func<IReadOnlyList<string>, string> AsFactsOf(string relation) =>
+    public static Func<IReadOnlyList<string>, string> AsFactsOf(string relation) =>
         row => $"{FactPrinter.Fact(relation, row)}.";
 
-    private void WriteFacts(string relation, Answer answer, string whenEmpty)
+    public void WriteFacts(string relation, Answer answer, string whenEmpty)
     {
-        RowPrinter.OfFacts(relation, answer.Tuples.Arity).Print(answer.Tuples, limit, invocation.WritePiece);
+        RowPrinter.OfFacts(relation, answer.Tuples.Arity).Print(answer.Tuples, request.Most, invocation.WritePiece);
         WriteRemarks(answer, AsFactsOf(relation), whenEmpty);
     }
 
-    private void WriteRows(Answer answer, Func<IReadOnlyList<string>, string> print)
+    public void WriteRemarks(Answer answer, Func<IReadOnlyList<string>, string> print, string? whenEmpty)
     {
-        foreach (var row in answer.Tuples.Rows.Take(limit))
-        {
-            invocation.WriteLine(print(row));
-        }
-
-        WriteRemarks(answer, print, "% no answers");
-    }
-
-    private void WriteRemarks(Answer answer, Func<IReadOnlyList<string>, string> print, string? whenEmpty)
-    {
-        foreach (var row in answer.Undefined.Rows.Take(limit))
+        foreach (var row in Shown(answer.Undefined))
         {
             invocation.WriteLine($"% undefined: {print(row)}");
         }
 
-        if (Hidden(answer) > 0)
-        {
-            invocation.WriteLine($"% and {Hidden(answer)} more");
-        }
-
-        if (whenEmpty is not null && answer.Tuples.Count + answer.Undefined.Count == 0)
-        {
-            invocation.WriteLine(whenEmpty);
-        }
+        WriteHidden(answer, whenEmpty);
     }
 
-    private int Hidden(Answer answer) =>
-        Math.Max(0, answer.Tuples.Count - limit) + Math.Max(0, answer.Undefined.Count - limit);
-
-    private void WriteMembers(Utf8JsonWriter json, Answer answer)
+    /// <summary>Says how many rows the limit has left out, or that there are none at all.</summary>
+    public void WriteHidden(Answer answer, string? whenEmpty)
     {
-        if (onlyCount)
-        {
-            json.WriteNumber("count", answer.Tuples.Count);
-            if (answer.Undefined.Count > 0)
-            {
-                json.WriteNumber("undefinedCount", answer.Undefined.Count);
-            }
+        bool isEmpty = TablesOf(answer).All(table => table.Count == 0);
+        invocation.Write(Hidden(answer) > 0 ? $"% and {Hidden(answer)} more\n" : "");
+        invocation.Write(isEmpty && whenEmpty is not null ? $"{whenEmpty}\n" : "");
+    }
 
+    public IEnumerable<IReadOnlyList<string>> Shown(Table table) => table.Rows.Take(request.Most);
+
+    public void WriteMembers(Utf8JsonWriter json, Answer answer)
+    {
+        if (request.OnlyCount)
+        {
+            bool tellsUndefined = answer.Undefined.Count > 0 || answer.Rejected is not null;
+            json.WriteNumber("count", answer.Tuples.Count);
+            json.WriteIfGiven("rejectedCount", answer.Rejected?.Count);
+            json.WriteIfGiven("undefinedCount", tellsUndefined ? answer.Undefined.Count : null);
             return;
         }
 
-        json.WriteRows("answers", answer.Tuples.Rows.Take(limit));
-        json.WriteRows("undefined", answer.Undefined.Rows.Take(limit));
+        json.WriteRows("answers", Shown(answer.Tuples));
+        if (answer.Rejected is { } rejected)
+        {
+            json.WriteRows("rejected", Shown(rejected));
+        }
+
+        json.WriteRows("undefined", Shown(answer.Undefined));
         json.WriteBoolean("complete", Hidden(answer) == 0);
     }
 
-    private void WriteOthers(Utf8JsonWriter json, IEnumerable<Declaration> relations, Model model)
+    private static Func<IReadOnlyList<string>, string> AsValuesOf(IReadOnlyList<string> variables) =>
+        row => string.Join(", ", variables.Zip(row, (name, value) => $"{name} = {FactPrinter.Element(value)}"));
+
+    private static IEnumerable<Table> TablesOf(Answer answer) =>
+        new[] { answer.Tuples, answer.Rejected, answer.Undefined }.OfType<Table>();
+
+    private int Hidden(Answer answer) => TablesOf(answer).Sum(table => Math.Max(0, table.Count - request.Most));
+
+    private void WriteRows(Answer answer, Func<IReadOnlyList<string>, string> print)
     {
-        json.WriteStartObject("others");
-        foreach (var relation in relations)
+        foreach (var row in Shown(answer.Tuples))
         {
-            json.WriteStartObject(relation.Name);
-            WriteMembers(json, model.AnswerFor(relation.Symbol));
-            json.WriteEndObject();
+            invocation.WriteLine(print(row));
         }
 
-        json.WriteEndObject();
+        WriteRemarks(answer, print, NoAnswers);
     }
 }

@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Datalog;
 using Kleene.Formats.Export;
 using Kleene.ModelChecking;
 using Kleene.ModelChecking.Smv;
@@ -21,19 +20,6 @@ internal static class Exports
 
     /// <summary>The language that a text is translated to before it is written out.</summary>
     public static Language Gateway(string target) => Language.Named(target == Smv ? "ctl" : "datalog");
-
-    /// <summary>With data, the result holds it and reads nothing.</summary>
-    public static ExportedText? ToSql(DatalogQuery query, Structure? data, Budget budget, DiagnosticBag diagnostics) =>
-        SqlWriter.Write(query.Program, query.Question, data, budget, diagnostics);
-
-    /// <inheritdoc cref="ToSql"/>
-    public static ExportedText? ToSouffle(DatalogQuery query, Structure? data, Budget budget, DiagnosticBag diagnostics)
-    {
-        List<RelationSymbol> others = query.IsQuestionGuessed ? [.. query.Program.Derived()] : [];
-        return query.Program.Dialect == Dialect.Souffle
-            ? SouffleProgramWriter.Reprint(query.Program, query.Question, data, budget)
-            : SouffleProgramWriter.Write(query.Program, query.Question, others, data, budget, diagnostics);
-    }
 
     public static ExportedText? ToSmv(
         KripkeStructure model, IEnumerable<Formula> formulas, Budget budget, DiagnosticBag diagnostics)

@@ -44,6 +44,12 @@ public abstract class Query
     /// <summary>The number of names and operators in the printed text.</summary>
     public int Size => TokenizedText.Of(new SourceText(Language.Name, ToString()), Language).Size;
 
+    /// <summary>The predicate that the reader chose, if neither the user nor the text said what to ask.</summary>
+    internal virtual string? GuessedPredicate => null;
+
+    /// <summary>Whether the text speaks of actions that it does not name, so that <see cref="Over"/> matters.</summary>
+    internal virtual bool HasOpenLabels => false;
+
     internal Formalism Formalism => Language.Formalism;
 
     /// <summary>The number of arguments of the relation or the function.</summary>
@@ -158,6 +164,11 @@ public abstract class Query
         diagnostics.NoExplanations(Language);
         return null;
     }
+
+    /// <summary>As <see cref="Explain"/>, in the terms of an engine if that has terms of its own.</summary>
+    internal virtual Explanation? ExplainBy(
+        string engine, Structure structure, Budget budget, DiagnosticBag diagnostics) =>
+        Explain(structure, budget, diagnostics);
 
     /// <summary>How each fixpoint of the text is reached on a structure.</summary>
     internal virtual Staging? Stages(Structure structure, Budget budget, DiagnosticBag diagnostics)

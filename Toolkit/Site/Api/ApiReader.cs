@@ -1,83 +1,126 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Kleene.Site.Sources;
 
 namespace Kleene.Site.Api;
 
-/// <summary>A public type or member: its declaration as it is written, and its documentation comment.</summary>
-internal sealed record Declaration(string Name, string Signature, XElement Comment)
-{
-    public string Namespace { get; init; } = "";
+/// <summary>A public type or member. Its signature has the full names of types.</summary>
+internal sealed record Declaration(string Name, string Signature, XElement Comment);
 
-    public List<Declaration> Members { get; } = [];
-}
+/// <summary>A public type, under the name that the compiler's XML has for it.</summary>
+internal sealed record ApiType(string Id, string Namespace, Declaration Head, IReadOnlyList<Declaration> Members);
 
 /// <summary>
-/// Reads the library's public declarations from its source, since a native build has no reflection to ask. It relies on
-/// the layout that <c>dotnet format</c> enforces, and a test holds what it finds against the assemblies.
+/// Joins the <c>PublicAPI</c> files, which say what is public and give its signature, with the compiler's XML, which
+/// has the comments. A native build has no reflection to ask.
 /// </summary>
-internal static partial class ApiReader
+internal sealed partial class ApiReader
 {
-    public static List<Declaration> Types() =>
-    [
-        .. BuiltInSource.Paths
-            .Where(path => Addresses.IsWithin("Toolkit", path) && Path.GetExtension(path) == ".cs")
-            .SelectMany(path => Read(BuiltInSource.Text(path))),
-    ];
+    private readonly Dictionary<string, XElement> comments;
+    private readonly HashSet<string> types;
+    private readonly ILookup<string, Match> members;
 
-    private static IEnumerable<Declaration> Read(string source)
+    public ApiReader(IEnumerable<string> listings, IEnumerable<string> documentation)
     {
-        string space = NamespaceLine().Match(source).Groups[1].Value;
-        foreach (Match type in PublicType().Matches(source))
+        comments = documentation.SelectMany(xml => XDocument.Parse(xml, LoadOptions.PreserveWhitespace).Descendants())
+            .Where(element => element.Name == "member")
+            .DistinctBy(KeyOf)
+            .ToDictionary(KeyOf);
+        string[] lines = [.. listings.SelectMany(text => text.Split('\n')).Select(line => line.Trim().TrimStart('~'))];
+        var isMember = lines.Where(line => line is [not ('#' or '*'), ..])
+            .Except(lines.Where(line => line is ['*', ..]).Select(line => line["*REMOVED*".Length..]))
+            .ToLookup(line => line.Contains(" -> "));
+        types = [.. isMember[false].Where(type => comments.ContainsKey(ApiKeys.OfType(type)))];
+        members = isMember[true].Select(line => MemberLine().Match(line)).ToLookup(line => line.Groups["type"].Value);
+
+        static string KeyOf(XElement member) => ApiKeys.OfId(member.Attribute("name")!.Value);
+    }
+
+    public IEnumerable<ApiType> Types => types.Order(StringComparer.Ordinal).Select(Read);
+
+    private static string Qualifier(string name) => name[..name.LastIndexOf('.')];
+
+    private static string Part(Match line, string name) => line.Groups[name].Value;
+
+    /// <summary>What tells a member from the others of its type.</summary>
+    private static string KeyOf(Match line) => ApiKeys.OfMember(Part(line, "name"), Part(line, "parameters"));
+
+    private static string Signature(IGrouping<string, Match> lines)
+    {
+        var line = lines.First();
+        string head = Part(line, "name") + Part(line, "parameters") + Part(line, "value");
+        string accessors = string.Concat(lines.SelectMany(one => one.Groups["accessor"].Captures, (_, a) => $"{a}; "));
+        return Part(line, "modifiers") + (head.Contains("plicit operator") ? "" : $"{Part(line, "result")} ") + head
+            + (accessors == "" ? "" : $" {{ {accessors}}}");
+    }
+
+    private string NamespaceOf(string type) => types.Contains(type) ? NamespaceOf(Qualifier(type)) : type;
+
+    /// <summary>Neither file gives a base type, but a record that has one seals its comparison with it.</summary>
+    private string? BaseOf(string type) => members[type]
+        .Where(line => Part(line, "name") == "Equals" && Part(line, "modifiers") == "override sealed ")
+        .Select(line => Part(line, "parameters")[1..^"? other)".Length])
+        .FirstOrDefault();
+
+    /// <summary>The build wants a comment on all that is public, so a member without one is the compiler's.</summary>
+    private ApiType Read(string type)
+    {
+        string id = ApiKeys.OfType(type);
+        string name = type[(NamespaceOf(type).Length + 1)..];
+        var comment = comments[id];
+        bool isEnum = members[type].Any(line => Part(line, "value") != "" && Part(line, "modifiers") == "");
+        bool isRecord = members[type].Any(line => Part(line, "name") is "<Clone>$" or "Deconstruct");
+        string head = (isEnum ? "enum " : isRecord ? "record " : "") + name;
+        List<Declaration> written = [];
+        foreach (var lines in members[type].OrderBy(line => Part(line, "name"), StringComparer.Ordinal).GroupBy(KeyOf))
         {
-            string signature = type.Groups["signature"].Value.Trim();
-            var declaration = new Declaration(type.Groups["name"].Value, signature, CommentOf(type))
+            var (member, parameters) = (Part(lines.First(), "name"), Part(lines.First(), "parameters"));
+            bool isConstructor = name.Split('.')[^1].Split('<')[0] == member;
+            string key = isConstructor ? ApiKeys.OfMember("#ctor", parameters) : lines.Key;
+            if (comments.GetValueOrDefault($"{id}.{key}") is not { } own)
             {
-                Namespace = space,
-            };
-            var pattern = signature.StartsWith("public enum", StringComparison.Ordinal) ? EnumMember() : PublicMember();
-            declaration.Members.AddRange(pattern.Matches(type.Groups["body"].Value).Select(MemberOf));
-            yield return declaration;
+                // A delegate is its method Invoke.
+                head = member == "Invoke" ? $"delegate {Part(lines.First(), "result")} {name}{parameters}" : head;
+            }
+            else if (isConstructor && own.Value == comment.Value)
+            {
+                head += parameters;
+            }
+            else if (!comment.Elements("param").Any(positional => positional.Attribute("name")?.Value == member))
+            {
+                string signature = isConstructor || isEnum ? member + parameters : Signature(lines);
+                written.Add(new Declaration(member, signature, Inherited(own, type, lines.Key)));
+            }
         }
+
+        head += BaseOf(type) is { } parent ? $" : {parent}" : "";
+        return new ApiType(id, NamespaceOf(type), new Declaration(name, head, Inherited(comment, type, "")), written);
     }
 
-    private static Declaration MemberOf(Match member)
+    /// <summary>A bare <c>inheritdoc</c> points to the base record, or to the one member it can override.</summary>
+    private XElement Inherited(XElement comment, string type, string member)
     {
-        string head = Spaces().Replace(member.Groups["head"].Value, " ").Replace("( ", "(").Trim();
-        string accessors = member.Groups["accessors"].Value;
-        bool isProperty = head.StartsWith("public", StringComparison.Ordinal) && !head.EndsWith(')')
-            && !head.Contains(" const ", StringComparison.Ordinal);
-        string tail = accessors.Contains("get; init;") ? " { get; init; }"
-            : accessors.Contains("get; set;") ? " { get; set; }"
-            : " { get; }";
-        string signature = head.Replace("public ", "").Replace("sealed ", "").Replace("abstract ", "");
-        return new Declaration(MemberName().Match(head).Value, signature + (isProperty ? tail : ""), CommentOf(member));
+        if (comment.Element("inheritdoc") is not { } pointer)
+        {
+            return comment;
+        }
+
+        string[] overridable = BaseOf(type) is { } parent ? [parent] :
+        [
+            .. types.Where(other => members[other].Any(line =>
+                Part(line, "modifiers") is "abstract " or "virtual " && KeyOf(line) == member)),
+        ];
+        string key = pointer.Attribute("cref") is { } named ? ApiKeys.OfId(named.Value)
+            : overridable is [var only] ? $"{ApiKeys.OfType(only)}.{member}"
+            : "";
+        var source = comments.GetValueOrDefault(key)?.Elements().Where(part => comment.Element(part.Name) is null);
+        return new XElement("member", source, comment.Elements().Where(part => part != pointer));
     }
 
-    private static XElement CommentOf(Match declaration) => XElement.Parse(
-        $"<doc>{declaration.Groups["comment"].Value.Replace("///", "")}</doc>", LoadOptions.PreserveWhitespace);
-
-    [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
-    private static partial Regex NamespaceLine();
-
-    [GeneratedRegex(
-        @"(?<comment>(?:^///.*\n)*)(?:^\[.*\n)*^(?<signature>public [\w ]*?(?:class|struct|record|enum|interface) "
-            + @"(?<name>[A-Z]\w*)[^{;]*)(?:;|\{(?<body>(?s:.*?))^\})",
-        RegexOptions.Multiline)]
-    private static partial Regex PublicType();
-
-    [GeneratedRegex(
-        @"(?<comment>(?:^    ///.*\n)*)(?:^    \[.*\n)*"
-            + @"^    (?<head>public (?:[^={;():]|\([^()]*\))+)(?<accessors>\{.*\})?",
-        RegexOptions.Multiline)]
-    private static partial Regex PublicMember();
-
-    [GeneratedRegex(@"(?<comment>(?:^    ///.*\n)*)^    (?<head>\w+)", RegexOptions.Multiline)]
-    private static partial Regex EnumMember();
-
-    [GeneratedRegex(@"\w+(?=(?:\([^()]*\))?$)")]
-    private static partial Regex MemberName();
-
-    [GeneratedRegex(@"\s+")]
-    private static partial Regex Spaces();
+    // As in "static Kleene.Core.Limits.Default.get -> Kleene.Core.Limits!".
+    [GeneratedRegex("""
+        ^(?<modifiers>([a-z]+\ )*) (?<type>(\w+(<[\w, ]+>)?\.)*?\w+(<[\w, ]+>)?)
+        \.(?<name>\w*\ ?operator\ [^(]+ | <Clone>\$ | \w+(<[\w, ]+>)?) (?<parameters>\(.*\) | \[.*\])?
+        (\.(?<accessor>get|set|init))? (?<value>\ =\ .*)? \ ->\ (?<result>.*)$
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex MemberLine();
 }

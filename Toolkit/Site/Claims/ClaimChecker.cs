@@ -44,7 +44,7 @@ internal sealed class ClaimChecker(SiteOptions options)
 
     private static void Report(CheckedClaim claim, DiagnosticBag diagnostics)
     {
-        string replay = claim.Replay(claim.Chapter.Source.Name);
+        string replay = claim.Settings.Replay(claim.Id, claim.Chapter.Source.Name);
         if (claim.Result.LacksNearMiss)
         {
             diagnostics.FailedClaim(claim.Claim.Span, claim.Id, ClaimText.NoNearMiss, replay);

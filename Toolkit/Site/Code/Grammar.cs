@@ -1,108 +1,85 @@
+using Kleene.Core;
+using Kleene.Datalog.Souffle;
 using Kleene.Languages;
+using Kleene.ModelChecking.Smv.Syntax;
 
 namespace Kleene.Site.Code;
 
-/// <summary>As much of a language as colouring needs. Unlike a parser, it takes fragments and mistakes too.</summary>
-internal sealed record Grammar(string Keywords, string LineComments)
+/// <summary>As much of a language as colouring needs. Whatever Kleene reads has the lexicon of its parser.</summary>
+internal sealed record Grammar(Lexicon Lexicon, Formalism? Formalism = null)
 {
-    private const string TemporalWords =
-        "A E X F G U R W V AX EX AF EF AG EG ABF EBF ABG EBG BU mu nu true false TRUE FALSE xor xnor";
+    /// <summary>Where the playground's editor finds <see cref="ForEditors"/>.</summary>
+    public const string Address = "assets/grammars.json";
 
-    private const string LogicWords = "forall exists lfp gfp not and or true false";
+    private const string CSharpKeywords =
+        "abstract and as bool break case catch class const continue default delegate do double else enum explicit "
+        + "false finally for foreach from get if implicit in init int internal is long namespace new not null object "
+        + "operator or out override params partial private public readonly record return sealed select set static "
+        + "string struct switch this throw true try ulong using var virtual void when where while with yield";
 
-    private static readonly Grammar Datalog = new("not forall count sum min max mod is", "%")
-    {
-        BlockComment = ("/*", "*/"),
-        CapitalsAreVariables = true,
-    };
+    private const string SqlKeywords =
+        "WITH RECURSIVE AS SELECT DISTINCT FROM WHERE AND OR NOT EXISTS UNION ALL CREATE TABLE VIEW INSERT INTO "
+        + "VALUES JOIN ON IN GROUP ORDER BY EXCEPT";
 
-    private static readonly Grammar Prolog = Datalog with { Keywords = "not tnot table dynamic is mod rem true fail" };
+    private static readonly Grammar Souffle = new(SouffleTokens.Lexicon);
 
-    private static readonly Grammar Temporal =
-        new($"{TemporalWords} inter minus nil", "-- %") { CapitalsAreVariables = true, Quotes = "\"" };
+    private static readonly Grammar Smv = new(Vocabulary.OfModels) { Keywords = [.. Vocabulary.Reserved] };
 
-    private static readonly Grammar Logic =
-        new(LogicWords, "% # //") { BlockComment = ("/*", "*/"), CapitalsAreVariables = true };
-
-    private static readonly Grammar Lists =
-        new("if then else let use RS CRS null? atom? eq? cons first rest", "%") { NameParts = "?" };
-
-    private static readonly Grammar Shell = new("kleene dotnet npm git cd", "#") { NameParts = "-./", IsPlain = true };
-
-    private static readonly Grammar CSharp = new(
-        "abstract and as bool break case catch class const continue default do double else enum false finally for "
-        + "foreach from get if in init int internal is long namespace new not null or out override params partial "
-        + "private public readonly record return sealed select static string struct switch this throw true try "
-        + "using var void when where while with yield",
-        "//")
-    {
-        BlockComment = ("/*", "*/"),
-        IsPlain = true,
-    };
-
-    private static readonly Dictionary<string, Grammar> ByName = new()
-    {
-        [".dl"] = Datalog,
-        ["facts"] = Datalog,
-        [".pl"] = Prolog,
-        ["prolog"] = Prolog,
-        ["souffle"] = new("decl input output type number symbol count sum min max", "//")
-        {
-            BlockComment = ("/*", "*/"),
-        },
-        [".ctl"] = Temporal,
-        [".ltl"] = Temporal,
-        [".ctlstar"] = Temporal,
-        [".mu"] = Temporal,
-        [".mcf"] = Temporal,
-        [".fo"] = Logic,
-        [".dyn"] = Logic with { Keywords = $"{LogicWords} skip fail if then else while do" },
-        [".ind"] = Logic with { Keywords = $"{LogicWords} input if then else accept reject goto while do begin end" },
-        [".rll"] = Lists,
-        [".prl"] = Lists,
-        [".tm"] = new("start time L R S", "%"),
-        ["smv"] = new(
-            "MODULE VAR IVAR FROZENVAR ASSIGN DEFINE CONSTANTS INIT TRANS INVAR FAIRNESS JUSTICE COMPASSION SPEC "
-            + $"CTLSPEC LTLSPEC INVARSPEC NAME init next case esac boolean array of process mod in {TemporalWords}",
-            "--")
-        {
-            Quotes = "\"",
-        },
-        ["aut"] = new("des", ""),
-        ["sql"] = new(
-            "WITH RECURSIVE AS SELECT DISTINCT FROM WHERE AND OR NOT EXISTS UNION ALL CREATE TABLE VIEW INSERT INTO "
-            + "VALUES JOIN ON IN GROUP ORDER BY EXCEPT",
-            "--"),
-        ["json"] = new("true false null", "") { IsPlain = true },
-        ["csharp"] = CSharp,
-        ["cs"] = CSharp,
-        ["sh"] = Shell,
-        ["bash"] = Shell,
-        ["shell"] = Shell,
-    };
-
-    public (string Opener, string Closer)? BlockComment { get; init; }
-
-    /// <summary>What a name may hold besides letters, digits and the underscore.</summary>
-    public string NameParts { get; init; } = "";
-
-    public string Quotes { get; init; } = "\"'";
-
-    public bool CapitalsAreVariables { get; init; }
+    public string[] Keywords { get; private init; } = Lexicon.Keywords;
 
     /// <summary>Whether operators are left uncoloured, as they carry little of the meaning.</summary>
-    public bool IsPlain { get; init; }
+    public bool IsPlain { get; private init; }
 
-    /// <summary>For the word on a fence. A fragment of a formalism has the grammar of its files.</summary>
-    public static Grammar? Of(string language) =>
-        ByName.GetValueOrDefault(LanguageTable.Find(language)?.Extension ?? language.ToLowerInvariant());
+    /// <summary>For the word on a fence.</summary>
+    public static Grammar? Of(string word) => word.ToLowerInvariant() switch
+    {
+        _ when LanguageTable.Find(word)?.Formalism is { } formalism => new(formalism.Lexicon, formalism),
+        "facts" => Of("datalog"),
+        "prolog" => Of("horn"),
+        "souffle" => Souffle,
+        "smv" => Smv,
+        "aut" => new(new Lexicon { Keywords = ["des"] }),
+        "sql" => new(new Lexicon { Keywords = SqlKeywords.Split(' '), LineComments = ["--"] }),
+        "json" => Plain(new() { Keywords = ["true", "false", "null"] }),
+        "csharp" or "cs" => Plain(
+            new() { Keywords = CSharpKeywords.Split(' '), LineComments = ["//"], BlockComments = [("/*", "*/")] }),
+        "sh" or "bash" or "shell" => Plain(new()
+        {
+            Keywords = ["kleene", "dotnet", "npm", "git", "cd"],
+            LineComments = ["#"],
+            NameStarts = "-",
+            NameParts = "-./",
+        }),
+        _ => null,
+    };
 
     /// <summary>The word that a fence round this file would have.</summary>
-    public static string LanguageOf(string fileName, string text)
+    public static string LanguageOf(string fileName, string text) => LanguageTable.OfFile(fileName, [])?.Name switch
     {
-        string extension = Path.GetExtension(fileName).ToLowerInvariant();
-        return extension == ".dl" && text.Contains(".decl ", StringComparison.Ordinal)
-            ? "souffle"
-            : LanguageTable.All.FirstOrDefault(known => known.Extension == extension)?.Name ?? extension.TrimStart('.');
+        "datalog" when SouffleTokens.IsSouffle(new SourceText(fileName, text)) => "souffle",
+        var name => name ?? Path.GetExtension(fileName).TrimStart('.').ToLowerInvariant(),
+    };
+
+    /// <summary>The grammars of the files that an editor can hold, as JSON. An extension may have several.</summary>
+    public static string ForEditors()
+    {
+        var files = LanguageTable.All.DistinctBy(language => language.Extension)
+            .Select(language => (language.Extension, Grammar: Of(language.Name)!))
+            .Append((Extension: ".dl", Grammar: Souffle))
+            .Append((Extension: ".smv", Grammar: Smv));
+        return JsonMembers.Print(json => json.WriteObjects("grammars", files, file =>
+        {
+            var lexicon = file.Grammar.Lexicon;
+            json.WriteString("extension", file.Extension);
+            json.WriteStrings("keywords", file.Grammar.Keywords);
+            json.WriteStrings("lineComments", lexicon.LineComments);
+            json.WriteRows("blockComments", lexicon.BlockComments.Select(pair => new[] { pair.Opener, pair.Closer }));
+            json.WriteString("nameParts", lexicon.NameParts);
+            json.WriteBoolean("capitalsAreVariables", lexicon.CapitalsAreVariables);
+        }));
     }
+
+    public IEnumerable<Token> Tokens(SourceText source) => Formalism?.Tokens(source) ?? Lexicon.Tokenize(source);
+
+    private static Grammar Plain(Lexicon lexicon) => new(lexicon) { IsPlain = true };
 }

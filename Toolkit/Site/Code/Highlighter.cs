@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Kleene.Core;
 using Kleene.Courseware;
 using Kleene.Courseware.Claims;
 using Kleene.Languages;
@@ -8,8 +9,8 @@ namespace Kleene.Site.Code;
 /// <summary>Colours text by wrapping its tokens. No token's markup spans two lines, and no character is lost.</summary>
 internal static partial class Highlighter
 {
-    private const string Operators = ":-=<>!&|\\+*/^~?@¬∧∨→←↔≠≤≥⊤⊥";
-    private const string Binders = "∀∃μµν◇□○λ";
+    private const string Punctuation = "()[]{},;.";
+    private const string Binders = "∀∃μν◇□○";
 
     public static Html Block(string text, string language) =>
         $"""<pre tabindex="0"><code>{Tokens(text.TrimEnd(), language)}</code></pre>""";
@@ -21,78 +22,50 @@ internal static partial class Highlighter
         "markdown" or "md" => Markdown(text),
         "claim" or "yaml" => Fields(text),
         _ when Roles.ByBlockType.ContainsKey(language) => Fields(text),
-        _ when Grammar.Of(language) is { } grammar => Scan(text, grammar),
+        _ when Grammar.Of(language) is { } grammar => Scan(text.Replace("\r\n", "\n"), grammar),
         _ => Html.Of($"{text}"),
     };
 
     private static Html Span(string kind, string text) => Html.Each(
         text.Split('\n'), line => $"""<span class="tok-{kind}">{line}</span>""");
 
+    /// <summary>Whatever lies between two tokens, and is no white space, is a comment.</summary>
     private static Html Scan(string text, Grammar grammar)
     {
-        var keywords = grammar.Keywords.Split(' ').ToHashSet();
-        string[] comments = grammar.LineComments.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var source = new SourceText("", text);
+        if (source.Text.Length != text.Length)
+        {
+            // The tokens are those of a text without its invisible marks, and their places are not this one's.
+            return $"{text}";
+        }
+
         var markup = Html.Empty;
-        for (int at = 0; at < text.Length;)
+        int at = 0;
+        foreach (var token in grammar.Tokens(source))
         {
-            var (kind, length) = TokenAt(at);
-            string token = text.Substring(at, length);
-            markup.AppendFormatted(kind is null ? Html.Of($"{token}") : Span(kind, token));
-            at += length;
+            string written = text[token.Span.Start..token.Span.End];
+            markup.AppendFormatted(Gap(text[at..token.Span.Start]));
+            markup.AppendFormatted(KindOf(token, grammar) is { } kind ? Span(kind, written) : Html.Of($"{written}"));
+            at = token.Span.End;
         }
 
-        return markup;
-
-        (string? Kind, int Length) TokenAt(int at)
-        {
-            char first = text[at];
-            if (grammar.BlockComment is var (opener, closer) && Begins(opener))
-            {
-                int end = text.IndexOf(closer, at + opener.Length, StringComparison.Ordinal);
-                return ("comment", (end < 0 ? text.Length : end + closer.Length) - at);
-            }
-
-            if (comments.Any(Begins))
-            {
-                return ("comment", Run(c => c != '\n'));
-            }
-
-            // After a name, an apostrophe is a prime.
-            bool isPrime = first == '\'' && at > 0 && char.IsLetterOrDigit(text[at - 1]);
-            if (grammar.Quotes.Contains(first) && !isPrime && Quoted().Match(text, at) is { Success: true } quoted)
-            {
-                return ("string", quoted.Length);
-            }
-
-            if (Binders.Contains(first) || char.IsAsciiDigit(first))
-            {
-                return char.IsAsciiDigit(first) ? ("number", Run(char.IsAsciiDigit)) : ("keyword", 1);
-            }
-
-            if (char.IsLetter(first) || first == '_' || (first == '-' && grammar.NameParts.Contains('-')))
-            {
-                int length = Run(c => char.IsLetterOrDigit(c) || c == '_' || grammar.NameParts.Contains(c));
-                bool isVariable = first == '-' || (grammar.CapitalsAreVariables && !char.IsLower(first));
-                bool isKeyword = keywords.Contains(text.Substring(at, length));
-                return (isKeyword ? "keyword" : isVariable ? "variable" : null, length);
-            }
-
-            return Operators.Contains(first) && !grammar.IsPlain ? ("operator", Run(Operators.Contains)) : (null, 1);
-
-            bool Begins(string mark) => text.AsSpan(at).StartsWith(mark, StringComparison.Ordinal);
-
-            int Run(Func<char, bool> belongs)
-            {
-                int end = at + 1;
-                while (end < text.Length && belongs(text[end]))
-                {
-                    end++;
-                }
-
-                return end - at;
-            }
-        }
+        return $"{markup}{Gap(text[at..])}";
     }
+
+    private static Html Gap(string gap) => gap.Trim() is { Length: > 0 } comment
+        ? Html.Of($"{gap[..^gap.TrimStart().Length]}{Span("comment", comment)}{gap[gap.TrimEnd().Length..]}")
+        : Html.Of($"{gap}");
+
+    private static string? KindOf(Token token, Grammar grammar) => (token.Kind, token.Span.Text[0]) switch
+    {
+        (TokenKind.SingleQuoted or TokenKind.DoubleQuoted, _) => "string",
+        (TokenKind.Number, _) => "number",
+        (TokenKind.Name, _) when grammar.Keywords.Contains(token.Text) => "keyword",
+        (TokenKind.Name, '-') => "variable",
+        (TokenKind.Name, var first) => grammar.Lexicon.CapitalsAreVariables && !char.IsLower(first) ? "variable" : null,
+        (_, var first) when char.IsLetter(first) || Binders.Contains(token.Text) => "keyword",
+        (_, var first) => grammar.IsPlain || Punctuation.Contains(first) ? null : "operator",
+    };
 
     /// <summary>The lines of a claim's block. A value is coloured as the language that its key names.</summary>
     private static Html Fields(string text)
@@ -127,9 +100,6 @@ internal static partial class Highlighter
         markup.AppendFormatted(text[at..]);
         return markup;
     }
-
-    [GeneratedRegex("""\G(?:"(?:[^"\\\n]|\\.){0,400}"|'(?:[^'\\\n]|\\.){0,400}')""")]
-    private static partial Regex Quoted();
 
     [GeneratedRegex(@"^[\w-]+(?=:)")]
     private static partial Regex Key();

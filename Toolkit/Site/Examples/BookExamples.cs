@@ -62,7 +62,7 @@ internal sealed class BookExamples(NamedBlocks blocks, CommandRunner run)
 
         var options = new ReadOptions(Small, goal is null ? null : new SourceText("query", goal));
         var query = Quietly(() => language.Read(new SourceText(file.Name, file.Text), options, new DiagnosticBag()));
-        if (query is HornQuery && goal is null)
+        if (query is GoalQuery && goal is null)
         {
             yield return Example.Try(run, ["semantics", file.Name], file);
         }

@@ -56,7 +56,7 @@ internal static class ExampleView
     {
         bool areDistinct = example.Files.DistinctBy(file => Path.GetFileName(file.Name)).Count() == example.Files.Count
             && example.Files.All(file => example.Arguments.Contains(file.Name));
-        return JsonText.Object(json =>
+        return JsonMembers.Print(json =>
         {
             json.WriteObjects("files", example.Files, file =>
             {

@@ -78,7 +78,7 @@ internal sealed class ChapterPage
         shownInCards.UnionWith(adjacent);
         return ClaimView.Card(
             claim,
-            claim.Replay(site.IsBuiltIn ? null : document.Path),
+            claim.Settings.Replay(claim.Id, site.IsBuiltIn ? null : document.Path),
             published.Value,
             adjacent,
             part => new PartView(claim, part, blocks, properties).View(standsAlone: false));

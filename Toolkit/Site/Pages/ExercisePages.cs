@@ -14,7 +14,7 @@ internal static class ExercisePages
     /// <summary>Everything here is in the exercise's handout, so the solution of a graded one is not.</summary>
     public static Page Of(SiteDraft site, Document document, Exercise exercise)
     {
-        string data = JsonText.Object(json =>
+        string data = JsonMembers.Print(json =>
         {
             json.WriteString("id", exercise.Id);
             json.WriteString("language", exercise.Language.Name);

@@ -120,17 +120,12 @@ internal sealed class Outline
     private static ContentsLine EntryOf(Topic topic) =>
         new(topic.Address, topic.Title) { Children = [.. topic.Exercises.Select(EntryOf)] };
 
-    private IEnumerable<ContentsLine> Reference(bool isBuiltIn)
+    private IEnumerable<ContentsLine> Reference(bool isBuiltIn) => new[]
     {
-        (string? Address, string Title)[] pages =
-        [
-            (ClaimIndex, "Index of claims"),
-            (Errata, "Errata"),
-            (isBuiltIn ? TranslationPage.Address : null, "Map of translations"),
-            (PlaygroundPage.Address, "Playground"),
-            (isBuiltIn ? ApiPage.Address : null, "The C# library"),
-        ];
-        return pages.Where(page => page.Address is not null)
-            .Select(page => new ContentsLine(page.Address!, page.Title));
-    }
+        ClaimIndex is null ? null : new ContentsLine(ClaimIndex, "Index of claims"),
+        Errata is null ? null : new(Errata, "Errata"),
+        isBuiltIn ? new(TranslationPage.Address, "Map of translations") : null,
+        new(PlaygroundPage.Address, "Playground"),
+        isBuiltIn ? ApiPages.Contents : null,
+    }.OfType<ContentsLine>();
 }

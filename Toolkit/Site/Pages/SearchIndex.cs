@@ -10,7 +10,7 @@ internal static class SearchIndex
 {
     public const string Address = "search.json";
 
-    public static string Of(IEnumerable<Page> pages) => JsonText.Object(json => json.WriteObjects(
+    public static string Of(IEnumerable<Page> pages) => JsonMembers.Print(json => json.WriteObjects(
         "passages",
         pages.SelectMany(page => page.Passages, (page, passage) => (page, passage)),
         found =>

@@ -1,4 +1,5 @@
 using System.Text;
+using Kleene.Core;
 using Kleene.Courseware;
 
 namespace Kleene.Site.Serving;
@@ -22,7 +23,7 @@ internal sealed class Preview
         string address = path[1..] + (path.EndsWith('/') ? Addresses.Front : "");
         if (address == ".build.json")
         {
-            return Response.Of(address, Encoding.UTF8.GetBytes(JsonText.Object(json =>
+            return Response.Of(address, Encoding.UTF8.GetBytes(JsonMembers.Print(json =>
             {
                 json.WriteNumber("build", build);
                 json.WriteString("errors", errors);

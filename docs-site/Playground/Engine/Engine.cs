@@ -48,21 +48,11 @@ internal static partial class Engine
 
     private static Command[] Commands() =>
     [
-        new CheckCommand(),
-        new RunCommand(),
-        new ClassifyCommand(),
-        new ExplainCommand(),
-        new SemanticsCommand(),
-        new VerifyCommand(),
-        new TranslateCommand(),
-        new GrowthCommand(),
-        new EquivCommand(),
-        SatisfiabilityCommand.Sat(),
-        SatisfiabilityCommand.Valid(),
+        .. CommandRow.Confined.Select(row => row.Build()),
 
         // These serve the pages alone.
         new AnswerCommand { Hidden = true },
-        new ReadCommand { Hidden = true },
+        new ActionsCommand { Hidden = true },
         new StagesCommand { Hidden = true },
     ];
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Kleene.Commands;
 using Kleene.Core;
@@ -13,26 +12,18 @@ internal sealed record Reply(
     IReadOnlyList<Diagnostic> Diagnostics,
     IReadOnlyList<TextFile> Files)
 {
-    public string ToJson()
+    public string ToJson() => JsonMembers.Print(json =>
     {
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes))
+        json.WriteNumber("status", (int)Status);
+        json.WriteString("output", Output);
+        json.WriteString("error", Error);
+        WriteMarks(json, Diagnostics);
+        json.WriteObjects("files", Files, file =>
         {
-            json.WriteStartObject();
-            json.WriteNumber("status", (int)Status);
-            json.WriteString("output", Output);
-            json.WriteString("error", Error);
-            WriteMarks(json, Diagnostics);
-            json.WriteObjects("files", Files, file =>
-            {
-                json.WriteString("name", file.Name);
-                json.WriteString("text", file.Text);
-            });
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(bytes.ToArray());
-    }
+            json.WriteString("name", file.Name);
+            json.WriteString("text", file.Text);
+        });
+    });
 
     /// <summary>What an editor underlines. Lines and columns count from 1, and the end is not included.</summary>
     public static void WriteMarks(Utf8JsonWriter json, IEnumerable<Diagnostic> diagnostics)

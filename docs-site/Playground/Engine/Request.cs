@@ -10,8 +10,10 @@ internal sealed record Request(IReadOnlyList<TextFile> Files, IReadOnlyList<stri
         using var document = JsonDocument.Parse(json);
         var files = document.RootElement.GetProperty("files").EnumerateArray()
             .Select(file => new TextFile(TextOf(file.GetProperty("name")), TextOf(file.GetProperty("text"))));
-        return new([.. files], [.. document.RootElement.GetProperty("args").EnumerateArray().Select(TextOf)]);
+        return new([.. files], TextsOf(document.RootElement.GetProperty("args")));
     }
+
+    public static string[] TextsOf(JsonElement array) => [.. array.EnumerateArray().Select(TextOf)];
 
     private static string TextOf(JsonElement element) => element.GetString() ?? "";
 }

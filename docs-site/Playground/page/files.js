@@ -7,7 +7,7 @@ export class FileList {
   editors = [];
   #handlers;
 
-  /** `read(name)` gives a promise of a file's marks. */
+  /** `read()` gives a promise of the marks of all files. */
   constructor(handlers) {
     this.#handlers = handlers;
   }
@@ -27,7 +27,7 @@ export class FileList {
   }
 
   add(file, { isRemovable = true } = {}) {
-    const editor = new Editor(file, { ...this.#handlers, read: () => this.#handlers.read(file.name) });
+    const editor = new Editor(file, this.#handlers);
     const remove = () => {
       if (editor.file.text.trim() === "" || confirm(`Remove ${file.name} and its text?`)) {
         this.editors.splice(this.editors.indexOf(editor), 1);

@@ -1,40 +1,10 @@
-// Colours for every language, by words alone. The engine does the parsing.
+// Colours for every language, by words alone.
+// The site's build lists what each parser takes for keywords and comments.
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
+import { siteUrl } from "./dom.js";
 
-const CAPITALISED = /^[A-Z_]/;
-const LOGIC = "forall exists not and or implies iff true false lfp gfp query";
-
-const DATALOG = {
-  comments: ["%", "//"],
-  words: "not forall count sum min max decl input output type",
-  variables: CAPITALISED,
-};
-const TEMPORAL = {
-  comments: ["--", "%"],
-  words: "A E X F G U V W R Y O H S T AX EX AF EF AG EG ABF EBF ABG EBG mu nu true false TRUE FALSE xor",
-};
-const LISTS = { comments: ["%"], words: "if then else let cond use RS CRS GRS" };
-const GRAMMARS = new Map(Object.entries({
-  dl: DATALOG,
-  pl: { comments: ["%"], words: "is not tnot table dynamic mod true fail", variables: CAPITALISED },
-  ctl: TEMPORAL,
-  ltl: TEMPORAL,
-  ctlstar: TEMPORAL,
-  mu: TEMPORAL,
-  mcf: TEMPORAL,
-  smv: {
-    comments: ["--"],
-    words: `${TEMPORAL.words} MODULE VAR IVAR FROZENVAR DEFINE ASSIGN INIT TRANS INVAR SPEC CTLSPEC LTLSPEC INVARSPEC `
-      + "FAIRNESS JUSTICE COMPASSION init next case esac boolean process array of mod in",
-  },
-  fo: { comments: ["%", "#", "//"], words: LOGIC },
-  dyn: { comments: ["%", "#", "//"], words: LOGIC },
-  ind: { comments: ["%", "#", "//"], words: `${LOGIC} input if then else goto accept reject` },
-  rll: LISTS,
-  prl: LISTS,
-  tm: { comments: ["%"], words: "" },
-}));
+const { grammars } = await (await fetch(siteUrl("assets/grammars.json"))).json();
 
 const classes = HighlightStyle.define([
   { tag: tags.keyword, class: "tok-keyword" },
@@ -45,28 +15,40 @@ const classes = HighlightStyle.define([
   { tag: tags.comment, class: "tok-comment" },
 ]);
 
-export function extensionOf(name) {
-  return name.slice(name.lastIndexOf(".") + 1).toLowerCase();
+/** What the dialects of one kind of file have between them; null for a file of none. */
+function grammarOf(name) {
+  const dialects = grammars.filter(({ extension }) => name.toLowerCase().endsWith(extension));
+  const all = (member) => dialects.flatMap((dialect) => dialect[member]);
+  const nameParts = all("nameParts").join("").replace(/[-\\\]^]/g, "\\$&");
+  return dialects.length === 0 ? null : {
+    keywords: new Set(all("keywords")),
+    lineComments: all("lineComments"),
+    blockComments: all("blockComments"),
+    word: new RegExp(`^[\\p{L}_][\\p{L}\\d_${nameParts}]*`, "u"),
+    capitalsAreVariables: dialects[0].capitalsAreVariables,
+  };
 }
 
-function token(stream, state, { comments, variables }, keywords) {
-  if (state.isInComment || stream.match("/*")) {
-    state.isInComment = !stream.match(/.*?\*\//);
-    if (state.isInComment) {
+function token(stream, state, { keywords, lineComments, blockComments, word, capitalsAreVariables }) {
+  state.closer ??= blockComments.find(([opener]) => stream.match(opener))?.[1];
+  if (state.closer !== undefined) {
+    if (stream.skipTo(state.closer) && stream.match(state.closer)) {
+      state.closer = undefined;
+    } else {
       stream.skipToEnd();
     }
     return "comment";
   }
-  if (comments.some((mark) => stream.match(mark))) {
+  if (lineComments.some((mark) => stream.match(mark))) {
     stream.skipToEnd();
     return "comment";
   }
   if (stream.match(/^[∀∃μνλ]/)) {
     return "keyword";
   }
-  if (stream.match(/^[\p{L}_][\p{L}\d_]*'*/u)) {
-    const word = stream.current();
-    return keywords.has(word) ? "keyword" : variables?.test(word) ? "variableName" : null;
+  if (stream.match(word)) {
+    const isVariable = capitalsAreVariables && !/^\p{Ll}/u.test(stream.current());
+    return keywords.has(stream.current()) ? "keyword" : isVariable ? "variableName" : null;
   }
   if (stream.match(/^("(\\.|[^"\\])*"|'(\\.|[^'\\])*')/)) {
     return "string";
@@ -79,16 +61,15 @@ function token(stream, state, { comments, variables }, keywords) {
 
 /** The editor's extensions for a file. Data files have none. */
 export function highlighting(name) {
-  const grammar = GRAMMARS.get(extensionOf(name));
-  if (grammar === undefined) {
+  const grammar = grammarOf(name);
+  if (grammar === null) {
     return [];
   }
 
-  const keywords = new Set(grammar.words.split(" "));
   const language = StreamLanguage.define({
-    startState: () => ({ isInComment: false }),
-    token: (stream, state) => token(stream, state, grammar, keywords),
-    languageData: { commentTokens: { line: grammar.comments[0] } },
+    startState: () => ({ closer: undefined }),
+    token: (stream, state) => token(stream, state, grammar),
+    languageData: { commentTokens: { line: grammar.lineComments[0] } },
   });
   return [language, syntaxHighlighting(classes)];
 }

@@ -1,8 +1,8 @@
 // The playground's own page: a bench whose files can be added and removed, and which is saved and shared.
+// The asset build defines SAMPLES.
 import { Bench } from "./bench.js";
 import { button, element, fill, select } from "./dom.js";
 import { areContents, linkTo, readLink } from "./link.js";
-import { SAMPLES } from "./samples.js";
 import { follow, load, save } from "./storage.js";
 
 const KEY = "playground";

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using Kleene.Checking.Equivalence;
 using Kleene.Courseware.Claims;
 using Kleene.Site.Api;
@@ -13,19 +14,36 @@ public class LibraryPageTests
         BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
     [TestMethod]
-    public void The_page_has_exactly_the_public_types_and_members()
+    public void The_pages_have_exactly_the_public_types_and_all_their_written_members()
     {
         var compiled = new[] { typeof(Structure), typeof(Equivalence), typeof(Claim) }
             .SelectMany(type => type.Assembly.GetExportedTypes())
-            .SelectMany(type => type.GetMembers(Declared).Where(IsWritten)
-                .Select(member => $"{type.FullName}.{(member is ConstructorInfo ? type.Name : member.Name)}")
-                .Prepend(type.FullName));
-        var shown = ApiReader.Types().SelectMany(type => type.Members
-            .Select(member => $"{type.Namespace}.{type.Name}.{member.Name}")
-            .Prepend($"{type.Namespace}.{type.Name}"));
+            .ToDictionary(type => type.FullName.Replace('+', '.'));
 
-        Assert.AreEqual(string.Join('\n', compiled.Order()), string.Join('\n', shown.Order()));
-        Assert.IsTrue(ApiReader.Types().SelectMany(type => type.Members.Prepend(type)).All(d => d.Comment.HasElements));
+        CollectionAssert.AreEquivalent(compiled.Keys, ApiPages.Types.Select(type => type.Id).ToList());
+        foreach (var type in ApiPages.Types.Where(type => !compiled[type.Id].IsAssignableTo(typeof(Delegate))))
+        {
+            var members = compiled[type.Id].GetMembers(Declared);
+            var written = members.Where(member => IsWritten(member) && !IsPositional(member)).Select(NameOf);
+            var shown = type.Members.Select(member => member.Name.Split('<')[0]);
+
+            Assert.AreEqual("", string.Join(' ', written.Except(shown)), $"Missing from {type.Id}");
+            Assert.IsTrue(type.Head.Comment.HasElements, type.Id);
+
+            bool IsPositional(MemberInfo member) =>
+                Regex.IsMatch(type.Head.Signature, member is ConstructorInfo ? @"\(" : $@" {member.Name}[,) ]");
+        }
+    }
+
+    /// <summary>The two files are what the compiler and the analyzer wrote for a small library.</summary>
+    [TestMethod]
+    public Task Signatures_are_joined_with_their_comments()
+    {
+        const string Folder = "tests/Kleene.Tests/Site/Library";
+        var reader = new ApiReader([Repository.Read($"{Folder}/api.txt")], [Repository.Read($"{Folder}/comments.xml")]);
+        string page = new NamespacePage("Toy.Syntax", [.. reader.Types]).Create().Body.ToString();
+
+        return Snapshot.Verify("library", Regex.Replace(page, @"</?span[^>]*>|\s+(?=<div|</dd|</section)", ""));
     }
 
     [TestMethod]
@@ -37,16 +55,21 @@ public class LibraryPageTests
     {
         using var output = new StringWriter { NewLine = "\n" };
 
-        ApiPage.Examples.Single(example => example.Name == name).Run(output);
+        ApiPages.Examples.Single(example => example.Name == name).Run(output);
 
         Assert.Contains(expected, output.ToString());
     }
+
+    private static string NameOf(MemberInfo member) => member is ConstructorInfo
+        ? member.DeclaringType.Name.Split('`')[0]
+        : member.Name == "Item" ? "this" : member.Name;
 
     private static bool IsWritten(MemberInfo member) => !member.IsDefined(typeof(CompilerGeneratedAttribute))
         && member switch
         {
             ConstructorInfo constructor => constructor.GetParameters().Length > 0,
             MethodInfo method => !method.IsSpecialName,
+            Type => false,
             FieldInfo field => !field.IsSpecialName,
             _ => true,
         };

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Kleene.Site.Code;
 
 namespace Kleene.Tests.Site;
@@ -188,6 +189,12 @@ public class PageTests
     [DataRow("fo", "forall x p(x)", "keyword:forall")]
     [DataRow("rll", "if null?(x) then", "keyword:if keyword:null? keyword:then")]
     [DataRow("smv", "VAR x : boolean;", "keyword:VAR operator:: keyword:boolean")]
+    [DataRow("tm", "start q % N", "keyword:start comment:% N")]
+    [DataRow("datalog", "p(4 // 2). /* a */", "number:4 operator:// number:2 comment:/* a */")]
+    [DataRow("souffle", ".decl p() // why", "keyword:decl comment:// why")]
+    [DataRow("horn", "X is 0'% rem 2", "variable:X keyword:is number:0&#39;% keyword:rem number:2")]
+    [DataRow("fo", "p implies q # why", "keyword:implies comment:# why")]
+    [DataRow("sh", "kleene run --count # why", "keyword:kleene variable:--count comment:# why")]
     public void Tokens_are_coloured(string language, string text, string expected)
     {
         var tokens = Highlighter.Tokens(text, language).ToString().Split("<span class=\"tok-").Skip(1)
@@ -202,6 +209,16 @@ public class PageTests
         Kleene.Site.Writing.Sentences.Set("\"R_m\" isn't 2^n or max_list <b>").ToString());
 
     [TestMethod]
-    public void Every_language_has_a_grammar() =>
-        Assert.IsEmpty(Kleene.Languages.LanguageTable.All.Where(language => Grammar.Of(language.Name) is null));
+    [DataRow("p('open\n\"x /* y")]
+    [DataRow("0' 0'\\ `a` 1.0e 0x \\ $ ◻\uFE0F 😀 <b>")]
+    [DataRow(" e\u0301 a\u00A0b\n\n% c\n")]
+    public void Colouring_loses_no_character_in_any_language(string text)
+    {
+        foreach (var language in Kleene.Languages.LanguageTable.All)
+        {
+            string coloured = Highlighter.Tokens(text, language.Name).ToString();
+
+            Assert.AreEqual($"{Highlighter.Tokens(text, "")}", Regex.Replace(coloured, "</?span[^>]*>", ""));
+        }
+    }
 }

@@ -68,7 +68,7 @@ public class AgreementTests
 
             if (fact.Length > 0)
             {
-                var reason = Asking(fact).ExplainAsPath(structure, engine, new Budget(Limits.Default), []).Root;
+                var reason = Asking(fact).ExplainBy(engine, structure, new Budget(Limits.Default), []).Root;
                 bool isExit = structure.Relations[LinearSpaces.Exit].Contains(last);
                 Assert.AreEqual(!isExit, reason.Note.Contains("R_"), $"{text}on\n{structure}");
                 paths += reason.Note.Contains("derived graph") ? 1 : 0;

@@ -1,10 +1,33 @@
+using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Kleene.Core;
 
-/// <summary>The members that JSON views have in common. Each method writes one, inside an open object.</summary>
+/// <summary>The members that JSON views have in common. Each is written inside an open object.</summary>
 internal static class JsonMembers
 {
+    private static readonly JsonWriterOptions Options = new()
+    {
+        // Formulas may keep their <, > and &. Whoever puts the text into HTML escapes it, as any other.
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = int.MaxValue,
+    };
+
+    /// <summary>The text of one object, whose members the caller writes.</summary>
+    public static string Print(Action<Utf8JsonWriter> writeMembers)
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes, Options))
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
+    }
+
     public static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeValue)
     {
         json.WriteStartArray(name);

@@ -32,6 +32,8 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
     /// <summary>True if neither the user nor the program said what to ask, so that the reader chose.</summary>
     public bool IsQuestionGuessed { get; init; }
 
+    internal override string? GuessedPredicate => IsQuestionGuessed ? Goal : null;
+
     /// <summary>The answer predicate; or the whole atom, if that selects only a part of it.</summary>
     public override string Goal =>
         question.AsksForAll() ? question.Predicate : DatalogPrinter.Print(question, program.Dialect);
@@ -86,12 +88,22 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
             : null;
     }
 
+    /// <summary>Evaluates only what the question needs.</summary>
+    public Model? EvaluateQuestion(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics) =>
+        EvaluatePart(Needed, question, structure, engine, budget, diagnostics);
+
     /// <summary>
     /// Explains a fact by its path in the derived graph, under one of the traversal's engines. A fact that is false, or
     /// needs no recursion, has no such path, and is explained as usual.
     /// </summary>
-    public Explanation? ExplainAsPath(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
+    internal override Explanation? ExplainBy(
+        string engine, Structure structure, Budget budget, DiagnosticBag diagnostics)
     {
+        if (engine == AutoEngine)
+        {
+            return Explain(structure, budget, diagnostics);
+        }
+
         if (!Takes(engine, Needed, diagnostics))
         {
             return null;
@@ -133,7 +145,7 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
     private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
     {
-        var model = EvaluatePart(Needed, question, structure, engine, budget, diagnostics);
+        var model = EvaluateQuestion(structure, engine, budget, diagnostics);
         return model is null ? null : question.Select(model.AnswerFor(question.Symbol));
     }
 

@@ -12,10 +12,7 @@ internal sealed class TemporalQuery(Language language, Formula formula) : Relati
 
     public Formula Formula => formula;
 
-    /// <summary>
-    /// Whether a modality admits actions that the formula does not name, as <c>&lt;true&gt;</c> does.
-    /// </summary>
-    public bool HasOpenLabels => formula.OpenLabels().Any();
+    internal override bool HasOpenLabels => formula.OpenLabels().Any();
 
     public override Language Language => language;
 

@@ -17,7 +17,9 @@ internal static partial class Notation
         "μ µ", "ν", "◇ ◊ ⋄ ♢", "□ ◻ ☐ ⬜", "○ ◯", "∀", "∃", "* ∗", "+", "∪", "∩", "∖ \\", "^- ⁻", "ε")
     {
         LineComments = ["--", "%"],
-        Keywords = ("A E X F G Y Z O H AX EX AF EF AG EG ABF EBF ABG EBG U BU V R W S T "
+
+        // The letters of the past are left out, since Y and Z are more often the variables of fixpoints.
+        Keywords = ("A E X F G AX EX AF EF AG EG ABF EBF ABG EBG U BU V R W "
             + "mu nu true TRUE True false FALSE False xor xnor nil inter minus").Split(' '),
         CapitalsAreVariables = true,
         NameParts = "'",

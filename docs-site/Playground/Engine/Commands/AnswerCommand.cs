@@ -13,7 +13,7 @@ internal sealed class AnswerCommand : Subcommand
 {
     private readonly Argument<string> exerciseFile = new("EXERCISE");
     private readonly Argument<string> answerFile = new("ANSWER");
-    private readonly Option<bool> onlyForm = new("--form") { Description = "Check the form, and not the meaning." };
+    private readonly Option<bool> onlyForm = Flags.Switch("--form", "Check the form, and not the meaning.");
 
     public AnswerCommand()
         : base("answer", "Grades an answer to an exercise.", "reset.md reset.ctl")

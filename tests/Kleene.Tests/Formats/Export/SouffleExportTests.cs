@@ -10,7 +10,7 @@ public class SouffleExportTests
     [DataRow(false)]
     [DataRow(true)]
     public void Generated_programs_read_back_to_the_reference_answers(bool numbers) =>
-        Exported.AssertAgreement(Exports.ToSouffle, numbers, (text, _, data) =>
+        Exported.AssertAgreement(DatalogExports.ToSouffle, numbers, (text, _, data) =>
         {
             var back = Exported.Parse(text);
             Assert.AreEqual(Dialect.Souffle, back.Program.Dialect);
@@ -57,7 +57,7 @@ public class SouffleExportTests
     [DataRow("p(a). p(1). s(X) :- p(X), «X < 2».", "K1605")]
     [DataRow("p(5000000000). s(«X + 1») :- p(X).", "K1605")]
     public void What_Souffle_cannot_say_is_refused_with_the_reason(string sample, string code) =>
-        Exported.AssertRefuses(Exports.ToSouffle, sample, code);
+        Exported.AssertRefuses(DatalogExports.ToSouffle, sample, code);
 
     [TestMethod]
     public Task The_program_is_fit_to_read() => Snapshot.Verify("souffle", Export(
@@ -67,7 +67,7 @@ public class SouffleExportTests
         goal(X) :- not far(X,_), forall('../e'(X,Y), input(Y)).
         """));
 
-    private static string Export(string program) => Exported.Text(Exports.ToSouffle, Exported.Parse(program));
+    private static string Export(string program) => Exported.Text(DatalogExports.ToSouffle, Exported.Parse(program));
 
     private static bool FitsTheTypes(Structure data, DatalogProgram program) => program.Declarations.All(relation =>
         new Table(data.Domain, data.RelationOrEmpty(relation.Predicate, relation.Columns.Count)).Rows.All(row =>

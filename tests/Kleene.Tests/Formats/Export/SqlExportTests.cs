@@ -13,7 +13,7 @@ public class SqlExportTests
     [DataRow(false)]
     [DataRow(true)]
     public void SQLite_gives_the_reference_answers_on_generated_programs(bool numbers) =>
-        Exported.AssertAgreement(Exports.ToSql, numbers, Run);
+        Exported.AssertAgreement(DatalogExports.ToSql, numbers, Run);
 
     [TestMethod]
     [DataRow(Closure, "t(a,X)", Graph, "(b)(c)")]
@@ -35,8 +35,8 @@ public class SqlExportTests
         var query = Exported.Parse(text, goal);
         var data = Structures.Parse(facts);
 
-        Assert.AreEqual(rows, string.Concat(Run(Exported.Text(Exports.ToSql, query), query, data)));
-        Assert.AreEqual(rows, string.Concat(Run(Exported.Text(Exports.ToSql, query, data), query, null)));
+        Assert.AreEqual(rows, string.Concat(Run(Exported.Text(DatalogExports.ToSql, query), query, data)));
+        Assert.AreEqual(rows, string.Concat(Run(Exported.Text(DatalogExports.ToSql, query, data), query, null)));
     }
 
     [TestMethod]
@@ -53,7 +53,7 @@ public class SqlExportTests
         var query = Exported.Parse($"s(X) :- {quoted}(X), X = {quoted}.", "s");
         var data = new StructureBuilder().Add(name, name).Add(name, "other").Build();
 
-        string sql = Exported.Text(Exports.ToSql, query);
+        string sql = Exported.Text(DatalogExports.ToSql, query);
 
         Assert.IsTrue(SafeText.IsInert(sql));
         Assert.AreEqual($"({name})", string.Concat(Run(sql, query, data)));
@@ -65,7 +65,7 @@ public class SqlExportTests
         var query = Exported.Parse("s(X) :- p(X).");
         var data = Structures.Parse(string.Concat(Enumerable.Range(0, 2_000).Select(number => $"p({number}). ")));
 
-        Assert.HasCount(2_000, Run(Exported.Text(Exports.ToSql, query, data), query, null));
+        Assert.HasCount(2_000, Run(Exported.Text(DatalogExports.ToSql, query, data), query, null));
     }
 
     [TestMethod]
@@ -76,16 +76,17 @@ public class SqlExportTests
     [DataRow("s(X) :- p(X), forall(e(X,Y), p(«Y + 1»)).", "K1603")]
     [DataRow(".decl p,s(x:number)\n.output s\ns(n) :- «n = count : p(_)».", "K1603")]
     public void What_SQL_cannot_say_is_refused_with_the_reason(string sample, string code) =>
-        Exported.AssertRefuses(Exports.ToSql, sample, code);
+        Exported.AssertRefuses(DatalogExports.ToSql, sample, code);
 
     [TestMethod]
     public void Inputs_that_differ_only_in_capitals_are_refused() => Assert.Contains(
         "K1604",
-        Assert.Throws<InputException>(() => Exported.Text(Exports.ToSql, Exported.Parse("s(X) :- p(X), 'P'(X).")))
+        Assert.Throws<InputException>(
+            () => Exported.Text(DatalogExports.ToSql, Exported.Parse("s(X) :- p(X), 'P'(X).")))
             .Diagnostics[0].Code);
 
     [TestMethod]
-    public Task The_query_is_fit_to_read() => Snapshot.Verify("sql", Exported.Text(Exports.ToSql, Exported.Parse(
+    public Task The_query_is_fit_to_read() => Snapshot.Verify("sql", Exported.Text(DatalogExports.ToSql, Exported.Parse(
         """
         even(a).
         odd(Y) :- even(X), e(X,Y).

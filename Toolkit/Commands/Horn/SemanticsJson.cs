@@ -2,7 +2,7 @@ using System.Text.Json;
 using Kleene.Core;
 using Kleene.Horn.Models;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Horn;
 
 /// <summary>The three semantics as JSON. A member that is not known, or was not asked for, is left out.</summary>
 internal static class SemanticsJson

@@ -4,7 +4,7 @@ using Kleene.Checking.Rll;
 using Kleene.Core;
 using Kleene.Rll.Levels;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Rll;
 
 /// <summary>Shows measured sizes and costs as a table, each beside its bound.</summary>
 internal static class GrowthView

@@ -1,29 +1,20 @@
 using System.Text.Json;
+using Kleene.Commands.Views;
 using Kleene.Core;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Horn;
 
 /// <summary>Shows the answers of a search in the order found, and whether there may be more.</summary>
 internal static class ListingView
 {
-    public static ExitStatus Show(Invocation invocation, Listing listing, ListingRequest request)
+    public static void Show(Invocation invocation, Listing listing, bool onlyCount)
     {
         if (invocation.WantsJson)
         {
-            invocation.WriteJson(json => WriteMembers(json, listing, request.OnlyCount));
-        }
-        else
-        {
-            WriteText(invocation, listing, request.OnlyCount);
+            invocation.WriteJson(json => WriteMembers(json, listing, onlyCount));
+            return;
         }
 
-        return listing.Limit is { } limit ? throw limit
-            : invocation.Diagnostics.HasErrors ? ExitStatus.BadInput
-            : ExitStatus.Done;
-    }
-
-    private static void WriteText(Invocation invocation, Listing listing, bool onlyCount)
-    {
         invocation.Write(listing.Guess is null || onlyCount ? "" : $"% ?- {listing.Guess}.\n");
         var output = listing.Output.ToLookup(piece => piece.RowsBefore, piece => piece.Text);
         foreach (var (place, row) in listing.Rows.Index())
@@ -37,12 +28,11 @@ internal static class ListingView
             invocation.WriteLine(row.Count == 0 ? "undefined" : $"% undefined: {Equations(row)}"));
         if (onlyCount)
         {
-            invocation.WriteLine(
-                $"{listing.Count}" + (listing.UndefinedCount > 0 ? $" ({listing.UndefinedCount} undefined)" : ""));
+            invocation.WriteLine(AnswerView.Count(listing.Count, listing.UndefinedCount));
         }
         else if (listing is { IsComplete: true, Count: 0, UndefinedCount: 0 })
         {
-            invocation.WriteLine(listing.Columns.Count == 0 ? "false" : "% no answers");
+            invocation.WriteLine(listing.Columns.Count == 0 ? "false" : AnswerView.NoAnswers);
         }
 
         invocation.Write(listing.IsComplete ? "" : "% the search was stopped; there may be more answers\n");
@@ -65,16 +55,12 @@ internal static class ListingView
         if (onlyCount)
         {
             json.WriteNumber("count", listing.Count);
+            json.WriteIfGiven("undefinedCount", listing.UndefinedCount > 0 ? listing.UndefinedCount : null);
         }
         else
         {
             json.WriteRows("answers", listing.Rows);
             json.WriteRows("undefined", listing.UndefinedRows);
-        }
-
-        if (onlyCount && listing.UndefinedCount > 0)
-        {
-            json.WriteNumber("undefinedCount", listing.UndefinedCount);
         }
 
         if (!onlyCount || !listing.IsComplete)
@@ -87,9 +73,6 @@ internal static class ListingView
             json.WriteString("output", string.Concat(listing.Output.Select(piece => piece.Text)));
         }
 
-        if (listing.Guess is not null)
-        {
-            json.WriteString("query", listing.Guess);
-        }
+        json.WriteIfGiven("query", listing.Guess);
     }
 }

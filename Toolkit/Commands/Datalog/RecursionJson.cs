@@ -3,7 +3,7 @@ using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Traversal;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Datalog;
 
 /// <summary>The member <c>recursions</c> of what <c>classify</c> says about a Datalog program.</summary>
 internal sealed class RecursionJson(Utf8JsonWriter json, Dialect dialect, Budget budget)

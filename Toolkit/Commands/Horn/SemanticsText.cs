@@ -1,7 +1,8 @@
 using Kleene.Core;
+using Kleene.Horn.Builtins;
 using Kleene.Horn.Models;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Horn;
 
 /// <summary>Shows D₁, D₂ and D₃ as a table with a row for each ground atom, and what is known of the models.</summary>
 internal sealed class SemanticsText(Invocation invocation, SemanticsReport report)
@@ -120,7 +121,7 @@ internal sealed class SemanticsText(Invocation invocation, SemanticsReport repor
         foreach (var (heads, body, span) in report.Derivation ?? [])
         {
             string premises = body.Length == 0 ? "asserted" : $"from {string.Join(", ", report.Print(body))}";
-            string place = span.Source is null || Horn.Builtins.Library.Contains(span) ? "" : $" (line {span.Line})";
+            string place = span.Source is null || Library.Contains(span) ? "" : $" (line {span.Line})";
             invocation.WriteLine($"  {report.Print(heads).First()}  % {premises}{place}");
         }
     }

@@ -1,13 +1,12 @@
 using System.CommandLine;
 using Kleene.Checking.Rll;
-using Kleene.Commands.Views;
 using Kleene.Core;
 using Kleene.Drawing;
 using Kleene.Languages;
 using Kleene.Rll;
 using Kleene.Rll.Levels;
 
-namespace Kleene.Commands;
+namespace Kleene.Commands.Rll;
 
 internal sealed class GrowthCommand : Subcommand
 {
@@ -17,21 +16,18 @@ internal sealed class GrowthCommand : Subcommand
     private readonly Option<string?> language = QueryCommand.LanguageOption();
     private readonly RulesOption rules = new();
 
-    private readonly Option<string?> goal = new("--query")
-    {
-        Description = "A function, or a call with _ for each argument that grows.",
-        HelpName = "Q",
-    };
+    private readonly Option<string?> goal =
+        Flags.Text("--query", "Q", "A function, or a call with _ for each argument that grows.");
 
     private readonly Option<string[]> shapes = new Option<string[]>("--shape")
     {
         Description = "The inputs: once for all arguments, or once for each. [default: atoms]",
     }.AcceptOnlyFromAmong([.. Growth.Shapes.Keys]);
 
-    private readonly Option<long?> largest = CommonOptions.Number(
+    private readonly Option<long?> largest = Flags.Number(
         "--up-to", $"The scale of the largest input. [default: {UsualScale}]", 1, 10_000_000);
 
-    private readonly Option<string?> picture = new("--draw") { Description = "Write an SVG plot.", HelpName = "FILE" };
+    private readonly Option<string?> picture = Flags.Text("--draw", "FILE", "Write an SVG plot.");
 
     public GrowthCommand()
         : base(
@@ -71,8 +67,7 @@ internal sealed class GrowthCommand : Subcommand
         var points = Measure(invocation, function, bound, chosen);
         GrowthView.Show(invocation, function.Function.Parameters, bound, points);
         var plot = Growth.Draw($"Growth of {function.Goal}", points);
-        if (invocation.Get(picture) is { } file
-            && !invocation.WriteFile(file, svg => svg.Write(PlotWriter.Write(plot))))
+        if (invocation.Get(picture) is { } file && !invocation.WriteFile(file, PlotWriter.Write(plot)))
         {
             return ExitStatus.BadInput;
         }

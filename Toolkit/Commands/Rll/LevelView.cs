@@ -1,17 +1,29 @@
 using System.Text.Json;
+using Kleene.Commands.Views;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
 using Kleene.Rll.Levels;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Rll;
 
 /// <summary>Shows what a checker finds for each function of a list program, and then why it refuses any.</summary>
 internal sealed class LevelView(Invocation invocation, RllQuery query, Checker checker)
 {
     private readonly Bounds bounds = new(checker);
 
-    public void Show()
+    /// <summary>False for a text that is no list program. The language says which rules to check with.</summary>
+    public static bool TryShow(Invocation invocation, Query query, string? language)
+    {
+        if (query is RllQuery program)
+        {
+            new LevelView(invocation, program, RllFragments.RulesOf(language, invocation.Budget)).Show();
+        }
+
+        return query is RllQuery;
+    }
+
+    private void Show()
     {
         if (invocation.WantsJson)
         {

@@ -3,7 +3,7 @@ using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
 
-namespace Kleene.Commands;
+namespace Kleene.Commands.Rll;
 
 /// <summary>Chooses the checker for a list program. Each choice is a language of its own.</summary>
 internal sealed class RulesOption : Option<string?>
@@ -21,7 +21,10 @@ internal sealed class RulesOption : Option<string?>
         && language.SharesSyntaxWith(Language.Named(RllFragments.Prl));
 
     /// <summary>The language that the flag chooses, or else the one that was named.</summary>
-    public string? LanguageName(Invocation invocation, string path, string? named) => invocation.Get(this) switch
+    public string? LanguageName(Invocation invocation, string path, string? named) =>
+        LanguageName(invocation.Get(this), path, named);
+
+    public static string? LanguageName(string? rules, string path, string? named) => rules switch
     {
         _ when !Applies(path, named) => named,
         "repaired" => RllFragments.Rll,

@@ -5,23 +5,29 @@ using Kleene.Languages;
 using Kleene.Rll;
 using Kleene.Rll.Values;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Rll;
 
 /// <summary>Shows the result of a list function. The count and the limit are of its elements.</summary>
-internal sealed class ListView(Invocation invocation, string? notation, bool onlyCount, int limit)
+internal sealed class ListRunner : IRunner
 {
-    public static Option<string?> NotationOption() => new Option<string?>("--as")
-    {
-        Description = "For RLL: the notation in which the resulting list is printed.",
-    }.AcceptOnlyFromAmong("list", "xml", "json");
+    private readonly Option<string?> notation =
+        Flags.Choice("--as", "For RLL: the notation in which the resulting list is printed.", "list", "xml", "json");
 
-    public void Show(ListQuery function, Structure data)
+    public Option[] Options => [notation];
+
+    public bool TryRun(Invocation invocation, RunRequest request)
     {
-        if (function.Apply(data, invocation.Budget, invocation.Diagnostics) is not var (result, cost))
+        var function = request.Query is ListQuery { Head: null } own ? own : null;
+        if (function?.Apply(request.Data, invocation.Budget, invocation.Diagnostics) is var (result, cost))
         {
-            return;
+            Show(invocation, result, cost, request.OnlyCount, request.Most);
         }
 
+        return function is not null;
+    }
+
+    private void Show(Invocation invocation, Value result, long cost, bool onlyCount, int limit)
+    {
         if (result is Failure failure)
         {
             invocation.Diagnostics.ErrorResult(failure.Span, failure.Reason);
@@ -30,11 +36,11 @@ internal sealed class ListView(Invocation invocation, string? notation, bool onl
         int length = result.Length;
         string text = onlyCount
             ? $"{length}"
-            : Print(length <= limit ? result : Lists.Of(result.Elements.Take(limit), invocation.Budget));
+            : Print(invocation, length <= limit ? result : Lists.Of(result.Elements.Take(limit), invocation.Budget));
         if (!invocation.WantsJson)
         {
             invocation.WriteLine(text);
-            bool isRemarked = length > limit && !onlyCount && notation is null or "list";
+            bool isRemarked = length > limit && !onlyCount && invocation.Get(notation) is null or "list";
             invocation.Write(isRemarked ? $"% and {length - limit} more\n" : "");
             return;
         }
@@ -56,10 +62,10 @@ internal sealed class ListView(Invocation invocation, string? notation, bool onl
         });
     }
 
-    private string Print(Value value) => (value is Failure ? null : notation) switch
+    private string Print(Invocation invocation, Value value) => invocation.Get(notation) switch
     {
-        "xml" => XmlListWriter.Write(value, invocation.Limits),
-        "json" => JsonLists.Write(value, invocation.Limits),
+        "xml" when value is not Failure => XmlListWriter.Write(value, invocation.Limits),
+        "json" when value is not Failure => JsonLists.Write(value, invocation.Limits),
         _ => ListPrinter.Print(value, invocation.Limits),
     };
 }

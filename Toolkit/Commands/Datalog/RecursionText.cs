@@ -2,7 +2,7 @@ using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Traversal;
 
-namespace Kleene.Commands.Views;
+namespace Kleene.Commands.Datalog;
 
 /// <summary>Shows the analysis of each linear recursion, with one expansion as a table.</summary>
 internal sealed class RecursionText(Invocation invocation, Dialect dialect)

@@ -1,33 +1,27 @@
 using System.CommandLine;
-using Kleene.Commands.Views;
 using Kleene.Formats.Diagrams;
 using Kleene.Horn;
 using Kleene.Horn.Models;
 using Kleene.Languages;
 
-namespace Kleene.Commands;
+namespace Kleene.Commands.Horn;
 
 internal sealed class SemanticsCommand : QueryCommand
 {
-    private readonly Option<long?> depth = CommonOptions.Number(
+    private readonly Option<long?> depth = Flags.Number(
         "--depth",
         "The depth of the terms in the Herbrand base. [default: up to 3, as far as it stays small]",
         0,
         1_000);
 
     private readonly Option<long?> stages =
-        CommonOptions.Number("--stages", "Also show so many stages of T, on atoms with variables.", 1, 1_000);
+        Flags.Number("--stages", "Also show so many stages of T, on atoms with variables.", 1, 1_000);
 
-    private readonly Option<bool> hyperresolution = new("--hyperresolution")
-    {
-        Description = "Also derive each true atom by ground hyperresolution.",
-    };
+    private readonly Option<bool> hyperresolution =
+        Flags.Switch("--hyperresolution", "Also derive each true atom by ground hyperresolution.");
 
-    private readonly Option<string?> draw = new("--draw")
-    {
-        Description = "Draw the lattice of interpretations in a .svg or .dot file.",
-        HelpName = "FILE",
-    };
+    private readonly Option<string?> draw =
+        Flags.Text("--draw", "FILE", "Draw the lattice of interpretations in a .svg or .dot file.");
 
     public SemanticsCommand()
         : base(
@@ -78,8 +72,7 @@ internal sealed class SemanticsCommand : QueryCommand
             new SemanticsText(invocation, report).Show();
         }
 
-        return invocation.Draw(invocation.Get(draw), () => LatticeDiagram.Of(denotations, diagnostics))
-            ? ExitStatus.Done
-            : ExitStatus.BadInput;
+        invocation.Draw(invocation.Get(draw), () => LatticeDiagram.Of(denotations, diagnostics));
+        return invocation.Status;
     }
 }
