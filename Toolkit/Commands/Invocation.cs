@@ -67,6 +67,16 @@ internal sealed class Invocation(
 
     public void WriteLine(string line = "") => Write(line + "\n");
 
+    /// <summary>Prints rows in columns, whose cells begin in line unless they are padded otherwise.</summary>
+    public void WriteColumns(IReadOnlyList<string[]> rows, string margin = "", Func<string, int, string>? pad = null)
+    {
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (string[] row in rows)
+        {
+            WriteLine(margin + string.Join("  ", row.Zip(widths, pad ?? ((cell, to) => cell.PadRight(to)))).TrimEnd());
+        }
+    }
+
     /// <summary>What the JSON object ends in, whichever view prints it.</summary>
     public Action<Utf8JsonWriter>? LastMembers { get; set; }
 

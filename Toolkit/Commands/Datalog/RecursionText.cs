@@ -18,7 +18,7 @@ internal sealed class RecursionText(Invocation invocation, Dialect dialect)
         else if (report is AnalysedRecursion analysed)
         {
             invocation.WriteLine($"\ntraversal: {DatalogPrinter.Print(analysed.Analysis.Rule.ToRule(), dialect)}");
-            WriteColumns(Findings(analysed.Analysis));
+            invocation.WriteColumns([.. Findings(analysed.Analysis)], margin: "  ");
             Show(analysed.Blocked);
         }
     }
@@ -90,7 +90,7 @@ internal sealed class RecursionText(Invocation invocation, Dialect dialect)
         var graph = expansion.Rule.Graph;
         string atoms = $"{Print([expansion.Consequent])} :- {Print([expansion.Antecedent])}";
         invocation.WriteLine($"\n  R_{expansion.LastRow} is {atoms}, with the Q of each row:");
-        WriteColumns([
+        invocation.WriteColumns(margin: "  ", rows: [
             ["row", .. graph.Names, "Q", "block", "passes on"],
             .. from block in blocked.Blocks.Index()
                from row in block.Item.Rows
@@ -107,15 +107,4 @@ internal sealed class RecursionText(Invocation invocation, Dialect dialect)
 
     private string Print(IEnumerable<Literal> literals) =>
         string.Join(", ", literals.Select(literal => DatalogPrinter.Print(literal, dialect)).DefaultIfEmpty("true"));
-
-    private void WriteColumns(IEnumerable<string[]> rows)
-    {
-        string[][] lines = [.. rows];
-        int[] widths = [.. lines[0].Select((_, column) => lines.Max(line => line[column].Length))];
-        foreach (string[] line in lines)
-        {
-            var cells = line.Zip(widths, (cell, width) => cell.PadRight(width));
-            invocation.WriteLine("  " + string.Join("  ", cells).TrimEnd());
-        }
-    }
 }

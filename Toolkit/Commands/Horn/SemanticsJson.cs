@@ -16,9 +16,9 @@ internal static class SemanticsJson
         json.WriteObjects("atoms", report.Rows, row =>
         {
             json.WriteString("atom", report.Print(row.Atom));
-            WriteFinding(json, "d1", row.Operational);
-            WriteFinding(json, "d2", row.ModelTheoretic);
-            WriteFinding(json, "d3", row.Fixpoint);
+            json.WriteIfGiven("d1", Word(row.Operational));
+            json.WriteIfGiven("d2", Word(row.ModelTheoretic));
+            json.WriteIfGiven("d3", Word(row.Fixpoint));
             json.WriteIfGiven("steps", row.Steps);
             json.WriteIfGiven("stage", row.Stage);
         });
@@ -38,11 +38,5 @@ internal static class SemanticsJson
         }
     }
 
-    private static void WriteFinding(Utf8JsonWriter json, string name, Finding? finding)
-    {
-        if (finding is not null)
-        {
-            json.WriteString(name, SemanticsText.Word(finding.Value));
-        }
-    }
+    private static string? Word(Finding? finding) => finding is { } known ? SemanticsText.Word(known) : null;
 }

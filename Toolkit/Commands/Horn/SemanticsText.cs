@@ -60,12 +60,7 @@ internal sealed class SemanticsText(Invocation invocation, SemanticsReport repor
                 .GroupBy(row => (row.Operational, row.ModelTheoretic))
                 .Select(string[] (group) => [Plural.Of(group.Count(), "other"), .. Cells(group.First())]),
         ];
-        int[] widths = [.. lines[0].Select((_, column) => lines.Max(line => line[column].Length))];
-        foreach (string[] line in lines)
-        {
-            invocation.WriteLine(
-                string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
-        }
+        invocation.WriteColumns(lines);
     }
 
     private void ShowMethods()

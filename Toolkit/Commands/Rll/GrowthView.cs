@@ -28,12 +28,7 @@ internal static class GrowthView
         invocation.WriteLine(bound is null
             ? "The function is not level-1, so no bounds are derived.\n"
             : $"size <= {bound.Size.Summarise(parameters)}\ntime <= {bound.Time.Summarise(parameters)}\n");
-        string[][] rows = [Headings, .. points.Select(Cells)];
-        int[] widths = [.. Enumerable.Range(0, Headings.Length).Select(column => rows.Max(row => row[column].Length))];
-        foreach (string[] row in rows)
-        {
-            invocation.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadLeft(width))).TrimEnd());
-        }
+        invocation.WriteColumns([Headings, .. points.Select(Cells)], pad: (cell, width) => cell.PadLeft(width));
     }
 
     private static string[] Cells(GrowthPoint point) =>

@@ -51,17 +51,15 @@ internal static class ConstructionView
             return;
         }
 
-        int nameWidth = constructions.Max(construction => construction.Name.Length) + 2;
-        int fromWidth = constructions.Max(construction => construction.From?.Length ?? 0) + 2;
-        invocation.WriteLine("--by".PadRight(nameWidth) + "starts from".PadRight(fromWidth) + "gives");
-        foreach (var construction in constructions)
-        {
-            string flags = (construction.TakesSecondText ? " --with FILE" : "")
-                + (construction.TakesData ? " [--input DATA]" : "")
-                + (construction.UsualBound is { } usual ? $" [--bound {usual}]" : "");
-            string start = construction.Name.PadRight(nameWidth) + construction.From?.PadRight(fromWidth);
-            invocation.WriteLine(start + construction.Summary + flags);
-        }
+        invocation.WriteColumns([["--by", "starts from", "gives"], .. constructions.Select(Cells)]);
+    }
+
+    private static string[] Cells(Construction construction)
+    {
+        string flags = (construction.TakesSecondText ? " --with FILE" : "")
+            + (construction.TakesData ? " [--input DATA]" : "")
+            + (construction.UsualBound is { } usual ? $" [--bound {usual}]" : "");
+        return [construction.Name, construction.From ?? "", construction.Summary + flags];
     }
 
     private static void ListAsJson(IReadOnlyList<Construction> constructions, Invocation invocation) =>

@@ -165,7 +165,7 @@ public abstract class Query
         return null;
     }
 
-    /// <summary>As <see cref="Explain"/>, in the terms of an engine if that has terms of its own.</summary>
+    /// <summary>An explanation in the terms of an engine, if that has terms of its own.</summary>
     internal virtual Explanation? ExplainBy(
         string engine, Structure structure, Budget budget, DiagnosticBag diagnostics) =>
         Explain(structure, budget, diagnostics);
