@@ -1,7 +1,5 @@
 using Kleene.Checking.Properties;
 using Kleene.Core;
-using Kleene.Drawing;
-using Kleene.Formats.Diagrams;
 using Kleene.Specs.Bridges;
 using Kleene.Specs.Horn;
 using Kleene.Specs.Ind;
@@ -47,19 +45,9 @@ internal static class Book
             .. TraversalProperties.All,
     ]);
 
-    /// <summary>The files in <c>figures/</c>, each with the function that writes its SVG.</summary>
-    public static IReadOnlyDictionary<string, Func<string>> Figures { get; } =
-        new Dictionary<string, Func<string>>([
-            .. GrowthFigures.All.ToDictionary(plot => plot.Key, plot => AsSvg(plot.Value)),
-            .. RuleFigures.All,
-            new("translations.svg", TranslationMap.Draw),
-    ]);
-
     /// <summary>In the order of their file names.</summary>
     public static IEnumerable<SourceText> Chapters() => EmbeddedText.Resources
         .Where(name => name.StartsWith("Specs/", StringComparison.Ordinal))
         .Order(StringComparer.Ordinal)
         .Select(name => EmbeddedText.Read(name, name));
-
-    private static Func<string> AsSvg(Func<Plot> measure) => () => PlotWriter.Write(measure());
 }

@@ -10,7 +10,7 @@ internal static class EmbeddedText
     /// <summary>The text of a resource, under the name that diagnostics are to show.</summary>
     public static SourceText Read(string resource, string name)
     {
-        using var stream = typeof(EmbeddedText).Assembly.GetManifestResourceStream(resource) ?? Stream.Null;
-        return InputException.Require(diagnostics => SourceReader.Read(name, stream, diagnostics, Limits.Default));
+        using var reader = new StreamReader(typeof(EmbeddedText).Assembly.GetManifestResourceStream(resource)!);
+        return new SourceText(name, reader.ReadToEnd());
     }
 }

@@ -5,7 +5,6 @@ using Kleene.Courseware;
 using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Claims;
 using Kleene.Courseware.Claims.Reading;
-using Kleene.Courseware.Markdown;
 using Kleene.Courseware.Reports;
 using Kleene.Specs;
 
@@ -70,12 +69,9 @@ internal sealed class CheckCommand : Subcommand
         string prefix = invocation.Get(only) ?? "";
         string[] given = invocation.Get(paths);
         var chapters = given.Length > 0
-            ? given.SelectMany(path => MarkdownFiles.At(path, invocation.Files)).Distinct()
-                .Select(invocation.Read).OfType<SourceText>()
-                .Where(source => given.Contains(source.Name) || !IsOnlyAnExercise(source))
-                .Where(source => Comments.HoldAllUndecoded(source, invocation.Diagnostics))
+            ? ChapterFiles.Read(given, invocation.Files, invocation.Read, invocation.Diagnostics)
             : Book.Chapters();
-        var reader = new ChapterReader(Book.Properties, invocation.Limits, invocation.Diagnostics)
+        var reader = new ChapterReader(new(Book.Properties), invocation.Limits, invocation.Diagnostics)
         {
             WantedPrefix = given.Length > 0 ? "" : prefix,
         };
@@ -96,11 +92,6 @@ internal sealed class CheckCommand : Subcommand
 
         return chosen.Length == 0 ? null : chosen;
     }
-
-    /// <summary>A chapter may have front matter too, and its claims must not be passed over for that.</summary>
-    private static bool IsOnlyAnExercise(SourceText source) => ExerciseReader.IsExercise(source)
-        && !BlockReader.Read(source, new DiagnosticBag())
-            .Any(block => block.Type.ToLowerInvariant() is "claim" or "check" or "near-miss");
 
     private List<ClaimResult> RunAndPrint(Invocation invocation, Claim[] claims, CheckSettings settings)
     {

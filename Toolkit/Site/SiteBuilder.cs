@@ -38,7 +38,7 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
         var documents = DocumentReader.Read(site);
         var outline = new Outline(site, documents);
         var chapters = documents.FindAll(document => document.Kind == DocumentKind.Chapter);
-        var claims = new ChapterReader(Book.Properties, site.Limits, site.Diagnostics)
+        var claims = new ChapterReader(new(Book.Properties), site.Limits, site.Diagnostics)
             .Read(chapters.Select(chapter => chapter.Source));
         if (claims is null || site.Diagnostics.HasErrors)
         {

@@ -25,7 +25,10 @@ public partial class ArchitectureTests
 
     /// <summary>Each may use those before it.</summary>
     private static readonly string[] CoursewareFolders =
-        ["Markdown", "Claims", "Exercises", "Grading", "Authoring", "Classes", "Reports", "Platforms", "Workspaces"];
+    [
+        "Markdown", "Claims", "Exercises", "Grading", "Authoring", "Classes", "Reports", "Platforms", "Workspaces",
+        "Testing",
+    ];
 
     private static readonly string[] Sources =
     [

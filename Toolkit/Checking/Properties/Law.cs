@@ -20,6 +20,9 @@ public sealed record Law : Property
         this.state = state;
     }
 
+    /// <summary>The law as a property of texts, or of texts on structures.</summary>
+    internal Property Stated => state(this) with { LeastNonTrivialPercent = LeastNonTrivialPercent };
+
     private Space<Query> Texts { get => field ?? QuerySpaces.Of(language); init; }
 
     private StructureClass? Structures { get; init; }
@@ -57,7 +60,7 @@ public sealed record Law : Property
 
     private protected override Evidence Gather(CheckSettings settings)
     {
-        var evidence = (state(this) with { LeastNonTrivialPercent = LeastNonTrivialPercent }).Run(settings);
+        var evidence = Stated.Run(settings);
         return evidence.Case switch
         {
             Instance(var text, var data) => evidence with { Replay = Call(text, $", {Literal($"{data}")}") },

@@ -8,7 +8,8 @@ using Kleene.Languages;
 namespace Kleene.Courseware.Authoring;
 
 /// <summary>Reads an exercise, and makes sure that answers to it can be judged.</summary>
-internal sealed partial class ExerciseReader(FrontMatter keys, Body body, DiagnosticBag diagnostics)
+internal sealed partial class ExerciseReader(
+    FrontMatter keys, Body body, Catalogue catalogue, DiagnosticBag diagnostics)
 {
     private static readonly string[] Keys =
     [
@@ -23,7 +24,8 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
         || (SolutionFence().IsMatch(source.Text) && !source.Text.Contains("````", StringComparison.Ordinal)
             && !Path.GetFileName(source.Name).StartsWith("README", StringComparison.OrdinalIgnoreCase));
 
-    public static Exercise? Read(SourceText source, Limits limits, DiagnosticBag diagnostics) => DeepStack.Run(() =>
+    public static Exercise? Read(
+        SourceText source, Limits limits, DiagnosticBag diagnostics, Catalogue? catalogue = null) => DeepStack.Run(() =>
     {
         int errorsBefore = diagnostics.ErrorCount;
         if (source.Text.Length > limits.FileMegabytes * 1024L * 1024)
@@ -37,8 +39,9 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
         }
 
         CheckKeys(keys, diagnostics);
-        var body = Body.Read(source, keys.Span.End, diagnostics);
-        var exercise = new ExerciseReader(keys, body, diagnostics).Build(source);
+        catalogue ??= Catalogue.BuiltIn;
+        var body = Body.Read(source, keys.Span.End, catalogue, diagnostics);
+        var exercise = new ExerciseReader(keys, body, catalogue, diagnostics).Build(source);
         if (exercise is not null && diagnostics.ErrorCount == errorsBefore)
         {
             new Coherence(exercise, keys, body, diagnostics).Check();
@@ -146,7 +149,7 @@ internal sealed partial class ExerciseReader(FrontMatter keys, Body body, Diagno
     }
 
     private Language? LanguageOf(Item? name) =>
-        name is null ? null : LanguageTable.Named(name.Text, name.Span, diagnostics);
+        name is null ? null : catalogue.Named(name.Text, name.Span, diagnostics);
 
     private string[] Texts(string key) => [.. keys.List(key).Select(item => item.Text)];
 

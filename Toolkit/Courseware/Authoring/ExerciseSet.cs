@@ -19,19 +19,21 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
     public Exercise this[int index] => exercises[index];
 
     /// <summary>Reads one file, or every exercise under a folder.</summary>
-    public static ExerciseSet? Load(string path, Limits limits, DiagnosticBag diagnostics, FileSource? files = null)
+    public static ExerciseSet? Load(
+        string path, Limits limits, DiagnosticBag diagnostics, FileSource? files = null, Catalogue? known = null)
     {
         int errorsBefore = diagnostics.ErrorCount;
-        var set = ReadableAt(path, limits, diagnostics, files ?? new DiskFiles());
+        var set = ReadableAt(path, limits, diagnostics, files ?? new DiskFiles(), known);
         return diagnostics.ErrorCount > errorsBefore ? null : set;
     }
 
     /// <summary>The same, but an exercise that cannot be read is only reported and left out.</summary>
-    public static ExerciseSet ReadableAt(string path, Limits limits, DiagnosticBag diagnostics, FileSource files)
+    public static ExerciseSet ReadableAt(
+        string path, Limits limits, DiagnosticBag diagnostics, FileSource files, Catalogue? known = null)
     {
         int errorsBefore = diagnostics.ErrorCount;
         var sources = MarkdownFiles.At(path, files).Select(file => files.Read(file, diagnostics, limits));
-        var set = Readable(sources.OfType<SourceText>(), limits, diagnostics);
+        var set = Readable(sources.OfType<SourceText>(), limits, diagnostics, known);
         if (set.Count == 0 && diagnostics.ErrorCount == errorsBefore)
         {
             diagnostics.NoExercises(path);
@@ -54,7 +56,8 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static ExerciseSet Readable(IEnumerable<SourceText> sources, Limits limits, DiagnosticBag diagnostics)
+    private static ExerciseSet Readable(
+        IEnumerable<SourceText> sources, Limits limits, DiagnosticBag diagnostics, Catalogue? known = null)
     {
         var isExercise = sources.ToLookup(ExerciseReader.IsExercise);
         var primers = isExercise[false].Where(source => Path.GetFileName(source.Name) == PrimerName)
@@ -62,7 +65,7 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
         List<Exercise> exercises =
         [
             .. isExercise[true].Where(source => Comments.HoldAllUndecoded(source, diagnostics))
-                .Select(source => ExerciseReader.Read(source, limits, diagnostics))
+                .Select(source => ExerciseReader.Read(source, limits, diagnostics, known))
                 .OfType<Exercise>()
                 .Select(exercise => exercise with { Primer = primers[FolderOf(exercise.Source)].FirstOrDefault() }),
         ];

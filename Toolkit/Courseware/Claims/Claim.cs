@@ -4,18 +4,23 @@ using Kleene.Core;
 namespace Kleene.Courseware.Claims;
 
 /// <summary>A theorem of a chapter, with the checks that stand for it.</summary>
-internal sealed record Claim(string Id, string Statement, SourceSpan Span, IReadOnlyList<ClaimPart> Parts)
+public sealed record Claim(string Id, string Statement, SourceSpan Span, IReadOnlyList<ClaimPart> Parts)
 {
+    /// <summary>Where the theorem is stated, if the chapter says.</summary>
     public string? Citation { get; init; }
 
     /// <summary>The theorem cannot be tested; its checks only run its construction on finite cases.</summary>
     public bool IsIllustration { get; init; }
+
+    /// <summary>The id, by which a test runner lists the claim.</summary>
+    public override string ToString() => Id;
 }
 
 /// <summary>One block of a claim. The note is the author's: what is checked, or what was dropped or broken.</summary>
-internal sealed record ClaimPart(Role Role, string Kind, string? Note, SourceSpan Span, Check Check);
+public sealed record ClaimPart(Role Role, string Kind, string? Note, SourceSpan Span, Check Check);
 
-internal enum Role
+/// <summary>What is expected of one block of a claim.</summary>
+public enum Role
 {
     /// <summary>It must hold.</summary>
     Check,

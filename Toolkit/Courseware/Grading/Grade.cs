@@ -5,13 +5,16 @@ using Kleene.Formats.Diagrams;
 
 namespace Kleene.Courseware.Grading;
 
-internal enum Outcome
+/// <summary>How an answer was judged.</summary>
+public enum Outcome
 {
+    /// <summary>It earns all the points.</summary>
     Correct,
 
     /// <summary>Wrong, but worth a part of the points by the exercise's rule.</summary>
     Partial,
 
+    /// <summary>It was shown to be wrong, and earns nothing.</summary>
     Wrong,
 
     /// <summary>The answer cannot be read, or lies outside the language or the form that is asked for.</summary>
@@ -32,15 +35,16 @@ internal sealed record Mistake(string Name, SourceSpan Span)
 }
 
 /// <summary>What one answer earns, and why. The feedback is plain text in lines, to be shown in a fixed font.</summary>
-internal sealed record Grade(Outcome Outcome, double Score, double Max, string Feedback)
+public sealed record Grade(Outcome Outcome, double Score, double Max, string Feedback)
 {
+    /// <summary>Whether a teacher must look at the answer.</summary>
     public bool NeedsReview => Outcome == Outcome.Undecided;
 
     /// <summary>The first line of the feedback.</summary>
     public string Summary => Feedback.Split('\n', 2)[0];
 
     /// <summary>The feedback after its first line.</summary>
-    public string Details => Feedback[Summary.Length..].Trim('\n');
+    internal string Details => Feedback[Summary.Length..].Trim('\n');
 
     /// <summary>
     /// The comparison of the answer, first, with the solution. The solution's own explanation is left out, as it would
@@ -49,24 +53,24 @@ internal sealed record Grade(Outcome Outcome, double Score, double Max, string F
     public EquivalenceVerdict? Verdict { get; init; }
 
     /// <summary>Of the feedback on a wrong answer, the headline and what shows it, without hints and credit.</summary>
-    public string Evidence { get; init; } = "";
+    internal string Evidence { get; init; } = "";
 
     /// <summary>The counterexample, if it is a structure that is small enough to draw.</summary>
-    public Diagram? Diagram { get; init; }
+    internal Diagram? Diagram { get; init; }
 
-    public Mistake? Mistake { get; init; }
+    internal Mistake? Mistake { get; init; }
 
     /// <summary>What keeps an invalid answer from being read. The feedback has them as text.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
-    public static Grade Missing(Exercise exercise) =>
+    internal static Grade Missing(Exercise exercise) =>
         new(Outcome.Missing, 0, exercise.Points, $"No answer: there is no file {exercise.AnswerFileName}.");
 
-    public static Grade Undecided(Exercise exercise, string why) =>
+    internal static Grade Undecided(Exercise exercise, string why) =>
         new(Outcome.Undecided, 0, exercise.Points, $"Undecided: {why}");
 
     /// <summary>For an answer with errors, or a file that is no text at all.</summary>
-    public static Grade Unreadable(Exercise exercise, IEnumerable<Diagnostic> diagnostics)
+    internal static Grade Unreadable(Exercise exercise, IEnumerable<Diagnostic> diagnostics)
     {
         const int MostShown = 3;
         Diagnostic[] errors =

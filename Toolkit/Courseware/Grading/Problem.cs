@@ -3,8 +3,8 @@ using Kleene.Core;
 namespace Kleene.Courseware.Grading;
 
 /// <summary>A block that does not do what its type says, and the feedback that it gets as an answer.</summary>
-internal sealed record Problem(SourceSpan Place, string Message, string Feedback = "")
+public sealed record Problem(SourceSpan Place, string Message, string Feedback = "")
 {
     /// <summary>Whether an answer that passes in spite of it is right all the same.</summary>
-    public bool LeavesPasses { get; init; }
+    internal bool LeavesPasses { get; init; }
 }

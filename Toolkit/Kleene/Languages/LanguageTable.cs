@@ -19,15 +19,16 @@ internal static class LanguageTable
 
     public static IReadOnlyList<Language> All { get; } = [.. Formalisms.SelectMany(formalism => formalism.Languages)];
 
-    public static Language? Find(string name) =>
-        All.FirstOrDefault(language => language.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static Language? Find(string name, IReadOnlyList<Language>? among = null) =>
+        (among ?? All).FirstOrDefault(language => language.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    public static Language? Named(string name, SourceSpan where, DiagnosticBag diagnostics)
+    public static Language? Named(
+        string name, SourceSpan where, DiagnosticBag diagnostics, IReadOnlyList<Language>? among = null)
     {
-        var found = Find(name);
+        var found = Find(name, among);
         if (found is null)
         {
-            diagnostics.UnknownLanguage(where, name, All.Select(language => language.Name));
+            diagnostics.UnknownLanguage(where, name, (among ?? All).Select(language => language.Name));
         }
 
         return found;

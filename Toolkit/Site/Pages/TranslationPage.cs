@@ -1,5 +1,6 @@
 using Kleene.Courseware;
 using Kleene.Languages;
+using Kleene.Site.BookFigures;
 using Kleene.Site.Claims;
 using Kleene.Site.Examples;
 using Kleene.Site.Sources;

@@ -99,5 +99,5 @@ public class ChapterReaderTests
     }
 
     private static IReadOnlyList<Claim> Read(SourceText chapter, DiagnosticBag diagnostics) =>
-        new ChapterReader(Book.Properties, Limits.Default, diagnostics).Read([chapter]);
+        new ChapterReader(new(Book.Properties), Limits.Default, diagnostics).Read([chapter]);
 }

@@ -10,7 +10,7 @@ namespace Kleene.Tests.Specs;
 public class BookTests
 {
     private static readonly IReadOnlyList<Claim> Claims = InputException.Require(diagnostics =>
-        new ChapterReader(Book.Properties, Limits.Default, diagnostics).Read(Book.Chapters()));
+        new ChapterReader(new(Book.Properties), Limits.Default, diagnostics).Read(Book.Chapters()));
 
     public static IEnumerable<TestDataRow<string>> Ids =>
         Claims.Select(claim => new TestDataRow<string>(claim.Id) { DisplayName = claim.Id });

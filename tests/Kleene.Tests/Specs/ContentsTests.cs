@@ -36,7 +36,7 @@ public class ContentsTests
     public void No_listed_claim_leaves_the_book_or_changes_its_kind()
     {
         var claims = InputException.Require(diagnostics =>
-            new ChapterReader(Book.Properties, Limits.Default, diagnostics).Read(Book.Chapters()));
+            new ChapterReader(new(Book.Properties), Limits.Default, diagnostics).Read(Book.Chapters()));
         string[] listed =
         [
             .. Entries(Holding, ClaimStatus.Holds),

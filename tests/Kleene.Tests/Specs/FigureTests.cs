@@ -1,3 +1,4 @@
+using Kleene.Site.BookFigures;
 using Kleene.Specs;
 
 namespace Kleene.Tests.Specs;
@@ -8,13 +9,13 @@ public class FigureTests
     private const string Folder = "Specs/figures";
     private const string Redraw = "KLEENE_REDRAW";
 
-    public static IEnumerable<string> Names => Book.Figures.Keys;
+    public static IEnumerable<string> Names => FigureTable.All.Keys;
 
     [TestMethod]
     [DynamicData(nameof(Names))]
     public void The_figure_shows_what_is_computed_now(string name)
     {
-        string svg = Book.Figures[name]();
+        string svg = FigureTable.All[name]();
         if (Environment.GetEnvironmentVariable(Redraw) == "1")
         {
             File.WriteAllText(Path.Combine(Repository.Root, Folder, name), svg);

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Kleene.Languages;
+using Kleene.Site.BookFigures;
 using Kleene.Specs.Bridges;
 
 namespace Kleene.Tests.Translations;

@@ -10,7 +10,10 @@ internal sealed class CaseReader(NamedTexts named, DiagnosticBag diagnostics)
 {
     private const string HowToGiveAText = "Give a text as 'text: NAME', or in place, as in 'ctl: AG p'.";
 
-    public static IReadOnlyList<string> TextKeys { get; } = ["text", "query", .. NamedTexts.LanguageNames];
+    private readonly string[] textKeys = [.. TextKeys(named.Catalogue)];
+
+    public static IEnumerable<string> TextKeys(Catalogue known) =>
+        ["text", "query", .. NamedTexts.LanguageNames(known)];
 
     /// <summary>
     /// The texts that are written down, which must be this many. A <c>query</c> belongs to the text above it.
@@ -48,18 +51,18 @@ internal sealed class CaseReader(NamedTexts named, DiagnosticBag diagnostics)
             return Texts(fields, 1) is [var only] ? Space.Single("examined the given text", only) : null;
         }
 
-        if (fields.All.FirstOrDefault(field => TextKeys.Contains(field.Key)) is { } text)
+        if (fields.All.FirstOrDefault(field => textKeys.Contains(field.Key)) is { } text)
         {
             diagnostics.ExclusiveKeys(text.KeySpan, language.Key);
         }
 
-        if (!QuerySpaces.Names.Contains(language.Value))
+        if (!named.Catalogue.ClassNames.Contains(language.Value))
         {
-            diagnostics.UnknownName(language.ValueSpan, "generator for", QuerySpaces.Names);
+            diagnostics.UnknownName(language.ValueSpan, "generator for", named.Catalogue.ClassNames);
             return null;
         }
 
-        return QuerySpaces.Of(language.Value);
+        return named.Catalogue.TextsOf(language.Value);
     }
 
     /// <summary>
@@ -89,7 +92,7 @@ internal sealed class CaseReader(NamedTexts named, DiagnosticBag diagnostics)
     {
         if (fields.Optional("on") is not { } on)
         {
-            return texts.Any(text => text.NeedsTotalStructure) ? StructureClass.Total : StructureClass.Any;
+            return StructureClass.For(texts);
         }
 
         var found = StructureClass.All.FirstOrDefault(known =>
@@ -103,5 +106,5 @@ internal sealed class CaseReader(NamedTexts named, DiagnosticBag diagnostics)
         return found;
     }
 
-    private static bool IsText(Field field) => field.Key != "query" && TextKeys.Contains(field.Key);
+    private bool IsText(Field field) => field.Key != "query" && textKeys.Contains(field.Key);
 }

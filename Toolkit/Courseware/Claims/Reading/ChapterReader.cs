@@ -1,12 +1,10 @@
-using Kleene.Checking.Properties;
 using Kleene.Core;
 using Kleene.Courseware.Markdown;
 
 namespace Kleene.Courseware.Claims.Reading;
 
 /// <summary>Reads the claims of Markdown chapters. A check belongs to the nearest claim above it.</summary>
-internal sealed class ChapterReader(
-    IReadOnlyDictionary<string, Func<Property>> properties, Limits limits, DiagnosticBag diagnostics)
+internal sealed class ChapterReader(Catalogue catalogue, Limits limits, DiagnosticBag diagnostics)
 {
     private const string ClaimBlock = "claim";
     private const string Illustration = "illustration";
@@ -66,8 +64,8 @@ internal sealed class ChapterReader(
     /// </summary>
     public string WantedPrefix { get; init; } = "";
 
-    private static IEnumerable<string> BlockTypes =>
-        [ClaimBlock, .. Roles.ByBlockType.Keys, .. NamedTexts.BlockTypes, .. ShownOnly];
+    private IEnumerable<string> BlockTypes =>
+        [ClaimBlock, .. Roles.ByBlockType.Keys, .. NamedTexts.BlockTypes(catalogue), .. ShownOnly];
 
     /// <summary>The claims in reading order, or null if any chapter has a mistake.</summary>
     public IReadOnlyList<Claim>? Read(IEnumerable<SourceText> chapters)
@@ -97,7 +95,7 @@ internal sealed class ChapterReader(
             return [];
         }
 
-        var checks = new CheckReader(new NamedTexts(blocks, limits, diagnostics), properties, limits, diagnostics);
+        var checks = new CheckReader(new NamedTexts(blocks, catalogue, limits, diagnostics), limits, diagnostics);
         List<(Block Heading, List<Block> Parts)> sections = [];
         var ofClaims = blocks.Where(block => block.Type == ClaimBlock || Roles.ByBlockType.ContainsKey(block.Type));
         foreach (var block in ofClaims)
@@ -127,7 +125,7 @@ internal sealed class ChapterReader(
                 .Lines.Select(line => line.Text.Split(':'))
                 .Where(parts => parts.Length > 1)
                 .Select(parts => parts[0].Trim());
-            if (keys.Any(key => ClaimKeys.Contains(key) || CheckReader.AllKeys.Contains(key)))
+            if (keys.Any(key => ClaimKeys.Contains(key) || CheckReader.AllKeys(catalogue).Contains(key)))
             {
                 diagnostics.UnmarkedBlock(block.Fence);
             }

@@ -7,48 +7,41 @@ using Kleene.Languages;
 namespace Kleene.Courseware.Claims.Reading;
 
 /// <summary>Turns a <c>check</c>, <c>near-miss</c> or <c>printed</c> block into something that can be run.</summary>
-internal sealed class CheckReader(
-    NamedTexts named, IReadOnlyDictionary<string, Func<Property>> properties, Limits limits, DiagnosticBag diagnostics)
+internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag diagnostics)
 {
     public const string Note = "note";
     public const string NonTrivial = "non-trivial";
+    private const string Every = "for-every";
 
-    private static readonly string[] Subject = [.. CaseReader.TextKeys, "for-every"];
-
-    /// <summary>Each kind of check: the word on its fence, its keys besides the note, and how it is read.</summary>
+    /// <summary>
+    /// Each kind of check: the word on its fence, its keys besides the note and those that give texts, and how it is
+    /// read.
+    /// </summary>
     private static readonly Kind[] Kinds =
     [
-        new(
-            "equivalent",
-            [.. CaseReader.TextKeys, "on", "assume", NonTrivial],
-            (reader, fields) => reader.Compare(fields, same: true)),
-        new(
-            "different",
-            [.. CaseReader.TextKeys, "on", "assume"],
-            (reader, fields) => reader.Compare(fields, same: false)),
-        new(
-            "gives",
-            [.. CaseReader.TextKeys, "data", "route", "answer", "undefined"],
-            (reader, fields) => reader.Gives(fields)),
-        new("routes", [.. Subject, "on", "data", "route", NonTrivial], (reader, fields) => reader.Routes(fields)),
-        new("class", [.. Subject, "route", "in", "not-in"], (reader, fields) => reader.Class(fields)),
-        new("verifies", ModelCheckReader.Keys, (reader, fields) => reader.models.Read(fields)),
+        new("equivalent", ["on", "assume", NonTrivial], (reader, fields) => reader.Compare(fields, same: true)),
+        new("different", ["on", "assume"], (reader, fields) => reader.Compare(fields, same: false)),
+        new("gives", ["data", "route", "answer", "undefined"], (reader, fields) => reader.Gives(fields)),
+        new("routes", [Every, "on", "data", "route", NonTrivial], (reader, fields) => reader.Routes(fields)),
+        new("class", [Every, "route", "in", "not-in"], (reader, fields) => reader.Class(fields)),
+        new("verifies", ModelCheckReader.Keys, (reader, fields) => reader.models.Read(fields), TakesTexts: false),
         new(
             "property",
-            [.. Subject, "name", "on", "data", ListCheckReader.Argument, NonTrivial],
+            [Every, "name", "on", "data", ListCheckReader.Argument, NonTrivial],
             (reader, fields) => reader.namedProperties.Read(fields)),
     ];
 
     private readonly CaseReader cases = new(named, diagnostics);
     private readonly ModelCheckReader models = new(named, diagnostics);
     private readonly ListCheckReader lists = new(named, limits, diagnostics);
-    private readonly PropertyReader namedProperties = new(named, properties, limits, diagnostics);
+    private readonly PropertyReader namedProperties = new(named, limits, diagnostics);
 
-    public static IEnumerable<string> AllKeys => Kinds.SelectMany(kind => kind.Keys);
+    public static IEnumerable<string> AllKeys(Catalogue known) => Kinds.SelectMany(kind => kind.KeysIn(known));
 
     public ClaimPart? Read(Block block)
     {
-        if (KindOf(block) is not { } kind || Fields.Read(block, [Note, .. kind.Keys], diagnostics) is not { } fields)
+        if (KindOf(block) is not { } kind
+            || Fields.Read(block, [Note, .. kind.KeysIn(named.Catalogue)], diagnostics) is not { } fields)
         {
             return null;
         }
@@ -175,7 +168,7 @@ internal sealed class CheckReader(
             diagnostics.ExclusiveKeys(outside.KeySpan, inside.Key);
         }
 
-        var language = name is null ? null : LanguageTable.Named(name.Value, name.ValueSpan, diagnostics);
+        var language = name is null ? null : named.Catalogue.Named(name.Value, name.ValueSpan, diagnostics);
         var space = cases.Subject(fields);
         var route = OptionalRoute(fields, space?.Small.First());
         return language is null || space is null || route is null
@@ -188,7 +181,8 @@ internal sealed class CheckReader(
     private Route? OptionalRoute(Fields fields, Query? sample) =>
         fields.Optional("route") is { } field ? ReadRoute(field, sample) : Route.Reference;
 
-    private Route? ReadRoute(Field field, Query? sample) => new RouteParser(field, diagnostics, limits).Parse(sample);
+    private Route? ReadRoute(Field field, Query? sample) =>
+        new RouteParser(field, named.Catalogue, diagnostics, limits).Parse(sample);
 
     private int? Percentage(Field? field)
     {
@@ -207,5 +201,9 @@ internal sealed class CheckReader(
         return null;
     }
 
-    private sealed record Kind(string Name, string[] Keys, Func<CheckReader, Fields, Check?> Read);
+    private sealed record Kind(
+        string Name, string[] Keys, Func<CheckReader, Fields, Check?> Read, bool TakesTexts = true)
+    {
+        public string[] KeysIn(Catalogue known) => TakesTexts ? [.. CaseReader.TextKeys(known), .. Keys] : Keys;
+    }
 }

@@ -20,31 +20,34 @@ internal sealed class NamedTexts
     private readonly Limits limits;
     private readonly DiagnosticBag diagnostics;
 
-    public NamedTexts(IEnumerable<Block> blocks, Limits limits, DiagnosticBag diagnostics)
+    public NamedTexts(IEnumerable<Block> blocks, Catalogue catalogue, Limits limits, DiagnosticBag diagnostics)
     {
+        Catalogue = catalogue;
         this.limits = limits;
         this.diagnostics = diagnostics;
-        foreach (var block in blocks.Where(block => BlockTypes.Contains(block.Type)))
+        foreach (var block in blocks.Where(block => BlockTypes(catalogue).Contains(block.Type)))
         {
             Define(block);
         }
     }
 
-    public static IEnumerable<string> LanguageNames => LanguageTable.All.Select(language => language.Name);
+    public Catalogue Catalogue { get; }
 
-    public static IEnumerable<string> BlockTypes => [.. LanguageNames, .. ModelBlocks];
+    public static IEnumerable<string> LanguageNames(Catalogue known) => known.Languages.Select(one => one.Name);
+
+    public static IEnumerable<string> BlockTypes(Catalogue known) => [.. LanguageNames(known), .. ModelBlocks];
 
     /// <summary>
     /// The value of <c>text: name</c> or of <c>LANGUAGE: text</c>. A goal replaces that of the named block.
     /// </summary>
     public Query? Text(Field field, Field? goal)
     {
-        if (LanguageTable.Find(field.Key) is { } language)
+        if (Catalogue.Find(field.Key) is { } language)
         {
             return language.Read(field.Source, new ReadOptions(limits, goal?.Source), diagnostics);
         }
 
-        var entry = Find(field, "program or formula", LanguageNames);
+        var entry = Find(field, "program or formula", LanguageNames(Catalogue));
         return entry?.Query is { } query && goal is not null
             ? query.Language.Read(entry.Block.Content, new ReadOptions(limits, goal.Source), diagnostics)
             : entry?.Query;
@@ -80,7 +83,7 @@ internal sealed class NamedTexts
         var entry = new Entry(
             name,
             block,
-            LanguageTable.Find(block.Type)?.Read(block.Content, new ReadOptions(limits, goal), diagnostics),
+            Catalogue.Find(block.Type)?.Read(block.Content, new ReadOptions(limits, goal), diagnostics),
             block.Type == FactsBlock ? ReadFacts(block.Content) : null);
         if (!entries.TryAdd(name.Text, entry))
         {

@@ -8,8 +8,7 @@ using Kleene.Languages;
 namespace Kleene.Courseware.Claims.Reading;
 
 /// <summary>Reads a check that names a property written in C#.</summary>
-internal sealed class PropertyReader(
-    NamedTexts named, IReadOnlyDictionary<string, Func<Property>> properties, Limits limits, DiagnosticBag diagnostics)
+internal sealed class PropertyReader(NamedTexts named, Limits limits, DiagnosticBag diagnostics)
 {
     private static readonly string[] KeysOfNoCase = ["name", CheckReader.Note, CheckReader.NonTrivial];
 
@@ -26,9 +25,9 @@ internal sealed class PropertyReader(
             return null;
         }
 
-        if (!properties.TryGetValue(name.Value, out var create))
+        if (!named.Catalogue.Properties.TryGetValue(name.Value, out var create))
         {
-            diagnostics.UnknownName(name.ValueSpan, "property", properties.Keys);
+            diagnostics.UnknownName(name.ValueSpan, "property", named.Catalogue.Properties.Keys);
             return null;
         }
 
@@ -50,6 +49,11 @@ internal sealed class PropertyReader(
         if (fields.Many(ListCheckReader.Argument) is [var stray, ..])
         {
             diagnostics.ExclusiveKeys(stray.KeySpan, name.Value);
+        }
+
+        if (property is Law law)
+        {
+            property = law.Stated;
         }
 
         if (property is Property<Instance> ofInstances)

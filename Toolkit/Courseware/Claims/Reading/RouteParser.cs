@@ -6,7 +6,7 @@ using Kleene.Languages;
 namespace Kleene.Courseware.Claims.Reading;
 
 /// <summary>Reads a route such as <c>to ctlog, replace "not " with "", engine linear</c>.</summary>
-internal sealed class RouteParser(Field field, DiagnosticBag diagnostics, Limits limits)
+internal sealed class RouteParser(Field field, Catalogue catalogue, DiagnosticBag diagnostics, Limits limits)
     : Parser(field.Source, Words, diagnostics, limits)
 {
     private const string Forms =
@@ -58,18 +58,18 @@ internal sealed class RouteParser(Field field, DiagnosticBag diagnostics, Limits
         else if (Accept("to"))
         {
             var name = Expect(TokenKind.Name, "a language", Forms);
-            steps.Add(Route.To(LanguageTable.Named(name.Text, name.Span, Diagnostics) ?? throw GiveUp()));
+            steps.Add(Route.To(catalogue.Named(name.Text, name.Span, Diagnostics) ?? throw GiveUp()));
         }
         else if (Accept("by"))
         {
             var name = Expect(TokenKind.Name, "a translation", Forms);
-            var arrows = TranslationTable.All.Select(arrow => arrow.Name);
-            if (!arrows.Contains(name.Text))
+            if (catalogue.Translations.FirstOrDefault(known => known.Name == name.Text) is not { } translation)
             {
-                Diagnostics.UnknownName(name.Span, "translation", arrows);
+                Diagnostics.UnknownName(name.Span, "translation", catalogue.Translations.Select(known => known.Name));
+                return;
             }
 
-            steps.Add(Route.By(name.Text));
+            steps.Add(Route.By(translation));
         }
         else if (Accept("replace"))
         {

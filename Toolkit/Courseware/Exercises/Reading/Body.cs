@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Courseware.Markdown;
-using Kleene.Languages;
 
 namespace Kleene.Courseware.Exercises.Reading;
 
@@ -28,7 +27,7 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         ["assume"] = ["language", "query"],
     };
 
-    public static Body Read(SourceText source, int start, DiagnosticBag diagnostics)
+    public static Body Read(SourceText source, int start, Catalogue catalogue, DiagnosticBag diagnostics)
     {
         // Blanking the front matter and the comments keeps every place as it is. A comment may hold an old solution.
         string text = Comments.Blank(source.Text[..start]) + source.Text[start..];
@@ -39,11 +38,11 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         {
             if (!OptionsOf.TryGetValue(block.Type, out string[]? options))
             {
-                ReportMisspelling(block, diagnostics);
+                ReportMisspelling(block, catalogue, diagnostics);
                 continue;
             }
 
-            var part = new Part(block, ReadOptions(block, options, diagnostics));
+            var part = new Part(block, ReadOptions(block, options, catalogue, diagnostics));
             string info = string.Join(' ', block.Words.Select(word => word.Text));
             string content = Margins.Strip(part.Content.Text);
             passages.Add(new Passage(ProseUpTo(plain.LineAt(block.Fence.Start).Start), block.Type, info, content));
@@ -71,9 +70,9 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
     }
 
     /// <summary>A solution whose fence is mistyped would be printed in the statement.</summary>
-    private static void ReportMisspelling(Block block, DiagnosticBag diagnostics)
+    private static void ReportMisspelling(Block block, Catalogue catalogue, DiagnosticBag diagnostics)
     {
-        foreach (var word in block.Words.Take(2).Where(word => LanguageTable.Find(word.Text) is null))
+        foreach (var word in block.Words.Take(2).Where(word => catalogue.Find(word.Text) is null))
         {
             string name = word.Text.Trim('{', '}', '.', ':');
             if ((OptionsOf.ContainsKey(name) ? name : Spelling.Closest(name, OptionsOf.Keys)) is { } meant)
@@ -83,7 +82,8 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         }
     }
 
-    private static Dictionary<string, Item> ReadOptions(Block block, string[] known, DiagnosticBag diagnostics)
+    private static Dictionary<string, Item> ReadOptions(
+        Block block, string[] known, Catalogue catalogue, DiagnosticBag diagnostics)
     {
         Dictionary<string, Item> options = [];
         if (block.Words.Count < 2)
@@ -98,7 +98,7 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
             if (!known.Contains(key.Value))
             {
                 // A language's name may follow the type, for an editor's highlighting.
-                if (value.Success || LanguageTable.Find(found.Value) is null)
+                if (value.Success || catalogue.Find(found.Value) is null)
                 {
                     diagnostics.UnknownOption(At(key.Success ? key : found), known);
                     break;

@@ -2,8 +2,8 @@ using System.Globalization;
 
 namespace Kleene.Core;
 
-/// <summary>What the name of an element says about it.</summary>
-internal static class Elements
+/// <summary>The names of elements, some of which are integers.</summary>
+public static class Elements
 {
     /// <summary>
     /// The order in which answers are listed: integers by value, then other names, with s2 before s10.
@@ -21,10 +21,10 @@ internal static class Elements
             : null;
     }
 
-    public static string NameOf(long integer) => integer.ToString(CultureInfo.InvariantCulture);
+    internal static string NameOf(long integer) => integer.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A name without the digits at its end.</summary>
-    public static ReadOnlySpan<char> Stem(string name) =>
+    internal static ReadOnlySpan<char> Stem(string name) =>
         name.AsSpan(0, name.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1);
 
     private static int CompareForDisplay(string left, string right)

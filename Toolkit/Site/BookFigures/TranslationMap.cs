@@ -1,8 +1,9 @@
 using System.Text;
 using Kleene.Formats.Diagrams;
 using Kleene.Languages;
+using Kleene.Specs.Bridges;
 
-namespace Kleene.Specs.Bridges;
+namespace Kleene.Site.BookFigures;
 
 /// <summary>
 /// Draws <see cref="TranslationTable"/> with a lane for each formalism and a row for each arrow, so that no two arrows

@@ -1,9 +1,10 @@
 using Kleene.Core;
 using Kleene.Formats.Diagrams;
 using Kleene.Languages;
+using Kleene.Specs.Lite.Growth;
 using static Kleene.Specs.Lite.Growth.GrowingPrograms;
 
-namespace Kleene.Specs.Lite.Growth;
+namespace Kleene.Site.BookFigures;
 
 /// <summary>The plots of the chapter on linear time. Every point is a count of steps, taken when it is drawn.</summary>
 internal static class GrowthFigures
