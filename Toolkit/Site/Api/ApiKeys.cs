@@ -42,7 +42,7 @@ internal static partial class ApiKeys
         return id[0] == 'T' ? parts[0] : parts[0][..dot] + OfMember(parts[0][dot..], parts.ElementAtOrDefault(1) ?? "");
     }
 
-    [GeneratedRegex(@"<[\w, ]+>")]
+    [GeneratedRegex(@"<[\w.!?, ]+>")]
     private static partial Regex TypeParameters();
 
     [GeneratedRegex(""" = ("(\\.|[^"])*"|'(\\.|[^'])'|[^,()]*(\([^)]*\))?)""")]

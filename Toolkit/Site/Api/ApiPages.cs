@@ -42,7 +42,7 @@ internal static class ApiPages
     {
         var index = Html.Each(Namespaces, space => $"""
             <h3><a href="{NamespacePage.AddressOf(space.Key)}">{space.Key}</a></h3>
-            <p class="type-index">{Html.Each(space, type => NamespacePage.Link(Address, type, type.Head.Name))}</p>
+            {NamespacePage.Index(Address, space)}
             """);
         return new Page(Address, Title, $"""
             <h1>{Title}</h1>

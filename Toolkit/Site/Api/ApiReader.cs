@@ -88,7 +88,7 @@ internal sealed partial class ApiReader
             else if (!comment.Elements("param").Any(positional => positional.Attribute("name")?.Value == member))
             {
                 string signature = isConstructor || isEnum ? member + parameters : Signature(lines);
-                written.Add(new Declaration(member, signature, Inherited(own, type, lines.Key)));
+                written.Add(new Declaration(member, signature, Inherited(own, type, member)));
             }
         }
 
@@ -96,7 +96,11 @@ internal sealed partial class ApiReader
         return new ApiType(id, NamespaceOf(type), new Declaration(name, head, Inherited(comment, type, "")), written);
     }
 
-    /// <summary>A bare <c>inheritdoc</c> points to the base record, or to the one member it can override.</summary>
+    private IEnumerable<string> Ancestors(string type) => types
+        .Where(other => BaseOf(type) is { } parent && ApiKeys.OfType(other) == ApiKeys.OfType(parent))
+        .SelectMany(parent => Ancestors(parent).Prepend(parent));
+
+    /// <summary>A bare <c>inheritdoc</c> points to a base record, or else to the one member it can override.</summary>
     private XElement Inherited(XElement comment, string type, string member)
     {
         if (comment.Element("inheritdoc") is not { } pointer)
@@ -104,13 +108,13 @@ internal sealed partial class ApiReader
             return comment;
         }
 
-        string[] overridable = BaseOf(type) is { } parent ? [parent] :
-        [
-            .. types.Where(other => members[other].Any(line =>
-                Part(line, "modifiers") is "abstract " or "virtual " && KeyOf(line) == member)),
-        ];
+        var overridable =
+            from other in BaseOf(type) is null ? types : Ancestors(type)
+            from line in members[other]
+            where Part(line, "modifiers") is "abstract " or "virtual " && Part(line, "name") == member
+            select $"{ApiKeys.OfType(other)}.{KeyOf(line)}";
         string key = pointer.Attribute("cref") is { } named ? ApiKeys.OfId(named.Value)
-            : overridable is [var only] ? $"{ApiKeys.OfType(only)}.{member}"
+            : overridable.Distinct().Where(comments.ContainsKey).ToList() is [var only] ? only
             : "";
         var source = comments.GetValueOrDefault(key)?.Elements().Where(part => comment.Element(part.Name) is null);
         return new XElement("member", source, comment.Elements().Where(part => part != pointer));

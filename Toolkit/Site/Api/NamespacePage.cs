@@ -12,18 +12,25 @@ internal sealed partial class NamespacePage(string space, IReadOnlyList<ApiType>
 {
     public static string AddressOf(string space) => $"api/{space}.html";
 
-    public static Html Link(string from, ApiType type, string text) =>
-        $"""<a href="{Addresses.Link(from, AddressOf(type.Namespace), AnchorOf(type))}">{text}</a>""";
+    public static Html Index(string from, IEnumerable<ApiType> types) =>
+        $"""<p class="type-index">{Html.Each(types, type => Link(from, type, type.Head.Name))}</p>""";
 
     public Page Create()
     {
         var types = all.Where(type => type.Namespace == space).ToList();
-        return new Page(AddressOf(space), space, $"""<h1 class="namespace">{space}</h1>{Html.Each(types, TypeView)}""")
+        return new Page(AddressOf(space), space, $"""
+            <h1 class="namespace">{space}</h1>
+            {Index(AddressOf(space), types)}
+            {Html.Each(types, TypeView)}
+            """)
         {
             Headings = types.ConvertAll(type => new Heading(2, AnchorOf(type), type.Head.Name)),
             Passages = types.ConvertAll(type => new Passage(AnchorOf(type), type.Head.Name, WordsOf(type))),
         };
     }
+
+    private static Html Link(string from, ApiType type, string text) =>
+        $"""<a href="{Addresses.Link(from, AddressOf(type.Namespace), AnchorOf(type))}">{text}</a>""";
 
     private static string AnchorOf(ApiType type) => type.Id[(type.Namespace.Length + 1)..].Replace('`', '-');
 
