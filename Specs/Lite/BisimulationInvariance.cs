@@ -16,7 +16,7 @@ internal static class BisimulationInvariance
     {
         var original = instance.Structure;
         var unrolled = Unroll(original);
-        var bisimulation = Bisimulation.Between(original, unrolled, budget);
+        var bisimulation = Bisimulation.Between(original, unrolled, budget.Limits);
         CaseFile[] Files() => [.. instance.Files(), CaseFile.Of(unrolled, "unrolled.dl")];
         if (original.Domain.Names.FirstOrDefault(state => !bisimulation.Relates(state, $"{state}_0")) is { } lost)
         {
@@ -52,7 +52,7 @@ internal static class BisimulationInvariance
         {
             foreach (int state in Enumerable.Range(0, structure.Size))
             {
-                unrolled.Element(Copy(state, copy));
+                unrolled.Add(Structure.DomainPredicate, Copy(state, copy));
             }
         }
 

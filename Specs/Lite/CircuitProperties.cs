@@ -34,8 +34,7 @@ internal static class CircuitProperties
 
     private static Instance AsLitData(Circuit circuit, Budget budget)
     {
-        var result = InputException.Require(diagnostics =>
-            Construction.Named("circuit").Apply(AsRules(circuit), data: null, bound: null, budget, diagnostics));
+        var result = Construction.Named("circuit").Apply(AsRules(circuit), limits: budget.Limits);
         return new Instance(result.Query!, result.Structures["data"]);
     }
 
@@ -67,7 +66,5 @@ internal static class CircuitProperties
     }
 
     /// <summary>Reading a text also checks that it lies in its language.</summary>
-    private static Query Read(string language, string text, string goal) => InputException.Require(diagnostics =>
-        Language.Named(language).Read(
-            new SourceText("the reduction", text), new(Limits.Default, new SourceText("goal", goal)), diagnostics));
+    private static Query Read(string language, string text, string goal) => Language.Named(language).Parse(text, goal);
 }

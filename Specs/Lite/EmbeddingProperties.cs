@@ -3,13 +3,17 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Languages;
-using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Specs.Lite;
 
 /// <summary>What is left of Theorem 17, the embedding of LITE into well-founded Datalog.</summary>
 internal static class EmbeddingProperties
 {
+    private const string WellFounded = "well-founded";
+
+    private static readonly Translation<DatalogProgram, DatalogProgram> DoubleNegation =
+        Translation.Named<DatalogProgram, DatalogProgram>("double-negation");
+
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["lite/double-negation-is-never-wrong"] = () => Over("lite", NeverWrong),
@@ -21,11 +25,10 @@ internal static class EmbeddingProperties
         new(InstanceSpace.Of(WithForall(texts), StructureClass.Any), test);
 
     private static Space<Query> WithForall(string texts) => QuerySpaces.Of(texts).Where("that have a forall", text =>
-        ((DatalogQuery)text).Program.Rules.SelectMany(rule => rule.Body).Any(literal => literal is Universal));
+        text.Program().Rules.SelectMany(rule => rule.Body).Any(literal => literal is Universal));
 
-    private static Answer Embedded(Instance instance, Budget budget) => InputException.Require(diagnostics => Translator
-        .By(instance.Text, "double-negation", budget, diagnostics)
-        ?.Evaluate(instance.Structure, DatalogEngines.WellFounded, budget, diagnostics));
+    private static Answer Embedded(Instance instance, Budget budget) =>
+        DoubleNegation.Apply(instance.Text, budget).Evaluate(instance.Structure, budget, WellFounded);
 
     /// <summary>With its undefined tuples settled as the original has them, the answer is the original's.</summary>
     private static Trial NeverWrong(Instance instance, Budget budget)
@@ -44,16 +47,14 @@ internal static class EmbeddingProperties
     /// <summary>Each stratum is rewritten and run alone. Only its true tuples go on to the next, as data.</summary>
     private static Trial ByStrata(Instance instance, Budget budget)
     {
-        var query = (DatalogQuery)instance.Text;
         var known = instance.Structure;
-        foreach (var stratum in new DependencyGraph(query.Program).Strata)
+        foreach (var stratum in instance.Text.Program().Strata())
         {
-            var rewritten = DoubleNegation.Translate(new DatalogProgram([.. stratum.Rules]), budget);
-            var expanded = known.Expand(rewritten, DatalogEngines.WellFounded, budget);
+            var rewritten = DoubleNegation.Apply(new DatalogProgram([.. stratum.Rules]));
+            var expanded = rewritten.ModelOn(known, budget, WellFounded);
             known = expanded.Reduct(known.Signature.Union(new(stratum.Rules.Select(rule => rule.Head.Symbol))));
         }
 
-        var whole = new Answer(new Table(known.Domain, known.Relations[query.Question.Predicate]));
-        return InstanceTests.MatchesReference("stratum by stratum", query.Question.Select(whole), instance, budget);
+        return InstanceTests.MatchesReference("stratum by stratum", instance.Text.AnswerIn(known), instance, budget);
     }
 }

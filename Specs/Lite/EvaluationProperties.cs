@@ -2,7 +2,6 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Datalog.Engines.Linear;
 using Kleene.Languages;
 
 namespace Kleene.Specs.Lite;
@@ -22,20 +21,18 @@ internal static class EvaluationProperties
     };
 
     private static Space<Query> NotNormal() =>
-        QuerySpaces.Of("lite").Where("that are not normal", text => WideRule(((DatalogQuery)text).Program) is not null);
+        QuerySpaces.Of("lite").Where("that are not normal", text => WideRule(text.Program()) is not null);
 
     private static Rule? WideRule(DatalogProgram program) =>
-        program.Rules.FirstOrDefault(rule => rule.Variables().Count() > 1 && DatalogFragments.GuardOf(rule) is null);
+        program.Rules.FirstOrDefault(rule => rule.Variables().Count() > 1 && rule.Guard is null);
 
     private static Trial Normalize(Instance instance, Budget budget)
     {
-        var query = (DatalogQuery)instance.Text;
-        var normal = new DatalogQuery(
-            query.Language, Normalizer.Normalize(query.Program, reserved: []), query.Question);
-        if (WideRule(normal.Program) is { } wide)
+        var normal = Translation.Named("normalize").Apply(instance.Text, budget);
+        if (WideRule(normal.Program()) is { } wide)
         {
             return Trial.Failed(
-                instance.Files(), new Finding("left with two variables and no guard", DatalogPrinter.Print(wide)));
+                instance.Files(), new Finding("left with two variables and no guard", $"{wide}"));
         }
 
         return InstanceTests.MatchesReference(
@@ -45,14 +42,13 @@ internal static class EvaluationProperties
     private static Trial WithoutIsolatedElements(Instance instance, Budget budget)
     {
         var mentioned = instance.Structure.Induced(FactList.Of(instance.Structure).SelectMany(fact => fact.Tuple));
-        var answer = InputException.Require(diagnostics =>
-            instance.Text.Evaluate(mentioned, "linear", budget, diagnostics));
+        var answer = instance.Text.Evaluate(mentioned, budget, "linear");
         return InstanceTests.MatchesReference("without a loop over the domain", answer, instance, budget);
     }
 
     private static Trial Printed(Instance instance, Budget budget, bool edgesOnly)
     {
-        var answer = new PrintedEvalLite((DatalogQuery)instance.Text, instance.Structure, edgesOnly, budget).Run();
+        var answer = new PrintedEvalLite(instance.Text, instance.Structure, edgesOnly, budget).Run();
         return InstanceTests.MatchesReference("the printed algorithm", answer, instance, budget);
     }
 }

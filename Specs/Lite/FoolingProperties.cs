@@ -23,7 +23,7 @@ internal static class FoolingProperties
     };
 
     private static Query WithMonadicHeads(Query text, Budget budget) =>
-        InputException.Require(diagnostics => Translator.By(text, "monadic-heads", budget, diagnostics));
+        Translation.Named("monadic-heads").Apply(text, budget);
 
     /// <summary>
     /// The pair that is found for one program is judged on an equivalent one, by the reference semantics and by a
@@ -31,7 +31,7 @@ internal static class FoolingProperties
     /// </summary>
     private static Trial Fools(Query text, Query searched, int longest, Budget budget)
     {
-        if (FoolingPair.Find(((DatalogQuery)searched).Program, longest, budget) is not { } pair)
+        if (FoolingPair.Find(searched.Program(), longest, budget) is not { } pair)
         {
             string command = $"kleene translate text.dl --by fooling-pair --query {text.Goal} --bound {longest}";
             return Trial.Failed([CaseFile.Of("text", text)], new Finding("the search", "found no pair", command));
@@ -60,7 +60,7 @@ internal static class FoolingProperties
 
     private static Trial OnlyMonadicHeadsRemain(Query text, Budget budget)
     {
-        var heads = ((DatalogQuery)WithMonadicHeads(text, budget)).Program.Derived();
+        var heads = WithMonadicHeads(text, budget).Program().Derived();
         return heads.Where(head => head.Arity > 1).ToList() is [var wide, ..]
             ? Trial.Failed([CaseFile.Of("text", text)], new Finding("still a head", wide.ToString()))
             : Trial.NonTrivial;
@@ -74,8 +74,7 @@ internal static class FoolingProperties
         var copies = FactList.Possible(structure.Signature, 2 * structure.Size)
             .Where(fact => facts.Contains(fact.Renamed(element => element % structure.Size)));
         var doubled = FactList.ToStructure(structure.Signature, 2 * structure.Size, copies);
-        var answer = InputException.Require(diagnostics =>
-            instance.Text.Evaluate(doubled, Query.AutoEngine, budget, diagnostics)).Tuples;
+        var answer = instance.Text.Evaluate(doubled, budget).Tuples;
         var originals = answer.Relation.Tuples.Where(tuple => tuple.All(element => element < structure.Size));
         var table = new Table(structure.Domain, Relation.Of(answer.Arity, originals));
         return InstanceTests.MatchesReference("when each element has a twin", new Answer(table), instance, budget);

@@ -4,8 +4,6 @@ using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Languages;
 using Kleene.Specs.Lite.Growth;
-using Kleene.Translations.Constructions;
-using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Specs.Lite;
 
@@ -21,14 +19,15 @@ internal static class GuardProperties
             new Property<Query>(QuerySpaces.Of("wide-lite"), OnlyInputGuardsRemain),
         ["lite/rules-multiply-by-arity"] = () => RulesMultiplyBy(Placings),
         ["lite/rules-multiply-by-two-to-their-number"] = () =>
-            RulesMultiplyBy(text => Math.Pow(2, text.Program.Rules.Count)),
+            RulesMultiplyBy(text => Math.Pow(2, text.Program().Rules.Count)),
     };
 
     private static Property<Instance> Keeps(Func<Structure, Budget, IEnumerable<int[]>> edgesOf) => InstanceTests.Over(
         "wide-lite", (instance, budget) => KeepsEdges(instance, budget, structure => edgesOf(structure, budget)));
 
     private static IEnumerable<int[]> GaifmanEdges(Structure structure, Budget budget) =>
-        GaifmanGraph.Of(structure, budget).Relations[GaifmanGraph.Edge].Tuples;
+        Construction.Named("gaifman").Apply(null, structure, limits: budget.Limits).Structures["graph"]
+            .Relations["e"].Tuples;
 
     /// <summary>As printed, an element is its own neighbour if some tuple has it.</summary>
     private static IEnumerable<int[]> Loops(Structure structure) =>
@@ -36,8 +35,8 @@ internal static class GuardProperties
 
     private static Trial KeepsEdges(Instance instance, Budget budget, Func<Structure, IEnumerable<int[]>> edgesOf)
     {
-        var program = ((DatalogQuery)instance.Text).Program;
-        var expanded = instance.Structure.Expand(program, DatalogEngines.Reference, budget);
+        var program = instance.Text.Program();
+        var expanded = program.ModelOn(instance.Structure, budget, Query.ReferenceEngine);
         var before = new Table(instance.Structure.Domain, Relation.Of(2, edgesOf(instance.Structure)));
         var after = new Table(expanded.Domain, Relation.Of(2, edgesOf(expanded)));
         bool derivesAPair = GaifmanEdges(expanded.Reduct(new Signature(program.Derived())), budget).Any();
@@ -49,31 +48,34 @@ internal static class GuardProperties
                 new Finding("the edges with the derived relations", after.ToString()));
     }
 
+    private static DatalogProgram WithInputGuards(Query text, Budget budget) =>
+        Translation.Named("input-guards").Apply(text, budget).Program();
+
     private static Trial OnlyInputGuardsRemain(Query text, Budget budget)
     {
-        var program = ((DatalogQuery)text).Program;
-        return Workload.DerivedGuards(InputGuards.Eliminate(program, budget)).FirstOrDefault() is { } guard
-            ? Trial.Failed([CaseFile.Of("text", text)], new Finding("still a guard", DatalogPrinter.Print(guard)))
+        var program = text.Program();
+        return Workload.DerivedGuards(WithInputGuards(text, budget)).FirstOrDefault() is { } guard
+            ? Trial.Failed([CaseFile.Of("text", text)], new Finding("still a guard", $"{guard}"))
             : Trial.Passed(Workload.DerivedGuards(program).Any());
     }
 
     /// <summary>
     /// The ways to place the widest derived guard in a fact of some input, and one for a single element.
     /// </summary>
-    private static double Placings(DatalogQuery text)
+    private static double Placings(Query text)
     {
-        var guards = Workload.DerivedGuards(text.Program);
+        var guards = Workload.DerivedGuards(text.Program());
         int columns = guards.Select(guard => guard.Arguments.Count).Append(0).Max();
         return 1 + text.Inputs.Symbols.Sum(input => Math.Pow(input.Arity, columns));
     }
 
-    private static Property<Query> RulesMultiplyBy(Func<DatalogQuery, double> factor) =>
-        new(QuerySpaces.Of("lit"), (text, budget) => RulesMultiplyBy(factor((DatalogQuery)text), text, budget));
+    private static Property<Query> RulesMultiplyBy(Func<Query, double> factor) =>
+        new(QuerySpaces.Of("lit"), (text, budget) => RulesMultiplyBy(factor(text), text, budget));
 
     private static Trial RulesMultiplyBy(double factor, Query text, Budget budget)
     {
-        var program = ((DatalogQuery)text).Program;
-        int rules = InputGuards.Eliminate(program, budget).Rules.Count;
+        var program = text.Program();
+        int rules = WithInputGuards(text, budget).Rules.Count;
         return rules <= factor * program.Rules.Count
             ? Trial.Passed(rules > program.Rules.Count)
             : Trial.Failed(

@@ -2,7 +2,7 @@ using CsCheck;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
-using Kleene.Datalog.Engines.Linear;
+using Kleene.Datalog;
 
 namespace Kleene.Specs.Lite;
 
@@ -38,14 +38,11 @@ internal static class HornClauses
 
     private static Trial Test(ValueList<Clause> clauses, Budget budget)
     {
-        var clauseBase = new HornClauseBase(budget);
-        clauseBase.NewAtoms(Atoms);
-        foreach (var clause in clauses)
-        {
-            clauseBase.Add(clause.Head, clause.Body);
-        }
-
-        int[] found = [.. Enumerable.Range(0, Atoms).Where(HornPropagation.EvalHorn(clauseBase, budget).Contains)];
+        // With one predicate for all atoms, the linear engine hands EvalHORN these very clauses, all at once.
+        var program = new DatalogProgram(
+            [.. clauses.Select(clause => new Rule(Holds(clause.Head), [.. clause.Body.Select(Holds)]))]);
+        var model = program.ModelOn(Structure.Over(Enumerable.Range(0, Atoms).Select(Name)), budget, "linear");
+        int[] found = [.. model.RelationOrEmpty(Holds(0).Predicate, 1).Tuples.Select(tuple => tuple[0]).Order()];
         int[] least = Members(Enumerable.Range(0, 1 << Atoms)
             .Where(set => clauses.All(clause => Has(set, clause.Head) || !clause.Body.All(atom => Has(set, atom))))
             .Aggregate((left, right) => left & right));
@@ -57,11 +54,15 @@ internal static class HornClauses
                 new Finding("EvalHORN", Print(found)));
     }
 
+    private static string Name(int atom) => $"a{atom}";
+
+    private static Atom Holds(int atom) => new("holds", [new Constant(Name(atom))]);
+
     private static bool Has(int set, int atom) => (set & (1 << atom)) != 0;
 
     private static int[] Members(int set) => [.. Enumerable.Range(0, Atoms).Where(atom => Has(set, atom))];
 
-    private static string Print(int[] atoms) => string.Join(", ", atoms.Select(atom => $"a{atom}"));
+    private static string Print(int[] atoms) => string.Join(", ", atoms.Select(Name));
 
     private sealed record Clause(int Head, int[] Body)
     {

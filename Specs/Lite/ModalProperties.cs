@@ -1,5 +1,4 @@
 using CsCheck;
-using Kleene.Checking.Datalog;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
@@ -51,7 +50,7 @@ internal static class ModalProperties
         RulesOf(text).FirstOrDefault(rule => ModalRule.Of(rule) is not ({ Step: null } or { Here.Count: 0 }))
             is { } misfit
             ? Trial.Failed(
-                [CaseFile.Of("text", text)], new Finding("fits no printed form", DatalogPrinter.Print(misfit)))
+                [CaseFile.Of("text", text)], new Finding("fits no printed form", $"{misfit}"))
             : Trial.NonTrivial;
 
     private static Trial CtlogIsWhatUnwinds(Query text, Budget budget)
@@ -111,17 +110,20 @@ internal static class ModalProperties
     /// <summary>
     /// CTLog programs in which the side predicate of a recursive rule may be any, as the printed text allows.
     /// </summary>
-    private static Space<Query> LooseCtlog() => ProgramSpace.Of(
-        Language.Named("datalog"),
-        from program in ModalProgramGenerator.Ctlog
-        let candidates = program.Rules.Select(rule => rule.Head).Append(Atom.Of("p", "X"))
-        from sides in Generators.Among(candidates).Array[program.Rules.Count]
-        select new DatalogProgram([.. program.Rules.Zip(sides, WithSide)]));
+    private static Space<Query> LooseCtlog() => QuerySpaces.Of(Language.Datalog) with
+    {
+        Random =
+            from text in QuerySpaces.Of(Language.Ctlog).Random!
+            let program = text.Program()
+            let candidates = program.Rules.Select(rule => rule.Head).Append(Atom.Of("p", "X"))
+            from sides in Generators.Among(candidates).Array[program.Rules.Count]
+            select Language.Datalog.QueryOf(program with { Rules = [.. program.Rules.Zip(sides, WithSide)] }),
+    };
 
     private static Rule WithSide(Rule rule, Atom side) =>
         IsSelfRecursive(rule) ? rule with { Body = rule.Body.Replace(0, side) } : rule;
 
-    private static ValueList<Rule> RulesOf(Query text) => ((DatalogQuery)text).Program.Rules;
+    private static ValueList<Rule> RulesOf(Query text) => text.Program().Rules;
 
     private static bool IsSelfRecursive(Rule rule) =>
         rule.Occurrences().Any(use => use.Atom.Predicate == rule.Head.Predicate);

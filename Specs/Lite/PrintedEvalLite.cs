@@ -10,40 +10,39 @@ namespace Kleene.Specs.Lite;
 /// R_φ has no arguments. The kind reading gives it a clause for every tuple; with <c>edgesOnly</c> it gets one for each
 /// tuple that the loop over α meets.
 /// </summary>
-internal sealed class PrintedEvalLite(DatalogQuery query, Structure input, bool edgesOnly, Budget budget)
+internal sealed class PrintedEvalLite(Query query, Structure input, bool edgesOnly, Budget budget)
 {
-    private readonly FreshNames names = new(query.Program.Predicates().Symbols.Select(symbol => symbol.Name));
+    private readonly DatalogProgram program = query.Program();
+    private readonly FreshNames names = new(query.Program().Predicates().Symbols.Select(symbol => symbol.Name));
     private readonly List<RelationSymbol> standIns = [];
     private readonly List<Rule> clauses = [];
 
     public Answer Run()
     {
-        Rule[] rules = [.. query.Program.Rules.Select(rule => rule with { Body = [.. rule.Body.Select(Replace)] })];
+        Rule[] rules = [.. program.Rules.Select(rule => rule with { Body = [.. rule.Body.Select(Replace)] })];
 
         // The clauses lie in H₀, so they are propagated with the first stratum and never again.
         var first = FirstStratum();
         var afterFirst = EvalLit([.. clauses, .. rules.Where(rule => first.Contains(rule.Head.Predicate))], input);
         var stored = standIns.Aggregate(
-            input, (soFar, symbol) => soFar.With(symbol.Name, afterFirst.AnswerFor(symbol).Tuples.Relation));
-        return query.Question.Select(EvalLit([.. rules], stored).AnswerFor(query.Question.Symbol));
+            input, (soFar, symbol) => soFar.With(symbol.Name, afterFirst.RelationOrEmpty(symbol.Name, symbol.Arity)));
+        return query.AnswerIn(EvalLit([.. rules], stored));
     }
 
-    private Model EvalLit(ValueList<Rule> rules, Structure structure) =>
-        InputException.Require(diagnostics =>
-            DatalogEngines.Evaluate(new DatalogProgram(rules), structure, "linear", budget, diagnostics));
+    private Structure EvalLit(ValueList<Rule> rules, Structure structure) =>
+        new DatalogProgram(rules).ModelOn(structure, budget, "linear");
 
     /// <summary>The predicates that depend on no negation of a derived one.</summary>
     private HashSet<string> FirstStratum()
     {
-        var graph = new DependencyGraph(query.Program);
-        var derived = query.Program.Rules.Select(rule => rule.Head.Predicate).ToHashSet();
+        var derived = program.Rules.Select(rule => rule.Head.Predicate).ToHashSet();
         string[] higher =
         [
-            .. from rule in query.Program.Rules
+            .. from rule in program.Rules
                where rule.Occurrences().Any(use => !use.IsPositive && derived.Contains(use.Atom.Predicate))
                select rule.Head.Predicate,
         ];
-        return [.. derived.Where(predicate => !graph.Below([predicate]).Overlaps(higher))];
+        return [.. derived.Where(predicate => !program.Dependencies(predicate).Overlaps(higher))];
     }
 
     /// <summary>
@@ -77,8 +76,5 @@ internal sealed class PrintedEvalLite(DatalogQuery query, Structure input, bool 
     }
 
     private static Atom Ground(Atom atom, Dictionary<Term, string> values) =>
-        atom with
-        {
-            Arguments = [.. atom.Arguments.Select(term => term is Variable ? new Constant(values[term]) : term)],
-        };
+        atom.RewriteArguments(term => term is Variable ? new Constant(values[term]) : term);
 }

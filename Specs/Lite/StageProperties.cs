@@ -1,10 +1,8 @@
-using Kleene.Checking.Datalog;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Languages;
-using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Specs.Lite;
 
@@ -28,26 +26,21 @@ internal static class StageProperties
             RootWaitsForEveryBranch),
     };
 
-    private static Space<Query> Recursive() => ProgramSpace
-        .WithoutUniversals(new ProgramGenerator(allowsUniversals: false, allowsJoins: true).Programs)
+    private static Space<Query> Recursive() => QuerySpaces.Of("without-forall")
         .Where("and with recursion", text => StrataOf(text).Any(stratum => stratum.IsRecursive));
 
-    private static IReadOnlyList<Stratum> StrataOf(Query text) =>
-        new DependencyGraph(((DatalogQuery)text).Program).Strata;
+    private static IReadOnlyList<Stratum> StrataOf(Query text) => text.Program().Strata();
 
-    private static DatalogQuery Unfolded(Query text, int stages, Budget budget)
-    {
-        var query = (DatalogQuery)text;
-        return new DatalogQuery(query.Language, Unfolding.Translate(query.Program, stages, budget), query.Question);
-    }
+    private static Query Unfolded(Query text, int stages, Budget budget) =>
+        Construction.Named("unfold").Apply(text, bound: stages, limits: budget.Limits).Query!;
 
-    private static Answer AtStage(Instance instance, int stages, Budget budget) => InputException.Require(diagnostics =>
-        Unfolded(instance.Text, stages, budget).Evaluate(instance.Structure, Query.AutoEngine, budget, diagnostics));
+    private static Answer AtStage(Instance instance, int stages, Budget budget) =>
+        Unfolded(instance.Text, stages, budget).Evaluate(instance.Structure, budget);
 
     /// <summary>Until a recursion has ended, each stage adds a tuple.</summary>
     private static int EnoughStages(Instance instance, Budget budget)
     {
-        var all = instance.Structure.Expand(((DatalogQuery)instance.Text).Program, DatalogEngines.Auto, budget);
+        var all = instance.Text.Program().ModelOn(instance.Structure, budget);
         return StrataOf(instance.Text)
             .Where(stratum => stratum.IsRecursive)
             .Select(stratum => stratum.Predicates.Sum(predicate => all.Relations[predicate].Count))
@@ -61,7 +54,7 @@ internal static class StageProperties
     private static Trial OneBlockForEachStratum(Query text, Budget budget)
     {
         var unfolded = Unfolded(text, ManyStages, budget);
-        int blocks = Unfolding.QuantifierBlocks(unfolded.Program, unfolded.Question.Predicate);
+        int blocks = unfolded.Program().QuantifierBlocks(text.Goal!);
         int strata = StrataOf(text).Count;
         return blocks <= strata
             ? Trial.Passed(blocks == strata)

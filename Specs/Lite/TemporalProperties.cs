@@ -11,8 +11,8 @@ internal static class TemporalProperties
 {
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
-        ["lite/alternation-is-read-off-the-normal-form"] = () => OfFormulas(formula =>
-            TemporalFragments.Contains(TemporalFragments.AlternationFreeMu, formula)),
+        ["lite/alternation-is-read-off-the-normal-form"] = () => OfFormulas(
+            Language.Named<Formula>("alternation-free-mu").Contains),
         ["lite/alternation-as-in-definition-29"] = () => OfFormulas(NoVariableCrosses),
         ["lite/alternation-as-in-section-2"] = () => OfFormulas(NoVariableUnderBoth),
         ["lite/ctl-as-ctlstar"] = () => InstanceTests.Over("ctl", CtlAsCtlStar, StructureClass.Total),
@@ -27,8 +27,8 @@ internal static class TemporalProperties
             QuerySpaces.Of("mu"),
             (text, budget) =>
             {
-                var formula = ((TemporalQuery)text).Formula;
-                var normal = NegationNormalForm.Of(formula);
+                var formula = Language.Mu.SyntaxOf(text);
+                var normal = formula.ToNegationNormalForm();
                 return isAdmitted(formula) == NoVariableCrosses(normal)
                     ? Trial.Passed(formula.Subtrees().OfType<Fixpoint>().Count() > 1)
                     : Trial.Failed(
@@ -38,7 +38,7 @@ internal static class TemporalProperties
                             NoVariableCrosses(normal)
                                 ? "but there is no alternation in"
                                 : "but there is alternation in",
-                            FormulaPrinter.Print(normal)));
+                            $"{normal}"));
             });
 
     /// <summary>Definition 29: no variable of a μ is free in a ν inside it, nor the reverse.</summary>
@@ -72,9 +72,8 @@ internal static class TemporalProperties
 
     private static Trial AsCtlStar(Instance instance, Budget budget, Func<Formula, Formula> embed)
     {
-        var embedded = new TemporalQuery(Language.Named("ctlstar"), embed(((TemporalQuery)instance.Text).Formula));
-        var answer = InputException.Require(bag =>
-            embedded.Evaluate(instance.Structure, Query.AutoEngine, budget, bag));
+        var embedded = Language.CtlStar.QueryOf(embed(Language.CtlStar.SyntaxOf(instance.Text)));
+        var answer = embedded.Evaluate(instance.Structure, budget);
         return InstanceTests.MatchesReference("the CTL* checker", answer, instance, budget);
     }
 }

@@ -30,13 +30,9 @@ internal static class GuardedInvariance
         var answer = instance.Reference(budget);
         foreach (var crossing in LooseEdges(original).TakeLast(1).Prepend([]))
         {
-            var domain = new Domain([
-                .. original.Domain.Names,
-                .. original.Domain.Names.Select(name => $"{name}_copy"),
-            ]);
-            var cover = new Structure(
-                domain, original.Relations.ToDictionary(pair => pair.Key, pair => Lift(pair.Value)));
-            var expected = new Answer(new Table(domain, Lift(answer.Tuples.Relation)));
+            var elements = original.WithConstants(original.Domain.Names.Select(name => $"{name}_copy"));
+            var cover = original.Relations.Aggregate(elements, (soFar, pair) => soFar.With(pair.Key, Lift(pair.Value)));
+            var expected = new Answer(new Table(cover.Domain, Lift(answer.Tuples.Relation)));
             var actual = (instance with { Structure = cover }).Reference(budget);
             if (!actual.SameAs(expected))
             {
@@ -70,7 +66,8 @@ internal static class GuardedInvariance
     /// <summary>A formula meets the premise only if it has no equation.</summary>
     private static Trial IgnoresIsolatedElements(Instance instance, Budget budget)
     {
-        if (instance.Text is LogicQuery formula && formula.Formula.Body.Subtrees().Any(part => part is Equality))
+        if (Language.Guarded.SharesSyntaxWith(instance.Text.Language)
+            && Language.Guarded.SyntaxOf(instance.Text).Body.Subtrees().Any(part => part is Equality))
         {
             return Trial.Trivial;
         }

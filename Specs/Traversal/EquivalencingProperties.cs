@@ -77,7 +77,7 @@ internal static class EquivalencingProperties
 
     private static IEnumerable<string> ValuesOfExample(StudiedRule rule) =>
         from example in KnownValues
-        where ((DatalogQuery)Examples.Parse(example.Key)).Program.Rules.Contains(rule.Rule.Source)
+        where Language.Datalog.SyntaxOf(example.Key).Rules.Contains(rule.Rule.Source)
         from pair in rule.Analysis.Parameters.Zip(example.Value)
         where pair.First.Value != pair.Second
         select $"for {pair.First.Name}, which is {pair.First.Value} and not {pair.Second}";
@@ -85,7 +85,7 @@ internal static class EquivalencingProperties
     private static IEnumerable<string> Facts(StudiedRule rule)
     {
         var found = rule.Analysis;
-        var dual = new Analysis(rule.Rule with { Graph = rule.Graph.Opposite }, rule.Budget);
+        var dual = new Analysis(rule.Rule.Opposite, rule.Budget);
         (AlphaGraph Left, AlphaGraph Right)[] equations =
         [
             (found.CellarGraph, dual.AtticGraph.Opposite),

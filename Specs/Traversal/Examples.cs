@@ -1,7 +1,7 @@
-using CsCheck;
 using Kleene.Checking.Spaces;
 using Kleene.Checking.Traversal;
 using Kleene.Languages;
+using Kleene.Traversal;
 
 namespace Kleene.Specs.Traversal;
 
@@ -19,15 +19,15 @@ internal static class Examples
     public const string Lopsided = "p(X5,X6,X4,X5,X3,X1) :- p(X1,X5,X1,X4,X5,X6), q(X3).";
 
     /// <summary>In the first rule the two constants are connected, and in the second they are not.</summary>
-    public static Space<Query> WithConstants => LinearSpaces.Plain with
+    public static Space<Query> WithConstants => LinearSpaces.WithConstants with
     {
         SmallCases = "two stored rules",
         Small = [Parse("p(Y,s0) :- p(s1,Y), q(Y)."), Parse("p(s0,s1,Y) :- p(s0,s1,X), q(X,Y).")],
-        Random = LinearRules.Plain.SelectMany(rule => LinearRules.WithConstants(rule, 3)).Select(LinearSpaces.QueryOf),
     };
 
-    public static Query Parse(string rule) =>
-        LinearSpaces.QueryOf(((DatalogQuery)Language.Named("datalog").Parse(rule)).Program.Rules[0]);
+    public static Query Parse(string rule) => LinearSpaces.QueryOf(Language.Datalog.SyntaxOf(rule).Rules[0]);
+
+    public static LinearRecursion RecursionOf(Query text) => LinearRecursion.Of(Language.Datalog.SyntaxOf(text));
 
     public static Space<Query> Only(string rule) => Space.Single("ran the paper's example", Parse(rule));
 }

@@ -12,9 +12,10 @@ internal static class ExpansionProperties
 {
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
-        ["linrec/table-is-resolution"] = Always(rule => TableAgainstResolution(rule, rule.Graph)),
+        ["linrec/table-is-resolution"] = Always(rule => TableAgainstResolution(rule, m =>
+            new Expansion(rule.Rule, m, rule.Budget).ToRule())),
         ["linrec/upside-down-table-is-resolution"] = Always(rule =>
-            TableAgainstResolution(rule, rule.Graph.Opposite)),
+            TableAgainstResolution(rule, m => UpsideDown(rule, m))),
         ["linrec/printed-expansion"] = () => Always(PrintedExpansion, rules: Examples.Only(Examples.Gap))(),
         ["linrec/nkl"] = Always(rule => PathTest(rule, rule.Graph, slack: 0)),
         ["linrec/nkl-with-arcs-reversed"] = Always(rule => PathTest(rule, rule.Graph.Opposite, slack: 0)),
@@ -26,12 +27,24 @@ internal static class ExpansionProperties
         ["linrec/any-constants-bound"] = () => AboutConstants(rule => ConstantsBound(rule, expected: true)),
     };
 
-    private static IEnumerable<string> TableAgainstResolution(StudiedRule rule, AlphaGraph graph) =>
+    private static IEnumerable<string> TableAgainstResolution(StudiedRule rule, Func<int, Rule> expand) =>
         from entry in Resolution.Expansions(rule.Rule.Source).Take(5).Index()
         let resolved = Resolution.Canonical(entry.Item)
-        let tabled = Canonical(new Expansion(rule.Rule with { Graph = graph }, entry.Index, rule.Budget).ToRule())
+        let tabled = Canonical(expand(entry.Index))
         where resolved != tabled
         select $"for m = {entry.Index}: resolution gives {resolved}, and the table {tabled}";
+
+    /// <summary>R_m as it would be read off a table whose arcs go the other way.</summary>
+    private static Rule UpsideDown(StudiedRule rule, int m)
+    {
+        var table = new Expansion(rule.Rule.Opposite, m, rule.Budget);
+        return new Rule(
+            InRow(rule.Rule.Consequent, rule.Graph.Consequent, 0),
+            [InRow(rule.Rule.Antecedent, rule.Graph.Antecedent, m), .. table.ToRule().Body.Skip(1)]);
+
+        Atom InRow(Atom atom, IEnumerable<int> nodes, int row) =>
+            atom with { Arguments = [.. nodes.Select(node => table.VariableAt(node, row))] };
+    }
 
     private static IEnumerable<string> PrintedExpansion(StudiedRule rule)
     {
@@ -58,7 +71,7 @@ internal static class ExpansionProperties
 
     private static IEnumerable<string> Dual(StudiedRule rule)
     {
-        var opposite = new StudiedRule(rule.Rule with { Graph = rule.Graph.Opposite }, rule.Budget);
+        var opposite = new StudiedRule(rule.Rule.Opposite, rule.Budget);
         return
             from window in Windows(2, 2)
             from pair in rule.Pairs.Where(pair => rule.Equal(pair.R, pair.S, window.N, window.K, window.L)
@@ -78,7 +91,7 @@ internal static class ExpansionProperties
         var rules = Examples.WithConstants.Where("with two constants", HasTwoConstants);
         return Always(violations, analysis => analysis.Contradiction is not null, rules)();
 
-        static bool HasTwoConstants(Query text) => LinearSpaces.RecursionOf(text).Rule.ConstantNodes.Count == 2;
+        static bool HasTwoConstants(Query text) => Examples.RecursionOf(text).Rule.ConstantNodes.Count == 2;
     }
 
     /// <summary>
@@ -101,9 +114,11 @@ internal static class ExpansionProperties
 
     private static bool AreConnected(LinearRule rule)
     {
-        var arcs = rule.Graph.Arcs.Concat(rule.Graph.Opposite.Arcs);
-        return Core.Graph.FromEdges(rule.Graph.NodeCount, arcs)
-            .ShortestPath([rule.ConstantNodes[0]], node => node == rule.ConstantNodes[1]) is not null;
+        var neighbours = rule.Graph.Arcs.Concat(rule.Graph.Opposite.Arcs).ToLookup(arc => arc.From, arc => arc.To);
+        HashSet<int> reached = [];
+        return Leads(rule.ConstantNodes[0]);
+
+        bool Leads(int node) => node == rule.ConstantNodes[1] || (reached.Add(node) && neighbours[node].Any(Leads));
     }
 
     private static string Canonical(Rule rule) => Resolution.Canonical(rule.Body.Cast<Atom>().Prepend(rule.Head));

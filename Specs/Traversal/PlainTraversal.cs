@@ -1,12 +1,7 @@
 using Kleene.Checking.Spaces;
-using Kleene.Checking.Traversal;
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Datalog.Engines;
-using Kleene.Datalog.Engines.Storage;
-using Kleene.Languages;
 using Kleene.Traversal;
-using Kleene.Traversal.Engines;
 
 namespace Kleene.Specs.Traversal;
 
@@ -22,15 +17,12 @@ internal enum Repair
 /// <summary>The procedure in its plainest form, which can leave out any one repair.</summary>
 internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget budget)
 {
-    private readonly Database database =
-        new(new Universe(((DatalogQuery)instance.Text).Program, instance.Structure, budget), budget);
-
     public Answer Run()
     {
-        var recursion = LinearSpaces.RecursionOf(instance.Text);
+        var recursion = Examples.RecursionOf(instance.Text);
         var analysis = new Analysis(recursion.Rule, budget);
-        SemiNaiveEngine.Close(recursion.Exits, database, database);
-        int[][] exits = [.. database[recursion.Symbol].ToRelation().Tuples];
+        var start = new DatalogProgram(recursion.Exits).ModelOn(instance.Structure, budget);
+        int[][] exits = [.. start.Relations[recursion.Symbol.Name].Tuples];
 
         int small =
             leftOut == Repair.Threshold ? analysis.Blocking.LastRow(1, 0) : analysis.FirstBlocked(analysis.Blocking);
@@ -41,12 +33,12 @@ internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget 
             .. expansions.Select(Function).SelectMany(exits.SelectMany),
             .. Search(analysis, exits),
         ];
-        return new Answer(new Table(database.Universe.ToDomain(), Relation.Of(recursion.Symbol.Arity, facts)));
+        return new Answer(new Table(start.Domain, Relation.Of(recursion.Symbol.Arity, facts)));
     }
 
     private IEnumerable<int[]> Search(Analysis analysis, int[][] exits)
     {
-        var blocks = new Decomposition(analysis, analysis.Blocking, budget);
+        var blocks = new Decomposition(analysis, budget);
         var (throughB, throughJ) = (Function(blocks.B), Function(blocks.J));
         State[] starts =
         [
@@ -82,16 +74,7 @@ internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget 
         }
     }
 
-    private Func<int[], IEnumerable<int[]>> Function(Block block)
-    {
-        var function = new BlockFunction(block, database);
-        return inputs =>
-        {
-            List<int[]> results = [];
-            function.Apply(inputs, outputs => results.Add(outputs.ToArray()));
-            return results;
-        };
-    }
+    private Func<int[], IEnumerable<int[]>> Function(Block block) => block.On(instance.Structure, budget);
 
     private sealed record State(ValueList<int> Overlap, ValueList<int> Carried, int Distance);
 }

@@ -1,5 +1,4 @@
 using Kleene.Datalog;
-using Kleene.Datalog.Engines;
 
 namespace Kleene.Specs.Traversal;
 
@@ -30,7 +29,7 @@ internal static class Resolution
         var variables = atoms.SelectMany(atom => atom.FreeVariables()).Distinct().ToList();
         var renamed = Substitute(
             atoms, term => term is Variable old ? new Variable($"V{variables.IndexOf(old)}") : term);
-        return string.Join(", ", renamed.Select(atom => DatalogPrinter.Print(atom)));
+        return string.Join(", ", renamed);
     }
 
     private static Atom[]? Resolve(Atom[] upper, Atom[] lower)
@@ -56,5 +55,5 @@ internal static class Resolution
     }
 
     private static Atom[] Substitute(IEnumerable<Atom> atoms, Func<Term, Term> change) =>
-        [.. atoms.Select(atom => atom.Map(change))];
+        [.. atoms.Select(atom => atom.RewriteArguments(change))];
 }

@@ -39,7 +39,7 @@ internal sealed class StudiedRule(LinearRule rule, Budget budget)
         isNonTrivial ??= analysis => analysis.Threshold > 0;
         return () => new Property<Query>(rules ?? LinearSpaces.Plain, (text, budget) =>
         {
-            var studied = new StudiedRule(Known.GetValue(text, _ => LinearSpaces.RecursionOf(text).Rule), budget);
+            var studied = new StudiedRule(Known.GetValue(text, _ => Examples.RecursionOf(text).Rule), budget);
             return violations(studied).FirstOrDefault() is { } violation
                 ? Trial.Failed(
                     [CaseFile.Of("rule", text)], new Finding("it fails", violation, "kleene classify rule.dl"))

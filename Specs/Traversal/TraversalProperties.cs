@@ -3,7 +3,6 @@ using Kleene.Checking.Spaces;
 using Kleene.Checking.Traversal;
 using Kleene.Core;
 using Kleene.Languages;
-using Kleene.Traversal;
 
 namespace Kleene.Specs.Traversal;
 
@@ -33,8 +32,7 @@ internal static class TraversalProperties
             LinearSpaces.Instances(texts),
             (instance, budget) =>
             {
-                var answer = InputException.Require(diagnostics =>
-                    instance.Text.Evaluate(instance.Structure, TraversalEngine.Counting, budget, diagnostics));
+                var answer = instance.Text.Evaluate(instance.Structure, budget, "traversal");
                 return Judge("the traversal", answer, instance, budget);
             });
 

@@ -5,21 +5,21 @@ namespace Kleene.Specs.Lite.Growth;
 /// <summary>The programs whose work is counted. Some come in families, with one for each size.</summary>
 internal static class GrowingPrograms
 {
-    public static DatalogQuery Reachability => Read("goal(X) :- p(X). goal(X) :- e(X,Y), goal(Y).");
+    public static Query Reachability => Read("goal(X) :- p(X). goal(X) :- e(X,Y), goal(Y).");
 
-    public static DatalogQuery Inevitability => Read("goal(X) :- p(X). goal(X) :- forall(e(X,Y), goal(Y)).");
+    public static Query Inevitability => Read("goal(X) :- p(X). goal(X) :- forall(e(X,Y), goal(Y)).");
 
-    public static DatalogQuery TwoVariables => Read("goal(X) :- q(X), not p(Y).");
+    public static Query TwoVariables => Read("goal(X) :- q(X), not p(Y).");
 
-    public static DatalogQuery Closure => Read("goal(X,Y) :- e(X,Y). goal(X,Y) :- goal(X,Z), e(Z,Y).");
+    public static Query Closure => Read("goal(X,Y) :- e(X,Y). goal(X,Y) :- goal(X,Z), e(Z,Y).");
 
     /// <summary>
     /// Each successor of an element asks about all the others, so a hub would cost its degree squared.
     /// </summary>
-    public static DatalogQuery Siblings => Read("goal(X) :- p(X). goal(X) :- e(Y,X), forall(e(Y,Z), goal(Z)).");
+    public static Query Siblings => Read("goal(X) :- p(X). goal(X) :- e(Y,X), forall(e(Y,Z), goal(Z)).");
 
     /// <summary>All 27 rearrangements of each fact of <c>r</c>, which is as many as three columns allow.</summary>
-    public static DatalogQuery Rearrangements(string lastLiteral) => Read($"""
+    public static Query Rearrangements(string lastLiteral) => Read($"""
         g(X,Y,Z) :- r(X,Y,Z).
         g(Y,Z,X) :- g(X,Y,Z).
         g(Y,X,Z) :- g(X,Y,Z).
@@ -28,13 +28,13 @@ internal static class GrowingPrograms
         """);
 
     /// <summary>Recursions through "some successor", each above the negation of the one before.</summary>
-    public static DatalogQuery SomeTower(int floors) => Tower(floors, self => $"e(X,Y), {self}(Y)");
+    public static Query SomeTower(int floors) => Tower(floors, self => $"e(X,Y), {self}(Y)");
 
     /// <summary>The same through "all successors".</summary>
-    public static DatalogQuery AllTower(int floors) => Tower(floors, self => $"forall(e(X,Y), {self}(Y))");
+    public static Query AllTower(int floors) => Tower(floors, self => $"forall(e(X,Y), {self}(Y))");
 
     /// <summary>One stratum, in which the predicates take turns along a path.</summary>
-    public static DatalogQuery Ring(int length) => Read(
+    public static Query Ring(int length) => Read(
         "h0(X) :- p(X). goal(X) :- h0(X)."
         + string.Concat(Enumerable.Range(0, length).Select(i => $"h{(i + 1) % length}(X) :- e(X,Y), h{i}(Y).")));
 
@@ -42,7 +42,7 @@ internal static class GrowingPrograms
     /// Counts in binary on each edge, whose ends serve as the digits 0 and 1. The guard has two columns for those, and
     /// one for each bit.
     /// </summary>
-    public static DatalogQuery Counter(int bits, string lastLiteral = "p(I)")
+    public static Query Counter(int bits, string lastLiteral = "p(I)")
     {
         var increments =
             from low in Enumerable.Range(0, bits)
@@ -54,10 +54,10 @@ internal static class GrowingPrograms
         static string Digits(string digit, int count) => string.Concat(Enumerable.Repeat($",{digit}", count));
     }
 
-    private static DatalogQuery Tower(int floors, Func<string, string> step) => Read(
+    private static Query Tower(int floors, Func<string, string> step) => Read(
         $"h0(X) :- p(X). goal(X) :- h{floors}(X)."
         + string.Concat(Enumerable.Range(1, floors).Select(i =>
             $"h{i}(X) :- not h{i - 1}(X), q(X). h{i}(X) :- {step($"h{i}")}.")));
 
-    private static DatalogQuery Read(string text) => (DatalogQuery)Language.Named("datalog").Parse(text);
+    private static Query Read(string text) => Language.Named("datalog").Parse(text);
 }

@@ -42,13 +42,13 @@ internal static class GrowthProperties
             "counters on a chain", Bits.Select(bits => new Workload(Counter(bits), Shape.Chain, 4)))),
     };
 
-    private static DatalogQuery CounterWithForall(int bits) => Counter(bits, "forall(e(I,Z), goal(Z))");
+    private static Query CounterWithForall(int bits) => Counter(bits, "forall(e(I,Z), goal(Z))");
 
     private static Property<Workload> Within(Func<Workload, double> bound, Space<Workload> space) =>
         new(space, (load, budget) => Judge(load, load.LinearSteps(budget), bound(load)));
 
     /// <summary>Another way to do the work, against the bound for input guards, on longer and longer chains.</summary>
-    private static Property<Workload> Missing(DatalogQuery text, Func<Workload, Budget, long> steps)
+    private static Property<Workload> Missing(Query text, Func<Workload, Budget, long> steps)
     {
         var chains = Enumerable.Range(1, 10).Select(power => new Workload(text, Shape.Chain, 1 << power));
         return new(
@@ -67,7 +67,7 @@ internal static class GrowthProperties
             new Finding("counted", $"{steps:N0} steps"));
 
     /// <summary>Fixed programs on growing graphs, and growing programs on small ones. Each meets every shape.</summary>
-    private static Space<Workload> Growing(DatalogQuery[] fixedPrograms, DatalogQuery[] growingPrograms)
+    private static Space<Workload> Growing(Query[] fixedPrograms, Query[] growingPrograms)
     {
         var onLarge = from size in Sizes from text in fixedPrograms select (text, size);
         var onSmall = from text in growingPrograms from size in Sizes.Take(2) select (text, size);
@@ -82,8 +82,8 @@ internal static class GrowthProperties
         new(description, loads, Random: null, Shrink: _ => []);
 
     private static Gen<Workload> Generated(string language, bool hasDerivedGuard) =>
-        from text in QuerySpaces.Of(language).Random!.Select(query => (DatalogQuery)query)
-            .Where(query => Workload.DerivedGuards(query.Program).Any() == hasDerivedGuard)
+        from text in QuerySpaces.Of(language).Random!
+            .Where(query => Workload.DerivedGuards(query.Program()).Any() == hasDerivedGuard)
         from shape in Generators.Among(Shape.Sparse)
         from size in Gen.Int[2, MostGeneratedElements]
         select new Workload(text, shape, size);

@@ -25,13 +25,11 @@ internal sealed record Shape(string Name, Func<int, IEnumerable<(int From, int T
     /// The graph is <c>e</c>. The last element has <c>p</c>, every second has <c>q</c>, and <c>r</c> extends each edge
     /// by a third element.
     /// </summary>
-    public Structure Of(int size) => new(Domain.Numbered(size), new Dictionary<string, Relation>
-    {
-        ["e"] = Relation.Of(2, Edges(size).Select(edge => new[] { edge.From, edge.To })),
-        ["p"] = Relation.Unary([size - 1]),
-        ["q"] = Relation.Unary(Below(size).Where(element => element % 2 == 0)),
-        ["r"] = Relation.Of(3, Edges(size).Select(edge => new[] { edge.From, edge.To, (edge.To + 1) % size })),
-    });
+    public Structure Of(int size) => Structure.Over(Below(size).Select(element => $"s{element}"))
+        .With("e", Relation.Of(2, Edges(size).Select(edge => new[] { edge.From, edge.To })))
+        .With("p", Relation.Of(1, [[size - 1]]))
+        .With("q", Relation.Of(1, Below(size).Where(element => element % 2 == 0).Select(element => new[] { element })))
+        .With("r", Relation.Of(3, Edges(size).Select(edge => new[] { edge.From, edge.To, (edge.To + 1) % size })));
 
     private static IEnumerable<int> Below(int count) => Enumerable.Range(0, count);
 }

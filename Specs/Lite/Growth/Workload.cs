@@ -1,27 +1,27 @@
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Datalog.Engines.Linear;
-using Kleene.Datalog.Engines.Storage;
 using Kleene.Languages;
-using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Specs.Lite.Growth;
 
 /// <summary>
 /// A program on one graph of a family: the sizes that Theorem 8 speaks of, and ways to count the work.
 /// </summary>
-internal sealed record Workload(DatalogQuery Text, Shape Shape, int Elements)
+internal sealed record Workload(Query Text, Shape Shape, int Elements)
 {
     /// <summary>The constant of the bound, in the linear engine's steps.</summary>
     public const int Constant = 4;
+
+    public DatalogProgram Program => Text.Program();
 
     /// <summary>Only what the program reads, so that idle relations do not raise the bound.</summary>
     public Structure Structure => field ??= Shape.Of(Elements).Reduct(Text.Inputs);
 
     /// <summary>Definition 7.</summary>
-    public long InputSize => Elements + Structure.Relations.Values.Sum(relation => (long)relation.Cells.Length);
+    public long InputSize =>
+        Elements + Structure.Relations.Values.Sum(relation => (long)relation.Arity * relation.Count);
 
-    public long ProgramSize => Text.Program.Rules.Sum(RuleList.SizeOf);
+    public long ProgramSize => Program.Rules.Sum(rule => rule.Size);
 
     /// <summary>The bound for programs whose guards are all inputs.</summary>
     public double LinearBound => Constant * ProgramSize * InputSize;
@@ -29,14 +29,14 @@ internal sealed record Workload(DatalogQuery Text, Shape Shape, int Elements)
     /// <summary>A fact with w columns has wᵏ rearrangements with k columns.</summary>
     public double Bound => LinearBound * Math.Pow(
         Text.Inputs.Symbols.Select(input => input.Arity).Append(1).Max(),
-        DerivedGuards(Text.Program).Select(guard => guard.Arguments.Count).Append(0).Max());
+        DerivedGuards(Program).Select(guard => guard.Arguments.Count).Append(0).Max());
 
     /// <summary>The guards of rules that have no input guard, and the derived guards of generalized literals.</summary>
     public static IEnumerable<Atom> DerivedGuards(DatalogProgram program)
     {
         var derived = program.Derived().ToHashSet();
         var ofRules = program.Rules
-            .Where(rule => !DatalogFragments.IsMonadic(rule))
+            .Where(rule => !rule.IsMonadic)
             .Select(GuardsOf)
             .Where(guards => guards.All(guard => derived.Contains(guard.Symbol)))
             .SelectMany(guards => guards.Take(1));
@@ -47,34 +47,33 @@ internal sealed record Workload(DatalogQuery Text, Shape Shape, int Elements)
             rule.Body.OfType<Atom>().Where(atom => !rule.Variables().Except(atom.FreeVariables()).Any());
     }
 
-    public long LinearSteps(Budget budget) => StepsOf(Text.Program, Structure, budget);
+    public long LinearSteps(Budget budget) => StepsOf(Program, Structure, budget);
 
     /// <summary>
     /// For a program of one stratum: the same ground clauses, solved without counters. Each round looks at every
-    /// clause, for one step each, until a round finds nothing new.
+    /// clause, for one step each, until a round finds nothing new. Writing the clauses down is not even counted.
     /// </summary>
     public long NaiveSteps(Budget budget)
     {
+        var ground = Construction.Named("ground").Apply(Text, Structure, limits: budget.Limits).Query!.Program();
+        var numbers = ground.Atoms().Distinct().Index().ToDictionary(Literal (atom) => atom.Item, atom => atom.Index);
+        (int Head, int[] Body)[] clauses =
+            [.. ground.Rules.Select(rule => (numbers[rule.Head], rule.Body.Select(atom => numbers[atom]).ToArray()))];
         long before = budget.Spent;
-        var database = new Database(new Universe(Text.Program, Structure, budget), budget);
-        var clauses = Grounder.Ground(new DependencyGraph(Text.Program).Strata.Single(), database).Clauses;
         HashSet<int> known = [];
         int countBefore;
         do
         {
             countBefore = known.Count;
-            budget.Spend(clauses.ClauseCount);
-            known.UnionWith([.. Enumerable.Range(0, clauses.ClauseCount).Where(Fires).Select(clauses.HeadOf)]);
+            budget.Spend(clauses.Length);
+            known.UnionWith([.. from clause in clauses where clause.Body.All(known.Contains) select clause.Head]);
         }
         while (known.Count > countBefore);
         return budget.Spent - before;
-
-        bool Fires(int clause) => clauses.BodyOf(clause).ToArray().All(known.Contains);
     }
 
     /// <summary>No engine can do with less than a step for each tuple of its answer.</summary>
-    public long AnswerSteps(Budget budget) =>
-        Structure.Expand(Text.Program, DatalogEngines.SemiNaive, budget).Relations[Text.Question.Predicate].Count;
+    public long AnswerSteps(Budget budget) => Text.Evaluate(Structure, budget, "semi-naive").Tuples.Count;
 
     /// <summary>
     /// For monadic rules over X and Y. Without Normalize each has an instance for every pair of elements, which is
@@ -83,14 +82,14 @@ internal sealed record Workload(DatalogQuery Text, Shape Shape, int Elements)
     public long StepsWithoutNormalize(Budget budget)
     {
         var pairs = Shape.Complete.Edges(Elements).Select(pair => new[] { pair.From, pair.To });
-        var guarded = Text.Program.Rules.Select(rule => rule with { Body = [Atom.Of("pair", "X", "Y"), .. rule.Body] });
+        var guarded = Program.Rules.Select(rule => rule with { Body = [Atom.Of("pair", "X", "Y"), .. rule.Body] });
         return StepsOf(new DatalogProgram([.. guarded]), Structure.With("pair", Relation.Of(2, pairs)), budget);
     }
 
     private static long StepsOf(DatalogProgram program, Structure structure, Budget budget)
     {
         long before = budget.Spent;
-        InputException.Require(bag => DatalogEngines.Evaluate(program, structure, DatalogEngines.Linear, budget, bag));
+        program.ModelOn(structure, budget, "linear");
         return budget.Spent - before;
     }
 }

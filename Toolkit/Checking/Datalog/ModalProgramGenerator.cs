@@ -6,55 +6,55 @@ using Kleene.Datalog;
 namespace Kleene.Checking.Datalog;
 
 /// <summary>Programs whose rules have the forms of Definition 23 of Gottlob, Grädel and Veith, as repaired.</summary>
-internal static class ModalProgramGenerator
+internal sealed class ModalProgramGenerator(ProgramShape shape)
 {
-    private static readonly string[] Propositions = ["p", "q"];
-    private static readonly string[] OneAction = ["e"];
-    private static readonly string[] TwoActions = ["e", "e", "a"];
+    private readonly string[] propositions = shape.Names(1) ?? ["p", "q"];
+    private readonly string[] actions = shape.Names(2) ?? ["e", "e", "a"];
 
-    public static Gen<DatalogProgram> NonRecursive { get; } =
-        Layered(mostPerLayer: 1, (head, lower, _) => Rule(head, lower, [], TwoActions).Array[1, 2]);
+    public Gen<DatalogProgram> NonRecursive =>
+        Layered(mostPerLayer: 1, (head, lower, _) => Rule(head, lower, [], actions).Array[1, 2]);
 
     /// <summary>
-    /// Each predicate has rules over lower ones, and most have the one recursive rule of Definition 25.
+    /// Each predicate has rules over lower ones, and most have the one recursive rule of Definition 25. Without the
+    /// relation e, no rule takes a step.
     /// </summary>
-    public static Gen<DatalogProgram> Ctlog { get; } = Layered(mostPerLayer: 1, (head, lower, _) =>
-        from exits in Rule(head, lower, [], OneAction).Array[1, 2]
-        from isRecursive in Generators.Chance(70)
+    public Gen<DatalogProgram> Ctlog => Layered(mostPerLayer: 1, (head, lower, _) =>
+        from exits in Rule(head, lower, [], [.. actions.Intersect(["e"])]).Array[1, 2]
+        from isRecursive in Generators.Chance(actions.Contains("e") ? 70 : 0)
         from side in Generators.Among([.. lower, Structure.DomainPredicate])
         from step in Generators.Among(Diamond("e", Atom.Of(head, "Y")), Box("e", head))
         select isRecursive ? [.. exits, new Rule(Atom.Of(head, "X"), [Atom.Of(side, "X"), .. step])] : exits);
 
     /// <summary>The predicates of a layer may use each other freely, as long as they do so positively.</summary>
-    public static Gen<DatalogProgram> Modal { get; } = Layered(mostPerLayer: 2, (head, lower, peers) =>
-        from exits in Rule(head, lower, [], TwoActions).Array[0, 1]
-        from others in Rule(head, lower, peers, TwoActions).Array[1, 2]
+    public Gen<DatalogProgram> Modal => Layered(mostPerLayer: 2, (head, lower, peers) =>
+        from exits in Rule(head, lower, [], actions).Array[0, 1]
+        from others in Rule(head, lower, peers, actions).Array[1, 2]
         select exits.Concat(others).ToArray());
 
-    /// <summary>Up to three layers of predicates, of which the last is the goal.</summary>
-    private static Gen<DatalogProgram> Layered(
-        int mostPerLayer, Func<string, string[], string[], Gen<Rule[]>> rulesFor) =>
-        from widths in Gen.Int[1, mostPerLayer].Array[1, 3]
-        let names = Enumerable
-            .Range(1, widths.Sum() - 1)
-            .Select(number => $"h{number}")
-            .Append(DatalogProgram.Goal)
-            .ToArray()
+    /// <summary>Layers of predicates, usually up to three. The last predicate is the goal.</summary>
+    private Gen<DatalogProgram> Layered(int mostPerLayer, Func<string, string[], string[], Gen<Rule[]>> rulesFor) =>
+        from widths in Widths(Math.Min(mostPerLayer, shape.MostPredicates ?? mostPerLayer))
+        let names = shape.Predicates(widths.Sum())
         from rules in Generators.Each(
             from layer in Enumerable.Range(0, widths.Length)
             let start = widths[..layer].Sum()
             let peers = names[start..(start + widths[layer])]
             from head in peers
-            select rulesFor(head, [.. Propositions, .. names[..start], .. names[..start]], peers))
-        select new DatalogProgram([.. rules.SelectMany(some => some)]);
+            select rulesFor(head, [.. propositions, .. names[..start], .. names[..start]], peers))
+        select shape.Program(rules);
+
+    private Gen<int[]> Widths(int most) => Gen.Int[1, most].Array[1, shape.MostPredicates / most ?? 3];
 
     private static Gen<Rule> Rule(string head, string[] lower, string[] peers, string[] actions)
     {
         var positive = Generators.Among([.. lower, .. peers, .. peers]);
-        var diamond = Gen.Select(Generators.Among(actions), Literal("Y").Array[0, 2], Diamond);
-        var box = Gen.Select(Generators.Among(actions), positive, Box);
+        var none = Gen.Const<Literal[]>([]);
+        var steps = actions is [] ? none : Gen.Frequency(
+            (1, none),
+            (2, Gen.Select(Generators.Among(actions), Literal("Y").Array[0, 2], Diamond)),
+            (2, Gen.Select(Generators.Among(actions), positive, Box)));
         return
-            from step in Gen.Frequency((1, Gen.Const<Literal[]>([])), (2, diamond), (2, box))
+            from step in steps
             from here in Literal("X").Array[step.Length == 0 ? 1 : 0, step.Length == 0 ? 2 : 1]
             select new Rule(Atom.Of(head, "X"), [.. here, .. step]);
 

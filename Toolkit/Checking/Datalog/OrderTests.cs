@@ -32,10 +32,10 @@ internal static class OrderTests
     private static Literal AsAtom(Literal literal) => literal switch
     {
         Comparison { Left: Operation } or Comparison { Right: Operation } => literal,
-        Comparison(Comparator.Less, var low, var high, _) => new Atom(Below, [low, high]),
-        Comparison(Comparator.Greater, var high, var low, _) => new Atom(Below, [low, high]),
-        Comparison(Comparator.LessOrEqual, var low, var high, _) => new Atom(AtMost, [low, high]),
-        Comparison(Comparator.GreaterOrEqual, var high, var low, _) => new Atom(AtMost, [low, high]),
+        Comparison(Comparator.Less, var low, var high) => new Atom(Below, [low, high]),
+        Comparison(Comparator.Greater, var high, var low) => new Atom(Below, [low, high]),
+        Comparison(Comparator.LessOrEqual, var low, var high) => new Atom(AtMost, [low, high]),
+        Comparison(Comparator.GreaterOrEqual, var high, var low) => new Atom(AtMost, [low, high]),
         _ => literal,
     };
 

@@ -9,44 +9,37 @@ namespace Kleene.Checking.Datalog;
 /// Stratified programs with predicates of up to three places. Each rule is monadic or guarded, unless joins are
 /// allowed. Guards may be derived predicates, even of the rule's own stratum, and variables may repeat.
 /// </summary>
-internal sealed class ProgramGenerator(bool allowsUniversals, bool allowsJoins)
+internal sealed record ProgramGenerator(ProgramShape Shape)
 {
     private static readonly string[] RuleVariables = ["X", "Y", "Z"];
 
-    public RelationSymbol[] Inputs { get; init; } = [new("e", 2), new("e", 2), new("p", 1), new("q", 1), new("r", 3)];
+    public bool AllowsUniversals { get; init; }
+
+    public bool AllowsJoins { get; init; }
+
+    public bool AllowsRecursion { get; init; } = true;
+
+    public RelationSymbol[] UsualInputs { get; init; } =
+        [new("e", 2), new("e", 2), new("p", 1), new("q", 1), new("r", 3)];
 
     public int[] HelperArities { get; init; } = [0, 1, 1, 1, 2, 2, 3];
 
     public int[] GoalArities { get; init; } = [1, 1, 1, 2];
 
-    /// <summary>LIT on Kripke structures, with a set of states for an answer and mostly wide helpers.</summary>
-    public static Gen<DatalogProgram> KripkeLit => new ProgramGenerator(allowsUniversals: false, allowsJoins: false)
-    {
-        Inputs = [new("e", 2), new("e", 2), new("p", 1)],
-        HelperArities = [1, 2, 2, 2, 3],
-        GoalArities = [1],
-    }.Programs;
-
-    /// <summary>Any joins on a graph, but no head with two places.</summary>
-    public static Gen<DatalogProgram> MonadicHeads => new ProgramGenerator(allowsUniversals: false, allowsJoins: true)
-    {
-        Inputs = [new("e", 2)],
-        HelperArities = [0, 1, 1, 1],
-        GoalArities = [1],
-    }.Programs;
-
     public Gen<DatalogProgram> Programs =>
-        from helperArities in Generators.Among(HelperArities).Array[0, 3]
+        from helperArities in Generators.Among(HelperArities).Array[0, (Shape.MostPredicates ?? 4) - 1]
         from goalArity in Generators.Among(GoalArities)
-        let derived = helperArities.Select((arity, index) => new RelationSymbol($"h{index + 1}", arity))
-            .Append(new RelationSymbol(DatalogProgram.Goal, goalArity)).ToArray()
+        let derived = Shape.Predicates(helperArities.Length + 1)
+            .Zip([.. helperArities, goalArity], (name, arity) => new RelationSymbol(name, arity)).ToArray()
         from rises in Gen.Bool.Array[derived.Length]
-        let levels = derived.Select((_, index) => rises[..(index + 1)].Count(rise => rise)).ToArray()
+        let levels = derived.Select((_, index) => AllowsRecursion ? rises[..(index + 1)].Count(true) : index).ToArray()
         from rules in Generators.Each(derived.Select((head, index) => RulesFor(
             head,
             lower: [.. Inputs, .. derived.Where((_, other) => levels[other] < levels[index]).SelectMany(Twice)],
             peers: [.. derived.Where((_, other) => levels[other] == levels[index]).SelectMany(Twice)])))
-        select new DatalogProgram([.. rules.SelectMany(some => some)]);
+        select Shape.Program(rules);
+
+    private RelationSymbol[] Inputs => Shape.Inputs ?? UsualInputs;
 
     /// <summary>A symbol that is listed twice is drawn twice as often.</summary>
     private static RelationSymbol[] Twice(RelationSymbol symbol) => [symbol, symbol];
@@ -67,7 +60,7 @@ internal sealed class ProgramGenerator(bool allowsUniversals, bool allowsJoins)
     /// <summary>The first rule uses lower predicates only, so that the recursion has somewhere to start.</summary>
     private Gen<Rule[]> RulesFor(RelationSymbol head, RelationSymbol[] lower, RelationSymbol[] peers) =>
         from exit in Rule(head, lower, lower)
-        from others in Rule(head, lower, [.. lower, .. peers]).Array[0, 2]
+        from others in Rule(head, lower, AllowsRecursion ? [.. lower, .. peers] : lower).Array[0, 2]
         select others.Prepend(exit).ToArray();
 
     private Gen<Rule> Rule(RelationSymbol head, RelationSymbol[] lower, RelationSymbol[] usable)
@@ -77,9 +70,14 @@ internal sealed class ProgramGenerator(bool allowsUniversals, bool allowsJoins)
             from body in Generators.Each(
                 variables.Select((variable, position) => Literal([variable], position, lower, usable)))
             select new Rule(Atom.Of(head.Name, [.. Enumerable.Repeat("X", head.Arity)]), [.. body]);
+        if (!usable.Any(symbol => symbol.Arity > 1))
+        {
+            return monadic;
+        }
+
         var guard = AtomOver(usable.Where(symbol => symbol.Arity > 1), RuleVariables);
         var guarded =
-            from guards in guard.Array[1, allowsJoins ? 2 : 1]
+            from guards in guard.Array[1, AllowsJoins ? 2 : 1]
             let variables = VariablesOf(guards)
             from count in Gen.Int[0, 2]
             from others in Generators.Each(
@@ -104,6 +102,6 @@ internal sealed class ProgramGenerator(bool allowsUniversals, bool allowsJoins)
         var plain = Gen.Frequency(
             (3, AtomOver(usable, variables).Select(Literal (atom) => atom)),
             (2, AtomOver(lower, variables).Select(Literal (atom) => new Negation(atom))));
-        return allowsUniversals ? Gen.Frequency((3, plain), (2, universal)) : plain;
+        return AllowsUniversals ? Gen.Frequency((3, plain), (2, universal)) : plain;
     }
 }

@@ -1,5 +1,4 @@
 using Kleene.Datalog;
-using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Checking.Datalog;
 
@@ -29,5 +28,5 @@ internal static class ProgramShrinker
     }
 
     private static Rule Rename(Rule rule, string from, string to) =>
-        rule.WithAtoms(atom => atom.Predicate == from ? atom with { Predicate = to } : atom);
+        rule.RewriteAtoms(atom => atom.Predicate == from ? atom with { Predicate = to } : atom);
 }

@@ -67,7 +67,7 @@ internal sealed class ColumnSorts
 
     private void Add(Literal literal, object scope)
     {
-        if (literal is Comparison(Comparator.Equal or Comparator.NotEqual, var left, var right, _))
+        if (literal is Comparison(Comparator.Equal or Comparator.NotEqual, var left, var right))
         {
             Join(PlaceOf(left, scope), PlaceOf(right, scope));
         }

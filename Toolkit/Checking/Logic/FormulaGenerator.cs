@@ -6,15 +6,19 @@ using Kleene.Logic;
 namespace Kleene.Checking.Logic;
 
 /// <summary>
-/// Formulas over e/2, p/1, q/1 and r/3. Three names serve for all variables, so quantifiers often hide one another.
+/// Formulas over some inputs. Three names serve for all variables, so quantifiers often hide one another.
 /// Fixpoints may be simultaneous, nested and alternating; unless they are to be guarded, they may have parameters.
 /// </summary>
-internal sealed class FormulaGenerator(bool isGuarded, bool allowsFixpoints)
+internal sealed class FormulaGenerator(InputAtoms inputs, bool isGuarded, bool allowsFixpoints)
 {
-    private const int LargestSize = 8;
+    public const int UsualSize = 8;
 
     private static readonly Variable[] AllVariables = [new("x"), new("y"), new("z")];
-    private static readonly RelationSymbol[] Inputs = [new("e", 2), new("e", 2), new("p", 1), new("p", 1), new("q", 1)];
+
+    public int LargestSize { get; init; } = UsualSize;
+
+    /// <summary>A large formula is hardly ever alternation-free by chance.</summary>
+    public bool AvoidsAlternation { get; init; }
 
     /// <summary>
     /// Sentences, and queries of one or two columns. Two columns of a guarded formula have a guard too.
@@ -22,7 +26,7 @@ internal sealed class FormulaGenerator(bool isGuarded, bool allowsFixpoints)
     public Gen<OpenFormula> Queries =>
         from arity in Generators.Among(0, 1, 1, 1, 2)
         let columns = AllVariables[..arity]
-        from size in Gen.Int[3, LargestSize]
+        from size in Gen.Int[LargestSize < UsualSize ? 1 : 3, LargestSize]
         from body in Formula(size, new Scope(columns, []))
         from guard in Guard(columns)
         select new OpenFormula([.. columns], isGuarded && arity > 1 ? new Compound(Connective.And, guard, body) : body);
@@ -31,32 +35,30 @@ internal sealed class FormulaGenerator(bool isGuarded, bool allowsFixpoints)
         Generators.Among(variables).Array[count].Select(ValueList<Term> (drawn) => [.. drawn]);
 
     /// <summary>An atom with all of up to three variables, in any order.</summary>
-    private static Gen<Formula> Guard(Variable[] variables) =>
+    private Gen<Formula> Guard(Variable[] variables) =>
         from keys in Gen.Int[0, 99].Array[variables.Length]
         let mixed = variables.Zip(keys).OrderBy(pair => pair.Second).Select(pair => pair.First).ToArray()
         from choice in Gen.Int[0, 9]
         select mixed switch
         {
             [] => new Truth(true),
-            [var only] when choice < 6 => new Atom("p", [only]),
-            [var only] => new Equality(only, only),
+            [var only] when choice >= 6 => new Equality(only, only),
             [var first, var second] when choice == 0 => new Equality(first, second),
-            [var first, var second] => new Atom("e", [first, second]),
-            _ => (Formula)new Atom("r", [.. mixed]),
+            _ => inputs.With(mixed, choice),
         };
 
-    private static Gen<Formula> Leaf(Scope scope)
+    private Gen<Formula> Leaf(Scope scope)
     {
         if (scope.Variables is [])
         {
             return Gen.Bool.Select(Formula (value) => new Truth(value));
         }
 
-        var atom =
-            from symbol in Generators.Among(Inputs)
+        var equation = Arguments(2, scope.Variables).Select(Formula (sides) => new Equality(sides[0], sides[1]));
+        var atom = inputs.Symbols is [] ? equation :
+            from symbol in Generators.Among(inputs.Symbols)
             from arguments in Arguments(symbol.Arity, scope.Variables)
             select (Formula)new Atom(symbol.Name, arguments);
-        var equation = Arguments(2, scope.Variables).Select(Formula (sides) => new Equality(sides[0], sides[1]));
         var plain = Gen.Frequency((6, atom), (1, equation));
         RelationSymbol[] usable = [.. scope.Relations.Where(entry => entry.IsPositive).Select(entry => entry.Symbol)];
         return usable is [] ? plain : Gen.OneOf(
@@ -89,9 +91,10 @@ internal sealed class FormulaGenerator(bool isGuarded, bool allowsFixpoints)
         from quantifier in Generators.Among(Quantifier.Exists, Quantifier.Forall)
         from hasGuard in Generators.Chance(isGuarded ? 100 : 40)
         from keeps in Generators.Chance(hasGuard ? 75 : 90).Array[scope.Variables.Length]
-        let kept = scope.Variables.Where((_, index) => keeps[index]).Take(2).ToArray()
+        let room = Math.Min(AllVariables.Length, inputs.WidestGuard)
+        let kept = scope.Variables.Where((_, index) => keeps[index]).Take(room - 1).ToArray()
         from count in Generators.Among(1, 1, 1, 1, 2)
-        let bound = AllVariables.Except(kept).Take(count).ToArray()
+        let bound = AllVariables.Except(kept).Take(Math.Min(count, room - kept.Length)).ToArray()
         from guard in Guard([.. kept, .. bound])
         from body in Formula(size - 1, scope with { Variables = [.. kept, .. bound] })
         let connective = quantifier == Quantifier.Exists ? Connective.And : Connective.Implies
@@ -103,8 +106,10 @@ internal sealed class FormulaGenerator(bool isGuarded, bool allowsFixpoints)
         from count in Generators.Among(1, 1, 1, 2)
         from arities in Generators.Among(1, 1, 2).Array[count]
         let symbols = arities.Select((arity, index) => new RelationSymbol($"T{size}{"ab"[index]}", arity)).ToArray()
-        let inside = scope with { Relations = [.. scope.Relations, .. symbols.Select(symbol => (symbol, true))] }
-        from definitions in Generators.Each(symbols.Select(symbol => Definition(symbol, size - count, inside)))
+        let outer = scope.Relations.Where(entry => !AvoidsAlternation || entry.IsPositive == (entry.Kind == extremum))
+        let inside = scope with { Relations = [.. outer, .. symbols.Select(symbol => (symbol, extremum, true))] }
+        let share = size <= UsualSize ? size - count : (size - 1) / count
+        from definitions in Generators.Each(symbols.Select(symbol => Definition(symbol, share, inside)))
         from arguments in Arguments(arities[0], scope.Variables)
         select (Formula)new Fixpoint(extremum, [.. definitions], arguments);
 
@@ -120,9 +125,10 @@ internal sealed class FormulaGenerator(bool isGuarded, bool allowsFixpoints)
             select new Definition(symbol.Name, [.. own], new Compound(connective, start, step));
     }
 
-    private sealed record Scope(Variable[] Variables, (RelationSymbol Symbol, bool IsPositive)[] Relations)
+    private sealed record Scope(
+        Variable[] Variables, (RelationSymbol Symbol, Extremum Kind, bool IsPositive)[] Relations)
     {
         public Scope Negated =>
-            this with { Relations = [.. Relations.Select(entry => (entry.Symbol, !entry.IsPositive))] };
+            this with { Relations = [.. Relations.Select(entry => entry with { IsPositive = !entry.IsPositive })] };
     }
 }

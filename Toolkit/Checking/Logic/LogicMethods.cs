@@ -7,11 +7,12 @@ internal sealed class LogicMethods : Methods
 {
     public override IEnumerable<TextClass> Classes =>
     [
-        Formulas("first-order", new FormulaGenerator(isGuarded: false, allowsFixpoints: false)),
-        Formulas("fo", new FormulaGenerator(isGuarded: false, allowsFixpoints: true)),
-        Formulas("alternation-free-fixpoint", new FormulaGenerator(isGuarded: false, allowsFixpoints: true)),
-        Formulas("guarded", new FormulaGenerator(isGuarded: true, allowsFixpoints: false)),
-        Formulas("alternation-free-guarded-fixpoint", new FormulaGenerator(isGuarded: true, allowsFixpoints: true)),
+        Formulas("first-order", isGuarded: false, allowsFixpoints: false),
+        Formulas("fo", isGuarded: false, allowsFixpoints: true),
+        Formulas("alternation-free-fixpoint", isGuarded: false, allowsFixpoints: true),
+        Formulas("guarded", isGuarded: true, allowsFixpoints: false),
+        Formulas("guarded-fixpoint", isGuarded: true, allowsFixpoints: true),
+        Formulas("alternation-free-guarded-fixpoint", isGuarded: true, allowsFixpoints: true),
     ];
 
     public override Side? SideOf(Query query) => query switch
@@ -21,6 +22,15 @@ internal sealed class LogicMethods : Methods
         _ => null,
     };
 
-    private static TextClass Formulas(string language, FormulaGenerator generator) =>
-        new(language, _ => LogicSpace.Of(Language.Named(language), generator.Queries));
+    private static TextClass Formulas(string language, bool isGuarded, bool allowsFixpoints) => new(language, options =>
+    {
+        var inputs = new InputAtoms(options.Signature);
+        var generator = new FormulaGenerator(inputs, isGuarded, allowsFixpoints)
+        {
+            // Guards and connectives make a formula about twice as large as it is drawn.
+            LargestSize = options.Size is { } nodes ? (nodes + 1) / 2 : FormulaGenerator.UsualSize,
+            AvoidsAlternation = options.Size is not null && language.Contains("alternation-free"),
+        };
+        return LogicSpace.Of(Language.Named(language), generator.Queries, inputs, options.Size);
+    });
 }

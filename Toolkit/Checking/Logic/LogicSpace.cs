@@ -21,20 +21,29 @@ internal static class LogicSpace
         "[gfp T({0}). {2} & exists {1} (e({0}, {1}) & T({1}))]({0})",
     ];
 
-    public static Space<Query> Of(Language language, Gen<OpenFormula> formulas)
+    public static Space<Query> Of(Language language, Gen<OpenFormula> formulas, InputAtoms inputs, int? mostNodes)
     {
+        var stock = Enumerable.Range(0, 3).SelectMany(depth => Stock(depth, "x", "y")).Select(Read);
+        var small = stock.OfType<LogicQuery>()
+            .Select(query => query.Formula with { Body = query.Formula.Body.Rewrite(OverInputs) });
         return new Space<Query>(
             "the stock formulas of up to 2 operators",
-            [.. Enumerable.Range(0, 3).SelectMany(depth => Stock(depth, "x", "y")).Select(Read).OfType<Query>()],
-            formulas.Select(Query (formula) => new LogicQuery(language, formula)).Where(language.Holds),
-            query => Shrink(((LogicQuery)query).Formula).Select(FormulaPrinter.Print).Select(Read).OfType<Query>());
+            [.. Texts(small.Distinct().Where(Fits))],
+            formulas.Where(Fits).Select(Query (formula) => new LogicQuery(language, formula)).Where(language.Contains),
+            query => Texts(Shrink(((LogicQuery)query).Formula)));
+
+        Formula OverInputs(Formula part) => part is Atom atom ? inputs.With(atom.Arguments) : part;
+
+        bool Fits(OpenFormula formula) =>
+            mostNodes is null || Trees.Preorder(formula.Body, part => part.Children()).Count() <= mostNodes;
+
+        IEnumerable<Query> Texts(IEnumerable<OpenFormula> trees) =>
+            trees.Select(FormulaPrinter.Print).Select(Read).OfType<Query>();
 
         // Going through the text makes sure that a counterexample can be run from the file that shows it.
         Query? Read(string text) =>
             language.Read(new SourceText("formula", text), new ReadOptions(Limits.Default), new DiagnosticBag());
     }
-
-    private static bool Holds(this Language language, Query query) => language.MembershipOf(query) is { Holds: true };
 
     private static IEnumerable<string> Stock(int depth, string here, string spare) => depth == 0
         ? [$"p({here})"]

@@ -31,12 +31,11 @@ internal sealed record Production(
 /// <summary>
 /// The formulas of a logic. One list of operators serves both to enumerate them and to draw them at random.
 /// </summary>
+/// <param name="Atoms">The leaves other than variables.</param>
 /// <param name="Basic">The operators of the small formulas.</param>
 /// <param name="Further">Those that only generated formulas use as well.</param>
-internal sealed record FormulaGrammar(Production[] Basic, Production[] Further)
+internal sealed record FormulaGrammar(Formula[] Atoms, Production[] Basic, Production[] Further)
 {
-    private static readonly Formula[] Propositions = [new Proposition("p"), new Proposition("q")];
-
     /// <summary>Every formula with exactly this many operators and leaves.</summary>
     public IEnumerable<Formula> OfSize(int size, FixpointScope scope) =>
         size == 1
@@ -66,8 +65,8 @@ internal sealed record FormulaGrammar(Production[] Basic, Production[] Further)
             select production.Build(operands, scope);
     }
 
-    private static IEnumerable<Formula> Leaves(FixpointScope scope) =>
-        Propositions.Concat(scope.Positive.Select(name => new FixpointVariable(name)));
+    private IEnumerable<Formula> Leaves(FixpointScope scope) =>
+        Atoms.Concat(scope.Positive.Select(name => new FixpointVariable(name)));
 
     /// <summary>The ways to divide a size among one operand or two.</summary>
     private static IEnumerable<int[]> Shares(int size, int operands) =>

@@ -1,5 +1,6 @@
 using CsCheck;
 using Kleene.Checking.Spaces;
+using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Temporal;
 
@@ -11,26 +12,51 @@ internal static class FormulaSpace
     private const int SmallSize = 3;
     private const int LargestSize = 9;
 
-    public static Space<Query> Of(Language language, FormulaGrammar grammar)
+    /// <summary>Without a number of nodes, a formula has up to 9 of the grammar's operators and leaves.</summary>
+    public static Space<Query> Of(Language language, FormulaGrammar grammar, int? mostNodes)
     {
-        var small = Enumerable.Range(1, SmallSize).SelectMany(size => grammar.OfSize(size, FixpointScope.Empty));
-        var random = Gen.Int[SmallSize, LargestSize].SelectMany(size => grammar.Random(size, FixpointScope.Empty));
+        var atom = grammar.Atoms[0];
+        int largest = mostNodes ?? LargestSize;
+        int smallSize = Math.Min(SmallSize, largest);
+        var small = Enumerable.Range(1, smallSize).SelectMany(size => grammar.OfSize(size, FixpointScope.Empty));
+        var random = Gen.Int[largest > SmallSize ? SmallSize : 1, largest]
+            .SelectMany(size => grammar.Random(size, FixpointScope.Empty))
+            .Select(formula => largest <= LargestSize || Belongs(formula) ? formula : Untangled(formula, atom));
         return new Space<Query>(
-            $"all formulas of up to {SmallSize} basic symbols",
+            $"all formulas of up to {Plural.Of(smallSize, "basic symbol")}",
             [.. small.Where(Belongs).Select(AsQuery)],
             random.Where(Belongs).Select(AsQuery),
-            query => Shrink(((TemporalQuery)query).Formula).Where(Belongs).Select(AsQuery));
+            query => Shrink(((TemporalQuery)query).Formula, atom).Where(Belongs).Select(AsQuery));
 
         bool Belongs(Formula formula) =>
-            formula.FreeVariables().Count == 0 && TemporalFragments.Contains(language.Name, formula);
+            (mostNodes is null || Trees.Preorder(formula, part => part.Children()).Count() <= mostNodes)
+            && formula.FreeVariables().Count == 0
+            && TemporalFragments.Contains(language.Name, formula);
 
         Query AsQuery(Formula formula) => new TemporalQuery(language, formula);
     }
 
     /// <summary>
-    /// Replaces some subformula by one inside it or by p. A variable may come out free, but never negated.
+    /// A large formula is hardly ever alternation-free by chance. Where a fixpoint alternates, those inside it lose
+    /// their free variables.
     /// </summary>
-    private static IEnumerable<Formula> Shrink(Formula formula)
+    private static Formula Untangled(Formula formula, Formula atom)
+    {
+        return formula.Rewrite(part => part is Fixpoint outer && Alternation.Find(outer) is not null
+            ? outer with { Body = outer.Body.Rewrite(inner => inner is Fixpoint ? Closed(inner) : inner) }
+            : part);
+
+        Formula Closed(Formula part)
+        {
+            var free = part.FreeVariables();
+            return part.Rewrite(leaf => leaf is FixpointVariable(var name) && free.Contains(name) ? atom : leaf);
+        }
+    }
+
+    /// <summary>
+    /// Replaces some subformula by one inside it or by an atom. A variable may come out free, but never negated.
+    /// </summary>
+    private static IEnumerable<Formula> Shrink(Formula formula, Formula atom)
     {
         var children = formula.Children();
         var inside = formula
@@ -39,9 +65,9 @@ internal static class FormulaSpace
             .Where(part => part.FreeVariables().Count == 0 || !Negates(formula, part));
         var deeper =
             from index in Enumerable.Range(0, children.Length)
-            from smaller in Shrink(children[index])
+            from smaller in Shrink(children[index], atom)
             select formula.WithChildren([.. children[..index], smaller, .. children[(index + 1)..]]);
-        return children.Length == 0 ? [] : inside.Append(new Proposition("p")).Concat(deeper);
+        return children.Length == 0 ? [] : inside.Append(atom).Concat(deeper);
     }
 
     /// <summary>Whether a negation or an implication lies on the way from a formula down to a part of it.</summary>

@@ -1,12 +1,14 @@
+using Kleene.Core;
 using Kleene.Temporal;
 
 namespace Kleene.Checking.Temporal;
 
-/// <summary>The operators of each temporal logic, over the propositions p and q and the actions e, a and b.</summary>
-internal static class Grammars
+/// <summary>
+/// The operators of each temporal logic. The propositions and actions are the unary and binary relations of a
+/// signature, or else p and q, and e, a and b. A formula about paths reads e in any case.
+/// </summary>
+internal sealed class Grammars
 {
-    private static readonly ActionFormula A = new NamedAction("a");
-    private static readonly ActionFormula B = new NamedAction("b");
     private static readonly Quantifier[] Quantifiers = [Quantifier.Some, Quantifier.Every];
 
     private static readonly Production[] Booleans =
@@ -47,50 +49,99 @@ internal static class Grammars
             (operands, scope) => new Fixpoint(Extremum.Greatest, scope.NextVariable, operands[0])),
     ];
 
-    public static FormulaGrammar Modal { get; } =
-        new([.. Booleans, .. Along(NamedAction.Default)], [.. DerivedBooleans, .. Along(A), .. Along(A)]);
+    private readonly Formula[] atoms = [new Proposition("p"), new Proposition("q")];
 
-    public static FormulaGrammar Ctl { get; } =
-        new(
-            [.. Booleans, .. Quantified(Tenses)],
-            [
-                .. DerivedBooleans,
-                .. Booleans,
-                .. Quantified([.. DerivedTenses, Unary(UnaryTense.Finally, new Window(1, 2))]),
-            ]);
+    // The step of the small formulas, two more, and all those of a signature's.
+    private readonly ActionFormula main = NamedAction.Default;
+    private readonly ActionFormula a = new NamedAction("a");
+    private readonly ActionFormula b = new NamedAction("b");
+    private readonly ActionFormula[] given = [];
 
-    public static FormulaGrammar Ltl { get; } =
-        new([.. Booleans, .. Tenses], [.. DerivedBooleans, .. DerivedTenses, .. PastTenses]);
+    /// <param name="signature">Null for the usual relations.</param>
+    /// <param name="isMcrl2">For mCRL2, which has no propositions, no plain step, and no quotes.</param>
+    public Grammars(Signature? signature, bool isMcrl2)
+    {
+        Formula[] constants = [new Truth(true), new Truth(false)];
+        if (signature is not null)
+        {
+            var symbols = signature.Symbols.DistinctBy(symbol => symbol.Name)
+                .Where(symbol => symbol.Name != Structure.DomainPredicate)
+                .OrderBy(symbol => symbol.Name != KripkeStructure.TransitionRelation)
+                .ToLookup(symbol => symbol.Arity, symbol => symbol.Name);
+            var names = symbols[1].Except([KripkeStructure.TransitionRelation]);
+            atoms = names.Any() ? [.. names.Select(name => new Proposition(name))] : constants;
 
-    public static FormulaGrammar CtlStar { get; } = new(
+            // The action formula 'false' admits no step, and reads no relation.
+            var actions = symbols[2].Where(name => !isMcrl2 || Notation.IsPlainAction(name));
+            given = [.. actions.Select(StepAlong).DefaultIfEmpty(new ActionTruth(false))];
+            (main, a, b) = (given[0], given[1 % given.Length], given[2 % given.Length]);
+        }
+
+        if (isMcrl2)
+        {
+            atoms = constants;
+            main = signature is null ? b : main;
+        }
+
+        ActionFormula StepAlong(string name) =>
+            name == KripkeStructure.TransitionRelation && !isMcrl2 ? NamedAction.Default : new NamedAction(name);
+    }
+
+    public FormulaGrammar Modal =>
+        new(atoms, [.. Booleans, .. Along(main)], [.. DerivedBooleans, .. Along(a), .. Along(a), .. AlongGiven]);
+
+    public FormulaGrammar Ctl => new(
+        atoms,
+        [.. Booleans, .. Quantified(Tenses)],
+        [
+            .. DerivedBooleans,
+            .. Booleans,
+            .. Quantified([.. DerivedTenses, Unary(UnaryTense.Finally, new Window(1, 2))]),
+        ]);
+
+    public FormulaGrammar Ltl =>
+        new(atoms, [.. Booleans, .. Tenses], [.. DerivedBooleans, .. DerivedTenses, .. PastTenses]);
+
+    public FormulaGrammar CtlStar => new(
+        atoms,
         [.. Booleans, .. Tenses, .. Quantified([new([FixpointScope.Same], (operands, _) => operands[0])])],
         [.. DerivedBooleans, .. DerivedTenses, .. Quantified(Tenses)]);
 
-    public static FormulaGrammar Mu { get; } =
-        new([.. Modal.Basic, .. Fixpoints], [.. DerivedBooleans, .. Along(A), .. Recursions(NamedAction.Default)]);
+    public FormulaGrammar Mu => new(
+        atoms, [.. Modal.Basic, .. Fixpoints], [.. DerivedBooleans, .. Along(a), .. Recursions(main), .. AlongGiven]);
+
+    /// <summary>mCRL2's formulas have regular modalities, and no equivalence.</summary>
+    public FormulaGrammar Mcf =>
+        Mu with { Further = [.. Mu.Further.Except([DerivedBooleans[1]]), .. Dynamic.Further] };
 
     /// <summary>Propositional dynamic logic: modalities over regular expressions of actions.</summary>
-    public static FormulaGrammar Dynamic { get; } = new(
-        [.. Booleans, .. Along(new ActionRepetition(A)), .. Along(new ActionSequence(A, B))],
+    public FormulaGrammar Dynamic => new(
+        atoms,
+        [.. Booleans, .. Along(new ActionRepetition(a)), .. Along(new ActionSequence(a, b))],
         [
-            .. Along(new ActionChoice(A, new ActionNil())),
-            .. Along(new ActionRepetition(new ActionChoice(A, B), AtLeastOnce: true)),
-            .. Along(new ActionRepetition(new ActionSequence(A, B))),
-            .. Along(new ActionSequence(new ActionRepetition(A), B)),
-            .. Along(new ActionRepetition(new ActionSequence(A, new ActionRepetition(B)))),
+            .. Along(new ActionChoice(a, new ActionNil())),
+            .. Along(new ActionRepetition(new ActionChoice(a, b), AtLeastOnce: true)),
+            .. Along(new ActionRepetition(new ActionSequence(a, b))),
+            .. Along(new ActionSequence(new ActionRepetition(a), b)),
+            .. Along(new ActionRepetition(new ActionSequence(a, new ActionRepetition(b)))),
+            .. AlongGiven,
         ]);
 
     /// <summary>Fixpoints over steps that go backwards, or that combine two actions.</summary>
-    public static FormulaGrammar TwoWay { get; } = new(
-        [.. Booleans, .. Along(new ActionConverse(A)), .. Along(new ActionIntersection(A, B))],
+    public FormulaGrammar TwoWay => new(
+        atoms,
+        [.. Booleans, .. Along(new ActionConverse(a)), .. Along(new ActionIntersection(a, b))],
         [
-            .. Along(A),
-            .. Along(new ActionDifference(A, B)),
-            .. Along(new ActionChoice(A, new ActionConverse(B))),
-            .. Along(new ActionIntersection(A, new ActionConverse(A))),
+            .. Along(a),
+            .. Along(new ActionDifference(a, b)),
+            .. Along(new ActionChoice(a, new ActionConverse(b))),
+            .. Along(new ActionIntersection(a, new ActionConverse(a))),
             .. Fixpoints,
-            .. Recursions(new ActionConverse(A)),
+            .. Recursions(new ActionConverse(a)),
+            .. AlongGiven,
         ]);
+
+    private IEnumerable<Production> AlongGiven => given.SelectMany(Along);
 
     private static Production Connecting(
         Connective connective, Func<FixpointScope, FixpointScope> left, Func<FixpointScope, FixpointScope> right) =>

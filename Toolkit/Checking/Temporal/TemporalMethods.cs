@@ -7,18 +7,22 @@ internal sealed class TemporalMethods : Methods
 {
     public override IEnumerable<TextClass> Classes =>
     [
-        Formulas("modal", Grammars.Modal),
-        Formulas("ctl", Grammars.Ctl),
-        Formulas("ltl", Grammars.Ltl),
-        Formulas("ctlstar", Grammars.CtlStar),
-        Formulas("mu", Grammars.Mu),
-        Formulas("alternation-free-mu", Grammars.Mu),
-        Formulas("two-way-mu", Grammars.TwoWay),
-        new("pdl", _ => FormulaSpace.Of(Language.Named("mu"), Grammars.Dynamic)),
+        Formulas("modal", grammars => grammars.Modal),
+        Formulas("ctl", grammars => grammars.Ctl),
+        Formulas("ltl", grammars => grammars.Ltl),
+        Formulas("ctlstar", grammars => grammars.CtlStar),
+        Formulas("mu", grammars => grammars.Mu),
+        Formulas("alternation-free-mu", grammars => grammars.Mu),
+        Formulas("two-way-mu", grammars => grammars.TwoWay),
+        Formulas("mcf", grammars => grammars.Mcf),
+        Formulas("pdl", grammars => grammars.Dynamic, language: "mu"),
     ];
 
     public override Side? SideOf(Query query) => query is TemporalQuery formula ? new TemporalSide(formula) : null;
 
-    private static TextClass Formulas(string language, FormulaGrammar grammar) =>
-        new(language, _ => FormulaSpace.Of(Language.Named(language), grammar));
+    private static TextClass Formulas(string name, Func<Grammars, FormulaGrammar> grammar, string? language = null) =>
+        new(name, options => FormulaSpace.Of(
+            Language.Named(language ?? name),
+            grammar(new Grammars(options.Signature, isMcrl2: name == "mcf")),
+            options.Size));
 }

@@ -43,7 +43,7 @@ internal static class FrozenExpansions
         }
 
         return [.. body.OfType<Atom>().Select(atom => new Fact(
-            atom.Predicate == LinearRules.Predicate ? LinearSpaces.Exit : atom.Predicate,
+            atom.Predicate == rule.Consequent.Predicate ? LinearSpaces.Exit : atom.Predicate,
             [.. atom.Arguments.Select(ElementOf)]))];
 
         int ElementOf(Term term) => elements.TryGetValue(term, out int element) ? element : elements[term] = count++;

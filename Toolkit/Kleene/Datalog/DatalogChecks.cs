@@ -11,6 +11,22 @@ internal static class DatalogChecks
     /// <summary>Reports errors and likely slips, and tells whether the program may be evaluated.</summary>
     public static bool Check(DatalogProgram program, DiagnosticBag diagnostics)
     {
+        bool isSafe = CheckForErrors(program, diagnostics);
+        if (isSafe && program.Dialect == Dialect.Prolog)
+        {
+            DatalogWarnings.Report(program, diagnostics);
+        }
+
+        return isSafe;
+    }
+
+    /// <summary>For an entry point that is handed a tree.</summary>
+    /// <exception cref="InputException">The program may not be evaluated.</exception>
+    public static DatalogProgram Require(DatalogProgram program) =>
+        InputException.Require(diagnostics => CheckForErrors(program, diagnostics) ? program : null);
+
+    private static bool CheckForErrors(DatalogProgram program, DiagnosticBag diagnostics)
+    {
         int errorsBefore = diagnostics.ErrorCount;
         CheckArities(program, diagnostics);
         foreach (var rule in program.Rules.Where(rule => !rule.IsFact))
@@ -26,17 +42,7 @@ internal static class DatalogChecks
             }
         }
 
-        if (diagnostics.ErrorCount > errorsBefore)
-        {
-            return false;
-        }
-
-        if (program.Dialect == Dialect.Prolog)
-        {
-            DatalogWarnings.Report(program, diagnostics);
-        }
-
-        return true;
+        return diagnostics.ErrorCount == errorsBefore;
     }
 
     private static void CheckArities(DatalogProgram program, DiagnosticBag diagnostics)

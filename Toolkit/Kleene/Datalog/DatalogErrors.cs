@@ -134,5 +134,10 @@ internal static class DatalogErrors
         bag.Error("K0133", source.Whole with { Length = 0 }, "this program has no rules or facts",
             "Write one, such as path(X,Y) :- e(X,Y).");
 
+    public static void TreeWithoutText(this DiagnosticBag bag, string text) =>
+        bag.Error("K0134", default, $"this tree has no text: '{SafeText.Shorten(text)}' says something else",
+            "An aggregate's local variables are those that occur nowhere else in the rule. Declarations and the "
+            + "order of symbols (AsText) belong to Soufflé's dialect, which declares every predicate.");
+
     public static string Arguments(int count) => Plural.Of(count, "argument");
 }

@@ -31,23 +31,6 @@ internal sealed class DatalogFragments(DatalogProgram program)
     public Membership? MembershipOf(string name) =>
         Array.IndexOf(Names, name) is >= 0 and var place ? known[place] ??= new(name, FindObstacle(name)) : null;
 
-    /// <summary>
-    /// Definition 6: no literal has two free variables. Nor has the head, as Lemma 20 needs.
-    /// Each wildcard of an atom is a variable of its own.
-    /// </summary>
-    public static bool IsMonadic(Rule rule) => rule.Body.Prepend(rule.Head).All(part =>
-        part.FreeVariables().Distinct().Count() + (part is Atom atom ? WildcardsIn(atom) : 0) <= 1);
-
-    /// <summary>Definition 6: the first positive atom of the body that has all the rule's variables, if any.</summary>
-    public static Atom? GuardOf(Rule rule)
-    {
-        int variables = rule.Variables().Count() + rule.Body.OfType<Atom>().Sum(WildcardsIn);
-        return rule.Body.OfType<Atom>().FirstOrDefault(atom =>
-            atom.Arguments.OfType<Variable>().Distinct().Count() + WildcardsIn(atom) == variables);
-    }
-
-    private static int WildcardsIn(Atom atom) => atom.Arguments.Count(argument => argument is Wildcard);
-
     private static Obstacle? FirstFault(IEnumerable<Rule> candidates, Func<Rule, string?> faultOf) => candidates
         .Select(rule => faultOf(rule) is { } reason ? new Obstacle(rule.Span, reason) : null)
         .FirstOrDefault(obstacle => obstacle is not null);
@@ -60,19 +43,19 @@ internal sealed class DatalogFragments(DatalogProgram program)
             return "this rule computes numbers, and LIT and LITE have neither arithmetic nor aggregates";
         }
 
-        if (rule.Body.OfType<Negation>().FirstOrDefault(negation => WildcardsIn(negation.Atom) > 0) is { } hidden)
+        if (rule.Body.OfType<Negation>().FirstOrDefault(negation => negation.Atom.Wildcards > 0) is { } hidden)
         {
             return $"the '_' in '{DatalogPrinter.Print(hidden)}' hides a quantifier; "
                 + $"write a rule with the body '{DatalogPrinter.Print(hidden.Atom)}', and negate its head";
         }
 
-        if (IsMonadic(rule) || GuardOf(rule) is not null)
+        if (rule.IsMonadic || rule.Guard is not null)
         {
             return null;
         }
 
         string variables = SafeText.Shorten(string.Join(", ", rule.Variables().Select(variable => variable.Name)));
-        string wildcards = rule.Body.OfType<Atom>().Any(atom => WildcardsIn(atom) > 0) ? " and each '_'" : "";
+        string wildcards = rule.Body.OfType<Atom>().Any(atom => atom.Wildcards > 0) ? " and each '_'" : "";
         return $"this rule is not guarded, since no positive atom of its body has all of {variables}"
             + $"{wildcards}; nor is it monadic, with at most one variable in the head and in each literal";
     }

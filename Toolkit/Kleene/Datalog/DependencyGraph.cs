@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Kleene.Core;
 
 namespace Kleene.Datalog;
@@ -27,7 +28,7 @@ internal sealed class DependencyGraph
             .. from rule in program.Rules
                group rule by components[nodeOf[rule.Head.Predicate]] into rules
                orderby rules.Key
-               select new Stratum(rules.Select(rule => rule.Head.Predicate).ToHashSet(), [.. rules]),
+               select new Stratum(new ReadOnlySet<string>(HeadsOf(rules)), [.. rules]),
         ];
         IsStratified = !Strata.Any(stratum => stratum.NegativeRecursion().Any());
     }
@@ -53,4 +54,6 @@ internal sealed class DependencyGraph
         found.UnionWith(reached.Select(node => predicates[node]));
         return found;
     }
+
+    private static HashSet<string> HeadsOf(IEnumerable<Rule> rules) => [.. rules.Select(rule => rule.Head.Predicate)];
 }

@@ -5,25 +5,25 @@ namespace Kleene.Datalog;
 /// <summary>
 /// A unary predicate, perhaps negated, on a variable that the context gives. It may be <c>domain</c>.
 /// </summary>
-internal sealed record ModalLiteral(string Predicate, bool IsPositive);
+public sealed record ModalLiteral(string Predicate, bool IsPositive);
 
 /// <summary>
 /// A diamond, <c>a(X,Y)</c> with any literals on Y; or a box, <c>forall(a(X,Y), p(Y))</c>, whose one literal on Y
 /// is positive.
 /// </summary>
-internal sealed record ModalStep(bool IsBox, string Action, ValueList<ModalLiteral> There);
+public sealed record ModalStep(bool IsBox, string Action, ValueList<ModalLiteral> There);
 
 /// <summary>
 /// A rule of Definition 23 of Gottlob, Grädel and Veith: literals on the head's variable, and at most one step.
 /// The printed definition is repaired in two ways: every form may have literals on x, and a box has no others.
 /// </summary>
-internal sealed record ModalRule(string Head, ValueList<ModalLiteral> Here, ModalStep? Step)
+public sealed record ModalRule(string Head, ValueList<ModalLiteral> Here, ModalStep? Step)
 {
     /// <summary>The parts of a rule; null if it is not modal.</summary>
     public static ModalRule? Of(Rule rule) => Read(rule).Parts;
 
     /// <summary>Why a rule is not modal; null if it is.</summary>
-    public static string? FaultOf(Rule rule) => Read(rule).Fault;
+    internal static string? FaultOf(Rule rule) => Read(rule).Fault;
 
     private static (ModalRule? Parts, string? Fault) Read(Rule rule)
     {

@@ -31,7 +31,7 @@ internal static class Safety
     private static IEnumerable<(Variable Gives, HashSet<Variable> Needs)> Definitions(Literal literal) => literal switch
     {
         Atom atom => atom.Arguments.SelectMany(argument => Defines(argument, [])),
-        Comparison(Comparator.Equal, var left, var right, _) =>
+        Comparison(Comparator.Equal, var left, var right) =>
             [.. Defines(left, right.Variables()), .. Defines(right, left.Variables())],
         Aggregate aggregate => Defines(aggregate.Result, aggregate.Parameters()),
         _ => [],

@@ -13,16 +13,16 @@ public abstract partial class Language
     public static IReadOnlyList<Language> All => LanguageTable.All;
 
     /// <summary>Datalog, with negation and <c>forall</c>.</summary>
-    internal static Language<DatalogProgram> Datalog => field ??= Named<DatalogProgram>("datalog");
+    public static Language<DatalogProgram> Datalog => field ??= Named<DatalogProgram>("datalog");
 
     /// <summary>Datalog without recursion through negation.</summary>
-    internal static Language<DatalogProgram> Stratified => field ??= Named<DatalogProgram>("stratified");
+    public static Language<DatalogProgram> Stratified => field ??= Named<DatalogProgram>("stratified");
 
     /// <summary>Datalog LITE.</summary>
-    internal static Language<DatalogProgram> Lite => field ??= Named<DatalogProgram>("lite");
+    public static Language<DatalogProgram> Lite => field ??= Named<DatalogProgram>("lite");
 
     /// <summary>The fragment of Datalog LITE that says what CTL says.</summary>
-    internal static Language<DatalogProgram> Ctlog => field ??= Named<DatalogProgram>("ctlog");
+    public static Language<DatalogProgram> Ctlog => field ??= Named<DatalogProgram>("ctlog");
 
     /// <summary>Modal logic.</summary>
     public static Language<Formula> Modal => field ??= Named<Formula>("modal");

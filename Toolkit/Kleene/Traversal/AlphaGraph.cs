@@ -10,22 +10,29 @@ namespace Kleene.Traversal;
 /// <param name="Antecedent">The node at each position of P_A.</param>
 /// <param name="Consequent">The node at each position of P_C.</param>
 /// <param name="IsInBase">Whether each node occurs in Q.</param>
-internal sealed record AlphaGraph(
+public sealed record AlphaGraph(
     ValueList<string> Names, ValueList<int> Antecedent, ValueList<int> Consequent, ValueList<bool> IsInBase)
 {
+    /// <summary>The number of nodes.</summary>
     public int NodeCount => Names.Count;
 
+    /// <summary>The nodes, which are the numbers from 0.</summary>
     public IEnumerable<int> Nodes => Enumerable.Range(0, NodeCount);
 
+    /// <summary>The nodes that occur in Q.</summary>
     public IEnumerable<int> BaseNodes => Nodes.Where(node => IsInBase[node]);
 
+    /// <summary>The arcs in order, each once.</summary>
     public IEnumerable<(int From, int To)> Arcs => Antecedent.Zip(Consequent).Distinct().Order();
 
     /// <summary>G^op, the graph of the rule with its two recursive atoms exchanged.</summary>
     public AlphaGraph Opposite => this with { Antecedent = Consequent, Consequent = Antecedent };
 
+    /// <summary>The arcs by name, as in <c>X -> Y, Z -> Z</c>.</summary>
+    public override string ToString() => string.Join(", ", Arcs.Select(arc => $"{Names[arc.From]} -> {Names[arc.To]}"));
+
     /// <summary>Merges each class of a partition into one node. The classes are numbered from 0.</summary>
-    public AlphaGraph Collapse(ValueList<int> classOf)
+    internal AlphaGraph Collapse(ValueList<int> classOf)
     {
         var classes = Nodes.GroupBy(node => classOf[node]).OrderBy(members => members.Key).ToList();
         return new AlphaGraph(

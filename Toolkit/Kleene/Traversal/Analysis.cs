@@ -4,16 +4,19 @@ using Kleene.Core;
 namespace Kleene.Traversal;
 
 /// <summary>A cycle of G≡. One with no node in Q passes its values round without ever looking at them.</summary>
-internal sealed record Cycle(ValueList<int> Nodes, bool IsBaseFree)
+public sealed record Cycle(ValueList<int> Nodes, bool IsBaseFree)
 {
+    /// <summary>The number of rows after which its values have come round.</summary>
     public int Period => Nodes.Count;
 }
 
 /// <summary>What section 2 of Briggs reads off the α-graph of a rule.</summary>
-internal sealed class Analysis
+public sealed class Analysis
 {
-    public Analysis(LinearRule rule, Budget budget)
+    /// <summary>Works out all parameters of a rule, in time at most cubic in the number of its variables.</summary>
+    public Analysis(LinearRule rule, Budget? budget = null)
     {
+        budget ??= new();
         Rule = rule;
         Attic = FirstRepeat(n => Partition(n, 0));
         Cellar = FirstRepeat(l => Partition(0, l));
@@ -37,6 +40,7 @@ internal sealed class Analysis
         ValueList<int> Partition(int above, int below) => VariableTable.Partition(rule.Graph, above, below, budget);
     }
 
+    /// <summary>The rule that was analysed.</summary>
     public LinearRule Rule { get; }
 
     /// <summary>N: more rows than these above a last row make no more of its variables equal.</summary>
@@ -72,8 +76,10 @@ internal sealed class Analysis
     /// <summary>j0: the same for the consequent and the first j0 + 1 (Lemma 11).</summary>
     public int ConsequentGap { get; }
 
+    /// <summary>The sizes j, p and h of the blocks into which its expansions fall.</summary>
     public Blocking Blocking { get; }
 
+    /// <summary>The cycles of <see cref="FullGraph"/>.</summary>
     public IReadOnlyList<Cycle> Cycles { get; }
 
     /// <summary>Π: after so many rows, every Q-free cycle has come round.</summary>
@@ -104,16 +110,17 @@ internal sealed class Analysis
     /// <summary>
     /// For each variable that ≡ merges into an earlier one, the n-k-l path with k = 0 that shows why.
     /// </summary>
-    public IEnumerable<IReadOnlyList<(int Node, int Level)>> EquivalencePaths(Budget budget) =>
+    internal IEnumerable<IReadOnlyList<(int Node, int Level)>> EquivalencePaths(Budget budget) =>
         from members in Rule.Graph.Nodes.GroupBy(node => Equivalence[node])
         from node in members.Skip(1)
         select new NklPaths(Rule.Graph, members.First(), Attic, 0, Cellar, budget).To(node);
 
     /// <summary>The blocking with p raised to a multiple of Π, so that a B block brings every cycle round.</summary>
     /// <exception cref="LimitReachedException">No table could have so many rows.</exception>
-    public Blocking BlockingByPeriod() => LeastCommonMultiple(Period, Blocking.Factor) is var factor && factor < 1 << 24
-        ? Blocking with { Factor = (int)factor }
-        : throw TraversalErrors.TooLong();
+    internal Blocking BlockingByPeriod() =>
+        LeastCommonMultiple(Period, Blocking.Factor) is var factor && factor < 1 << 24
+            ? Blocking with { Factor = (int)factor }
+            : throw TraversalErrors.TooLong();
 
     /// <summary>m0: from this expansion on, the blocks of a blocking are stable.</summary>
     public int FirstBlocked(Blocking blocking) => Math.Max(Threshold, blocking.LastRow(blocks: 1, residue: 0));
@@ -121,11 +128,11 @@ internal sealed class Analysis
     /// <summary>
     /// The fewest B blocks that an expansion needs for the blocks and their overlap to be read off it.
     /// </summary>
-    public int TypicalBlocks(Blocking blocking) =>
+    internal int TypicalBlocks(Blocking blocking) =>
         Math.Max(2, blocking.Blocks(FirstBlocked(blocking) + blocking.Factor - 1));
 
     /// <summary>c: after so many B blocks, every Q-free cycle has come round.</summary>
-    public BigInteger CounterPeriod(Blocking blocking) =>
+    internal BigInteger CounterPeriod(Blocking blocking) =>
         LeastCommonMultiple(Period, blocking.Factor) / blocking.Factor;
 
     private static BigInteger LeastCommonMultiple(BigInteger one, BigInteger other) =>

@@ -6,24 +6,28 @@ namespace Kleene.Traversal;
 /// <param name="Top">j.</param>
 /// <param name="Factor">p, the blocking factor.</param>
 /// <param name="Bottom">h.</param>
-internal sealed record Blocking(int Top, int Factor, int Bottom)
+public sealed record Blocking(int Top, int Factor, int Bottom)
 {
+    /// <summary>The rows of the top block.</summary>
     public IEnumerable<int> RowsOfJ => Enumerable.Range(0, Top);
 
     /// <summary>The m of the expansion with q blocks and the residue r.</summary>
     public int LastRow(int blocks, int residue) => Top + (blocks * Factor) + Bottom + residue - 1;
 
-    /// <summary>q. It is below 1 for an expansion that is too short to be decomposed.</summary>
+    /// <summary>
+    /// q, the number of B blocks of an expansion. It is below 1 for one that is too short to be decomposed.
+    /// </summary>
     public int Blocks(int lastRow) => (lastRow + 1 - Top - Bottom) / Factor;
 
     /// <summary>r.</summary>
-    public int Residue(int lastRow) => (lastRow + 1 - Top - Bottom) % Factor;
+    internal int Residue(int lastRow) => (lastRow + 1 - Top - Bottom) % Factor;
 
-    public int FirstRowOfB(int block) => Top + (block * Factor);
+    internal int FirstRowOfB(int block) => Top + (block * Factor);
 
+    /// <summary>The rows of one B block. These count from 0, at the top.</summary>
     public IEnumerable<int> RowsOfB(int block) => Enumerable.Range(FirstRowOfB(block), Factor);
 
-    public IEnumerable<int> RowsOfH(int lastRow) =>
+    internal IEnumerable<int> RowsOfH(int lastRow) =>
         Enumerable.Range(FirstRowOfB(Blocks(lastRow)), Bottom + Residue(lastRow));
 
     /// <summary>

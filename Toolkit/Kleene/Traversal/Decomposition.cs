@@ -9,7 +9,7 @@ namespace Kleene.Traversal;
 /// J. From block to block goes an <em>overlap</em>, the values of the variables that two adjacent B blocks share. The
 /// <em>carried</em> values go past them all, from the antecedent to the consequent, and each B block permutes them.
 /// </summary>
-internal sealed class Decomposition
+public sealed class Decomposition
 {
     // For each argument position, its place among the carried values, or else among the outputs of J.
     private readonly (bool IsCarried, int Place)[] sources;
@@ -17,7 +17,13 @@ internal sealed class Decomposition
     // For each number of B blocks, the place from which each carried value has come. It grows as needed.
     private readonly List<int[]> permutations;
 
-    public Decomposition(Analysis analysis, Blocking blocking, Budget budget)
+    /// <summary>Reads the blocks off an expansion of a rule, under the blocking of its analysis.</summary>
+    public Decomposition(Analysis analysis, Budget? budget = null)
+        : this(analysis, analysis.Blocking, budget ?? new())
+    {
+    }
+
+    internal Decomposition(Analysis analysis, Blocking blocking, Budget budget)
     {
         var rule = analysis.Rule;
         int blocks = analysis.TypicalBlocks(blocking);
@@ -71,17 +77,18 @@ internal sealed class Decomposition
     public Block J { get; }
 
     /// <summary>The argument positions that are not carried.</summary>
-    public IReadOnlyList<int> ComputedPositions { get; }
+    internal IReadOnlyList<int> ComputedPositions { get; }
 
     /// <summary>The number of B blocks matters only modulo this one.</summary>
     public int CounterPeriod { get; }
 
+    /// <summary>The number of values in an overlap.</summary>
     public int OverlapWidth => B.Inputs.Count;
 
-    public int CarriedCount => permutations[0].Length;
+    internal int CarriedCount => permutations[0].Length;
 
     /// <summary>For each position of the fact that a B block derives, its column in the overlap, or −1.</summary>
-    public IReadOnlyList<int> ColumnsInOverlap { get; }
+    internal IReadOnlyList<int> ColumnsInOverlap { get; }
 
     /// <summary>Puts together the fact at the end of a path through so many B blocks.</summary>
     public void Assemble(ReadOnlySpan<int> computed, ReadOnlySpan<int> carried, int blocks, Span<int> fact)

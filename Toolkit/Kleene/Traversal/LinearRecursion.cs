@@ -7,12 +7,34 @@ namespace Kleene.Traversal;
 /// A predicate that one linear, range-restricted rule defines by recursion: section 1 of Briggs.
 /// The exit rules are its other rules. With its facts in the data, they give the paper's P0.
 /// </summary>
-internal sealed record LinearRecursion(LinearRule Rule, IReadOnlyList<Rule> Exits)
+public sealed record LinearRecursion(LinearRule Rule, ValueList<Rule> Exits)
 {
+    /// <summary>The predicate that is defined.</summary>
     public RelationSymbol Symbol => Rule.Consequent.Symbol;
 
+    /// <summary>The recursion of a program, or the last one if it has several.</summary>
+    /// <exception cref="InputException">
+    /// The program has mistakes, no recursion, or one that is not linear. The diagnostic names the obstacle.
+    /// </exception>
+    public static LinearRecursion Of(DatalogProgram program) => DeepStack.Run(() => InputException.Require(bag =>
+    {
+        var graph = new DependencyGraph(DatalogChecks.Require(program));
+        if (!TraversalEngine.Check(graph, bag))
+        {
+            return null;
+        }
+
+        var recursion = graph.Strata.Select(Of).LastOrDefault(found => found is not null);
+        if (recursion is null)
+        {
+            bag.NoRecursion();
+        }
+
+        return recursion;
+    }));
+
     /// <summary>Null for a stratum that is not recursive, or that has an obstacle.</summary>
-    public static LinearRecursion? Of(Stratum stratum)
+    internal static LinearRecursion? Of(Stratum stratum)
     {
         if (!stratum.IsRecursive || ObstacleIn(stratum) is not null)
         {
@@ -24,7 +46,7 @@ internal sealed record LinearRecursion(LinearRule Rule, IReadOnlyList<Rule> Exit
     }
 
     /// <summary>What keeps a stratum's recursion from being a traversal; null if nothing does.</summary>
-    public static Obstacle? ObstacleIn(Stratum stratum)
+    internal static Obstacle? ObstacleIn(Stratum stratum)
     {
         Rule[] recursive = [.. stratum.Rules.Where(rule => Recursing(rule, stratum).Any())];
         foreach (var rule in recursive)

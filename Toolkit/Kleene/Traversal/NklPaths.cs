@@ -7,7 +7,7 @@ namespace Kleene.Traversal;
 /// or in reverse, which takes it a level up. It starts on level 0, must stay between the levels −n and k + l, and must
 /// end on level k.
 /// </summary>
-internal sealed class NklPaths
+public sealed class NklPaths
 {
     private readonly int above;
     private readonly int drop;
@@ -15,8 +15,11 @@ internal sealed class NklPaths
     // For each node and level, the place that the search came from. The start came from itself.
     private readonly (int Node, int Level)?[,] cameFrom;
 
-    public NklPaths(AlphaGraph graph, int start, int n, int k, int l, Budget budget)
+    /// <summary>Searches all paths from a node.</summary>
+    public NklPaths(AlphaGraph graph, int start, int n, int k, int l, Budget? budget = null)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(Math.Min(n, Math.Min(k, l)), "n, k and l");
+        budget ??= new();
         (above, drop) = (n, k);
         cameFrom = new (int, int)?[graph.NodeCount, n + k + l + 1];
         var queue = new Queue<(int Node, int Level)>();
@@ -48,11 +51,19 @@ internal sealed class NklPaths
         }
     }
 
+    /// <summary>
+    /// Whether some path ends at a node. Then the start's cell in row n equals that node's in row n + k.
+    /// </summary>
     public bool Reach(int end) => cameFrom[end, drop + above] is not null;
 
-    /// <summary>A shortest path to a node that is reached, with both its ends.</summary>
+    /// <summary>A shortest path to a node, with both its ends; empty if the node is not reached.</summary>
     public IReadOnlyList<(int Node, int Level)> To(int end)
     {
+        if (!Reach(end))
+        {
+            return [];
+        }
+
         List<(int Node, int Level)> path = [(end, drop)];
         while (cameFrom[path[^1].Node, path[^1].Level + above] is { } before && before != path[^1])
         {

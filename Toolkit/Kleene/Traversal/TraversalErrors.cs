@@ -18,6 +18,10 @@ internal static class TraversalErrors
         bag.Error("K1503", rule, $"nothing is drawn: a picture holds {most} variables and {most} rows of a table",
             "Try a rule with fewer variables, or a shorter expansion with --expansion.");
 
+    public static void NoRecursion(this DiagnosticBag bag) =>
+        bag.Error("K1504", default, "the program has no recursive rule",
+            "Give it one, such as 'p(X,Y) :- p(X,Z), e(Z,Y).'");
+
     public static LimitReachedException TooLong() =>
         new("K1520", default, "an expansion of the recursive rule is too long to be written out",
             "With --engine traversal-lcm, try --engine traversal, whose blocks are shorter; otherwise --engine auto.");

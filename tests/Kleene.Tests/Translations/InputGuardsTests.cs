@@ -50,8 +50,8 @@ public class InputGuardsTests
             var printed = DatalogPrinter.Print(InputGuards.Eliminate(((DatalogQuery)instance.Text).Program, budget));
             var result = (DatalogQuery)Language.Named("lite").Parse(printed, "goal");
             var rules = result.Program.Rules;
-            var guards = rules.Where(rule => !DatalogFragments.IsMonadic(rule))
-                .Select(DatalogFragments.GuardOf)
+            var guards = rules.Where(rule => !rule.IsMonadic)
+                .Select(rule => rule.Guard)
                 .Concat(rules.SelectMany(rule => rule.Body).OfType<Universal>().Select(all => all.Guard));
             string shown = $"{instance.Text}\n{printed}\n{instance.Structure}";
 

@@ -3,9 +3,6 @@ namespace Kleene.Datalog.Engines;
 /// <summary>The variables that engines make up begin with #, as no user's variable does.</summary>
 internal static class AtomRewriting
 {
-    public static Atom Map(this Atom atom, Func<Term, Term> change) =>
-        atom with { Arguments = [.. atom.Arguments.Select(change)] };
-
     /// <summary>Each wildcard becomes a variable, so that a match tells which fact it was.</summary>
     public static Atom WithNamedWildcards(this Atom atom) => atom with
     {

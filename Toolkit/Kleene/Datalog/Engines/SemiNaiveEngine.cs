@@ -144,11 +144,11 @@ internal sealed class SemiNaiveEngine
     // finds them, or a few more where there is arithmetic; the literal itself is then tested as usual.
     private IEnumerable<(Literal, Rows)> FromNewConsequent(Universal universal, ValueList<Literal> body, int place)
     {
-        var guard = universal.Guard.Map(Rename);
+        var guard = universal.Guard.RewriteArguments(Rename);
         bool isDetermined = !universal.FreeVariables().Except(guard.FreeVariables()).Any();
         return
         [
-            (universal.Consequent.Map(Rename), Rows.New),
+            (universal.Consequent.RewriteArguments(Rename), Rows.New),
             (guard, Rows.Assumed),
             .. join.Arrange(body, guard.FreeVariables(), other => other == place && isDetermined ? Rows.New : Rows.All),
         ];

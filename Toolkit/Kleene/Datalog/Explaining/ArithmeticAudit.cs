@@ -108,7 +108,7 @@ internal sealed class ArithmeticAudit
             return null;
         }
 
-        var anyValues = guard.Map(term => term is Operation ? new Wildcard() : term);
+        var anyValues = guard.RewriteArguments(term => term is Operation ? new Wildcard() : term);
         var inGuard = Faults(guard, model.Possible.Matching(anyValues, given).Prepend(given));
         return Least(inGuard.Concat(Faults(consequent, model.Possible.Matching(guard, given))));
 

@@ -150,7 +150,7 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
 
     /// <summary>In <c>n = count : { … }</c> the aggregate needs no variable but n.</summary>
     private static List<Literal>? AsAssignment(Comparison comparison, List<Aggregate> aggregates) =>
-        comparison is (Comparator.Equal, Variable left, var right, _)
+        comparison is (Comparator.Equal, Variable left, var right)
         && aggregates is [var only]
         && only.Result == right
         && !only.Terms().SelectMany(term => term.Variables()).Contains(left)

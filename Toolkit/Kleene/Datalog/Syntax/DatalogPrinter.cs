@@ -10,7 +10,12 @@ internal static class DatalogPrinter
     public static string Print(DatalogProgram program) =>
         string.Concat(program.Declarations.Select(DeclarationPrinter.Print))
         + string.Concat(program.Rules.Select(rule => CommentOf(rule) + Print(rule, program.Dialect) + "\n"))
-        + (program.Question is { } question ? $"?- {Print(question)}.\n" : "");
+        + program switch
+        {
+            { Question: null } => "",
+            { Dialect: Dialect.Prolog } => $"?- {Print(program.Question)}.\n",
+            _ => $"// Soufflé cannot say what is asked: {Print(program.Question, program.Dialect)}\n",
+        };
 
     public static string Print(Rule rule) => Print(rule, Dialect.Prolog);
 
@@ -20,13 +25,13 @@ internal static class DatalogPrinter
 
     public static string Print(Rule rule, Dialect dialect) => rule.Body.Count == 0
         ? $"{Print(rule.Head, dialect)}."
-        : $"{Print(rule.Head, dialect)} :- {Print(WithPlainScopes(rule), dialect)}.";
+        : $"{Print(rule.Head, dialect)} :- {Print(Spellings.WithPlainScopes(rule).Body, dialect)}.";
 
     public static string Print(Literal literal, Dialect dialect) => literal switch
     {
         Negation negation => (dialect == Dialect.Prolog ? "not " : "!") + Print(negation.Atom, dialect),
         Universal universal => $"forall({Print(universal.Guard, dialect)}, {Print(universal.Consequent, dialect)})",
-        Comparison(var comparator, var left, var right, _) =>
+        Comparison(var comparator, var left, var right) =>
             $"{Print(left, dialect)} {Notation.Spell(comparator, dialect)} {Print(right, dialect)}",
         Aggregate aggregate => PrintAggregate(aggregate, dialect),
         _ => PrintAtom((Atom)literal, dialect),
@@ -87,27 +92,5 @@ internal static class DatalogPrinter
             _ => Notation.Operand,
         };
         return precedence < leastPrecedence ? $"({Print(term, dialect)})" : Print(term, dialect);
-    }
-
-    /// <summary>
-    /// The text of a generalized literal does not name what it quantifies: that is whatever is found nowhere else.
-    /// So a quantified variable needs a name of its own, and a free one needs an occurrence outside.
-    /// </summary>
-    private static IEnumerable<Literal> WithPlainScopes(Rule rule)
-    {
-        if (!rule.Body.Any(literal => literal is Universal))
-        {
-            return rule.Body;
-        }
-
-        var names = new FreshNames(rule.Variables().Select(variable => variable.Name));
-        var outside = rule.Body.Where(literal => literal is not Universal).Prepend(rule.Head);
-        var onlyInside = rule.Variables().Except(outside.SelectMany(literal => literal.FreeVariables()));
-        return
-        [
-            .. onlyInside.Select(variable => Atom.Of(Structure.DomainPredicate, variable.Name)),
-            .. rule.Body.Select(literal =>
-                literal is Universal universal ? Renaming.Apart(universal.Bound, names).Apply(universal) : literal),
-        ];
     }
 }

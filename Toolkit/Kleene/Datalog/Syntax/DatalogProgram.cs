@@ -3,14 +3,18 @@ using Kleene.Core;
 namespace Kleene.Datalog;
 
 /// <summary>A list of rules, facts included, in whichever dialect they were written.</summary>
-internal sealed record DatalogProgram(ValueList<Rule> Rules)
+public sealed record DatalogProgram(ValueList<Rule> Rules)
 {
     /// <summary>The predicate in which a translated formula answers.</summary>
-    public const string Goal = "goal";
+    internal const string Goal = "goal";
 
+    /// <summary>The notation of its text, which also settles what its integers are.</summary>
     public Dialect Dialect { get; init; }
 
-    /// <summary>What the text itself asks, with <c>?- path(a,X).</c></summary>
+    /// <summary>
+    /// What is asked of it, as by <c>?- path(a,X).</c> With none, that is <c>goal</c>, or else the last predicate that
+    /// no other uses.
+    /// </summary>
     public Atom? Question { get; init; }
 
     /// <summary>Soufflé's <c>.decl</c> directives. The other dialect has none.</summary>
@@ -34,13 +38,29 @@ internal sealed record DatalogProgram(ValueList<Rule> Rules)
         Rules.Where(rule => !rule.IsFact).Select(rule => rule.Head.Symbol).Distinct();
 
     /// <summary>
+    /// The rules, grouped by the predicates that depend on each other. Each group comes after all that it depends on.
+    /// </summary>
+    public IReadOnlyList<Stratum> Strata() => new DependencyGraph(this).Strata;
+
+    /// <summary>The given predicates, and all that their rules use, directly or not.</summary>
+    public IReadOnlySet<string> Dependencies(params IEnumerable<string> predicates) =>
+        new DependencyGraph(this).Below(predicates);
+
+    /// <summary>The program with any number of rules, none included, in the place of each.</summary>
+    public DatalogProgram RewriteRules(Func<Rule, IEnumerable<Rule>> rewrite) =>
+        this with { Rules = [.. Rules.SelectMany(rewrite)] };
+
+    /// <summary>The text of the program, in its dialect, with one rule a line.</summary>
+    public override string ToString() => DeepStack.Run(() => DatalogPrinter.Print(Spellings.Writable(this)));
+
+    /// <summary>
     /// The rules that some predicates depend on. Constants of the other rules stay, as <c>domain</c> facts,
     /// since variables range over them.
     /// </summary>
-    public DatalogProgram Below(IEnumerable<string> predicates) => Keeping(new DependencyGraph(this).Below(predicates));
+    internal DatalogProgram Below(IEnumerable<string> predicates) => Keeping(Dependencies(predicates));
 
     /// <summary>As <see cref="Below"/>, given all the predicates that are needed.</summary>
-    public DatalogProgram Keeping(IReadOnlySet<string> needed)
+    internal DatalogProgram Keeping(IReadOnlySet<string> needed)
     {
         var isNeeded = Rules.ToLookup(rule => needed.Contains(rule.Head.Predicate));
         var constants = isNeeded[false]
@@ -53,7 +73,8 @@ internal sealed record DatalogProgram(ValueList<Rule> Rules)
     }
 }
 
-internal enum Dialect
+/// <summary>The two notations that a program may be written in.</summary>
+public enum Dialect
 {
     /// <summary>Prolog's conventions. Integers have 64 bits, and a result beyond them has no value.</summary>
     Prolog,

@@ -67,10 +67,10 @@ internal sealed class SqlSelect
                 exception.Add(new Negation(consequent));
                 Exclude(exception);
                 break;
-            case Comparison(Comparator.Equal, Variable variable, var term, _) when !values.ContainsKey(variable):
+            case Comparison(Comparator.Equal, Variable variable, var term) when !values.ContainsKey(variable):
                 values[variable] = ValueOf(term);
                 break;
-            case Comparison(Comparator.Equal, var term, Variable variable, _) when !values.ContainsKey(variable):
+            case Comparison(Comparator.Equal, var term, Variable variable) when !values.ContainsKey(variable):
                 values[variable] = ValueOf(term);
                 break;
             case Comparison comparison:

@@ -45,8 +45,12 @@ internal sealed class DatalogFormalism() : Formalism<DatalogProgram>(
         _ => [token],
     };
 
-    protected internal override string Print(DatalogProgram syntax) => DatalogPrinter.Print(syntax);
+    protected internal override string Print(DatalogProgram syntax) => syntax.ToString();
 
     internal override DatalogProgram SyntaxOf(Query query) =>
         ((DatalogQuery)query).Program with { Question = ((DatalogQuery)query).Question };
+
+    internal override Query? QueryOf(
+        DatalogProgram syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>
+        ProgramTrees.Check(syntax, language, limits, diagnostics);
 }

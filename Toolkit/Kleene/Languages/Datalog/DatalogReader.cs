@@ -39,6 +39,36 @@ internal static class DatalogReader
         };
     }
 
+    /// <summary>Checks a question against a program. A predicate alone asks for all its facts.</summary>
+    public static Atom? Resolve(Atom asked, DatalogProgram program, DiagnosticBag diagnostics)
+    {
+        var predicates = program.Predicates();
+        if (predicates.ArityOf(asked.Predicate) is not { } arity)
+        {
+            diagnostics.UnknownPredicate(asked, predicates.Symbols.Select(symbol => symbol.Name));
+            return null;
+        }
+
+        if (asked.Arguments.Count == 0)
+        {
+            return Questions.ForAll(new RelationSymbol(asked.Predicate, arity)) with { Span = asked.Span };
+        }
+
+        if (asked.Arguments.Count != arity)
+        {
+            diagnostics.QuestionOfOtherArity(asked, arity);
+            return null;
+        }
+
+        if (asked.Arguments.OfType<Operation>().FirstOrDefault() is { } operation)
+        {
+            diagnostics.ArithmeticInQuestion(operation);
+            return null;
+        }
+
+        return asked;
+    }
+
     /// <summary>
     /// Soufflé's first output; or <c>goal</c>; or, as programs are written from the bottom up, the last derived
     /// predicate that no other stratum uses.
@@ -79,34 +109,5 @@ internal static class DatalogReader
         return program.Dialect == Dialect.Souffle
             ? SouffleParser.ParseQuestion(goal, diagnostics, options.Limits)
             : DatalogParser.ParseQuestion(goal, diagnostics, options.Limits);
-    }
-
-    private static Atom? Resolve(Atom asked, DatalogProgram program, DiagnosticBag diagnostics)
-    {
-        var predicates = program.Predicates();
-        if (predicates.ArityOf(asked.Predicate) is not { } arity)
-        {
-            diagnostics.UnknownPredicate(asked, predicates.Symbols.Select(symbol => symbol.Name));
-            return null;
-        }
-
-        if (asked.Arguments.Count == 0)
-        {
-            return Questions.ForAll(new RelationSymbol(asked.Predicate, arity)) with { Span = asked.Span };
-        }
-
-        if (asked.Arguments.Count != arity)
-        {
-            diagnostics.QuestionOfOtherArity(asked, arity);
-            return null;
-        }
-
-        if (asked.Arguments.OfType<Operation>().FirstOrDefault() is { } operation)
-        {
-            diagnostics.ArithmeticInQuestion(operation);
-            return null;
-        }
-
-        return asked;
     }
 }

@@ -29,8 +29,7 @@ internal static class LiteArrows
             return null;
         }
 
-        var rules = query.Program.Rules;
-        var program = new DatalogProgram(query.Program.Dialect == Dialect.Prolog ? rules : [.. rules.Select(InProlog)]);
+        var program = new DatalogProgram([.. query.Program.Rules.Select(Spellings.InProlog)]);
         if (rewrite(program, query.Question, budget, bag) is not { } result)
         {
             return null;
@@ -44,7 +43,7 @@ internal static class LiteArrows
     /// <summary>The text says what is asked, since a reader's guess could fall on a new predicate.</summary>
     public static DatalogQuery Asking(Atom question, DatalogProgram program, string language)
     {
-        var asked = InProlog(new Rule(question, [])).Head;
+        var asked = Spellings.InProlog(new Rule(question, [])).Head;
         bool isUsual = asked.Predicate == DatalogProgram.Goal && asked.AsksForAll();
         return new DatalogQuery(Language.Named(language), program with { Question = isUsual ? null : asked }, asked);
     }
@@ -80,10 +79,6 @@ internal static class LiteArrows
 
         return diagnostics.ErrorCount == errorsBefore;
     }
-
-    /// <summary>Soufflé's variables may begin with a small letter, and may have question marks.</summary>
-    private static Rule InProlog(Rule rule) => Renaming.Respell(rule, name =>
-        (char.IsAsciiLetter(name[0]) ? char.ToUpperInvariant(name[0]) : 'V') + name[1..].Replace('?', '_'));
 
     private static IEnumerable<Constant> ConstantsOf(DatalogProgram program) =>
         program.Rules.SelectMany(rule => rule.Terms()).OfType<Constant>();

@@ -27,7 +27,7 @@ internal static class LiteConstructions
     public static ConstructionResult Gaifman(Material material, Budget budget, DiagnosticBag _)
     {
         var structure = material.Text is DatalogQuery query
-            ? material.Data.Expand(query.Program, DatalogEngines.Auto, budget)
+            ? query.Program.ModelOn(material.Data, budget)
             : material.Data;
         string note = $"{GaifmanGraph.Edge} joins two different elements if some fact has both.";
         return new(null, [note], ("graph", GaifmanGraph.Of(structure, budget)));
@@ -58,7 +58,7 @@ internal static class LiteConstructions
         }
 
         string predicate = result.Question.Predicate;
-        string blocks = Plural.Of(Unfolding.QuantifierBlocks(result.Program, predicate), "block");
+        string blocks = Plural.Of(result.Program.QuantifierBlocks(predicate), "block");
         return new(result,
         [
             $"Equivalent to the original where each recursion ends within {Plural.Of(material.Bound, "stage")}.",

@@ -75,5 +75,5 @@ internal static class LogicArrows
     private static bool UsesNumbers(Rule rule) =>
         rule.Terms().Any(term => term is Operation)
         || rule.Body.Any(literal =>
-            literal is Aggregate or Comparison(not (Comparator.Equal or Comparator.NotEqual), _, _, _));
+            literal is Aggregate or Comparison(not (Comparator.Equal or Comparator.NotEqual), _, _));
 }

@@ -65,22 +65,6 @@ internal sealed class TemporalFormalism() : Formalism<Formula>(
 
     internal override Formula SyntaxOf(Query query) => ((TemporalQuery)query).Formula;
 
-    /// <summary>A modality stays one, although a text of LTL has <c>&lt;&gt;</c> for F.</summary>
-    internal override Query? QueryOf(Formula syntax, Language language, Limits limits, DiagnosticBag diagnostics)
-    {
-        if (syntax.FreeVariables().Min(StringComparer.Ordinal) is { } unbound)
-        {
-            diagnostics.UnboundVariable(unbound);
-            return null;
-        }
-
-        var read = FormulaParser.Parse(new SourceText(language.Name, Print(syntax)), diagnostics, limits);
-        if (read is not null && read != syntax)
-        {
-            diagnostics.TreeWithoutText(syntax);
-            return null;
-        }
-
-        return read is null ? null : new TemporalQuery(language, read);
-    }
+    internal override Query? QueryOf(Formula syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>
+        TemporalChecks.Check(syntax, limits, diagnostics) is { } formula ? new TemporalQuery(language, formula) : null;
 }

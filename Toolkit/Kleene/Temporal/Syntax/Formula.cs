@@ -54,6 +54,11 @@ public abstract record Formula : Tree<Formula>
     /// <summary>The fixpoint variables that occur outside every <c>mu</c> and <c>nu</c> of their name.</summary>
     public IReadOnlySet<string> FreeVariables() => DeepStack.Run(() => new FreeVariableTable().Of(this));
 
+    /// <summary>An equivalent formula in which only propositions are negated, and only And and Or connect.</summary>
+    /// <exception cref="InputException">A fixpoint variable is unbound, or occurs negatively.</exception>
+    public Formula ToNegationNormalForm() => DeepStack.Run(() => NegationNormalForm.Of(InputException.Require(bag =>
+        TemporalChecks.Check(this, new Limits { Nesting = DeepStack.MostNesting }, bag))));
+
     /// <summary>The formula as it is typed, such as <c>AG (req -> AF ack)</c>.</summary>
     public sealed override string ToString() => DeepStack.Run(() => FormulaPrinter.Print(this));
 }

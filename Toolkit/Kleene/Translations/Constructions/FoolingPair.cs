@@ -1,6 +1,5 @@
 using Kleene.Core;
 using Kleene.Datalog;
-using Kleene.Translations.WithinDatalog;
 
 namespace Kleene.Translations.Constructions;
 
@@ -8,13 +7,14 @@ namespace Kleene.Translations.Constructions;
 /// The two graphs in the proof of Theorem 10(1) of Gottlob, Grädel and Veith: the path s0, s1, … of some length, and
 /// that path with a loop through one of its elements. Only in the first is s0 well-founded.
 /// </summary>
-internal sealed record FoolingPair(int PathLength, int LoopLength, int Junction)
+public sealed record FoolingPair(int PathLength, int LoopLength, int Junction)
 {
     private const string Edge = "e";
 
     // An evaluation has a start that its engine does not count, and the search makes thousands.
     private const int StepsPerSymbol = 200;
 
+    /// <summary>The path, whose edges are <c>e</c>.</summary>
     public Structure Path => Graph(PathLength + 1, Steps(Enumerable.Range(0, PathLength + 1)));
 
     /// <summary>The loop's other elements, c1, c2, …, are numbered after those of the path.</summary>
@@ -28,28 +28,12 @@ internal sealed record FoolingPair(int PathLength, int LoopLength, int Junction)
     /// A pair with fewest elements on which every predicate of a stratified program has the same tuples of the path's
     /// elements. The inputs other than <c>e</c> are empty. Null if there is none with both lengths within the bound.
     /// </summary>
-    public static FoolingPair? Find(DatalogProgram program, int longest, Budget budget)
-    {
-        long start = StepsPerSymbol * program.Rules.Sum(rule => (long)RuleList.SizeOf(rule));
-        RelationSymbol[] predicates = [.. program.Derived()];
-        var prepared = new PreparedProgram(program);
-        Dictionary<int, Structure> onPaths = [];
-        return Candidates(longest).FirstOrDefault(pair =>
-        {
-            var plain = onPaths.GetValueOrDefault(pair.PathLength) ?? (onPaths[pair.PathLength] = Run(pair.Path));
-            var looped = Run(pair.PathWithLoop);
-            return predicates.All(symbol => pair.Agree(plain.Relations[symbol.Name], looped.Relations[symbol.Name]));
-        });
-
-        Structure Run(Structure graph)
-        {
-            budget.Spend(start + graph.Size);
-            return graph.Expand(prepared, DatalogEngines.Auto, budget);
-        }
-    }
+    /// <exception cref="InputException">The program has mistakes, or is not stratified.</exception>
+    public static FoolingPair? Find(DatalogProgram program, int longest, Budget? budget = null) =>
+        DeepStack.Run(() => Search(DatalogChecks.Require(program), longest, budget ?? new()));
 
     /// <summary>Why neither Theorem 10(1) nor Corollary 11 promises a pair for a program; null if one does.</summary>
-    public static Obstacle? BrokenHypothesis(DatalogProgram program)
+    internal static Obstacle? BrokenHypothesis(DatalogProgram program)
     {
         Rule[] rules = [.. program.Rules.Where(rule => !rule.IsFact)];
         bool isLit = rules.All(rule => DatalogFragments.NotLite(rule) is null);
@@ -64,6 +48,26 @@ internal sealed record FoolingPair(int PathLength, int LoopLength, int Junction)
             : rule.Head.Predicate == Edge ? "this rule adds edges"
             : rule.Head.Arguments.Count > 1 && !isLit ? "this head is not monadic, and the program is not in LIT"
             : null;
+    }
+
+    private static FoolingPair? Search(DatalogProgram program, int longest, Budget budget)
+    {
+        long start = StepsPerSymbol * program.Rules.Sum(rule => (long)rule.Size);
+        RelationSymbol[] predicates = [.. program.Derived()];
+        var prepared = new PreparedProgram(program);
+        Dictionary<int, Structure> onPaths = [];
+        return Candidates(longest).FirstOrDefault(pair =>
+        {
+            var plain = onPaths.GetValueOrDefault(pair.PathLength) ?? (onPaths[pair.PathLength] = Run(pair.Path));
+            var looped = Run(pair.PathWithLoop);
+            return predicates.All(symbol => pair.Agree(plain.Relations[symbol.Name], looped.Relations[symbol.Name]));
+        });
+
+        Structure Run(Structure graph)
+        {
+            budget.Spend(start + graph.Size);
+            return prepared.ModelOn(graph, budget, DatalogEngines.Auto);
+        }
     }
 
     private static IEnumerable<FoolingPair> Candidates(int longest) =>

@@ -67,7 +67,7 @@ internal sealed class Grounding
         rules.Reserve(ground.Clauses.AtomCount, stratum.Rules[0].Span);
         foreach (var (index, clause) in ground.ToRules().Index())
         {
-            rules.Add(clause.WithAtoms(Renamed) with { Comment = index == 0 ? title : null });
+            rules.Add(clause.RewriteAtoms(Renamed) with { Comment = index == 0 ? title : null });
         }
 
         Atom Renamed(Atom atom) => atom with

@@ -52,7 +52,7 @@ internal sealed class PairConditions(Func<Atom, bool> isPairAtom, Budget budget)
         Atom atom when isPairAtom(atom) =>
             conditions.GetValueOrDefault(atom) ?? (conditions[atom] = new Alternatives(budget)),
         Negation negation => ConditionOf(negation.Atom).Not(),
-        Comparison(var comparator, Variable left, Variable right, _)
+        Comparison(var comparator, Variable left, Variable right)
             when comparator is Comparator.Equal or Comparator.NotEqual =>
             (left == right) == (comparator == Comparator.Equal) ? Alternatives.Of(budget) : new Alternatives(budget),
         _ => Alternatives.Of(budget, NumberOf(literal)),

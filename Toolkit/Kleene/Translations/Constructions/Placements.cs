@@ -37,7 +37,7 @@ internal sealed class Placements
             .Where(head => IsDerived(head) && head.Arguments.Count > 1)
             .SelectMany(head => head.Arguments.OfType<Constant>(), (head, constant) => (head.Predicate, constant))
             .ToLookup(pair => pair.Predicate, pair => pair.constant);
-        var guarded = program.Rules.Where(rule => !DatalogFragments.IsMonadic(rule));
+        var guarded = program.Rules.Where(rule => !rule.IsMonadic);
         guards = new DependencyGraph(new DatalogProgram([.. guarded.Select(r => r with { Body = [BestGuard(r)] })]));
     }
 
@@ -45,7 +45,7 @@ internal sealed class Placements
 
     /// <summary>Of a guarded rule: an input atom if one will do.</summary>
     public Atom BestGuard(Rule rule) =>
-        DatalogFragments.GuardOf(rule with { Body = [.. rule.Body.OrderBy(part => part is Atom a && IsDerived(a))] })!;
+        (rule with { Body = [.. rule.Body.OrderBy(part => part is Atom atom && IsDerived(atom))] }).Guard!;
 
     /// <summary>
     /// Every true instance of a derived atom is an instance of one of these. A column of a new guard is named after

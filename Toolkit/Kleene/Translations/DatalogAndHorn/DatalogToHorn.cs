@@ -73,7 +73,7 @@ internal sealed class DatalogToHorn(DatalogProgram program, DiagnosticBag diagno
             case Negation(var atom):
                 return Compound.Of(derived.Contains(atom.Symbol) ? "tnot" : "\\+", GoalOf(atom));
             default:
-                var (comparator, left, right, _) = (Comparison)literal;
+                var (comparator, left, right) = (Comparison)literal;
                 string name = comparator switch
                 {
                     Comparator.Equal => "=",

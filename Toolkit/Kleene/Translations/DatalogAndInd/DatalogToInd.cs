@@ -85,7 +85,7 @@ internal sealed class DatalogToInd
         {
             case Negation(var atom):
                 return new Not(Holds(atom));
-            case Comparison(var comparator, var left, var right, _):
+            case Comparison(var comparator, var left, var right):
                 var equality = new Equality(TermFor(left), TermFor(right));
                 return comparator == Comparator.Equal ? equality : new Not(equality);
             case Universal(var bound, var guard, var consequent):

@@ -66,7 +66,7 @@ internal sealed record Context(ImmutableStack<Logic.Atom> Atoms, ImmutableDictio
     /// </summary>
     public Rule Complete(Rule rule)
     {
-        if (DatalogFragments.GuardOf(rule) is not null)
+        if (rule.Guard is not null)
         {
             return rule;
         }

@@ -158,7 +158,7 @@ internal sealed class DatalogToLogic
         {
             case Negation(var atom):
                 return new Not(Holds(atom, scope));
-            case Comparison(var comparator, var left, var right, _):
+            case Comparison(var comparator, var left, var right):
                 var equality = new Equality(scope.TermFor(left), scope.TermFor(right));
                 return comparator == Comparator.Equal ? equality : new Not(equality);
             case Universal(var bound, var guard, var consequent):

@@ -18,7 +18,7 @@ internal sealed class Origins
     {
         var placements = new Placements(program, budget);
         var guardedBy = program.Rules
-            .Where(rule => !DatalogFragments.IsMonadic(rule))
+            .Where(rule => !rule.IsMonadic)
             .Select(rule => (rule.Head, Guard: placements.BestGuard(rule)))
             .ToLookup(rule => rule.Guard.Predicate);
         var news = new Stack<(string Predicate, Origin Origin)>(

@@ -19,7 +19,7 @@ internal static class QuantifierGuards
         var rules = new RuleList(program, budget);
         foreach (var rule in program.Rules.Select(rule => rule.WithPlainVariables()))
         {
-            bool needsGuard = !DatalogFragments.IsMonadic(rule)
+            bool needsGuard = !rule.IsMonadic
                 && rule.Variables().Except(rule.Head.FreeVariables()).Any()
                 && placements.IsDerived(placements.BestGuard(rule));
             foreach (var replacement in needsGuard ? Instances(rule, placements, origins) : [rule])

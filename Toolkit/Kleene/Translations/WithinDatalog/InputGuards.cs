@@ -35,7 +35,7 @@ internal static class InputGuards
 
     private static IEnumerable<Rule> Replacements(Rule rule, Placements placements)
     {
-        if (DatalogFragments.IsMonadic(rule))
+        if (rule.IsMonadic)
         {
             return [rule];
         }

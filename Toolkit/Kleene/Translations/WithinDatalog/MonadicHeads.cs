@@ -99,7 +99,7 @@ internal sealed class MonadicHeads
     private IEnumerable<Rule> Instances(Rule written)
     {
         bool usesWide = IsWide(written.Head) || written.Occurrences().Any(use => IsWide(use.Atom));
-        if (!usesWide || DatalogFragments.IsMonadic(written))
+        if (!usesWide || written.IsMonadic)
         {
             yield return WithDiagonals(written);
             yield break;
@@ -109,7 +109,7 @@ internal sealed class MonadicHeads
         Variable[] variables = [.. rule.Variables()];
         foreach (int[] choice in Placements.Choices(variables.Length, Pair.Length))
         {
-            rules.Reserve(RuleList.SizeOf(rule), rule.Span);
+            rules.Reserve(rule.Size, rule.Span);
             var values = variables.Zip(choice).ToDictionary(pair => pair.First, Term (pair) => Pair[pair.Second]);
             var instance = WithDiagonals(new Substitution(values).Apply(rule));
 
@@ -123,7 +123,7 @@ internal sealed class MonadicHeads
 
     private bool IsWide(Atom atom) => diagonals.ContainsKey(atom.Predicate);
 
-    private Rule WithDiagonals(Rule rule) => rule.WithAtoms(atom =>
+    private Rule WithDiagonals(Rule rule) => rule.RewriteAtoms(atom =>
         IsWide(atom) && atom.Arguments.Distinct().Count() == 1
             ? new Atom(diagonals[atom.Predicate], [atom.Arguments[0]]) { Span = atom.Span }
             : atom);

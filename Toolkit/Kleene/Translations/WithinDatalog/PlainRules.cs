@@ -6,20 +6,6 @@ namespace Kleene.Translations.WithinDatalog;
 /// <summary>Small edits to rules without arithmetic or aggregates.</summary>
 internal static class PlainRules
 {
-    /// <summary>Replaces every atom: the head, and those inside negations and generalized literals too.</summary>
-    public static Rule WithAtoms(this Rule rule, Func<Atom, Atom> replace)
-    {
-        return rule with { Head = replace(rule.Head), Body = [.. rule.Body.Select(InLiteral)] };
-
-        Literal InLiteral(Literal literal) => literal switch
-        {
-            Atom atom => replace(atom),
-            Negation negation => negation with { Atom = replace(negation.Atom) },
-            Universal all => all with { Guard = replace(all.Guard), Consequent = replace(all.Consequent) },
-            _ => literal,
-        };
-    }
-
     /// <summary>Makes up variables that a rule does not have, free or quantified.</summary>
     public static FreshNames FreshVariables(this Rule rule) =>
         new(rule.Terms().SelectMany(term => term.Variables()).Select(variable => variable.Name));

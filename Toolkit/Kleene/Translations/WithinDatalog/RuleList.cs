@@ -17,10 +17,7 @@ internal sealed class RuleList(DatalogProgram source, Budget budget)
     private readonly FreshNames names = new(source.Atoms().Select(atom => atom.Predicate));
 
     // The source may be as large as it likes: it is the growth that is bounded.
-    private long room = MostSymbols + source.Rules.Sum(rule => (long)SizeOf(rule));
-
-    /// <summary>The number of predicates and arguments that are written in a rule.</summary>
-    public static int SizeOf(Rule rule) => 1 + rule.Occurrences().Count() + rule.Terms().Count();
+    private long room = MostSymbols + source.Rules.Sum(rule => (long)rule.Size);
 
     public string NewPredicate(string stem) => names.Next(stem);
 
@@ -37,7 +34,7 @@ internal sealed class RuleList(DatalogProgram source, Budget budget)
     /// <inheritdoc cref="Reserve"/>
     public void Add(Rule rule)
     {
-        Reserve(SizeOf(rule), rule.Span);
+        Reserve(rule.Size, rule.Span);
         if (seen.Add(rule))
         {
             rules.Add(rule);

@@ -30,33 +30,6 @@ internal static class Unfolding
         return rules.ToProgram();
     }
 
-    /// <summary>
-    /// The least k for which a predicate of a program without recursion is Σₖ as it is written: substituting the rules
-    /// gives a formula with k blocks of quantifiers, the first existential.
-    /// </summary>
-    public static int QuantifierBlocks(DatalogProgram program, string predicate)
-    {
-        Dictionary<string, Level> levels = [];
-        foreach (var rule in new DependencyGraph(program).Strata.SelectMany(stratum => stratum.Rules))
-        {
-            var body = rule.Body.Select(Of).Aggregate(default(Level), Level.Max);
-            bool hasOwnVariable = rule.Variables().Except(rule.Head.FreeVariables()).Any();
-            levels[rule.Head.Predicate] = Level.Max(Named(rule.Head), hasOwnVariable ? body.Exists() : body);
-        }
-
-        return levels.GetValueOrDefault(predicate).Sigma;
-
-        Level Named(Atom atom) => levels.GetValueOrDefault(atom.Predicate);
-
-        Level Of(Literal literal) => literal switch
-        {
-            Atom atom => atom.Arguments.Any(term => term is Wildcard) ? Named(atom).Exists() : Named(atom),
-            Negation negation => Of(negation.Atom).Not(),
-            Universal all => Level.Max(Named(all.Guard), Named(all.Consequent).Not()).Exists().Not(),
-            _ => default,
-        };
-    }
-
     private static void Unfold(Stratum stratum, int stages, RuleList rules)
     {
         RelationSymbol[] symbols = [.. stratum.Rules.Select(rule => rule.Head.Symbol).Distinct()];
@@ -72,7 +45,7 @@ internal static class Unfolding
             foreach (var (index, rule) in stratum.Rules.Index())
             {
                 var head = rule.Head with { Predicate = now[rule.Head.Predicate] };
-                var copy = rule.WithAtoms(atom =>
+                var copy = rule.RewriteAtoms(atom =>
                     atom with { Predicate = before.GetValueOrDefault(atom.Predicate, atom.Predicate) });
                 rules.Add(copy with { Head = head, Comment = index == 0 ? $"Stage {stage}" : null });
             }
@@ -83,17 +56,5 @@ internal static class Unfolding
         Dictionary<string, string> NamesAt(int stage) => symbols.ToDictionary(
             symbol => symbol.Name,
             symbol => stage == stages ? symbol.Name : rules.NewPredicate($"{symbol.Name}_{stage}"));
-    }
-
-    /// <summary>A formula is Σ at the one level and Π at the other. Without quantifiers, both are 0.</summary>
-    private readonly record struct Level(int Sigma, int Pi)
-    {
-        /// <summary>Of a conjunction or a disjunction.</summary>
-        public static Level Max(Level left, Level right) =>
-            new(Math.Max(left.Sigma, right.Sigma), Math.Max(left.Pi, right.Pi));
-
-        public Level Not() => new(Pi, Sigma);
-
-        public Level Exists() => new(Math.Max(1, Sigma), Math.Max(1, Sigma) + 1);
     }
 }

@@ -47,7 +47,7 @@ internal static class GrowthFigures
             Curve($"{TheBound}, for the tower", Loads(SomeTower), Bound) with { IsReference = true },
         ]);
 
-        static IEnumerable<Workload> Loads(Func<int, DatalogQuery> family) =>
+        static IEnumerable<Workload> Loads(Func<int, Query> family) =>
             Doubling(1, 7).Select(size => new Workload(family(size), Shape.Chain, 100));
 
         static (double, double) Bound(Workload load) => (load.ProgramSize, load.LinearBound);
@@ -66,7 +66,7 @@ internal static class GrowthFigures
             new Series("the bound", [(10, Workload.Constant), (2_000, Workload.Constant)]) { IsReference = true },
         ]);
 
-        static Series OnChains(string name, DatalogQuery text, Func<Workload, double> steps) => Curve(
+        static Series OnChains(string name, Query text, Func<Workload, double> steps) => Curve(
             name,
             Doubling(3, 9).Select(size => new Workload(text, Shape.Chain, size)),
             load => (load.InputSize, PerUnit(load, steps(load))));
@@ -82,7 +82,7 @@ internal static class GrowthFigures
                 with { IsReference = true },
         ]);
 
-        static int Columns(Workload load) => load.Text.Program.Rules[0].Head.Arguments.Count;
+        static int Columns(Workload load) => load.Program.Rules[0].Head.Arguments.Count;
     }
 
     private static double PerUnit(Workload load, double steps) => steps / (load.ProgramSize * load.InputSize);

@@ -2,6 +2,7 @@ using Kleene.Checking.Traversal;
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Drawing;
+using Kleene.Languages;
 using Kleene.Traversal;
 using static Kleene.Specs.Traversal.Examples;
 
@@ -21,7 +22,7 @@ internal static class RuleFigures
             RecursionPictures.Write([Blocked(Swap, lastRow: 3)], Dialect.Prolog),
     };
 
-    private static LinearRule RuleOf(string rule) => LinearSpaces.RecursionOf(Parse(rule)).Rule;
+    private static LinearRule RuleOf(string rule) => LinearRecursion.Of(Language.Datalog.SyntaxOf(Parse(rule))).Rule;
 
     private static BlockedExpansion Blocked(string rule, int lastRow)
     {

@@ -96,7 +96,10 @@ internal sealed class RandomPrograms(int seed)
                 var consequent = NextAtom(Positive(), [.. guard.FreeVariables()], wildcards: false);
                 return new Universal([.. bound.Intersect(guard.FreeVariables())], guard, consequent);
             case 6:
-                return new Comparison(Pick(Enum.GetValues<Comparator>()), NextTerm(known), NextTerm(known), Chance(10));
+                return new Comparison(Pick(Enum.GetValues<Comparator>()), NextTerm(known), NextTerm(known))
+                {
+                    AsText = Chance(10),
+                };
             case 7:
                 Term[] sides = [Bounded(known), Result(known)];
                 random.Shuffle(sides);

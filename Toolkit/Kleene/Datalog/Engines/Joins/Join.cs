@@ -51,9 +51,9 @@ internal sealed class Join(Database positive, Database negative)
             (Universal universal, var rows) =>
                 Filter(new UniversalTest(universal, scope, positive, negative, rows == Rows.New).Holds, Rest()),
             (Aggregate aggregate, _) => Unify(aggregate.Result, Aggregation(aggregate, scope), scope, Rest),
-            (Comparison(Comparator.Equal, Variable variable, var term, _), _) when !scope.Knows(variable) =>
+            (Comparison(Comparator.Equal, Variable variable, var term), _) when !scope.Knows(variable) =>
                 Unify(variable, Value(term, scope), scope, Rest),
-            (Comparison(Comparator.Equal, var term, Variable variable, _), _) when !scope.Knows(variable) =>
+            (Comparison(Comparator.Equal, var term, Variable variable), _) when !scope.Knows(variable) =>
                 Unify(variable, Value(term, scope), scope, Rest),
             var (comparison, _) => Filter(Test((Comparison)comparison, scope), Rest()),
         };

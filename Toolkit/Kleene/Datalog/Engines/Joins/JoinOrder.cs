@@ -22,7 +22,7 @@ internal static class JoinOrder
             List<Literal> equations = [];
             List<Literal> loose = [.. body.Select(literal => literal switch
             {
-                Atom atom => atom.Map(term => Name(term, equations)),
+                Atom atom => atom.RewriteArguments(term => Name(term, equations)),
                 Aggregate aggregate => LoosenAggregate(aggregate),
                 _ => literal,
             })];
@@ -78,8 +78,8 @@ internal static class JoinOrder
     {
         Atom => true,
         Aggregate aggregate => aggregate.Parameters().All(isKnown),
-        Comparison(Comparator.Equal, Variable, var right, _) when right.Variables().All(isKnown) => true,
-        Comparison(Comparator.Equal, var left, Variable, _) when left.Variables().All(isKnown) => true,
+        Comparison(Comparator.Equal, Variable, var right) when right.Variables().All(isKnown) => true,
+        Comparison(Comparator.Equal, var left, Variable) when left.Variables().All(isKnown) => true,
         _ => literal.FreeVariables().All(isKnown),
     };
 

@@ -27,7 +27,7 @@ internal static class Normalizer
 
     private static bool HasSeveralParts(Rule rule) =>
         !rule.IsFact
-        && DatalogFragments.IsMonadic(rule)
+        && rule.IsMonadic
         && Parts(rule).Count(part => part.Key is not null) > 1
         && DatalogFragments.NotLite(rule) is null;
 
