@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Kleene.Checking.Spaces;
 using Kleene.Checking.Traversal;
 using Kleene.Languages;
@@ -18,6 +19,9 @@ internal static class Examples
     /// <summary>It has the values of Figure 6.</summary>
     public const string Lopsided = "p(X5,X6,X4,X5,X3,X1) :- p(X1,X5,X1,X4,X5,X6), q(X3).";
 
+    // Many statements go through the same small rules.
+    private static readonly ConditionalWeakTable<Query, LinearRecursion> Known = [];
+
     /// <summary>In the first rule the two constants are connected, and in the second they are not.</summary>
     public static Space<Query> WithConstants => LinearSpaces.WithConstants with
     {
@@ -27,7 +31,8 @@ internal static class Examples
 
     public static Query Parse(string rule) => LinearSpaces.QueryOf(Language.Datalog.SyntaxOf(rule).Rules[0]);
 
-    public static LinearRecursion RecursionOf(Query text) => LinearRecursion.Of(Language.Datalog.SyntaxOf(text));
+    public static LinearRecursion RecursionOf(Query text) =>
+        Known.GetValue(text, _ => LinearRecursion.Of(Language.Datalog.SyntaxOf(text)));
 
     public static Space<Query> Only(string rule) => Space.Single("ran the paper's example", Parse(rule));
 }

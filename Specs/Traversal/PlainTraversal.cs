@@ -1,6 +1,6 @@
 using Kleene.Checking.Spaces;
+using Kleene.Checking.Traversal;
 using Kleene.Core;
-using Kleene.Datalog;
 using Kleene.Traversal;
 
 namespace Kleene.Specs.Traversal;
@@ -21,8 +21,7 @@ internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget 
     {
         var recursion = Examples.RecursionOf(instance.Text);
         var analysis = new Analysis(recursion.Rule, budget);
-        var start = new DatalogProgram(recursion.Exits).ModelOn(instance.Structure, budget);
-        int[][] exits = [.. start.Relations[recursion.Symbol.Name].Tuples];
+        int[][] exits = [.. instance.Structure.RelationOrEmpty(LinearSpaces.Exit, recursion.Symbol.Arity).Tuples];
 
         int small =
             leftOut == Repair.Threshold ? analysis.Blocking.LastRow(1, 0) : analysis.FirstBlocked(analysis.Blocking);
@@ -33,7 +32,7 @@ internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget 
             .. expansions.Select(Function).SelectMany(exits.SelectMany),
             .. Search(analysis, exits),
         ];
-        return new Answer(new Table(start.Domain, Relation.Of(recursion.Symbol.Arity, facts)));
+        return new Answer(new Table(instance.Structure.Domain, Relation.Of(recursion.Symbol.Arity, facts)));
     }
 
     private IEnumerable<int[]> Search(Analysis analysis, int[][] exits)

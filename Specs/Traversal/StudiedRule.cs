@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Checking.Traversal;
@@ -11,9 +10,6 @@ namespace Kleene.Specs.Traversal;
 /// <summary>A rule with its analysis and its tables, in the terms in which the lemmas speak of them.</summary>
 internal sealed class StudiedRule(LinearRule rule, Budget budget)
 {
-    // Many statements go through the same small rules.
-    private static readonly ConditionalWeakTable<Query, LinearRule> Known = [];
-
     private readonly Dictionary<int, VariableTable> tables = [];
 
     public Analysis Analysis { get; } = new(rule, budget);
@@ -39,7 +35,7 @@ internal sealed class StudiedRule(LinearRule rule, Budget budget)
         isNonTrivial ??= analysis => analysis.Threshold > 0;
         return () => new Property<Query>(rules ?? LinearSpaces.Plain, (text, budget) =>
         {
-            var studied = new StudiedRule(Known.GetValue(text, _ => Examples.RecursionOf(text).Rule), budget);
+            var studied = new StudiedRule(Examples.RecursionOf(text).Rule, budget);
             return violations(studied).FirstOrDefault() is { } violation
                 ? Trial.Failed(
                     [CaseFile.Of("rule", text)], new Finding("it fails", violation, "kleene classify rule.dl"))

@@ -62,7 +62,8 @@ public static class LinearSpaces
     /// <exception cref="InputException">The rule has mistakes, or is no linear recursion.</exception>
     public static Query QueryOf(Rule rule)
     {
-        var read = RuleOf(Language.Datalog.QueryOf(Language.Datalog.SyntaxOf(Unchecked(rule)))).Source;
+        var text = Language.Datalog.QueryOf(Language.Datalog.SyntaxOf(Unchecked(rule)));
+        var read = LinearRecursion.Of(Language.Datalog.SyntaxOf(text)).Rule.Source;
 
         // Shrinking looks for the recursive atom at the front.
         var body = read.Body.OrderBy(literal => (literal as Atom)?.Predicate != rule.Head.Predicate);
@@ -93,12 +94,11 @@ public static class LinearSpaces
         }
     }
 
-    private static LinearRule RuleOf(Query text) => LinearRecursion.Of(((DatalogQuery)text).Program).Rule;
-
     private static Gen<Instance> InstancesOf(Query text) =>
         Gen.Frequency((2, Frozen(text)), (1, Random(text))).Select(structure => new Instance(text, structure));
 
-    private static Gen<Structure> Frozen(Query text) => FrozenExpansions.Of(RuleOf(text), text.Inputs);
+    private static Gen<Structure> Frozen(Query text) =>
+        FrozenExpansions.Of(LinearRule.Of(((DatalogQuery)text).Program.Rules[^1]), text.Inputs);
 
     // On few elements, atoms of many arguments still join.
     private static Gen<Structure> Random(Query text) =>

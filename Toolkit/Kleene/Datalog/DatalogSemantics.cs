@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Kleene.Core;
 
 namespace Kleene.Datalog;
@@ -5,6 +6,9 @@ namespace Kleene.Datalog;
 /// <summary>The meaning of a whole program, where a query gives that of one predicate.</summary>
 public static class DatalogSemantics
 {
+    // A property evaluates one program on thousands of structures.
+    private static readonly ConditionalWeakTable<DatalogProgram, PreparedProgram> Prepared = [];
+
     /// <summary>
     /// The structure together with all that a program derives on it: stratum by stratum, the least model. Its elements
     /// keep their numbers. Of the well-founded model, it has the true facts.
@@ -20,7 +24,8 @@ public static class DatalogSemantics
     /// <exception cref="LimitReachedException">A limit came before the model.</exception>
     public static Structure ModelOn(
         this DatalogProgram program, Structure data, Budget? budget = null, string engine = DatalogEngines.Auto) =>
-        DeepStack.Run(() => new PreparedProgram(DatalogChecks.Require(program)).ModelOn(data, budget ?? new(), engine));
+        DeepStack.Run(() => Prepared.GetValue(program, tree => new PreparedProgram(DatalogChecks.Require(tree)))
+            .ModelOn(data, budget ?? new(), engine));
 
     /// <summary>The same, for a checked program that meets many structures.</summary>
     internal static Structure ModelOn(this PreparedProgram program, Structure data, Budget budget, string engine)

@@ -36,12 +36,18 @@ public sealed class Block
     /// <exception cref="ArgumentException">
     /// The structure lacks an element that a row names; <see cref="Structure.WithConstants"/> adds it.
     /// </exception>
-    /// <exception cref="InputException">The rows do not give every variable a value.</exception>
+    /// <exception cref="InvalidOperationException">The rows do not give every variable a value.</exception>
     public Func<int[], IReadOnlyList<int[]>> On(Structure structure, Budget? budget = null) => DeepStack.Run(() =>
     {
         var steps = budget ?? new();
-        var rule = new Rule(new Atom("#out", [.. Outputs]), [new Atom("#in", [.. Inputs]), .. Rows.SelectMany(r => r)]);
-        var universe = new Universe(DatalogChecks.Require(new DatalogProgram([rule])), structure, steps);
+        var literals = Rows.SelectMany(row => row);
+        var rule = new Rule(new Atom("out", [.. Outputs]), [new Atom("in", [.. Inputs]), .. literals]);
+        if (!Safety.Bound(rule.Body, []).IsSupersetOf(rule.Variables()))
+        {
+            throw new InvalidOperationException("The rule is not range restricted.");
+        }
+
+        var universe = new Universe(new DatalogProgram([rule]), structure, steps);
         return universe.DomainSize == structure.Size
             ? AsFunction(new BlockFunction(this, new Database(universe, steps)))
             : throw new ArgumentException("The structure lacks an element that the rule names.", nameof(structure));

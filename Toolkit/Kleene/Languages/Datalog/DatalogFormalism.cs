@@ -47,8 +47,7 @@ internal sealed class DatalogFormalism() : Formalism<DatalogProgram>(
 
     protected internal override string Print(DatalogProgram syntax) => syntax.ToString();
 
-    internal override DatalogProgram SyntaxOf(Query query) =>
-        ((DatalogQuery)query).Program with { Question = ((DatalogQuery)query).Question };
+    internal override DatalogProgram SyntaxOf(Query query) => ((DatalogQuery)query).Syntax;
 
     internal override Query? QueryOf(
         DatalogProgram syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>

@@ -29,6 +29,9 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
     public Atom Question => question;
 
+    /// <summary>The program, saying what is asked.</summary>
+    public DatalogProgram Syntax => field ??= program with { Question = question };
+
     /// <summary>True if neither the user nor the program said what to ask, so that the reader chose.</summary>
     public bool IsQuestionGuessed { get; init; }
 
