@@ -14,6 +14,13 @@ internal static class EmbeddingProperties
     private static readonly Translation<DatalogProgram, DatalogProgram> DoubleNegation =
         Translation.Named<DatalogProgram, DatalogProgram>("double-negation");
 
+    private static readonly Func<Query, Query> Rewritten = Programs.PerText(text => DoubleNegation.Apply(text));
+
+    private static readonly Func<Query, (Stratum, DatalogProgram)[]> RewrittenStrata = Programs.PerText(text => text
+        .Program().Strata()
+        .Select(stratum => (stratum, DoubleNegation.Apply(new DatalogProgram([.. stratum.Rules]))))
+        .ToArray());
+
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["lite/double-negation-is-never-wrong"] = () => Over("lite", NeverWrong),
@@ -28,7 +35,7 @@ internal static class EmbeddingProperties
         text.Program().Rules.SelectMany(rule => rule.Body).Any(literal => literal is Universal));
 
     private static Answer Embedded(Instance instance, Budget budget) =>
-        DoubleNegation.Apply(instance.Text, budget).Evaluate(instance.Structure, budget, WellFounded);
+        Rewritten(instance.Text).Evaluate(instance.Structure, budget, WellFounded);
 
     /// <summary>With its undefined tuples settled as the original has them, the answer is the original's.</summary>
     private static Trial NeverWrong(Instance instance, Budget budget)
@@ -48,9 +55,8 @@ internal static class EmbeddingProperties
     private static Trial ByStrata(Instance instance, Budget budget)
     {
         var known = instance.Structure;
-        foreach (var stratum in instance.Text.Program().Strata())
+        foreach (var (stratum, rewritten) in RewrittenStrata(instance.Text))
         {
-            var rewritten = DoubleNegation.Apply(new DatalogProgram([.. stratum.Rules]));
             var expanded = rewritten.ModelOn(known, budget, WellFounded);
             known = expanded.Reduct(known.Signature.Union(new(stratum.Rules.Select(rule => rule.Head.Symbol))));
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
@@ -11,6 +12,9 @@ internal static class StageProperties
 {
     private const int ManyStages = 8;
     private const int MostBranches = 12;
+
+    private static readonly Func<Query, ConcurrentDictionary<int, Query>> Unfoldings =
+        Programs.PerText(_ => new ConcurrentDictionary<int, Query>());
 
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
@@ -31,8 +35,8 @@ internal static class StageProperties
 
     private static IReadOnlyList<Stratum> StrataOf(Query text) => text.Program().Strata();
 
-    private static Query Unfolded(Query text, int stages, Budget budget) =>
-        Construction.Named("unfold").Apply(text, bound: stages, limits: budget.Limits).Query!;
+    private static Query Unfolded(Query text, int stages, Budget budget) => Unfoldings(text).GetOrAdd(
+        stages, _ => Construction.Named("unfold").Apply(text, bound: stages, limits: budget.Limits).Query!);
 
     private static Answer AtStage(Instance instance, int stages, Budget budget) =>
         Unfolded(instance.Text, stages, budget).Evaluate(instance.Structure, budget);

@@ -15,8 +15,8 @@ internal static class TemporalProperties
             Language.Named<Formula>("alternation-free-mu").Contains),
         ["lite/alternation-as-in-definition-29"] = () => OfFormulas(NoVariableCrosses),
         ["lite/alternation-as-in-section-2"] = () => OfFormulas(NoVariableUnderBoth),
-        ["lite/ctl-as-ctlstar"] = () => InstanceTests.Over("ctl", CtlAsCtlStar, StructureClass.Total),
-        ["lite/ltl-as-ctlstar"] = () => InstanceTests.Over("ltl", LtlAsCtlStar, StructureClass.Total),
+        ["lite/ctl-as-ctlstar"] = () => AsCtlStar("ctl", OutsideCtl),
+        ["lite/ltl-as-ctlstar"] = () => AsCtlStar("ltl", NoPathRefutes),
     };
 
     /// <summary>
@@ -58,22 +58,18 @@ internal static class TemporalProperties
     /// <summary>
     /// A double negation under each quantifier takes a formula out of CTL, and so onto the general semantics.
     /// </summary>
-    private static Trial CtlAsCtlStar(Instance instance, Budget budget) =>
-        AsCtlStar(
-            instance,
-            budget,
-            formula =>
-                formula.Rewrite(part =>
-                    part is PathQuantification paths ? paths with { Path = new Not(new Not(paths.Path)) } : part));
+    private static Formula OutsideCtl(Formula formula) =>
+        formula.Rewrite(part => part is PathQuantification paths ? paths with { Path = !!paths.Path } : part);
 
     /// <summary>All paths satisfy a formula if none satisfies its negation.</summary>
-    private static Trial LtlAsCtlStar(Instance instance, Budget budget) =>
-        AsCtlStar(instance, budget, formula => new Not(new PathQuantification(Quantifier.Some, new Not(formula))));
+    private static Formula NoPathRefutes(Formula formula) => !new PathQuantification(Quantifier.Some, !formula);
 
-    private static Trial AsCtlStar(Instance instance, Budget budget, Func<Formula, Formula> embed)
+    private static Property<Instance> AsCtlStar(string texts, Func<Formula, Formula> embed)
     {
-        var embedded = Language.CtlStar.QueryOf(embed(Language.CtlStar.SyntaxOf(instance.Text)));
-        var answer = embedded.Evaluate(instance.Structure, budget);
-        return InstanceTests.MatchesReference("the CTL* checker", answer, instance, budget);
+        var embedded = Programs.PerText(text => Language.CtlStar.QueryOf(embed(Language.CtlStar.SyntaxOf(text))));
+        return InstanceTests.Over(texts, Test, StructureClass.Total);
+
+        Trial Test(Instance instance, Budget budget) => InstanceTests.MatchesReference(
+            "the CTL* checker", embedded(instance.Text).Evaluate(instance.Structure, budget), instance, budget);
     }
 }

@@ -32,7 +32,8 @@ internal sealed record ProgramGenerator(ProgramShape Shape)
         let derived = Shape.Predicates(helperArities.Length + 1)
             .Zip([.. helperArities, goalArity], (name, arity) => new RelationSymbol(name, arity)).ToArray()
         from rises in Gen.Bool.Array[derived.Length]
-        let levels = derived.Select((_, index) => AllowsRecursion ? rises[..(index + 1)].Count(true) : index).ToArray()
+        let levels = derived.Select((_, index) => AllowsRecursion ? rises.AsSpan(..(index + 1)).Count(true) : index)
+            .ToArray()
         from rules in Generators.Each(derived.Select((head, index) => RulesFor(
             head,
             lower: [.. Inputs, .. derived.Where((_, other) => levels[other] < levels[index]).SelectMany(Twice)],

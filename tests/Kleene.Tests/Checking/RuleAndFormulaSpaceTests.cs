@@ -80,8 +80,7 @@ public class RuleAndFormulaSpaceTests
     public void The_built_in_translations_keep_the_laws(string name)
     {
         var translation = Translation.Named(name);
-        var texts = QuerySpaces.Of(translation.From)
-            .Where("that it takes", text => name != "monadic-heads" || text.Arity == 1);
+        var texts = QuerySpaces.Of(name == "monadic-heads" ? "kripke-lit" : translation.From.Name);
         texts = texts with { Small = texts.Small.Take(8) };
 
         translation.PreservesAnswers().Over(texts).Assert(Few);

@@ -53,7 +53,7 @@ public class TreeTests
     [TestMethod]
     public void What_only_Souffle_can_say_is_refused_in_the_other_dialect()
     {
-        var tree = new DatalogProgram([Language.Datalog.SyntaxOf(Souffle).Rules[0]]);
+        var tree = new DatalogProgram([.. Language.Datalog.SyntaxOf(Souffle).Rules.Where(r => r.Head.Predicate == "up")]);
 
         var error = Assert.ThrowsExactly<InputException>(() => Language.Datalog.QueryOf(tree));
 

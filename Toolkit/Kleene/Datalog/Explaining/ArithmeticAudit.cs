@@ -1,5 +1,4 @@
 using Kleene.Core;
-using Kleene.Datalog.Engines;
 using Kleene.Datalog.Engines.Joins;
 using Kleene.Datalog.Reference;
 
