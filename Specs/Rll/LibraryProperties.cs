@@ -1,3 +1,4 @@
+using CsCheck;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Rll;
 using Kleene.Checking.Spaces;
@@ -22,9 +23,9 @@ internal static class LibraryProperties
     {
         ["rll/flatten-size"] = () => FlattenSize(size => (5 * size) - 4),
         ["rll/flatten-size-as-printed"] = () => FlattenSize(size => 3 * size),
-        ["rll/add"] = () => Computes("add", TwoNumbers, x => Numeral(x[0].Length + x[1].Length)),
-        ["rll/mult"] = () => Computes("mult", TwoNumbers, x => Numeral(x[0].Length * x[1].Length)),
-        ["rll/size"] = () => Computes("size", AnyValue, x => Numeral(Size(x[0]))),
+        ["rll/add"] = () => Computes("add", TwoNumbers, x => Value.Numeral(x[0].Length + x[1].Length)),
+        ["rll/mult"] = () => Computes("mult", TwoNumbers, x => Value.Numeral(x[0].Length * x[1].Length)),
+        ["rll/size"] = () => Computes("size", AnyValue, x => Value.Numeral((int)Size(x[0]))),
         ["rll/max-list"] = () => Computes(
             "max_list", Of(size: 6, longest: 8, ListKind.List), x => x[0].Elements.MaxBy(Size) ?? Value.Empty),
         ["rll/pairs"] = () => Computes("pairs", Of(size: 7, longest: 5, ListKind.List, ListKind.List), Pairs),
@@ -34,19 +35,19 @@ internal static class LibraryProperties
         ["rll/balance"] = () => Computes("unflatten", Strings(), x => Parse(x[0])),
         ["rll/min"] = () => Computes(
             "min", Of(size: 6, longest: 5, ListKind.Any, ListKind.Any), x => Size(x[0]) <= Size(x[1]) ? x[0] : x[1]),
-        ["rll/search"] = () => Computes("search", Documents(ListKind.Atom), x => ListOf(Nodes(x[0], x[1]))),
+        ["rll/search"] = () => Computes("search", Documents(ListKind.Atom), x => Value.List(Nodes(x[0], x[1]))),
         ["rll/path"] = () => Computes("path", Documents(ListKind.Flat with { Length = 2 }), Follow),
     };
 
     /// <summary>A query that needs no program but the library.</summary>
-    private static ListQuery Ask(string goal) => (ListQuery)Language.Named("rll").Parse("", goal);
+    private static ListQuery Ask(string goal) => (ListQuery)Language.Rll.Parse("", goal);
 
     private static Property<ListCall> Computes(string goal, Space<Value[]> arguments, Func<Value[], Value> meaning)
     {
         var function = Ask(goal);
-        return new(Calls(function, arguments), (call, budget) => call.Arguments.Length == function.Holes
-            ? call.Gives(meaning(call.Arguments), budget)
-            : call.Unfit($"a function of {Plural.Of(function.Holes, "argument")}"));
+        return new(Calls(function, arguments), (call, budget) => call.Arguments.Count == function.ArgumentCount
+            ? call.Gives(meaning([.. call.Arguments]), budget)
+            : call.Unfit(function.ArgumentCount == 1 ? "a function of 1 argument" : "a function of 2 arguments"));
     }
 
     private static Property<ListCall> FlattenSize(Func<long, long> bound) =>
@@ -60,12 +61,10 @@ internal static class LibraryProperties
 
     private static long Size(Value value) => 1 + value.Elements.Sum(Size);
 
-    private static bool Same(Value one, Value other) => Lists.AreEqual(one, other, new Budget(Limits.Default));
-
     private static Value Pairs(Value[] lists) =>
-        ListOf(from left in lists[0].Elements from right in lists[1].Elements select ListOf(left, right));
+        Value.List(from left in lists[0].Elements from right in lists[1].Elements select Value.List(left, right));
 
-    private static Value Flatten(Value value) => value is Atom ? value : ListOf(value.Elements.SelectMany(Symbols));
+    private static Value Flatten(Value value) => value is Atom ? value : Value.List(value.Elements.SelectMany(Symbols));
 
     private static IEnumerable<Value> Symbols(Value value) =>
         value is Atom ? [value] : [Value.True, .. value.Elements.SelectMany(Symbols), Value.Close];
@@ -80,13 +79,13 @@ internal static class LibraryProperties
             {
                 open.Push([]);
             }
-            else if ((symbol is Atom ? symbol : ListOf(open.Pop())) is var element && open.Count > 0)
+            else if ((symbol is Atom ? symbol : Value.List(open.Pop())) is var element && open.Count > 0)
             {
                 open.Peek().Add(element);
             }
         }
 
-        return open.Count == 1 ? ListOf(open.Pop()) : new Failure(default, "the brackets do not match");
+        return open.Count == 1 ? Value.List(open.Pop()) : Value.Error;
     }
 
     private static Space<Value[]> Strings()
@@ -96,7 +95,7 @@ internal static class LibraryProperties
         List<Value> strings = [Value.Empty];
         for (int next = 0; strings[next].Length < Longest; next++)
         {
-            strings.AddRange(alphabet.Select(symbol => new Cell(symbol, strings[next])));
+            strings.AddRange(alphabet.Select(symbol => Value.List([symbol, .. strings[next].Elements])));
         }
 
         return new(
@@ -132,22 +131,22 @@ internal static class LibraryProperties
     /// <summary>Something to look for, and a value to look in. The random ones are documents with two names.</summary>
     private static Space<Value[]> Documents(ListKind wanted) => Of(size: 7, longest: 0, wanted, ListKind.Any) with
     {
-        Random = RandomChoices.Generator(
-            choices => new[] { Draw(choices, wanted, ListEnumerator.Generic, 0), Node(choices, 3) }),
+        Random = Gen.Select(Of(size: 0, longest: 0, wanted).Random!, Node(3), Value[] (key, tree) => [key[0], tree]),
     };
 
-    private static Value Node(RandomChoices choices, int depth)
-    {
-        var name = ListEnumerator.Generic.AtomNumbered(choices.Between(0, 1));
-        return ListOf([name, .. choices.Several(0, depth, () => choices.Chance(20) ? name : Node(choices, depth - 1))]);
-    }
+    private static Gen<Value> Node(int depth) =>
+        from name in Generators.Among<Value>(new Atom("a"), new Atom("b"))
+        from children in depth == 0
+            ? Gen.Const<Value[]>([])
+            : Gen.Frequency((1, Gen.Const(name)), (4, Node(depth - 1))).Array[0, depth]
+        select Value.List([name, .. children]);
 
-    private static bool IsNode(Value name, Value value) => value is Cell(var first, _) && Same(first, name);
+    private static bool IsNode(Value name, Value value) => value is Cell(var first, _) && first == name;
 
     private static IEnumerable<Value> Nodes(Value name, Value within) =>
         within.Elements.SelectMany(element => Nodes(name, element)).Prepend(within).Skip(IsNode(name, within) ? 0 : 1);
 
-    private static Value Follow(Value[] arguments) => ListOf(arguments[0].Elements.Aggregate(
-        (IEnumerable<Value>)[ListOf(Value.Empty, arguments[1])],
+    private static Value Follow(Value[] arguments) => Value.List(arguments[0].Elements.Aggregate(
+        (IEnumerable<Value>)[Value.List(Value.Empty, arguments[1])],
         (nodes, name) => nodes.SelectMany(node => node.Elements.Skip(1)).Where(child => IsNode(name, child))));
 }

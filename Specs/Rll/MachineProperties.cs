@@ -1,24 +1,25 @@
+using CsCheck;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Rll;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
-using Kleene.Rll.Levels;
 using Kleene.Rll.Machines;
 using Kleene.Rll.Values;
-using Kleene.Translations.MachinesAndRll;
 
 namespace Kleene.Specs.Rll;
 
 /// <summary>Section 6: clocks, and compiled Turing machines against the direct simulator.</summary>
 internal static class MachineProperties
 {
-    private static readonly MachineQuery Idle = MachineSpace.Query(new TuringMachine(TuringMachine.Halt, [0], []));
+    private static readonly Translation Compiler = Translation.Named("tm-to-rll");
+    private static readonly TuringMachine Idle = new(TuringMachine.Halt, [0], []);
 
     /// <summary>For a machine that a claim gives. Its clock is quadratic, so the lists are few and small.</summary>
-    private static readonly Space<ListCall> OnSmallLists =
-        ListSpace.Calls(Idle, ListSpace.Of(size: 5, longest: 0, ListKind.List) with { Random = null });
+    private static readonly Space<ListCall> OnSmallLists = ListSpace.Calls(
+        (ListQuery)Language.TuringMachines.QueryOf(Idle),
+        ListSpace.Of(size: 5, longest: 0, ListKind.List) with { Random = null });
 
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
@@ -37,11 +38,10 @@ internal static class MachineProperties
     {
         var small =
             from code in Enumerable.Range(0, 27)
-            from arguments in ListEnumerator.Generic.UpTo(3, ListKind.Any)
+            from arguments in ListSpace.Of(size: 3, longest: 0, ListKind.Any).Small
             select (new[] { code % 3, code / 3 % 3, code / 9 }, arguments[0]);
-        var random = RandomChoices.Generator(choices => (
-            choices.Several(1, 4, () => choices.Between(0, 3)),
-            ListSpace.Draw(choices, ListKind.Flat, ListEnumerator.Generic, longest: 6)));
+        var random = Gen.Select(
+            Gen.Int[0, 3].Array[1, 4], ListSpace.Of(size: 0, longest: 6, ListKind.Flat).Random!.Select(x => x[0]));
         var main = new Definition(
             new Name(RllProgram.Main), new Infix(new Name("clock"), ".", new Name("size")));
         return new(
@@ -49,15 +49,15 @@ internal static class MachineProperties
 
         Trial Test((int[] Polynomial, Value List) given, Budget budget)
         {
-            var program = new RllProgram(
-                [new Name("horner"), new Name("size")], [MachineToRll.Clock(build(given.Polynomial)), main]);
-            var clock = ListProgramSpace.Bind(program)!;
+            var machine = Idle with { Time = [.. build(given.Polynomial)] };
+            var program = new RllProgram([new Name("horner"), new Name("size")], [machine.Clock(), main]);
+            var clock = (RllQuery)Language.Prl.QueryOf(program);
             var call = new ListCall(clock, [given.List]);
             long n = given.List.Size;
             long ticks = given.Polynomial.Select((coefficient, power) => coefficient * (long)Math.Pow(n, power)).Sum();
-            return new RepairedRules(budget).Of(clock.Function).Rank is { Level: > 1 } rank
-                ? call.Failed("level 1", $"level {rank.Level}")
-                : call.Gives(ListSpace.Numeral(ticks), budget);
+            return clock.Level(budget: budget).Level is > 1 and var level
+                ? call.Failed("level 1", $"level {level}")
+                : call.Gives(Value.Numeral((int)ticks), budget);
         }
     }
 
@@ -69,8 +69,7 @@ internal static class MachineProperties
         {
             if (last?.Item1 != call.Text)
             {
-                var program = MachineToRll.Translate(((MachineQuery)call.Text).Machine, budget);
-                last = Tuple.Create(call.Text, ListProgramSpace.Bind(program)!);
+                last = Tuple.Create(call.Text, (RllQuery)Compiler.Apply(call.Text, budget));
             }
 
             return test(call, last.Item2, budget);
@@ -81,8 +80,8 @@ internal static class MachineProperties
     private static Trial Simulates(ListCall call, RllQuery program, Budget budget)
     {
         var (direct, compiled) = (call.Run(budget).Result, program.Apply(call.Arguments, budget).Result);
-        return Lists.AreEqual(direct, compiled, budget)
-            ? Trial.Passed(direct is not Failure && !Lists.AreEqual(direct, call.Arguments[0], budget))
+        return direct == compiled
+            ? Trial.Passed(direct is not Failure && direct != call.Arguments[0])
             : call.Failed($"what the compiled program gives: {compiled}", $"{direct}");
     }
 
@@ -90,7 +89,7 @@ internal static class MachineProperties
     {
         var (result, cost) = program.Apply(call.Arguments, budget);
         long[] sizes = [call.Arguments[0].Size];
-        return new Bounds(new RepairedRules(budget)).Of(program.Function) is var (size, time)
+        return program.Level(budget: budget).DeriveBound(budget) is var (size, time)
             && result.Size <= size.At(sizes)
             && cost <= time.At(sizes)
             ? Trial.Passed(result is not Failure)
@@ -103,10 +102,10 @@ internal static class MachineProperties
     private static Trial IsListGeneric(ListCall call, Budget budget)
     {
         var input = call.Arguments[0];
-        string[] others = ["unused", .. Lists.AtomsOf(input).Reverse()];
-        var renumbered = new Simulator(((MachineQuery)call.Text).Machine, budget).Run(input, new TapeCode(others));
+        string[] others = ["unused", .. input.Atoms().Reverse()];
+        var renumbered = ((MachineQuery)call.Text).ApplyNumbered(input, others, budget).Result;
         var result = call.Run(budget).Result;
-        return Lists.AreEqual(result, renumbered, budget)
+        return result == renumbered
             ? Trial.Passed(others.Length > 1 && result is not Failure)
             : call.Failed(
                 $"what it gives with the atoms numbered {string.Join(", ", others)}: {renumbered}", $"{result}");

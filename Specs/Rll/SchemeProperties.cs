@@ -23,52 +23,50 @@ internal static class SchemeProperties
     /// </summary>
     private static Trial IsGeneric(ListCall call, Budget budget)
     {
-        List<string> atoms = [.. call.Arguments.SelectMany(Lists.AtomsOf).Distinct(), "fresh"];
-        var renamed = call with { Arguments = Array.ConvertAll(call.Arguments, Permute) };
+        List<string> atoms = [.. call.Arguments.SelectMany(argument => argument.Atoms()).Distinct(), "fresh"];
+        var renamed = call with { Arguments = [.. call.Arguments.Select(Permute)] };
         if (SoundnessProperties.TryRun(call, budget)?.Result is not { Size: < 10_000 } result)
         {
             return Trial.Trivial;
         }
 
         var trial = renamed.Gives(Permute(result), budget);
-        return trial.Kind == TrialKind.Failed ? trial : Trial.Passed(Lists.AtomsOf(result).Any());
+        return trial.Kind == TrialKind.Failed ? trial : Trial.Passed(result.Atoms().Any());
 
         Value Permute(Value value) =>
-            Lists.Rename(
-                value,
-                atom => atoms.IndexOf(atom.Name) is >= 0 and var at ? new Atom(atoms[(at + 1) % atoms.Count]) : atom,
-                budget);
+            value.Rename(atom => atoms.IndexOf(atom) is >= 0 and var at ? atoms[(at + 1) % atoms.Count] : atom, budget);
     }
 
     /// <summary>Proposition 5.3: with min around g and h, CRS is level-1, and means the same where they fit.</summary>
     private static Property<ListCall> Constrained(bool needsRoom) =>
         new(ListProgramSpace.WithMain(SchemeKind.CRS), (call, budget) =>
         {
-            var plain = (RllQuery)call.Text;
-            var checker = new RepairedRules(budget);
-            if (plain.Program.Definitions is not [.., (Name(RllProgram.Main), Scheme { Kind: SchemeKind.CRS })]
-                || plain.Function is not Defined { Name: RllProgram.Main, Body: Recursion { Arity: 2 } recursion })
+            var plain = Language.Prl.SyntaxOf(call.Text);
+            if (plain.Definitions is not [.., (Name(RllProgram.Main), Scheme { Kind: SchemeKind.CRS })]
+                || LevelOf(call, budget) is not { Name: RllProgram.Main, Parameters.Count: 2 } recursion)
             {
                 return call.Unfit("a program that ends in main = CRS[g, h], with one parameter y");
             }
 
-            if (recursion.Parts.Any(part => checker.Of(part).Rank.Level > 1)
+            if (recursion.Parts.Any(part => part.Level > 1)
                 || SoundnessProperties.TryRun(call, budget)?.Result is not Cell expected)
             {
                 return Trial.Trivial;
             }
 
-            var guarded = call with { Text = UnderMin(plain.Program) };
-            if (checker.Of(((RllQuery)guarded.Text).Function).Rank is { Level: > 1 } rank)
+            var guarded = call with { Text = UnderMin(plain) };
+            if (LevelOf(guarded, budget).Level is > 1 and var level)
             {
-                return guarded.Failed("level 1", $"level {rank.Level}");
+                return guarded.Failed("level 1", $"level {level}");
             }
 
             return !needsRoom || Fits(expected, call.Arguments) ? guarded.Gives(expected, budget) : Trial.Trivial;
         });
 
+    private static FunctionLevel LevelOf(ListCall call, Budget budget) => ((RllQuery)call.Text).Level(budget: budget);
+
     /// <summary>The result of CRS is the results of h, one for each element of x, followed by that of g.</summary>
-    private static bool Fits(Value result, Value[] arguments)
+    private static bool Fits(Value result, ValueList<Value> arguments)
     {
         var (y, x) = (arguments[0], arguments[1]);
         var ofBase = x.Elements.Aggregate(result, (suffix, _) => ((Cell)suffix).Rest);
@@ -80,13 +78,11 @@ internal static class SchemeProperties
     {
         var main = program.Definitions[^1];
         var (r, y, e) = (new Name("r"), new Name("y"), new Name("e"));
-        var (g, h) = (main.Function.Parts[0], main.Function.Parts[1]);
-        var guarded = main.Function.With(
-        [
+        var (g, h) = (main.Function.Children()[0], main.Function.Children()[1]);
+        var guarded = main.Function.WithChildren(
             new Lambda([y], Call.Of("min", new Call(g, [y]), y)),
-            new Lambda([r, y, e], Call.Of("min", new Call(h, [r, y, e]), e)),
-        ]);
+            new Lambda([r, y, e], Call.Of("min", new Call(h, [r, y, e]), e)));
         var definitions = program.Definitions.Replace(program.Definitions.Count - 1, main with { Function = guarded });
-        return ListProgramSpace.Bind(program with { Definitions = definitions })!;
+        return (RllQuery)Language.Prl.QueryOf(program with { Definitions = definitions });
     }
 }

@@ -7,6 +7,7 @@ using Kleene.Languages;
 using Kleene.Rll;
 using Kleene.Rll.Levels;
 using Kleene.Rll.Values;
+using static Kleene.Rll.Levels.LevelRules;
 
 namespace Kleene.Specs.Rll;
 
@@ -18,6 +19,10 @@ internal static class SoundnessProperties
 {
     /// <summary>A generated program may be exponential. A run that needs more steps than this is cut off.</summary>
     private const long StepsPerRun = 5_000_000;
+
+    /// <summary>Forgets that a piece lies within the list that it was cut from.</summary>
+    private static readonly LevelRules BlindToPieces = Repaired with { Overlap = Overlap.SameVariable };
+    private static readonly LevelRules BlindToSharing = Repaired with { Overlap = Overlap.Never };
 
     private static readonly Space<ListCall> Lambdas = ListProgramSpace.WithMain(null);
     private static readonly Space<ListCall> Recursions = ListProgramSpace.WithMain(SchemeKind.RS);
@@ -34,7 +39,7 @@ internal static class SoundnessProperties
     /// Null if the claim says nothing of this function; else bounds on its size and perhaps its time.
     /// </summary>
     private delegate (BigInteger? Size, BigInteger? Time)? Promise(
-        Checker checker, Function function, Value[] arguments);
+        FunctionLevel function, ListCall call, Budget budget);
 
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
@@ -43,7 +48,7 @@ internal static class SoundnessProperties
         ["rll/recursion-free"] = () => Keeps(Lambdas, Repaired, ConstantTime),
         ["rll/safe"] = () => Keeps(Lambdas, Repaired, AddsAConstant),
         ["rll/safe-as-printed"] = () => Keeps(Lambdas, Printed, AddsAConstant),
-        ["rll/safe-without-pieces"] = () => Keeps(Lambdas, budget => new BlindToPieces(budget), AddsAConstant),
+        ["rll/safe-without-pieces"] = () => Keeps(Lambdas, BlindToPieces, AddsAConstant),
         ["rll/one-recursion"] = () => Keeps(Recursions, Repaired, Quadratic(x => x.Length + 1)),
         ["rll/one-recursion-as-printed"] = () => Keeps(Recursions, Repaired, Quadratic(x => x.Length)),
         ["rll/derived-bounds"] = () => Keeps(ListProgramSpace.Any, Repaired, Derived),
@@ -52,7 +57,7 @@ internal static class SoundnessProperties
         ["rll/general-recursion"] = () => Keeps(TreeRecursions, Repaired, Quadratic(x => 2 * x.Size)),
         ["rll/general-recursion-bounds"] = () => Keeps(TreeRecursions, Repaired, Derived),
         ["rll/general-recursion-with-sharing"] = () =>
-            Keeps(TreeRecursions, budget => new BlindToSharing(budget), Quadratic(x => 2 * x.Size)),
+            Keeps(TreeRecursions, BlindToSharing, Quadratic(x => 2 * x.Size)),
     };
 
     /// <summary>Null if the run takes too long.</summary>
@@ -63,38 +68,21 @@ internal static class SoundnessProperties
     private static (Value? Result, long Cost) Measure(ListCall call, Budget budget)
     {
         var share = new Budget(budget.Limits with { Steps = StepsPerRun });
-        var semantics = new ReferenceSemantics(share);
-        try
-        {
-            return (semantics.Apply(((RllQuery)call.Text).Function, call.Arguments), semantics.Cost);
-        }
-        catch (LimitReachedException)
-        {
-            return (null, semantics.Cost);
-        }
-        finally
-        {
-            budget.Spend(Math.Min(share.Spent, StepsPerRun));
-        }
+        var measured = ((RllQuery)call.Text).TryApply(call.Arguments, share);
+        budget.Spend(Math.Min(share.Spent, StepsPerRun));
+        return measured;
     }
 
-    private static Function Unnamed(Function function) => (function as Defined)?.Body ?? function;
-
-    private static Checker Repaired(Budget budget) => new RepairedRules(budget);
-
-    private static Checker Printed(Budget budget) => new PrintedRules(budget);
-
-    private static Property<ListCall> Keeps(Space<ListCall> calls, Func<Budget, Checker> rules, Promise promise) =>
-        new(calls, (call, budget) => Keeps(call, rules(budget), promise, budget));
+    private static Property<ListCall> Keeps(Space<ListCall> calls, LevelRules rules, Promise promise) =>
+        new(calls, (call, budget) => Keeps(call, ((RllQuery)call.Text).Level(rules, budget), promise, budget));
 
     /// <summary>
     /// The runs that are cut off are the likeliest to break a promise. One fails if its cost has passed the bound
     /// already. Otherwise it is tried again on shorter arguments, until the size of its result can be seen.
     /// </summary>
-    private static Trial Keeps(ListCall call, Checker checker, Promise promise, Budget budget)
+    private static Trial Keeps(ListCall call, FunctionLevel function, Promise promise, Budget budget)
     {
-        var function = Unnamed(((RllQuery)call.Text).Function);
-        if (checker.Of(function).Rank.Level > 1 || promise(checker, function, call.Arguments) is not var (size, time))
+        if (function.Level is not <= 1 || promise(function, call, budget) is not var (size, time))
         {
             return Trial.Trivial;
         }
@@ -111,61 +99,64 @@ internal static class SoundnessProperties
         }
 
         return result is null && call.Arguments.Any(argument => argument is Cell)
-            ? Keeps(call with { Arguments = Array.ConvertAll(call.Arguments, Shorter) }, checker, promise, budget)
+            ? Keeps(call with { Arguments = [.. call.Arguments.Select(Shorter)] }, function, promise, budget)
             : Trial.Passed(result?.Size > Value.True.Size);
     }
 
     /// <summary>A short list loses one element, and a long one a quarter.</summary>
     private static Value Shorter(Value argument) =>
-        argument is Cell ? ListSpace.ListOf(argument.Elements.Skip(Math.Max(1, argument.Length / 4))) : argument;
+        argument is Cell ? Value.List(argument.Elements.Skip(Math.Max(1, argument.Length / 4))) : argument;
 
     /// <summary>Proposition 4.14.</summary>
-    private static (BigInteger?, BigInteger?)? Derived(Checker checker, Function function, Value[] arguments)
+    private static (BigInteger?, BigInteger?)? Derived(FunctionLevel function, ListCall call, Budget budget)
     {
-        long[] sizes = [.. arguments.Select(argument => argument.Size)];
-        return new Bounds(checker).Of(function) is var (size, time) && time != Polynomial.Huge
-            ? (size.At(sizes), time.At(sizes))
+        long[] sizes = [.. call.Arguments.Select(argument => argument.Size)];
+        return function.DeriveBound(budget) is var (size, time) && time.At(sizes) is { } steps
+            ? (size.At(sizes), steps)
             : null;
     }
 
     /// <summary>Proposition 4.3, for cons-free functions.</summary>
-    private static (BigInteger?, BigInteger?)? NoGrowth(Checker checker, Function function, Value[] arguments) =>
-        !checker.Of(function).Builds && Derived(checker, function, arguments) is var (_, time)
-            ? (arguments.Append(Value.True).Max(argument => argument.Size), time)
+    private static (BigInteger?, BigInteger?)? NoGrowth(FunctionLevel function, ListCall call, Budget budget) =>
+        function.IsConsFree && Derived(function, call, budget) is var (_, time)
+            ? (call.Arguments.Append(Value.True).Max(argument => argument.Size), time)
             : null;
 
     /// <summary>
     /// Proposition 4.3, without recursion: the bound on the time for the smallest arguments holds for all.
     /// </summary>
-    private static (BigInteger?, BigInteger?)? ConstantTime(Checker checker, Function function, Value[] arguments) =>
-        Recurses(function) ? null : (null, Derived(checker, function, [.. arguments.Select(_ => Value.Empty)])?.Item2);
+    private static (BigInteger?, BigInteger?)? ConstantTime(FunctionLevel function, ListCall call, Budget budget) =>
+        MayRecurse(Language.Prl.SyntaxOf(call.Text))
+            ? null
+            : (null, function.DeriveBound(budget)?.Time.At([.. call.Arguments.Select(_ => Value.Empty.Size)]));
 
     /// <summary>Proposition 4.11.</summary>
-    private static (BigInteger?, BigInteger?)? AddsAConstant(Checker checker, Function function, Value[] arguments) =>
-        checker.Of(function) is { IsSafe: true } typing
-            ? (typing.Constant + arguments.Where((_, at) => typing.Returns[at]).Sum(argument => argument.Size), null)
+    private static (BigInteger?, BigInteger?)? AddsAConstant(FunctionLevel function, ListCall call, Budget budget) =>
+        function.IsSafe
+            ? (function.Constant + call.Arguments.Where((_, at) => function.IsReturnable[at]).Sum(x => x.Size), null)
             : null;
 
     /// <summary>Proposition 4.13: some factor times k + ‖x‖ + ‖y‖, for a recursion over safe functions.</summary>
-    private static Promise Quadratic(Func<Value, long> factor) => (checker, function, arguments) =>
-        function is Recursion recursion && recursion.Parts.Select(checker.Of).All(part => part.IsSafe)
-            ? (factor(arguments[^1]) * (checker.Of(function).Constant + arguments.Sum(argument => argument.Size)), null)
+    private static Promise Quadratic(Func<Value, long> factor) => (function, call, _) =>
+        function.Parts is [_, ..] parts && parts.All(part => part.IsSafe)
+            ? (factor(call.Arguments[^1]) * (function.Constant + call.Arguments.Sum(argument => argument.Size)), null)
             : null;
 
-    private static bool Recurses(Function function) => function switch
+    /// <summary>Whether the question leads to a scheme, a function that calls itself, or the library.</summary>
+    private static bool MayRecurse(RllProgram program)
     {
-        Defined defined => Recurses(defined.Body),
-        Abstraction lambda => Recurses(lambda.Body),
-        _ => function is Recursion,
-    };
+        var definitions = program.Definitions.ToDictionary(Expression (definition) => definition.Name);
+        HashSet<Definition> seen = [];
+        return Recurses(program.Question!.Body, within: null);
 
-    private static bool Recurses(Term term) => term switch
-    {
-        Application call => Recurses(call.Function) || call.Arguments.Any(Recurses),
-        Conditional choice => Recurses(choice.Condition) || Recurses(choice.Then) || Recurses(choice.Else),
-        Split split => Recurses(split.Body),
-        _ => false,
-    };
+        bool Recurses(Expression expression, Name? within) => expression.Subtrees().Any(part =>
+            part is Scheme
+            || (part is Name && (part == within || program.Imports.Contains(part)))
+            || (part is Name
+                && definitions.TryGetValue(part, out var called)
+                && seen.Add(called)
+                && Recurses(called.Function, called.Name)));
+    }
 
     /// <summary>
     /// A broken bound need not mean exponential growth. This asks for more: that the result nearly doubles with each
@@ -173,7 +164,7 @@ internal static class SoundnessProperties
     /// </summary>
     private static Trial NeverDoubles(ListCall call, Budget budget)
     {
-        if (Printed(budget).Of(((RllQuery)call.Text).Function).Rank.Level > 1)
+        if (((RllQuery)call.Text).Level(Printed, budget).Level is not <= 1)
         {
             return Trial.Trivial;
         }
@@ -181,7 +172,7 @@ internal static class SoundnessProperties
         List<long> sizes = [];
         for (int length = 6; length <= 12; length++)
         {
-            call = call with { Arguments = [.. call.Arguments[..^1], ListSpace.Numeral(length)] };
+            call = call with { Arguments = [.. call.Arguments.SkipLast(1), Value.Numeral(length)] };
             sizes.Add(TryRun(call, budget)?.Result.Size ?? 0);
             if (sizes is [.., var before, var last] && last <= 1.9 * before)
             {
@@ -190,16 +181,5 @@ internal static class SoundnessProperties
         }
 
         return call.Failed("polynomial growth", $"sizes {string.Join(", ", sizes)} for lengths 6 to 12");
-    }
-
-    /// <summary>Forgets that a piece lies within the list that it was cut from.</summary>
-    private sealed class BlindToPieces(Budget budget) : RepairedRules(budget)
-    {
-        protected override bool Overlap(Variable one, Variable other) => one == other;
-    }
-
-    private sealed class BlindToSharing(Budget budget) : RepairedRules(budget)
-    {
-        protected override bool Overlap(Variable one, Variable other) => false;
     }
 }

@@ -3,6 +3,7 @@ using Kleene.Checking.Equivalence;
 using Kleene.Checking.Horn;
 using Kleene.Checking.Ind;
 using Kleene.Checking.Logic;
+using Kleene.Checking.Rll;
 using Kleene.Checking.Spaces;
 using Kleene.Checking.Temporal;
 using Kleene.Languages;
@@ -28,7 +29,10 @@ internal interface IHasTexts
 internal abstract class Methods
 {
     public static IReadOnlyList<Methods> All { get; } =
-        [new DatalogMethods(), new TemporalMethods(), new LogicMethods(), new HornMethods(), new IndMethods()];
+    [
+        new DatalogMethods(), new TemporalMethods(), new LogicMethods(), new HornMethods(), new IndMethods(),
+        new RllMethods(),
+    ];
 
     public abstract IEnumerable<TextClass> Classes { get; }
 

@@ -1,4 +1,5 @@
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Rll;
 using Kleene.Core;
 using Kleene.Languages;
 
@@ -11,13 +12,14 @@ public static class Laws
 {
     /// <summary>
     /// A text and its translation have the same answers by their reference semantics: on structures, or for Prolog and
-    /// list functions on the calls that <see cref="Equivalence.Equivalence"/> makes.
+    /// list functions on a few small calls.
     /// </summary>
     public static Law PreservesAnswers(this Translation translation)
     {
         if (!translation.From.Formalism.RunsOnStructures)
         {
-            return OfResults(translation, AgreeOnCalls);
+            return OfResults(translation, (text, result, budget) =>
+                QuickComparison.Of(text, result, budget) ?? AgreeOnCalls(text, result, budget));
         }
 
         Route[] routes =

@@ -7,16 +7,19 @@ using Kleene.Rll.Values;
 namespace Kleene.Checking.Rll;
 
 /// <summary>A list function and arguments for it: the case that theorems about the list language range over.</summary>
-internal sealed record ListCall(ListQuery Text, Value[] Arguments)
+public sealed record ListCall(ListQuery Text, ValueList<Value> Arguments)
 {
+    private string Goal => DeepStack.Run(() => Text.GoalFor(Arguments.Select(argument => argument.Print())));
+
+    /// <summary>The result of the function on the arguments, and its cost.</summary>
+    /// <exception cref="LimitReachedException">The budget ran out.</exception>
     public Evaluation Run(Budget budget) => Text.Apply(Arguments, budget);
 
     /// <summary>A failed trial that shows the text, what was claimed, and what was found with its command.</summary>
     public Trial Failed(string claimed, string found)
     {
         var file = CaseFile.Of("text", Text);
-        string goal = Text.GoalFor(Arguments.Select(argument => ListPrinter.Print(argument, Limits.Default)));
-        string command = $"kleene run {file.Name} --query {Finding.ShellWord(goal)}";
+        string command = $"kleene run {file.Name} --query {Finding.ShellWord(Goal)}";
         return Trial.Failed([file], new Finding("claimed", claimed), new Finding("found", found, command));
     }
 
@@ -33,8 +36,11 @@ internal sealed record ListCall(ListQuery Text, Value[] Arguments)
             : Failed($"{expected}", $"{result}");
     }
 
+    /// <summary>The text, and in a comment the query that makes this call.</summary>
+    public override string ToString() => $"{Text}% query: {Goal}";
+
     /// <summary>The route leads to a text that gives the list which was written down.</summary>
-    public static Trial Gives(Route route, Value expected, Instance instance, Budget budget)
+    internal static Trial Gives(Route route, Value expected, Instance instance, Budget budget)
     {
         var diagnostics = new DiagnosticBag();
         var end = route.Follow(instance.Text, budget, diagnostics) as ListQuery;

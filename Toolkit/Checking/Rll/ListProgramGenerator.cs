@@ -25,6 +25,32 @@ internal sealed class ListProgramGenerator(RandomChoices choices, bool usesCons)
         return new RllProgram([], [.. helpers, Define(RllProgram.Main, main)]);
     }
 
+    /// <summary>
+    /// Some helpers and a main. Each is drawn again until the program so far passes a test, which is told whether the
+    /// program is whole.
+    /// </summary>
+    public RllProgram Program(int functions, Func<RllProgram, bool, bool> isAllowed)
+    {
+        var program = new RllProgram([], []);
+        while (defined.Count < functions)
+        {
+            bool isMain = defined.Count == functions - 1;
+            var next = Define(isMain ? RllProgram.Main : $"f{defined.Count + 1}", AnyKind(choices));
+            var longer = program with { Definitions = [.. program.Definitions, next] };
+            pieces = 0;
+            if (isAllowed(longer, isMain))
+            {
+                program = longer;
+            }
+            else
+            {
+                defined.RemoveAt(defined.Count - 1);
+            }
+        }
+
+        return program;
+    }
+
     public static SchemeKind? AnyKind(RandomChoices choices) =>
         choices.Among<SchemeKind?>(
             null, null, SchemeKind.RS, SchemeKind.RS, SchemeKind.RS, SchemeKind.CRS, SchemeKind.GRS);

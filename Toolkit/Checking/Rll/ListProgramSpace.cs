@@ -7,9 +7,10 @@ using Kleene.Rll.Values;
 namespace Kleene.Checking.Rll;
 
 /// <summary>PRL programs, whether or not a checker accepts them, each with arguments for its main function.</summary>
-internal static class ListProgramSpace
+public static class ListProgramSpace
 {
     private const int LongestArgument = 10;
+    private const int UsualFunctions = 3;
 
     /// <summary>Main is a λ-expression or any recursion.</summary>
     public static Space<ListCall> Any { get; } = Of(ListProgramGenerator.AnyKind, usesCons: true, SchemeKind.RS);
@@ -21,20 +22,41 @@ internal static class ListProgramSpace
     public static Space<ListCall> WithoutCons { get; } =
         Of(ListProgramGenerator.AnyKind, usesCons: false, SchemeKind.RS);
 
+    /// <summary>The programs of one language. The size counts their functions, and they read no relations.</summary>
+    internal static Space<Query> Texts(Language language, TextOptions options)
+    {
+        // Only the function that is asked for has to be safe.
+        var ofHelpers = language.Name == RllFragments.Safe ? Language.Rll : language;
+        var identity = new RllProgram([], [new Definition(new Name(RllProgram.Main), new Name("I"))]);
+        SchemeKind?[] kinds = [null, SchemeKind.CRS, SchemeKind.RS, SchemeKind.GRS];
+        return new Space<Query>(
+            "the programs whose body or step is one base function",
+            Within(kinds.SelectMany(kind => Small(kind, usesCons: true)).Prepend(identity), language),
+            RandomChoices.Generator(Query (choices) => Bind(
+                new ListProgramGenerator(choices, usesCons: true).Program(
+                    choices.Between(1, options.Size ?? UsualFunctions),
+                    (program, isWhole) => Within([program], isWhole ? language : ofHelpers).Any()),
+                language)!),
+            text => Within(Smaller(((RllQuery)text).Program), language));
+    }
+
+    private static IEnumerable<Query> Within(IEnumerable<RllProgram> programs, Language language) =>
+        programs.Select(program => Bind(program, language)).OfType<Query>().Where(language.Contains);
+
     /// <summary>Null if a name in the program is not defined.</summary>
-    public static RllQuery? Bind(RllProgram program) =>
-        RllQuery.Of(Language.Named(RllFragments.Prl), program, null, new Budget(Limits.Default), new DiagnosticBag());
+    private static RllQuery? Bind(RllProgram program, Language? language = null) =>
+        RllQuery.Of(language ?? Language.Prl, program, null, new Budget(), new DiagnosticBag());
 
     private static Space<ListCall> Of(Func<RandomChoices, SchemeKind?> main, bool usesCons, SchemeKind? smallMain)
     {
-        Value[] sample = [ListSpace.ListOf(Value.Close), ListSpace.ListOf([.. Enumerable.Repeat(Value.True, 6)])];
+        ValueList<Value> sample = [Value.List(Value.Close), Value.List(Enumerable.Repeat(Value.True, 6))];
         return new Space<ListCall>(
             "the programs whose body or step is one base function, on one input",
             Small(smallMain, usesCons).Select(program => new ListCall(Bind(program)!, sample)),
             RandomChoices.Generator(choices =>
             {
                 var text = Bind(new ListProgramGenerator(choices, usesCons).Program(main(choices)))!;
-                return new ListCall(text, choices.Several(text.Holes, text.Holes, () => Argument(choices)));
+                return new ListCall(text, [.. choices.Several(text.Holes, text.Holes, () => Argument(choices))]);
             }),
             Shrink);
     }
@@ -67,20 +89,22 @@ internal static class ListProgramSpace
             select new RllProgram([], [new Definition(new Name(RllProgram.Main), function)]);
     }
 
-    private static IEnumerable<ListCall> Shrink(ListCall call)
+    private static IEnumerable<ListCall> Shrink(ListCall call) =>
+        Within(Smaller(((RllQuery)call.Text).Program), Language.Prl)
+            .Select(text => call with { Text = (ListQuery)text })
+            .Where(smaller => smaller.Text.ArgumentCount == call.Arguments.Count)
+            .Concat(ListSpace.WithSmallerArguments(call));
+
+    /// <summary>Without one function, so that the last helper may be asked for; or with a simpler one.</summary>
+    private static IEnumerable<RllProgram> Smaller(RllProgram program)
     {
-        var program = ((RllQuery)call.Text).Program;
         var definitions = program.Definitions;
-        var fewer = Enumerable.Range(0, definitions.Count - 1).Select(definitions.Without);
+        var fewer = Enumerable.Range(0, definitions.Count).Select(definitions.Without);
         var simpler =
             from entry in definitions.Index()
             from function in Simpler(entry.Item.Function)
             select definitions.Replace(entry.Index, entry.Item with { Function = function });
-        return fewer.Concat(simpler)
-            .Select(smaller => Bind(program with { Definitions = smaller }))
-            .OfType<RllQuery>()
-            .Select(text => call with { Text = text })
-            .Concat(ListSpace.Shrink(call.Arguments).Select(arguments => call with { Arguments = arguments }));
+        return fewer.Concat(simpler).Select(smaller => program with { Definitions = smaller });
     }
 
     /// <summary>
@@ -88,11 +112,16 @@ internal static class ListProgramSpace
     /// </summary>
     private static IEnumerable<Expression> Simpler(Expression expression)
     {
-        var parts = expression.Parts;
+        ValueList<Expression> parts = [.. expression.Children()];
         var within =
             from entry in parts.Index()
             from simpler in Simpler(entry.Item)
-            select expression.With(parts.Replace(entry.Index, simpler));
-        return expression is Lambda or Scheme or ListOf([]) ? within : parts.Prepend(new ListOf([])).Concat(within);
+            select expression.WithChildren([.. parts.Replace(entry.Index, simpler)]);
+        return expression switch
+        {
+            Lambda or ListOf([]) => within,
+            Scheme => parts.Concat(within),
+            _ => parts.Prepend(new ListOf([])).Concat(within),
+        };
     }
 }

@@ -3,6 +3,7 @@ using Kleene.Horn;
 using Kleene.Ind;
 using Kleene.Logic;
 using Kleene.Rll;
+using Kleene.Rll.Machines;
 using Formula = Kleene.Temporal.Formula;
 
 namespace Kleene.Languages;
@@ -58,5 +59,11 @@ public abstract partial class Language
     internal static Language<IndProgram> Ind => field ??= Named<IndProgram>("ind");
 
     /// <summary>The list language RLL.</summary>
-    internal static Language<RllProgram> Rll => field ??= Named<RllProgram>("rll");
+    public static Language<RllProgram> Rll => field ??= Named<RllProgram>("rll");
+
+    /// <summary>Primitive recursion on lists: the syntax of RLL, with functions of any level.</summary>
+    public static Language<RllProgram> Prl => field ??= Named<RllProgram>("prl");
+
+    /// <summary>Turing machines with a polynomial clock, whose tape holds a list.</summary>
+    public static Language<TuringMachine> TuringMachines => field ??= Named<TuringMachine>("tm");
 }

@@ -21,6 +21,11 @@ internal static class LanguageErrors
         bag.Error(
             "K0053", span, $"{query.Language.Title} has no engine '{engine}'", Spelling.Suggest(engine, query.Engines));
 
+    public static void TreeWithoutText(this DiagnosticBag bag, Language language, string printed) =>
+        bag.Error("K0059", default,
+            $"this tree is no text of {language.Title}: '{SafeText.Shorten(printed)}' says something else",
+            "Give each part a name that the language reads as one word of that kind, and that is no keyword.");
+
     public static void NoStages(this DiagnosticBag bag, Language language) =>
         bag.Error("K0060", default, $"{language.Title} has no fixpoint stages",
             "Datalog, CTL, the mu-calculus, fixpoint logic, IND and Prolog without function symbols have them.");

@@ -6,41 +6,58 @@ using Kleene.Rll.Values;
 namespace Kleene.Languages;
 
 /// <summary>A result, and what it cost: calls of base functions, or the steps of a machine.</summary>
-internal sealed record Evaluation(Value Result, long Cost);
+public sealed record Evaluation(Value Result, long Cost);
 
 /// <summary>
-/// A function from lists to a list. Its arguments are first the documents that it is given, and then the relations that
-/// it reads from a structure. Its answer is the printed result, or with a <see cref="Head"/> the rows in the result.
+/// A function from lists to a list: a program of RLL, or a Turing machine. On a structure its answer is the printed
+/// result, or the rows in the result if the question has a head.
 /// </summary>
-internal abstract class ListQuery : Query
+public abstract class ListQuery : Query
 {
     private Value[] documents = [];
 
+    private protected ListQuery()
+    {
+    }
+
+    /// <summary>
+    /// How many lists it is applied to: those that its question leaves open, and then the rows of each relation that
+    /// the question names.
+    /// </summary>
+    public int ArgumentCount => Holes + Relations.Count;
+
     /// <summary>The number of documents that it takes.</summary>
-    public abstract int Holes { get; }
+    internal abstract int Holes { get; }
 
-    public virtual ValueList<RelationSymbol> Relations => [];
+    internal virtual ValueList<RelationSymbol> Relations => [];
 
-    public virtual RelationSymbol? Head => null;
+    internal virtual RelationSymbol? Head => null;
 
+    /// <inheritdoc/>
     public sealed override int Arity => Head?.Arity ?? 1;
 
     internal sealed override int Width => Head?.Arity ?? Holes;
 
+    /// <inheritdoc/>
     public sealed override Signature Inputs =>
         new(Relations.Where(symbol => symbol.Name != Structure.DomainPredicate));
 
+    /// <inheritdoc/>
     public sealed override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
 
-    public abstract Evaluation Apply(Value[] arguments, Budget budget);
+    /// <summary>Runs the reference semantics. Where the function is undefined, it gives the error value.</summary>
+    /// <exception cref="ArgumentException">There are not <see cref="ArgumentCount"/> arguments.</exception>
+    /// <exception cref="LimitReachedException">The budget ran out.</exception>
+    public Evaluation Apply(IReadOnlyList<Value> arguments, Budget? budget = null) =>
+        DeepStack.Run(() => Compute(Counted(arguments), budget ?? new()));
 
-    public abstract Explanation Explain(Value[] arguments, Budget budget);
+    internal abstract Explanation Explain(Value[] arguments, Budget budget);
 
     /// <summary>The atoms that the query names, and so may treat unlike all others.</summary>
-    public virtual IEnumerable<string> NamedAtoms() => [];
+    internal virtual IEnumerable<string> NamedAtoms() => [];
 
     /// <summary>The query that asks for this one's result on these documents, as a user would write it.</summary>
-    public abstract string GoalFor(IEnumerable<string> printedDocuments);
+    internal abstract string GoalFor(IEnumerable<string> printedDocuments);
 
     /// <summary>Every input file is a document, unless the query reads relations and the file can hold some.</summary>
     internal override bool TakesItself(string path) => Relations.Count == 0 || DocumentReader.IsDocument(path);
@@ -56,10 +73,10 @@ internal abstract class ListQuery : Query
         ];
         var copy = (ListQuery)MemberwiseClone();
         copy.documents = [.. values.OfType<Value>()];
-        return values.Contains(null) ? null : copy;
+        return values.Any(value => value is null) ? null : copy;
     }
 
-    public Evaluation? Apply(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
+    internal Evaluation? Apply(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
         Arguments(structure, budget, diagnostics) is { } arguments ? Apply(arguments, budget) : null;
 
     internal sealed override Explanation? Explain(Structure structure, Budget budget, DiagnosticBag diagnostics) =>
@@ -83,6 +100,13 @@ internal abstract class ListQuery : Query
 
         return table is null ? null : new Answer(table);
     }
+
+    private protected abstract Evaluation Compute(Value[] arguments, Budget budget);
+
+    private protected Value[] Counted(IReadOnlyList<Value> arguments) => arguments.Count == ArgumentCount
+        ? [.. arguments]
+        : throw new ArgumentException(
+            $"The function takes {Plural.Of(ArgumentCount, "argument")}, not {arguments.Count}.", nameof(arguments));
 
     private Value[]? Arguments(Structure structure, Budget budget, DiagnosticBag diagnostics)
     {

@@ -12,14 +12,14 @@ internal static class RllFragments
     public const string Printed = "printed-rll";
 
     public static Checker RulesOf(string? language, Budget budget) =>
-        language == Printed ? new PrintedRules(budget) : new RepairedRules(budget);
+        (language == Printed ? LevelRules.Printed : LevelRules.Repaired).CheckerWith(budget);
 
     /// <summary>
     /// A text is in RLL if all its functions are level-1, and is safe if the one asked for is level-0.
     /// </summary>
     public static IReadOnlyList<Membership> Classify(IReadOnlyList<Function> functions, Function goal, Budget budget)
     {
-        var repaired = new RepairedRules(budget);
+        var repaired = RulesOf(Rll, budget);
         var refused = ObstacleTo(repaired);
         var unsafeGoal = repaired.Of(goal).IsSafe
             ? null
@@ -29,7 +29,7 @@ internal static class RllFragments
             new(Prl, null),
             new(Rll, refused),
             new(Safe, refused ?? unsafeGoal),
-            new(Printed, ObstacleTo(new PrintedRules(budget))),
+            new(Printed, ObstacleTo(RulesOf(Printed, budget))),
         ];
 
         Obstacle? ObstacleTo(Checker checker) => Refusals(functions, checker).FirstOrDefault() is { } refusal

@@ -2,6 +2,7 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Rll;
 using Kleene.Rll;
 using Kleene.Rll.Levels;
+using Kleene.Rll.Values;
 using Kleene.Specs.Rll;
 
 namespace Kleene.Tests.Rll;
@@ -28,11 +29,10 @@ public class CheckerTests
     [DataRow("g = RS[nil_0, \\r, e, z: cons(z, z)]\nf = RS[nil_0, \\r, e, z: g(z)]", 3, "")]
     public void A_function_has_its_level_and_returnable_parameters(string program, int level, string returnable)
     {
-        var function = Sample.Read(program).Function;
-        var typing = new RepairedRules(Sample.Budget()).Of(function);
+        var function = Sample.Read(program).Level();
 
-        Assert.AreEqual(level, typing.Rank.Level);
-        Assert.AreEqual(returnable, string.Join(' ', function.Parameters.Where((_, at) => typing.Returns[at])));
+        Assert.AreEqual(level, function.Level);
+        Assert.AreEqual(returnable, string.Join(' ', function.Parameters.Where((_, at) => function.IsReturnable[at])));
     }
 
     [TestMethod]
@@ -62,10 +62,10 @@ public class CheckerTests
     public void No_construct_hides_a_step_that_doubles(string step)
     {
         var query = Sample.Read($"f = RS[\\: #4, \\r, e, z: {step}]");
-        long SizeAfter(int steps) => query.Apply([ListSpace.Numeral(steps)], Sample.Budget()).Result.Size;
+        long SizeAfter(int steps) => query.Apply([Value.Numeral(steps)], Sample.Budget()).Result.Size;
 
         Assert.IsGreaterThan(10 * SizeAfter(5), SizeAfter(10));
-        Assert.AreEqual(2, new RepairedRules(Sample.Budget()).Of(query.Function).Rank.Level);
+        Assert.AreEqual(2, query.Level().Level);
     }
 
     [TestMethod]
@@ -94,7 +94,7 @@ public class CheckerTests
     [TestMethod]
     public void Every_function_of_the_library_is_accepted_and_has_bounds_that_can_be_written_out()
     {
-        var bounds = new Bounds(new RepairedRules(Sample.Budget()));
+        var bounds = new Bounds(LevelRules.Repaired.CheckerWith(Sample.Budget()));
         var without = Library.Module.Functions.Where(function => bounds.Of(function)?.Time is not { TermCount: > 0 });
 
         Assert.AreEqual("", string.Join(", ", without.Select(function => function.Name)));
@@ -107,8 +107,8 @@ public class CheckerTests
     [DataRow("flatten_by_grs", "6 x", "20 x")]
     public void The_polynomials_are_derived_from_the_text(string goal, string size, string time)
     {
-        var function = Sample.Read("", goal).Function;
-        var bound = new Bounds(new RepairedRules(Sample.Budget())).Of(function);
+        var function = Sample.Read("", goal).Level();
+        var bound = function.DeriveBound();
 
         Assert.AreEqual((size, time), (bound.Size.Print(function.Parameters), bound.Time.Print(function.Parameters)));
     }
@@ -119,9 +119,9 @@ public class CheckerTests
         var squarings = Enumerable.Range(1, 40).Select(n => $"f{n} = f{n - 1} . f{n - 1}\n");
         var function = Sample
             .Read($"use mult\nf0(x) = mult(x, x)\n{string.Concat(squarings)}", language: "rll")
-            .Function;
+            .Level();
 
-        Assert.AreSame(Polynomial.Huge, new Bounds(new RepairedRules(Sample.Budget())).Of(function).Size);
+        Assert.IsNull(function.DeriveBound().Size.Degree);
     }
 
     [TestMethod]
@@ -142,7 +142,7 @@ public class CheckerTests
     public void A_run_that_is_too_long_to_finish_still_shows_its_violation(string program, int length)
     {
         var property = (Property<ListCall>)SoundnessProperties.All["rll/derived-bounds-as-printed"]();
-        var call = new ListCall(Sample.Read(program), [ListSpace.Numeral(length)]);
+        var call = new ListCall(Sample.Read(program), [Value.Numeral(length)]);
 
         Assert.IsNull(SoundnessProperties.TryRun(call, Sample.Budget()));
         Assert.AreEqual(TrialKind.Failed, property.Test(call, Sample.Budget()).Kind);

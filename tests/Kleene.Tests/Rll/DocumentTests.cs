@@ -16,7 +16,7 @@ public class DocumentTests
     public void Xml_is_read_as_a_list_and_written_back(string xml, string list)
     {
         Assert.AreEqual(list, Sample.Print(Read("d.xml", xml)));
-        Assert.AreEqual(xml, XmlListWriter.Write(Sample.List(list), Limits.Default));
+        Assert.AreEqual(xml, XmlListWriter.Write(Value.Parse(list), Limits.Default));
     }
 
     [TestMethod]
@@ -33,7 +33,7 @@ public class DocumentTests
     [DataRow("[[a], [], ['x y><z']]", "<list><a/><list/><list><item>x y&gt;&lt;z</item></list></list>")]
     [DataRow("[a, [@x, 1], [@x, 2]]", "<a x=\"1\"><list><item>@x</item><item>2</item></list></a>")]
     public void Any_other_value_is_written_as_well_formed_xml_too(string list, string xml) =>
-        Assert.AreEqual(xml, XmlListWriter.Write(Sample.List(list), Limits.Default));
+        Assert.AreEqual(xml, XmlListWriter.Write(Value.Parse(list), Limits.Default));
 
     [TestMethod]
     [DataRow("[1,-2.5e3,true,null,\"a\",[],{}]", "[1, '-2.5e3', true, null, a, [], ['{}']]")]
@@ -42,7 +42,7 @@ public class DocumentTests
     public void Json_is_read_as_a_list_and_written_back(string json, string list)
     {
         Assert.AreEqual(list, Sample.Print(Read("d.json", json)));
-        Assert.AreEqual(json, JsonLists.Write(Sample.List(list), Limits.Default));
+        Assert.AreEqual(json, JsonLists.Write(Value.Parse(list), Limits.Default));
     }
 
     [TestMethod]

@@ -71,9 +71,9 @@ internal sealed class LiteralSemantics(RllProgram program)
             [let.Rest] = Base("rest", variables[let.Whole]),
         }),
         _ => If(
-            Evaluate(expression.Parts[0], variables),
-            () => Evaluate(expression.Parts[1], variables),
-            () => Evaluate(expression.Parts[2], variables)),
+            Evaluate(expression.Children()[0], variables),
+            () => Evaluate(expression.Children()[1], variables),
+            () => Evaluate(expression.Children()[2], variables)),
     };
 
     private object Base(string name, object x) => Primitive(name, [x]);

@@ -13,6 +13,6 @@ public class MachineCornerTests
     {
         var twoSteps = (MachineQuery)Language.Named("tm").Parse($"start s\ntime {time}\ns * -> u * N\nu * -> halt * N");
 
-        Assert.AreEqual(overruns, twoSteps.Apply([Sample.List("[a]")], Sample.Budget()).Result is Failure);
+        Assert.AreEqual(overruns, twoSteps.Apply([Value.Parse("[a]")], Sample.Budget()).Result is Failure);
     }
 }

@@ -14,7 +14,7 @@ public class MachineTests
     {
         ["reverse"] = Mirror,
         ["palindrome"] = list => Value.Of(Sample.Print(list) == Sample.Print(Mirror(list))),
-        ["distinct"] = list => ListSpace.ListOf(list.Elements.DistinctBy(Sample.Print)),
+        ["distinct"] = list => Value.List(list.Elements.DistinctBy(Sample.Print)),
     };
 
     [TestMethod]
@@ -27,11 +27,11 @@ public class MachineTests
         var inputs = ListEnumerator.Generic.UpTo(7, ListKind.Flat)
             .Concat(name == "reverse" ? ListEnumerator.Generic.UpTo(5, ListKind.Any) : [])
             .Select(arguments => arguments[0])
-            .Append(ListSpace.ListOf(Enumerable.Repeat(new Atom("a"), 80)))
-            .Append(ListSpace.ListOf(Enumerable.Range(0, 16).Select(ListEnumerator.Generic.AtomNumbered)));
+            .Append(Value.List(Enumerable.Repeat(new Atom("a"), 80)))
+            .Append(Value.List(Enumerable.Range(0, 16).Select(ListEnumerator.Generic.AtomNumbered)));
         foreach (var input in inputs)
         {
-            foreach (var code in new[] { TapeCode.For(input), new(["x", "y", .. Lists.AtomsOf(input).Reverse()]) })
+            foreach (var code in new[] { TapeCode.For(input), new(["x", "y", .. input.Atoms().Reverse()]) })
             {
                 var result = new Simulator(machine, Sample.Budget()).Run(input, code);
 
@@ -48,7 +48,7 @@ public class MachineTests
     {
         var machine = Shipped(name);
         var program = (ListQuery)Translator.To(machine, Language.Named("rll"));
-        Value[][] inputs = [.. ListEnumerator.Generic.UpTo(4, ListKind.Any), [Sample.List("[a, b, c, b, a, a]")]];
+        Value[][] inputs = [.. ListEnumerator.Generic.UpTo(4, ListKind.Any), [Value.Parse("[a, b, c, b, a, a]")]];
         foreach (var input in inputs)
         {
             Assert.AreEqual(
@@ -65,7 +65,7 @@ public class MachineTests
     [DataRow("s < -> halt 1 N", "leaves no list")]
     public void A_machine_without_a_result_gives_the_error_value_and_says_why(string rule, string reason)
     {
-        var result = Read(Heading + rule).Apply([Sample.List("[a]")], Sample.Budget()).Result;
+        var result = Read(Heading + rule).Apply([Value.Parse("[a]")], Sample.Budget()).Result;
 
         Assert.Contains(reason, ((Failure)result).Reason);
     }
@@ -92,5 +92,5 @@ public class MachineTests
     private static MachineQuery Shipped(string name) => Read(Repository.Read($"examples/rll/{name}.tm"));
 
     private static Value Mirror(Value value) =>
-        value is Atom ? value : ListSpace.ListOf(value.Elements.Reverse().Select(Mirror));
+        value is Atom ? value : Value.List(value.Elements.Reverse().Select(Mirror));
 }

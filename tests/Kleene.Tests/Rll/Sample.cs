@@ -14,9 +14,6 @@ internal static class Sample
 
     public static Evaluation Run(string goal, string program = "") => Read(program, goal).Apply([], Budget());
 
-    public static Value List(string text) =>
-        InputException.Require(diagnostics => ListParser.Parse(new SourceText("list", text), Budget(), diagnostics));
-
     public static string Print(Value value) => ListPrinter.Print(value, Limits.Default);
 
     public static IEnumerable<ListCall> Generated(int count, ulong seed) =>

@@ -112,7 +112,7 @@ public class SemanticsTests
         string wide = $"[{string.Join(", ", Enumerable.Repeat("a", Many))}]";
         foreach (string text in new[] { deep, wide })
         {
-            var list = Sample.List(text);
+            var list = Value.Parse(text);
             var query = Sample.Read("copy = GRS[nil_0, I, \\x, w, z: cons(w, z)]", "unflatten . flatten . copy");
             var copy = query.Apply([list], Sample.Budget()).Result;
 

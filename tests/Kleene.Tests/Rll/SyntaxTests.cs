@@ -47,7 +47,7 @@ public class SyntaxTests
     {
         string text = Sample.Print(new Cell(new Atom(name), Value.Empty));
 
-        Assert.AreEqual(name, ((Atom)Sample.List(text).Elements.Single()).Name);
+        Assert.AreEqual(name, ((Atom)Value.Parse(text).Elements.Single()).Name);
         Assert.AreEqual(name, ((Atom)Sample.Run($"first({text})").Result).Name);
     }
 

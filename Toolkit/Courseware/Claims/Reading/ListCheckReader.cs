@@ -30,7 +30,7 @@ internal sealed class ListCheckReader(NamedTexts named, Limits limits, Diagnosti
     public Property<ListCall>? For(Property<ListCall> property, Fields fields, ListQuery text)
     {
         var given = fields.Many(Argument);
-        int available = given.Count > 0 ? given.Count : property.Space.Small.First().Arguments.Length;
+        int available = given.Count > 0 ? given.Count : property.Space.Small.First().Arguments.Count;
         if (text.Holes != available || text.Relations.Count > 0)
         {
             diagnostics.WrongNumber(
@@ -43,8 +43,8 @@ internal sealed class ListCheckReader(NamedTexts named, Limits limits, Diagnosti
 
         Value[] arguments = [.. given.Select(List).OfType<Value>()];
         var space = given.Count > 0
-            ? Space.Single("ran the given case", new ListCall(text, arguments))
-            : property.Space with { Random = property.Space.Random?.Where(call => call.Arguments.Length == available) };
+            ? Space.Single("ran the given case", new ListCall(text, [.. arguments]))
+            : property.Space with { Random = property.Space.Random?.Where(call => call.Arguments.Count == available) };
         return arguments.Length < given.Count
             ? null
             : property with

@@ -7,19 +7,44 @@ using Kleene.Translations.MachinesAndRll;
 namespace Kleene.Languages;
 
 /// <summary>A Turing machine as a function of one list. The query, if there is one, is that list.</summary>
-internal sealed class MachineQuery(Language language, TuringMachine machine, Value? input = null) : ListQuery
+public sealed class MachineQuery : ListQuery
 {
     private const int MostStepsShown = 200;
 
-    public TuringMachine Machine => machine;
+    internal MachineQuery(Language language, TuringMachine machine)
+    {
+        Language = language;
+        Machine = machine;
+    }
 
-    public override Language Language => language;
+    /// <inheritdoc/>
+    public override Language Language { get; }
 
-    public override int Holes => input is null ? 1 : 0;
+    /// <inheritdoc/>
+    public override string? Goal => Machine.Input?.Print();
 
-    public override string? Goal => input is null ? null : ListPrinter.Print(input, Limits.Default);
+    internal TuringMachine Machine { get; }
 
-    public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
+    internal override int Holes => Machine.Input is null ? 1 : 0;
+
+    /// <summary>
+    /// Runs the machine on a tape where each atom is coded by its place in a list of names. Otherwise the atoms are
+    /// numbered as they first appear. A list-generic machine gives the same either way (Definition 6.1).
+    /// </summary>
+    /// <exception cref="ArgumentException">An atom of the input has no place, or a name has two.</exception>
+    /// <exception cref="LimitReachedException">The budget ran out.</exception>
+    public Evaluation ApplyNumbered(Value input, IReadOnlyList<string> atoms, Budget? budget = null)
+    {
+        if (input.Atoms().Except(atoms).FirstOrDefault() is { } missing)
+        {
+            throw new ArgumentException($"The atom {missing} has no number.", nameof(atoms));
+        }
+
+        var simulator = new Simulator(Machine, budget ?? new());
+        return new Evaluation(input is Failure ? input : simulator.Run(input, new TapeCode(atoms)), simulator.Steps);
+    }
+
+    internal static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {
         var machine = MachineParser.Parse(source, diagnostics, options.Limits);
         var input = options.Goal is null
@@ -27,35 +52,29 @@ internal sealed class MachineQuery(Language language, TuringMachine machine, Val
             : ListParser.Parse(options.Goal, new Budget(options.Limits), diagnostics);
         return machine is null || (input is null && options.Goal is not null)
             ? null
-            : new MachineQuery(language, machine, input);
+            : new MachineQuery(language, machine with { Input = input });
     }
 
     /// <summary>
     /// The arrow to RLL. The program is read from its text, so that diagnostics have places to point at.
     /// </summary>
-    public static Query? Compile(Query query, Budget budget, DiagnosticBag diagnostics)
+    internal static Query? Compile(Query query, Budget budget, DiagnosticBag diagnostics)
     {
         string text = RllPrinter.Print(MachineToRll.Translate(((MachineQuery)query).Machine, budget));
         var goal = query.Goal is null ? null : new SourceText("the query", $"{RllProgram.Main}({query.Goal})");
-        return Language.Named(RllFragments.Rll)
+        return Language.Rll
             .Read(new SourceText("the compiled machine", text), new ReadOptions(budget.Limits, goal), diagnostics);
     }
 
-    public override Evaluation Apply(Value[] arguments, Budget budget)
+    internal override string GoalFor(IEnumerable<string> printedDocuments) => Goal ?? printedDocuments.Single();
+
+    internal override string Print() => MachinePrinter.Print(Machine);
+
+    internal override IReadOnlyList<Membership> Classify() => [new(Language.Name, null)];
+
+    internal override Explanation Explain(Value[] arguments, Budget budget)
     {
-        var simulator = new Simulator(machine, budget);
-        return new Evaluation(Run(simulator, arguments, observe: null), simulator.Steps);
-    }
-
-    public override string GoalFor(IEnumerable<string> printedDocuments) => Goal ?? printedDocuments.Single();
-
-    internal override string Print() => MachinePrinter.Print(machine);
-
-    internal override IReadOnlyList<Membership> Classify() => [new(language.Name, null)];
-
-    public override Explanation Explain(Value[] arguments, Budget budget)
-    {
-        var simulator = new Simulator(machine, budget);
+        var simulator = new Simulator(Machine, budget);
         List<Reason> steps = [];
         var result = Run(simulator, arguments, rule =>
         {
@@ -75,9 +94,15 @@ internal sealed class MachineQuery(Language language, TuringMachine machine, Val
             new Reason($"{result}", Plural.Of(simulator.Steps, "step"), default, steps));
     }
 
+    private protected override Evaluation Compute(Value[] arguments, Budget budget)
+    {
+        var simulator = new Simulator(Machine, budget);
+        return new Evaluation(Run(simulator, arguments, observe: null), simulator.Steps);
+    }
+
     private Value Run(Simulator simulator, Value[] arguments, Action<Transition>? observe)
     {
-        var list = input ?? arguments[0];
+        var list = Machine.Input ?? arguments[0];
         return list is Failure ? list : simulator.Run(list, TapeCode.For(list), observe);
     }
 }

@@ -34,7 +34,22 @@ internal sealed class RllFormalism() : Formalism<RllProgram>(
         _ => [token],
     };
 
-    protected internal override string Print(RllProgram syntax) => RllPrinter.Print(syntax);
+    protected internal override string Print(RllProgram syntax) => syntax.ToString();
 
-    internal override RllProgram SyntaxOf(Query query) => ((RllQuery)query).Program;
+    internal override RllProgram SyntaxOf(Query query) =>
+        ((RllQuery)query).Program with { Question = ((RllQuery)query).Question };
+
+    internal override Query? QueryOf(RllProgram syntax, Language language, Limits limits, DiagnosticBag diagnostics)
+    {
+        var goal = syntax.Question is { } asked ? new SourceText("the query", $"{asked}") : null;
+        var text = new SourceText(language.Name, RllPrinter.Print(syntax));
+        var query = Read(text, language, new ReadOptions(limits, goal), diagnostics);
+        if (query is not null && SyntaxOf(query) != syntax with { Question = syntax.Question ?? syntax.UsualQuestion })
+        {
+            diagnostics.TreeWithoutText(language, text.Text);
+            return null;
+        }
+
+        return query;
+    }
 }

@@ -1,7 +1,7 @@
 namespace Kleene.Rll.Levels;
 
 /// <summary>Bounds on the size of a result and on its computation time, in the sizes of the parameters.</summary>
-internal sealed record Bound(Polynomial Size, Polynomial Time);
+public sealed record Bound(Polynomial Size, Polynomial Time);
 
 /// <summary>
 /// The proof of Proposition 4.14, as an algorithm: it derives the polynomials of a level-1 function by induction on

@@ -8,7 +8,7 @@ namespace Kleene.Rll.Levels;
 /// Finds returnable parameters, safety and levels (section 4). This class holds what the printed rules and the
 /// repaired ones agree on.
 /// </summary>
-internal abstract class Checker(Budget budget)
+internal abstract class Checker(Budget budget, Overlap overlap)
 {
     private readonly Dictionary<Function, Typing> typings = [];
     private readonly Dictionary<Term, Usage> usages = [];
@@ -80,9 +80,6 @@ internal abstract class Checker(Budget budget)
 
     protected abstract Typing OfRecursion(Recursion recursion);
 
-    /// <summary>Whether two variables may stand for some of the same cells.</summary>
-    protected abstract bool Overlap(Variable one, Variable other);
-
     /// <summary>
     /// Definition 4.9: a call is safe if its function is, and its returnable arguments are safe and disjoint.
     /// </summary>
@@ -112,7 +109,7 @@ internal abstract class Checker(Budget budget)
             budget.Spend(4L * earlier.Count * group.Count);
             foreach (var use in group)
             {
-                if (earlier.Find(other => Overlap(other.Variable, use.Variable)) is { } first)
+                if (earlier.Find(other => Overlaps(other.Variable, use.Variable)) is { } first)
                 {
                     return new Replication(first, use);
                 }
@@ -160,6 +157,14 @@ internal abstract class Checker(Budget budget)
             },
         };
     }
+
+    /// <summary>Whether two variables may stand for some of the same cells.</summary>
+    private bool Overlaps(Variable one, Variable other) => overlap switch
+    {
+        Overlap.SharedCells => one.Contains(other) || other.Contains(one),
+        Overlap.SameVariable => one == other,
+        _ => false,
+    };
 
     private Diagnostic Refuse(Recursion recursion)
     {

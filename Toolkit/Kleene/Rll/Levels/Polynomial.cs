@@ -4,10 +4,10 @@ using Kleene.Core;
 namespace Kleene.Rll.Levels;
 
 /// <summary>
-/// A polynomial in numbered variables, with positive coefficients, so it never falls when a variable rises. A short
-/// program can have a bound of enormous degree; arithmetic that passes the limits here gives <see cref="Huge"/>.
+/// A polynomial in the sizes of a function's arguments. Its coefficients are positive, so it never falls when a size
+/// rises. A short program can have a bound that is too large to write out, and that has no degree and no values here.
 /// </summary>
-internal sealed class Polynomial
+public sealed class Polynomial
 {
     private const int MostTerms = 400;
     private const int MostDegree = 400;
@@ -23,19 +23,24 @@ internal sealed class Polynomial
     }
 
     /// <summary>Some polynomial that is too large to write out.</summary>
-    public static Polynomial Huge { get; } = new([]);
+    internal static Polynomial Huge { get; } = new([]);
 
-    public int Degree => terms.Keys.Select(monomial => monomial.Length).DefaultIfEmpty().Max();
+    /// <summary>The most factors that one of its terms has.</summary>
+    public int? Degree => this == Huge ? null : terms.Keys.Select(monomial => monomial.Length).DefaultIfEmpty().Max();
 
-    public int TermCount => terms.Count;
+    internal int TermCount => terms.Count;
 
+    /// <summary>A polynomial without variables.</summary>
     public static implicit operator Polynomial(BigInteger constant) => Sum([("", constant)]);
 
+    /// <summary>A polynomial without variables.</summary>
     public static implicit operator Polynomial(long constant) => (BigInteger)constant;
 
+    /// <summary>Adds the coefficients of like terms.</summary>
     public static Polynomial operator +(Polynomial left, Polynomial right) =>
         left == Huge || right == Huge ? Huge : Sum(left.Terms.Concat(right.Terms));
 
+    /// <summary>Multiplies out.</summary>
     public static Polynomial operator *(Polynomial left, Polynomial right) => left == Huge || right == Huge
         ? Huge
         : Sum(
@@ -46,10 +51,10 @@ internal sealed class Polynomial
     private IEnumerable<(string Monomial, BigInteger Coefficient)> Terms =>
         terms.Select(term => (term.Key, term.Value));
 
-    public static Polynomial Variable(int number) => number > char.MaxValue ? Huge : Sum([($"{(char)number}", 1)]);
+    internal static Polynomial Variable(int number) => number > char.MaxValue ? Huge : Sum([($"{(char)number}", 1)]);
 
     /// <summary>A polynomial that is at least both: it takes the larger coefficient of each monomial.</summary>
-    public static Polynomial Max(Polynomial left, Polynomial right) =>
+    internal static Polynomial Max(Polynomial left, Polynomial right) =>
         left == Huge || right == Huge
             ? Huge
             : Sum(
@@ -57,7 +62,7 @@ internal sealed class Polynomial
                     .OrderByDescending(term => term.Coefficient)
                     .DistinctBy(term => term.Monomial));
 
-    public Polynomial Substitute(IReadOnlyList<Polynomial> values, Budget budget)
+    internal Polynomial Substitute(IReadOnlyList<Polynomial> values, Budget budget)
     {
         Dictionary<string, Polynomial> powers = new() { [""] = 1 };
         return this == Huge
@@ -77,14 +82,14 @@ internal sealed class Polynomial
         }
     }
 
-    /// <summary>Null for <see cref="Huge"/>.</summary>
-    public BigInteger? At(IReadOnlyList<long> values) => this == Huge
+    /// <summary>Its value for one size of each argument.</summary>
+    public BigInteger? At(params IReadOnlyList<long> values) => this == Huge
         ? null
         : Terms.Aggregate(BigInteger.Zero, (sum, term) =>
             sum + term.Monomial.Aggregate(term.Coefficient, (product, variable) => product * values[variable]));
 
     /// <summary>A short polynomial as it is, and a long one as a single term that is at least as large.</summary>
-    public string Summarise(IReadOnlyList<string> names)
+    internal string Summarise(IReadOnlyList<string> names)
     {
         if (TermCount <= MostTermsShown)
         {
@@ -95,7 +100,7 @@ internal sealed class Polynomial
         return $"{At([.. names.Select(_ => 1L)])} {largest}" + (Degree > 1 ? $"^{Degree}" : "");
     }
 
-    /// <summary>Highest degree first: <c>2 x^2 y + x + 1</c>.</summary>
+    /// <summary>With a name for each argument, and the highest degree first: <c>2 x^2 y + x + 1</c>.</summary>
     public string Print(IReadOnlyList<string> names)
     {
         var ordered = Terms
@@ -110,6 +115,13 @@ internal sealed class Polynomial
             .Select(power => names[power.Key] + (power.Value > 1 ? $"^{power.Value}" : ""))
             .Prepend($"{term.Coefficient}")
             .Skip(term.Coefficient.IsOne && term.Monomial.Length > 0 ? 1 : 0);
+    }
+
+    /// <summary>The polynomial in x1, x2 and so on.</summary>
+    public override string ToString()
+    {
+        int count = terms.Keys.SelectMany(monomial => monomial).Select(variable => variable + 1).DefaultIfEmpty().Max();
+        return Print([.. Enumerable.Range(1, count).Select(number => $"x{number}")]);
     }
 
     private static string Product(string one, string other)

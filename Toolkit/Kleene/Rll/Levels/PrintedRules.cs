@@ -6,7 +6,7 @@ namespace Kleene.Rll.Levels;
 /// The rules of section 4 as printed in our copy. They are unsound, and are kept to show it. Where they are silent
 /// (on predicates, on I, and on t in a cons-free recursion) we follow the paper's examples.
 /// </summary>
-internal sealed class PrintedRules(Budget budget) : Checker(budget)
+internal sealed class PrintedRules(Budget budget, Overlap overlap) : Checker(budget, overlap)
 {
     /// <summary>The table of Definition 4.5 has no row for append, and section 4(A) does not ban flatten.</summary>
     protected override Typing OfPrimitive(Operation operation) => operation switch
@@ -53,6 +53,4 @@ internal sealed class PrintedRules(Budget budget) : Checker(budget)
             ? typing with { Rank = new Rank(Rank.NoLevel, Refusals.StepReturnsParameter(recursion, forbidden)) }
             : typing;
     }
-
-    protected override bool Overlap(Variable one, Variable other) => one == other;
 }

@@ -9,7 +9,7 @@ namespace Kleene.Rll.Levels;
 /// variable that it returns. A safe term is no larger than the cells that it returns, each counted once, and its
 /// constant.
 /// </summary>
-internal class RepairedRules(Budget budget) : Checker(budget)
+internal sealed class RepairedRules(Budget budget, Overlap overlap) : Checker(budget, overlap)
 {
     /// <summary>A cons-free call hands back one of its arguments at most, so they need not be disjoint.</summary>
     protected override Usage OfApplication(Application application)
@@ -31,6 +31,4 @@ internal class RepairedRules(Budget budget) : Checker(budget)
             : (1, h[0] || h[^2]);
         return Recur(recursion, [.. g.Select((isReturned, y) => isReturned || h[firstY + y]), returnsList]);
     }
-
-    protected override bool Overlap(Variable one, Variable other) => one.Contains(other) || other.Contains(one);
 }

@@ -4,8 +4,10 @@ internal static class MachinePrinter
 {
     public static string Print(TuringMachine machine) =>
         $"start {machine.Start}\ntime {PrintPolynomial(machine.Time)}\n"
-        + string.Concat(machine.Transitions.Select(rule =>
-            $"{rule.State} {string.Join(' ', rule.Reads)} -> {rule.Next} {rule.Write} {rule.Move.ToString()[0]}\n"));
+        + string.Concat(machine.Transitions.Select(rule => Print(rule) + "\n"));
+
+    public static string Print(Transition rule) =>
+        $"{rule.State} {string.Join(' ', rule.Reads)} -> {rule.Next} {rule.Write} {rule.Move.ToString()[0]}";
 
     public static string PrintPolynomial(IReadOnlyList<int> coefficients)
     {

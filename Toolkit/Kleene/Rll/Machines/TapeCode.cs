@@ -24,7 +24,7 @@ internal sealed class TapeCode(IReadOnlyList<string> atoms)
     /// <summary>
     /// Numbers the atoms as they first appear. A list-generic machine does not care (Definition 6.1).
     /// </summary>
-    public static TapeCode For(Value input) => new([.. Lists.AtomsOf(input)]);
+    public static TapeCode For(Value input) => new([.. input.Atoms()]);
 
     public IEnumerable<string> Encode(Value value) => ListWalk.Of(value).SelectMany(mark => mark switch
     {

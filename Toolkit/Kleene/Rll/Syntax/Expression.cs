@@ -2,103 +2,140 @@ using Kleene.Core;
 
 namespace Kleene.Rll;
 
-/// <summary>A list or a function, as it is written. Its place decides which of the two it has to be.</summary>
-internal abstract record Expression : Node
+/// <summary>
+/// A list or a function, as it is written. Its place decides which of the two it has to be. The names that a
+/// <see cref="Lambda"/> or a <see cref="Let"/> introduces or splits are not among its children.
+/// </summary>
+public abstract record Expression : Tree<Expression>
 {
-    public virtual ValueList<Expression> Parts => [];
+    private protected Expression()
+    {
+    }
 
-    /// <summary>The same form around other parts.</summary>
-    public virtual Expression With(ValueList<Expression> parts) => this;
+    /// <inheritdoc/>
+    public override Expression[] Children() => [];
 
-    public Expression Map(Func<Expression, Expression> change) => With([.. Parts.Select(change)]);
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) => this;
 
-    /// <summary>This expression and all within it, from left to right.</summary>
-    public IEnumerable<Expression> Descendants() => Trees.Preorder(this, expression => expression.Parts);
+    /// <summary>The expression in RLL's notation, on one line.</summary>
+    public sealed override string ToString() => DeepStack.Run(() => RllPrinter.Print(this));
+
+    internal Expression Map(Func<Expression, Expression> change) => WithChildren([.. Children().Select(change)]);
 }
 
 /// <summary>A variable, a function, a constant such as <c>t</c>, or in a query an atom.</summary>
-internal sealed record Name(string Text) : Expression;
+public sealed record Name(string Text) : Expression;
 
 /// <summary>An atom in quotes, or a number. Only a query may hold one.</summary>
-internal sealed record Quotation(string Text) : Expression;
+public sealed record Quotation(string Text) : Expression;
 
 /// <summary><c>#3</c>, the list of three empty lists.</summary>
-internal sealed record Numeral(int Number) : Expression;
+public sealed record Numeral(int Number) : Expression;
 
 /// <summary><c>e/2</c> in a query: the rows of that relation of the data.</summary>
-internal sealed record Rows(RelationSymbol Symbol) : Expression;
+public sealed record Rows(RelationSymbol Symbol) : Expression;
 
-internal sealed record ListOf(ValueList<Expression> Elements) : Expression
+/// <summary><c>[x, y]</c>; without elements, the empty list ε.</summary>
+public sealed record ListOf(ValueList<Expression> Elements) : Expression
 {
-    public override ValueList<Expression> Parts => Elements;
+    /// <inheritdoc/>
+    public override Expression[] Children() => [.. Elements];
 
-    public override Expression With(ValueList<Expression> parts) => this with { Elements = parts };
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) => this with { Elements = [.. children] };
 }
 
-internal sealed record Call(Expression Callee, ValueList<Expression> Arguments) : Expression
+/// <summary><c>f(x, y)</c>. The function is the first child.</summary>
+public sealed record Call(Expression Callee, ValueList<Expression> Arguments) : Expression
 {
-    public override ValueList<Expression> Parts => [Callee, .. Arguments];
-
+    /// <summary>A call of the function that has a name.</summary>
     public static Call Of(string function, params ValueList<Expression> arguments) =>
         new(new Name(function), arguments);
 
-    public override Expression With(ValueList<Expression> parts) =>
-        this with { Callee = parts[0], Arguments = parts.Without(0) };
+    /// <inheritdoc/>
+    public override Expression[] Children() => [Callee, .. Arguments];
+
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) =>
+        this with { Callee = children[0], Arguments = [.. children[1..]] };
 }
 
-internal sealed record If(Expression Condition, Expression Then, Expression Else) : Expression
+/// <summary>Evaluates one branch only: the second if the condition is the empty list.</summary>
+public sealed record If(Expression Condition, Expression Then, Expression Else) : Expression
 {
-    public override ValueList<Expression> Parts => [Condition, Then, Else];
+    /// <inheritdoc/>
+    public override Expression[] Children() => [Condition, Then, Else];
 
-    public override Expression With(ValueList<Expression> parts) =>
-        this with { Condition = parts[0], Then = parts[1], Else = parts[2] };
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) =>
+        this with { Condition = children[0], Then = children[1], Else = children[2] };
 }
 
 /// <summary><c>cond((c1, e1), (c2, e2))</c>: the result of the first case whose condition holds.</summary>
-internal sealed record Cond(ValueList<(Expression Condition, Expression Result)> Cases) : Expression
+public sealed record Cond(ValueList<(Expression Condition, Expression Result)> Cases) : Expression
 {
-    public override ValueList<Expression> Parts =>
+    /// <inheritdoc/>
+    public override Expression[] Children() =>
         [.. Cases.SelectMany(entry => new[] { entry.Condition, entry.Result })];
 
-    public override Expression With(ValueList<Expression> parts) =>
-        this with { Cases = [.. parts.Chunk(2).Select(pair => (pair[0], pair[1]))] };
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) =>
+        this with { Cases = [.. children.Chunk(2).Select(pair => (pair[0], pair[1]))] };
 }
 
 /// <summary><c>let first, rest &lt;- whole; body</c></summary>
-internal sealed record Let(Name First, Name Rest, Name Whole, Expression Body) : Expression
+public sealed record Let(Name First, Name Rest, Name Whole, Expression Body) : Expression
 {
-    public override ValueList<Expression> Parts => [Body];
+    /// <inheritdoc/>
+    public override Expression[] Children() => [Body];
 
-    public override Expression With(ValueList<Expression> parts) => this with { Body = parts[0] };
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) => this with { Body = children[0] };
 }
 
 /// <summary>Conjunction <c>&amp;</c>, disjunction <c>|</c>, or the composition <c>.</c> of two functions.</summary>
-internal sealed record Infix(Expression Left, string Symbol, Expression Right) : Expression
+public sealed record Infix(Expression Left, string Symbol, Expression Right) : Expression
 {
-    public override ValueList<Expression> Parts => [Left, Right];
+    /// <inheritdoc/>
+    public override Expression[] Children() => [Left, Right];
 
-    public override Expression With(ValueList<Expression> parts) => this with { Left = parts[0], Right = parts[1] };
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) =>
+        this with { Left = children[0], Right = children[1] };
 }
 
 /// <summary>A λ-expression. Its body sees its own parameters and no other variables.</summary>
-internal sealed record Lambda(ValueList<Name> Parameters, Expression Body) : Expression
+public sealed record Lambda(ValueList<Name> Parameters, Expression Body) : Expression
 {
-    public override ValueList<Expression> Parts => [Body];
+    /// <inheritdoc/>
+    public override Expression[] Children() => [Body];
 
-    public override Expression With(ValueList<Expression> parts) => this with { Body = parts[0] };
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) => this with { Body = children[0] };
 }
 
-internal enum SchemeKind
+/// <summary>The ways to define a function f(y, x) by recursion on x.</summary>
+public enum SchemeKind
 {
+    /// <summary><c>RS[g, h]</c>: g(y) for ε, and else h(rest(x), y, first(x), f(y, rest(x))).</summary>
     RS,
+
+    /// <summary><c>CRS[g, h]</c>: g(y) for ε, and else cons(h(rest(x), y, first(x)), f(y, rest(x))).</summary>
     CRS,
+
+    /// <summary>
+    /// <c>GRS[g1, g2, h]</c>: g1(y) for ε, g2(x) for an atom, and else h(y, x, f(y, first(x)), f(y, rest(x))).
+    /// </summary>
     GRS,
 }
 
 /// <summary>A recursion scheme with its functions: the bases, and last the step.</summary>
-internal sealed record Scheme(SchemeKind Kind, ValueList<Expression> Functions) : Expression
+public sealed record Scheme(SchemeKind Kind, ValueList<Expression> Functions) : Expression
 {
-    public override ValueList<Expression> Parts => Functions;
+    /// <inheritdoc/>
+    public override Expression[] Children() => [.. Functions];
 
-    public override Expression With(ValueList<Expression> parts) => this with { Functions = parts };
+    /// <inheritdoc/>
+    public override Expression WithChildren(params Expression[] children) => this with { Functions = [.. children] };
 }

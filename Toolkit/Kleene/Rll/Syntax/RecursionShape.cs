@@ -55,7 +55,7 @@ internal sealed class RecursionShape
     }
 
     private static Call? SelfCall(Name function, Expression within) =>
-        within.Descendants().OfType<Call>().FirstOrDefault(call => call.Callee == function);
+        within.Subtrees().OfType<Call>().FirstOrDefault(call => call.Callee == function);
 
     /// <summary>The variable that a body tests for emptiness, and the body in each of the two cases.</summary>
     private static (Name List, Expression WhenEmpty, Expression Otherwise)? Cases(Expression body) => body switch

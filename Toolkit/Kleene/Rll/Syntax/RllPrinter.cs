@@ -30,7 +30,7 @@ internal static class RllPrinter
 
     public static string Print(Expression expression) => Compose(expression, Print, _ => " ");
 
-    private static string Print(Definition definition)
+    public static string Print(Definition definition)
     {
         var (head, body) = definition.Function is Lambda lambda
             ? ($"{definition.Name.Text}({Names(lambda.Parameters)}) =", lambda.Body)
@@ -46,7 +46,7 @@ internal static class RllPrinter
     private static string Lay(Expression expression, int indentation)
     {
         // Counting first spares a long chain from being printed once for each of its links.
-        bool mayFit = !expression.Descendants().Skip(Width).Any();
+        bool mayFit = !expression.Subtrees().Skip(Width).Any();
         if (indentation > DeepestIndentation || (mayFit && indentation + Print(expression).Length <= Width))
         {
             return Print(expression);

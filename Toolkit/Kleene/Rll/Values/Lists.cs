@@ -76,10 +76,6 @@ internal static class Lists
         return renamed.Result;
     }
 
-    /// <summary>The names of the atoms in a value, in order of first appearance.</summary>
-    public static IEnumerable<string> AtomsOf(Value value) =>
-        ListWalk.Of(value).Select(mark => mark.Part).OfType<Atom>().Select(atom => atom.Name).Distinct();
-
     /// <summary>All errors are equal here; the base function equal? never sees one.</summary>
     public static bool AreEqual(Value left, Value right, Budget budget)
     {
@@ -87,9 +83,9 @@ internal static class Lists
         while (left.Size == right.Size)
         {
             budget.Spend(StepsPerComparison);
-            if (left != right && left is Cell one && right is Cell other)
+            if (!ReferenceEquals(left, right) && left is Cell one && right is Cell other)
             {
-                if (one.First != other.First)
+                if (!ReferenceEquals(one.First, other.First))
                 {
                     (waiting ??= new()).Push((one.Rest, other.Rest));
                     (left, right) = (one.First, other.First);

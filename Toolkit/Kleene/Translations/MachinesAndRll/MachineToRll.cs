@@ -31,7 +31,7 @@ internal static class MachineToRll
             Constant("start", states[machine.Start]),
             Constant("last_state", new Numeral(states.Count - 1)),
             Constant("last_symbol", new Numeral(symbols.Count - 1)),
-            Clock(machine.Time),
+            machine.Clock(),
         ];
         return Simulation.Value with { Definitions = [.. own, .. Simulation.Value.Definitions] };
 
@@ -42,19 +42,6 @@ internal static class MachineToRll
             where rule is not null
             let move = new Numeral((int)rule.Move + 1)
             select new ListOf([symbols[symbol], states[rule.Next], symbols[rule.Write], move]);
-    }
-
-    /// <summary>
-    /// Section 6.2: <c>clock(n)</c> is the number p(n), by Horner's rule. It needs the library's horner.
-    /// </summary>
-    public static Definition Clock(IReadOnlyList<int> coefficients)
-    {
-        var n = new Name("n");
-        var body = coefficients
-            .Reverse()
-            .Select(Expression (coefficient) => new Numeral(coefficient))
-            .Aggregate((higher, coefficient) => Call.Of("horner", higher, n, coefficient));
-        return new Definition(new Name("clock"), new Lambda([n], body));
     }
 
     private static Definition Constant(string name, Expression value) => new(new Name(name), new Lambda([], value));

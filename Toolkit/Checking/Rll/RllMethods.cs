@@ -1,0 +1,13 @@
+using Kleene.Languages;
+
+namespace Kleene.Checking.Rll;
+
+internal sealed class RllMethods : Methods
+{
+    public override IEnumerable<TextClass> Classes =>
+    [
+        .. Language.Rll.Formalism.Languages.Select(language =>
+            new TextClass(language.Name, options => ListProgramSpace.Texts(language, options))),
+        new(Language.TuringMachines.Name, MachineSpace.Texts),
+    ];
+}
