@@ -1,7 +1,5 @@
-using Kleene.Checking.Horn;
 using Kleene.Checking.Properties;
-using Kleene.Horn;
-using Kleene.Horn.Models;
+using Kleene.Horn.Clauses;
 
 namespace Kleene.Specs.Horn;
 
@@ -10,17 +8,15 @@ internal static class HerbrandProperties
 {
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
-        ["horn/implication-is-truth-in-all-herbrand-models"] = Sample.Over(
-            () => ClauseSpaces.General, Implication, needsProgram: false),
-        ["horn/implication-is-truth-in-a-minimal-model"] = Sample.Over(
-            () => ClauseSpaces.General, SomeMinimalModel, needsProgram: false),
-        ["horn/models-intersect"] = Sample.Over(() => ClauseSpaces.WithGoals, ModelsIntersect, needsProgram: false),
+        ["horn/implication-is-truth-in-all-herbrand-models"] = Sample.Over("clauses", Implication),
+        ["horn/implication-is-truth-in-a-minimal-model"] = Sample.Over("clauses", SomeMinimalModel),
+        ["horn/models-intersect"] = Sample.Over("horn-sentences", ModelsIntersect),
         ["horn/monotone"] = OfPrograms(Monotone),
         ["horn/inflationary"] = OfPrograms(sample =>
             Each(sample, "T(I) lacks part of I", set => set.IsSubsetOf(sample.Ground.T(set)))),
         ["horn/least-closed-set-is-least-fixpoint"] = OfPrograms(LeastFixpoint),
-        ["horn/models-are-closed-sets"] = OfPrograms(sample => ModelsAre(sample, "closed", sample.Ground.IsClosed)),
-        ["horn/models-are-fixpoints"] = OfPrograms(sample => ModelsAre(sample, "a fixpoint", sample.Ground.IsFixpoint)),
+        ["horn/models-are-closed-sets"] = OfPrograms(sample => ModelsAre(sample, "closed", sample.IsClosed)),
+        ["horn/models-are-fixpoints"] = OfPrograms(sample => ModelsAre(sample, "a fixpoint", sample.IsFixpoint)),
         ["horn/intersection-is-closed"] = OfPrograms(IntersectionIsClosed),
         ["horn/unions-are-closed"] = OfPrograms(UnionsAreClosed),
         ["horn/hyperresolution"] = OfPrograms(Hyperresolve),
@@ -29,18 +25,17 @@ internal static class HerbrandProperties
         ["horn/any-truncation"] = OfPrograms(Truncation),
     };
 
-    private static Func<Property> OfPrograms(Func<Sample, Trial> test) => Sample.Over(() => ClauseSpaces.Pure, test);
+    private static Func<Property> OfPrograms(Func<Sample, Trial> test) => Sample.Over("pure-horn", test);
 
-    private static Trial Each(Sample sample, string fault, Func<Interpretation, bool> holds) =>
-        sample.Interpretations.FirstOrDefault(set => !holds(set)) is { } culprit
+    private static Trial Each(Sample sample, string fault, Func<HerbrandInterpretation, bool> holds) =>
+        sample.Ground.Interpretations().FirstOrDefault(set => !holds(set)) is { } culprit
             ? sample.Failed((fault, culprit))
-            : sample.Passed(sample.Ground.Stages().Last());
+            : sample.Passed(sample.Ground.LeastModel());
 
-    private static Trial ModelsAre(Sample sample, string kind, Func<Interpretation, bool> isOfKind) =>
-        Each(sample, $"a model or {kind}, but not both", set => sample.Ground.HasModel(set) == isOfKind(set));
+    private static Trial ModelsAre(Sample sample, string kind, Func<HerbrandInterpretation, bool> isOfKind) =>
+        Each(sample, $"a model or {kind}, but not both", set => sample.Ground.IsModel(set) == isOfKind(set));
 
-    private static Interpretation D3(Sample sample) =>
-        Interpretation.Intersection(sample.Size, [.. sample.Interpretations.Where(sample.Ground.IsClosed)]);
+    private static HerbrandInterpretation D3(Sample sample) => sample.Intersection(sample.IsClosed);
 
     /// <summary>
     /// Implication is decided by refutation, and in a universe with an element that no term names. Such an element
@@ -48,33 +43,33 @@ internal static class HerbrandProperties
     /// </summary>
     private static Trial Implication(Sample sample)
     {
-        if (sample.Herbrand.Functions.Count > 0)
+        if (sample.HasFunctions)
         {
             return Trial.Trivial;
         }
 
-        var stranger = Compound.Of("stranger", Compound.Of("nameless"), sample.Herbrand.Universe(0)[0]);
-        var larger = new Herbrand(sample.Clauses.SelectMany(clause => clause.Atoms).Append(stranger), sample.Meter);
-        var ground = new GroundProgram(sample.Clauses, larger, depth: 0, sample.Meter);
-        var consequences = Entailment.Consequences(ground)?.Atoms.Select(atom => ground.Base[atom]) ?? ground.Base;
-        var implied = consequences.ToHashSet<Term>(new StandardOrder(sample.Meter));
-        var d2 = Interpretation.Of(
-            sample.Size, Enumerable.Range(0, sample.Size).Where(atom => implied.Contains(sample.Ground.Base[atom])));
-        return d2.SameAs(sample.D2)
+        var stranger = Compound.Of("stranger", Compound.Of("nameless"), sample.Ground.Universe[0]);
+        var larger = sample.Text.WithGoal(stranger).Ground(budget: sample.Budget);
+        var implied = larger.Consequences();
+        var d2 = sample.Ground.InterpretationOf(sample.Ground.Base.Where(atom => implied?.Contains(atom) != false));
+        return d2.Equals(sample.D2)
             ? sample.Passed(d2)
             : sample.Failed(("implied", d2), ("true in all Herbrand models", sample.D2));
     }
 
-    private static Trial SomeMinimalModel(Sample sample) =>
-        ModelTheory.Minimal(sample.Ground.Models()).FirstOrDefault(model => !model.SameAs(sample.D2)) is { } larger
-            ? sample.Failed(("a minimal model", larger), ("implied", sample.D2))
+    private static Trial SomeMinimalModel(Sample sample)
+    {
+        var models = sample.Ground.Interpretations().Where(sample.Ground.IsModel).ToList();
+        return models.MinBy(model => model.Count) is { } minimal && !minimal.Equals(sample.D2)
+            ? sample.Failed(("a minimal model", minimal), ("implied", sample.D2))
             : sample.Passed(sample.D2);
+    }
 
     /// <summary>In a finite base, closure under pairs gives closure under every family that is not empty.</summary>
     private static Trial ModelsIntersect(Sample sample)
     {
-        Interpretation[] all = [.. sample.Interpretations];
-        bool[] isModel = Array.ConvertAll(all, sample.Ground.HasModel);
+        HerbrandInterpretation[] all = [.. sample.Ground.Interpretations()];
+        bool[] isModel = Array.ConvertAll(all, sample.Ground.IsModel);
         return FirstPair(isModel, (one, other) => !isModel[one & other]) is var (left, right)
             ? sample.Failed(
                 ("a model", all[left]), ("another", all[right]), ("their intersection, no model", all[left & right]))
@@ -84,8 +79,8 @@ internal static class HerbrandProperties
 
     private static Trial UnionsAreClosed(Sample sample)
     {
-        Interpretation[] all = [.. sample.Interpretations];
-        bool[] isClosed = Array.ConvertAll(all, sample.Ground.IsClosed);
+        HerbrandInterpretation[] all = [.. sample.Ground.Interpretations()];
+        bool[] isClosed = Array.ConvertAll(all, sample.IsClosed);
         return FirstPair(isClosed, (one, other) => !isClosed[one | other]) is var (left, right)
             ? sample.Failed(
                 ("a closed set", all[left]), ("another", all[right]), ("their union, not closed", all[left | right]))
@@ -112,11 +107,11 @@ internal static class HerbrandProperties
     /// <summary>A larger set is reached one atom at a time, so it is enough to add one.</summary>
     private static Trial Monotone(Sample sample)
     {
-        Interpretation[] all = [.. sample.Interpretations];
+        HerbrandInterpretation[] all = [.. sample.Ground.Interpretations()];
         var images = Array.ConvertAll(all, sample.Ground.T);
         foreach (int set in Enumerable.Range(0, all.Length))
         {
-            foreach (int larger in Enumerable.Range(0, sample.Size).Select(atom => set | (1 << atom)))
+            foreach (int larger in Enumerable.Range(0, sample.Ground.Base.Count).Select(atom => set | (1 << atom)))
             {
                 if (!images[set].IsSubsetOf(images[larger]))
                 {
@@ -126,29 +121,27 @@ internal static class HerbrandProperties
             }
         }
 
-        return Trial.Passed(!images[0].SameAs(images[^1]));
+        return Trial.Passed(!images[0].Equals(images[^1]));
     }
 
     private static Trial LeastFixpoint(Sample sample)
     {
         var least = D3(sample);
-        var ofFixpoints = Interpretation.Intersection(
-            sample.Size, [.. sample.Interpretations.Where(sample.Ground.IsFixpoint)]);
-        return least.SameAs(ofFixpoints) && sample.Ground.IsFixpoint(least)
+        var ofFixpoints = sample.Intersection(sample.IsFixpoint);
+        return least.Equals(ofFixpoints) && sample.IsFixpoint(least)
             ? sample.Passed(least)
             : sample.Failed(("in all closed sets", least), ("in all fixpoints", ofFixpoints));
     }
 
-    private static Trial IntersectionIsClosed(Sample sample) => D3(sample) is var least && sample.Ground.IsClosed(least)
+    private static Trial IntersectionIsClosed(Sample sample) => D3(sample) is var least && sample.IsClosed(least)
         ? sample.Passed(least)
         : sample.Failed(("in all closed sets", least), ("T of that", sample.Ground.T(least)));
 
     private static Trial Hyperresolve(Sample sample)
     {
-        var derived = Interpretation.Of(
-            sample.Size, Hyperresolution.Saturate(sample.Ground).Select(step => step.Heads[0]));
-        var union = Interpretation.Of(sample.Size, sample.Ground.Stages().SelectMany(stage => stage.Atoms));
-        return derived.SameAs(union) && union.SameAs(sample.D2) && sample.Ground.HasModel(union)
+        var derived = sample.Ground.InterpretationOf(sample.Ground.Hyperresolve().Select(step => step.Head));
+        var union = sample.Ground.InterpretationOf(sample.Ground.Stages().SelectMany(stage => stage));
+        return derived.Equals(union) && union.Equals(sample.D2) && sample.Ground.IsModel(union)
             ? sample.Passed(union)
             : sample.Failed(
                 ("by hyperresolution", derived), ("the union of the stages", union), ("in all models", sample.D2));
@@ -160,11 +153,11 @@ internal static class HerbrandProperties
     private static Trial Truncation(Sample sample)
     {
         const int Stages = 3;
-        var open = OpenStages.Of(sample.Clauses, sample.Meter).Take(Stages).SelectMany(news => news).ToList();
-        var whole = Interpretation.Of(sample.Size, Enumerable.Range(0, sample.Size).Where(atom =>
-            open.Exists(general => Substitution.Subsumes(general, sample.Ground.Base[atom], sample.Meter))));
+        var open = sample.Text.OpenStages(budget: sample.Budget).Take(Stages).SelectMany(news => news).ToList();
+        var whole = sample.Ground.InterpretationOf(sample.Ground.Base.Where(atom =>
+            open.Exists(general => general.Name == atom.Name && general.Subsumes(atom, sample.Budget))));
         var truncated = sample.Ground.Stages().Take(Stages + 1).Last();
-        return whole.SameAs(truncated)
+        return whole.Equals(truncated)
             ? sample.Passed(whole)
             : sample.Failed(("stage 3, within depth 1", whole), ("stage 3 of the instances within depth 1", truncated));
     }

@@ -1,9 +1,7 @@
-using Kleene.Checking.Horn;
 using Kleene.Checking.Properties;
-using Kleene.Core;
-using Kleene.Horn;
-using Kleene.Horn.Models;
+using Kleene.Horn.Clauses;
 using Kleene.Horn.Resolution;
+using Kleene.Languages;
 
 namespace Kleene.Specs.Horn;
 
@@ -30,15 +28,15 @@ internal static class ResolutionProperties
         ["horn/ends-without-tables"] = OfPrograms(EndsWithoutTables),
     };
 
-    private static Func<Property> OfPrograms(Func<Sample, Trial> test) => Sample.Over(() => ClauseSpaces.Pure, test);
+    private static Func<Property> OfPrograms(Func<Sample, Trial> test) => Sample.Over("pure-horn", test);
 
     /// <summary>The atoms that the most general goals compute, in order, by proofs within the height.</summary>
     private static List<Compound> Computed(Sample sample, Strategy strategy) =>
     [
-        .. from symbol in sample.Herbrand.Predicates
-           from node in sample.Walk(Question.ForAll(symbol), strategy with { MostHeight = Height })
+        .. from symbol in sample.Predicates
+           from node in sample.Walk(Sample.MostGeneral(symbol), strategy with { MostHeight = Height })
            where node.IsRefutation
-           select (Compound)Compound.Of(symbol.Name, node.Answer.Arguments).Canonical(sample.Meter),
+           select new Compound(symbol.Name, node.Answer!.Values),
     ];
 
     private static Trial Selections(Sample sample, Func<IEnumerable<string>, IEnumerable<string>> arrange)
@@ -47,12 +45,12 @@ internal static class ResolutionProperties
         [
             Strategy.Prolog,
             new(Selection.Rightmost),
-            new(Selection.Random, Seed: (ulong)sample.Clauses.Count),
+            new(Selection.Random, Seed: (ulong)sample.Program.Clauses.Count),
         ];
         string[] results = Array.ConvertAll(
             rules, rule => string.Join(", ", arrange(Computed(sample, rule).Select(atom => $"{atom}"))));
         return results.Distinct().Count() == 1
-            ? Trial.Passed(results[0] != "" && sample.Clauses.Exists(clause => clause.Body.Count > 1))
+            ? Trial.Passed(results[0] != "" && sample.Program.Clauses.Any(clause => clause.Body.Count > 1))
             : sample.Failed(("leftmost", results[0]), ("rightmost", results[1]), ("random", results[2]));
     }
 
@@ -62,12 +60,13 @@ internal static class ResolutionProperties
     /// </summary>
     private static Trial Complete(Sample sample, SearchOrder order)
     {
-        int steps = 1 + sample.Clauses.Max(clause => clause.Body.Count);
-        int nodes = (int)Enumerable.Range(0, steps + 1).Sum(level => Math.Pow(sample.Clauses.Count, level));
+        var clauses = sample.Program.Clauses;
+        int steps = 1 + clauses.Max(clause => clause.Body.Count);
+        int nodes = (int)Enumerable.Range(0, steps + 1).Sum(level => Math.Pow(clauses.Count, level));
         var early = sample.Ground.Stages().Take(3).Last();
-        foreach (var atom in early.Atoms.Select(place => sample.Ground.Base[place]))
+        foreach (var atom in early)
         {
-            if (!sample.Walk(new Question(atom), new Strategy(Order: order)).Take(nodes).Any(node => node.IsRefutation))
+            if (!sample.Walk(atom, new Strategy(Order: order)).Take(nodes).Any(node => node.IsRefutation))
             {
                 return sample.Failed(
                     ("true in every model", atom), ("goal statements seen without a refutation", nodes));
@@ -82,35 +81,31 @@ internal static class ResolutionProperties
     /// </summary>
     private static Trial D1IsD2(Sample sample)
     {
-        if (sample.Herbrand.Functions.Count > 0)
+        if (sample.HasFunctions)
         {
             return Trial.Trivial;
         }
 
-        var tabled = new Procedures(sample.Program with { Tabled = sample.Herbrand.Predicates });
-        var tree = new SldTree(tabled, sample.Meter);
-        var d1 = Interpretation.Of(sample.Size, Enumerable.Range(0, sample.Size).Where(atom =>
-            tree.Solve(new Question(sample.Ground.Base[atom]), Strategy.Prolog).Any()));
-        return d1.SameAs(sample.D2) ? sample.Passed(d1) : sample.Failed(("D1", d1), ("D2", sample.D2));
+        var tabled = (GoalQuery)Language.Horn.QueryOf(sample.Program with { Tabled = sample.Predicates });
+        var d1 = sample.Ground.InterpretationOf(sample.Ground.Base.Where(atom =>
+            tabled.WithGoal(atom).Answers(engine: Query.ReferenceEngine, budget: sample.Budget).Any()));
+        return d1.Equals(sample.D2) ? sample.Passed(d1) : sample.Failed(("D1", d1), ("D2", sample.D2));
     }
 
     private static Trial OpenGoals(Sample sample, bool countsInstances)
     {
-        var variants = new StandardOrder(sample.Meter);
         var computed = Computed(sample, Strategy.Prolog);
-        var stage = OpenStages.Of(sample.Clauses, sample.Meter).Take(Height).SelectMany(news => news).ToList();
-        if (!computed.ToHashSet<Term>(variants).SetEquals(stage))
+        var stage = sample.Text.OpenStages(budget: sample.Budget).Take(Height).SelectMany(news => news).ToList();
+        if (!computed.ToHashSet().SetEquals(stage))
         {
             return sample.Failed(("computed", string.Join(", ", computed)), ("by T", string.Join(", ", stage)));
         }
 
         foreach (var atom in sample.Ground.Base)
         {
-            bool succeeds = sample
-                .Walk(new Question(atom), new Strategy { MostHeight = Height })
-                .Any(node => node.IsRefutation);
+            bool succeeds = sample.Walk(atom, new Strategy { MostHeight = Height }).Any(node => node.IsRefutation);
             bool isComputed = computed.Exists(answer =>
-                countsInstances ? Substitution.Subsumes(answer, atom, sample.Meter) : variants.Equals(answer, atom));
+                answer.Name == atom.Name && (countsInstances ? answer.Subsumes(atom, sample.Budget) : answer == atom));
             if (succeeds != isComputed)
             {
                 return sample.Failed(
@@ -122,13 +117,19 @@ internal static class ResolutionProperties
         return Trial.Passed(computed.Count > 0);
     }
 
+    /// <summary>
+    /// A derivation that comes back to its goal, but for the names of the variables, can go on for ever.
+    /// </summary>
     private static Trial EndsWithoutTables(Sample sample)
     {
-        var loops = sample.Herbrand.Predicates
-            .Select(symbol => Runaway.Find(new Procedures(sample.Program), Question.ForAll(symbol), Limits.Default));
-        var loop = loops.FirstOrDefault(found => found is { Kind: Repetition.Loop });
-        return loop is not null && sample.Herbrand.Functions.Count == 0
-            ? sample.Failed(("a goal that leads to itself again", loop.Goal))
+        const int MostSteps = 4;
+        var loops =
+            from goal in sample.Predicates.Select(Sample.MostGeneral)
+            from derivation in sample.Walk(goal, new Strategy { MostSteps = MostSteps })
+            where derivation.Steps() is [.., { Resolvent: [var first, ..] }] && first.Subsumes(goal, sample.Budget)
+            select goal;
+        return !sample.HasFunctions && loops.FirstOrDefault() is { } loop
+            ? sample.Failed(("a goal that leads to itself again", loop))
             : Trial.NonTrivial;
     }
 }

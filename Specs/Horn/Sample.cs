@@ -1,73 +1,67 @@
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
-using Kleene.Horn;
-using Kleene.Horn.Models;
+using Kleene.Horn.Clauses;
 using Kleene.Horn.Resolution;
 using Kleene.Languages;
 
 namespace Kleene.Specs.Horn;
 
 /// <summary>One set of clauses under test, with its ground instances to depth 1.</summary>
-internal sealed class Sample
+internal sealed class Sample(GoalQuery text, Budget budget)
 {
     private const int MostAtoms = 12;
 
-    private readonly HornQuery query;
-    private readonly Lazy<GroundProgram> ground;
+    public GoalQuery Text => text;
 
-    private Sample(HornQuery query, Budget budget)
-    {
-        this.query = query;
-        Meter = new Meter(budget);
-        Clauses = ClauseForm.Of(new Procedures(query.Program), Clause.True, Meter);
-        Herbrand = new Herbrand(Clauses.SelectMany(clause => clause.Atoms), Meter);
-        ground = new(() => new GroundProgram(Clauses, Herbrand, depth: 1, Meter));
-    }
+    public Budget Budget => budget;
 
-    public HornProgram Program => query.Program with { Dynamic = Herbrand.Predicates };
+    public GroundInstances Ground { get; } = text.Ground(depth: 1, budget: budget);
 
-    public Meter Meter { get; }
+    public HornProgram Program => field ??= Language.Clauses.SyntaxOf(text);
 
-    public List<LogicClause> Clauses { get; }
+    public ValueList<RelationSymbol> Predicates => [.. Ground.Base.Select(atom => atom.Symbol).Distinct()];
 
-    public Herbrand Herbrand { get; }
-
-    public GroundProgram Ground => ground.Value;
-
-    public int Size => Ground.Base.Count;
-
-    public IEnumerable<Interpretation> Interpretations => Interpretation.All(Size);
+    public bool HasFunctions => Ground.Universe[^1] is Compound(_, [_, ..]);
 
     /// <summary>The intersection of all Herbrand models, found by listing them.</summary>
-    public Interpretation D2 => Interpretation.Intersection(Size, Ground.Models());
+    public HerbrandInterpretation D2 => field ??= Intersection(Ground.IsModel);
 
-    /// <summary>
-    /// A stored case is refused if it is not pure, has too large a base, or is no program where one is needed.
-    /// </summary>
-    public static Func<Property> Over(Func<Space<Query>> texts, Func<Sample, Trial> test, bool needsProgram = true) =>
-        () => new Property<Query>(texts(), (text, budget) =>
-        {
-            var (query, diagnostics) = ((HornQuery)text, new DiagnosticBag());
-            if (!query.IsPure(diagnostics) || (needsProgram && !query.IsRunnable(diagnostics)))
-            {
-                return Trial.Broken([CaseFile.Of("program", text)], diagnostics);
-            }
+    /// <summary>A predicate without clauses holds of nothing, and it is no mistake to call it.</summary>
+    private GoalQuery Declared => field ??= text.Inputs.Symbols.Count == 0
+        ? text
+        : (GoalQuery)Language.Horn.QueryOf(Program with { Dynamic = Predicates });
 
-            var sample = new Sample(query, budget);
-            return sample.Herbrand.BaseSize(1) > MostAtoms
-                ? throw HornErrors.TooLargeToGround(1, MostAtoms)
-                : test(sample);
-        });
+    /// <summary>A stored case is refused if it is not pure, or has too large a base.</summary>
+    public static Func<Property> Over(string texts, Func<Sample, Trial> test) =>
+        () => new Property<Query>(QuerySpaces.Of(texts), (text, budget) =>
+            new Sample((GoalQuery)text, budget) is { Ground.Base.Count: <= MostAtoms } sample
+                ? test(sample)
+                : new Trial(
+                    TrialKind.Broken,
+                    new Exhibit([CaseFile.Of("program", text)], []),
+                    $"to depth 1 there are more than {MostAtoms} ground atoms"));
 
-    public IEnumerable<GoalStatement> Walk(Question question, Strategy strategy) =>
-        new SldTree(new Procedures(Program), new Meter(Meter.Budget)).Walk(question, strategy);
+    public static Compound MostGeneral(RelationSymbol symbol) =>
+        new(symbol.Name, [.. Enumerable.Range(1, symbol.Arity).Select(column => new Variable($"X{column}"))]);
+
+    public IEnumerable<SldDerivation> Walk(Compound goal, Strategy strategy) =>
+        Declared.WithGoal(goal).Derivations(strategy, budget: budget);
+
+    /// <summary>What is in all the interpretations of some kind. If there is none, that is the whole base.</summary>
+    public HerbrandInterpretation Intersection(Func<HerbrandInterpretation, bool> isOfKind) => Ground.Interpretations()
+        .Where(isOfKind)
+        .Aggregate(Ground.InterpretationOf(Ground.Base), (all, next) => all.Intersect(next));
+
+    public bool IsClosed(HerbrandInterpretation set) => Ground.T(set).IsSubsetOf(set);
+
+    public bool IsFixpoint(HerbrandInterpretation set) => Ground.T(set).Equals(set);
 
     /// <summary>A pass, which counts if the interpretation at stake is neither empty nor the whole base.</summary>
-    public Trial Passed(Interpretation atStake) => Trial.Passed(atStake.Count > 0 && atStake.Count < Size);
+    public Trial Passed(HerbrandInterpretation atStake) =>
+        Trial.Passed(atStake.Count > 0 && atStake.Count < Ground.Base.Count);
 
     public Trial Failed(params (string Label, object Value)[] findings) => Trial.Failed(
-        [CaseFile.Of("program", query)],
-        [.. findings.Select(finding => new Checking.Properties.Finding(
-            finding.Label, finding.Value is Interpretation set ? Ground.Print(set) : $"{finding.Value}"))]);
+        [CaseFile.Of("program", text)],
+        [.. findings.Select(finding => new Finding(finding.Label, $"{finding.Value}"))]);
 }

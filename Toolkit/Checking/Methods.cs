@@ -3,9 +3,11 @@ using Kleene.Checking.Equivalence;
 using Kleene.Checking.Horn;
 using Kleene.Checking.Ind;
 using Kleene.Checking.Logic;
+using Kleene.Checking.Properties;
 using Kleene.Checking.Rll;
 using Kleene.Checking.Spaces;
 using Kleene.Checking.Temporal;
+using Kleene.Core;
 using Kleene.Languages;
 
 namespace Kleene.Checking;
@@ -38,4 +40,10 @@ internal abstract class Methods
 
     /// <summary>Null for a text of another formalism, or if a plain <see cref="Side"/> serves.</summary>
     public virtual Side? SideOf(Query query) => null;
+
+    /// <summary>
+    /// For a law: whether a text that does not run on structures agrees with its translation on a few calls. Null for
+    /// a text of another formalism.
+    /// </summary>
+    public virtual Trial? CompareQuickly(Query text, Query result, Budget budget) => null;
 }

@@ -1,5 +1,4 @@
 using Kleene.Checking.Equivalence;
-using Kleene.Checking.Rll;
 using Kleene.Core;
 using Kleene.Languages;
 
@@ -19,7 +18,8 @@ public static class Laws
         if (!translation.From.Formalism.RunsOnStructures)
         {
             return OfResults(translation, (text, result, budget) =>
-                QuickComparison.Of(text, result, budget) ?? AgreeOnCalls(text, result, budget));
+                Methods.All.Select(known => known.CompareQuickly(text, result, budget)).OfType<Trial>().FirstOrDefault()
+                ?? AgreeOnCalls(text, result, budget));
         }
 
         Route[] routes =

@@ -1,3 +1,5 @@
+using Kleene.Checking.Properties;
+using Kleene.Core;
 using Kleene.Languages;
 
 namespace Kleene.Checking.Rll;
@@ -10,4 +12,7 @@ internal sealed class RllMethods : Methods
             new TextClass(language.Name, options => ListProgramSpace.Texts(language, options))),
         new(Language.TuringMachines.Name, MachineSpace.Texts),
     ];
+
+    public override Trial? CompareQuickly(Query text, Query result, Budget budget) =>
+        QuickListComparison.Of(text, result, budget);
 }

@@ -34,9 +34,7 @@ internal sealed class HornSearch
         }
         else if (engine == Reference || !strategy.IsPrologs)
         {
-            Solutions = new SldTree(procedures, meter).Solve(question, strategy)
-                .Select(end =>
-                    new Solution(end.Answer, end.IsUndefined, end.Waiting is [var first, ..] ? first : null));
+            Solutions = new SldTree(procedures, meter).Solve(question, strategy).Select(end => end.AsSolution());
         }
         else
         {

@@ -49,6 +49,17 @@ internal sealed class Substitution(Meter meter) : IUnifier
     public T Apply<T>(T term)
         where T : Term => values.Count == 0 || IsPlainlyUntouched(term) ? term : (T)term.Replace(Follow, meter);
 
+    /// <summary>Follows a variable to its value when the search is over, and so spends nothing.</summary>
+    public Term ValueOf(Term term)
+    {
+        while (term is Variable variable && values.TryGetValue(variable, out var value))
+        {
+            term = value;
+        }
+
+        return term;
+    }
+
     /// <summary>Robinson's algorithm, with the occurs check. After a failure the substitution is of no use.</summary>
     public bool Unify(Term left, Term right)
     {

@@ -1,5 +1,5 @@
 using Kleene.Datalog;
-using Kleene.Horn;
+using Kleene.Horn.Clauses;
 using Kleene.Ind;
 using Kleene.Logic;
 using Kleene.Rll;
@@ -53,7 +53,13 @@ public abstract partial class Language
     public static Language<OpenFormula> Dynamic => field ??= Named<OpenFormula>("dynamic");
 
     /// <summary>Horn clauses, as Prolog has them.</summary>
-    internal static Language<HornProgram> Horn => field ??= Named<HornProgram>("horn");
+    public static Language<HornProgram> Horn => field ??= Named<HornProgram>("horn");
+
+    /// <summary>Horn clauses without cuts, negation and built-in predicates.</summary>
+    public static Language<HornProgram> PureHorn => field ??= Named<HornProgram>("pure-horn");
+
+    /// <summary>Clauses that may also have the head <c>a ; b</c> or <c>false</c>.</summary>
+    public static Language<HornProgram> Clauses => field ??= Named<HornProgram>("clauses");
 
     /// <summary>Harel and Kozen's language IND.</summary>
     internal static Language<IndProgram> Ind => field ??= Named<IndProgram>("ind");

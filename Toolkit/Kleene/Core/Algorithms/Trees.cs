@@ -36,4 +36,45 @@ internal static class Trees
             }
         }
     }
+
+    /// <summary>
+    /// Makes a result for each node from those of its children, from left to right and without recursion. Unless told
+    /// otherwise, a node that several places share gets one result.
+    /// </summary>
+    public static TResult Fold<T, TResult>(
+        T root, Func<T, T[]> childrenOf, Func<T, TResult[], TResult> combine, bool shares = true)
+        where T : class
+    {
+        var known = new Dictionary<T, TResult>(ReferenceEqualityComparer.Instance);
+        var waiting = new Stack<(T Node, T[]? Children)>([(root, null)]);
+        var results = new Stack<TResult>();
+        while (waiting.TryPop(out var next))
+        {
+            if (next.Children is { } done)
+            {
+                var parts = new TResult[done.Length];
+                for (int index = parts.Length - 1; index >= 0; index--)
+                {
+                    parts[index] = results.Pop();
+                }
+
+                results.Push(known[next.Node] = combine(next.Node, parts));
+            }
+            else if (shares && known.TryGetValue(next.Node, out var result))
+            {
+                results.Push(result);
+            }
+            else
+            {
+                var children = childrenOf(next.Node);
+                waiting.Push((next.Node, children));
+                for (int index = children.Length - 1; index >= 0; index--)
+                {
+                    waiting.Push((children[index], null));
+                }
+            }
+        }
+
+        return results.Pop();
+    }
 }

@@ -18,13 +18,6 @@ public abstract record Tree<T> : Node
     public IEnumerable<T> Subtrees() => Trees.Descend((T)this, node => node.Children());
 
     /// <summary>Rebuilds the tree from the leaves up: each node is rewritten after its operands have been.</summary>
-    public T Rewrite(Func<T, T> rewrite)
-    {
-        var done = new Dictionary<T, T>(ReferenceEqualityComparer.Instance);
-        return Visit((T)this);
-
-        T Visit(T part) => done.TryGetValue(part, out var known)
-            ? known
-            : done[part] = rewrite(part.WithChildren(Array.ConvertAll(part.Children(), Visit)));
-    }
+    public T Rewrite(Func<T, T> rewrite) =>
+        Trees.Fold<T, T>((T)this, node => node.Children(), (node, children) => rewrite(node.WithChildren(children)));
 }

@@ -146,6 +146,8 @@ internal sealed class GoalStatement
         };
     }
 
+    public Solution AsSolution() => new(Answer, IsUndefined, Waiting is [var first, ..] ? first : null);
+
     public GoalStatement AsUndefined() =>
         new(Goals, Answer, Depth)
         {

@@ -1,25 +1,37 @@
 namespace Kleene.Horn.Resolution;
 
 /// <summary>Which call of a goal statement is resolved next. It fixes the SLD tree.</summary>
-internal enum Selection
+public enum Selection
 {
+    /// <summary>The first, as in Prolog.</summary>
     Leftmost,
+
+    /// <summary>The last of the pure calls at the front. Any other call keeps its turn.</summary>
     Rightmost,
+
+    /// <summary>Any of the pure calls at the front, by the seed.</summary>
     Random,
 }
 
 /// <summary>
 /// The order in which an SLD tree is walked. The last two are fair: they reach every node in the end.
 /// </summary>
-internal enum SearchOrder
+public enum SearchOrder
 {
+    /// <summary>Each branch to its end before the next, as in Prolog.</summary>
     DepthFirst,
+
+    /// <summary>Level by level, by a depth-first search for each.</summary>
     IterativeDeepening,
+
+    /// <summary>Level by level, with a whole level in memory.</summary>
     BreadthFirst,
 }
 
-internal sealed record Strategy(Selection Selection = default, SearchOrder Order = default, ulong Seed = 1)
+/// <summary>Which SLD tree is searched, in which order, and how far.</summary>
+public sealed record Strategy(Selection Selection = default, SearchOrder Order = default, ulong Seed = 1)
 {
+    /// <summary>The leftmost call, depth first, without a bound.</summary>
     public static Strategy Prolog { get; } = new();
 
     /// <summary>A branch is cut off after this many steps.</summary>
@@ -34,15 +46,15 @@ internal sealed record Strategy(Selection Selection = default, SearchOrder Order
     /// Whether the walk also visits the first node of each branch that a cut discards, and resolves a tabled question
     /// with its clauses.
     /// </summary>
-    public bool IsForDisplay { get; init; }
+    internal bool IsForDisplay { get; init; }
 
-    public bool IsPrologs => Selection == Selection.Leftmost && Order == SearchOrder.DepthFirst;
+    internal bool IsPrologs => Selection == Selection.Leftmost && Order == SearchOrder.DepthFirst;
 
     /// <summary>
     /// One of so many calls. A random choice depends only on the seed and the node, so that every search order, and
     /// every round of deepening, sees the same tree.
     /// </summary>
-    public int Choose(int count, int depth)
+    internal int Choose(int count, int depth)
     {
         const ulong Golden = 0x9E3779B97F4A7C15;
         ulong mixed = ((Seed * Golden) + ((ulong)depth << 20) + (ulong)count) * Golden;

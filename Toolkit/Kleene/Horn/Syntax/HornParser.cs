@@ -34,20 +34,29 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
     public static Term? ParseQuestion(SourceText source, Operators operators, DiagnosticBag diagnostics, Limits limits)
     {
         int errorsBefore = diagnostics.ErrorCount;
-        var parser = new TermParser(source, diagnostics, limits) { Operators = operators };
-        if (parser.ReadSentence(needsFullStop: false) is not var (term, span))
+        if (ParseTerm(source, diagnostics, limits, operators) is not var (term, span))
         {
             return null;
         }
 
         var goal = term is Compound { Name: "?-" or ":-", Arity: 1 } marked ? marked[0] : term;
         CheckGoals(goal, span, diagnostics);
-        if (!parser.AtEnd)
+        return diagnostics.ErrorCount > errorsBefore ? null : goal;
+    }
+
+    /// <summary>One term, with or without a full stop.</summary>
+    public static (Term Term, SourceSpan Span)? ParseTerm(
+        SourceText source, DiagnosticBag diagnostics, Limits limits, Operators operators)
+    {
+        int errorsBefore = diagnostics.ErrorCount;
+        var parser = new TermParser(source, diagnostics, limits) { Operators = operators };
+        var sentence = parser.ReadSentence(needsFullStop: false);
+        if (sentence is not null && !parser.AtEnd)
         {
             diagnostics.MoreThanAGoal(source.Whole);
         }
 
-        return diagnostics.ErrorCount > errorsBefore ? null : goal;
+        return diagnostics.ErrorCount > errorsBefore ? null : sentence;
     }
 
     /// <summary>The predicate that <c>name/arity</c> stands for, or the nonterminal <c>name//arity</c>.</summary>
@@ -58,7 +67,7 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
             ? new RelationSymbol(name.Name, (int)arity.Small + (indicator.Name == "//" ? 2 : 0))
             : null;
 
-    private static void CheckGoals(Term body, SourceSpan span, DiagnosticBag diagnostics)
+    public static void CheckGoals(Term body, SourceSpan span, DiagnosticBag diagnostics)
     {
         foreach (var goal in body.Goals().Where(goal => goal is not (Compound or Variable)))
         {

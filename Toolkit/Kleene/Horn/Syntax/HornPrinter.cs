@@ -39,7 +39,7 @@ internal static class HornPrinter
     /// <summary>A full stop must not run into a name such as <c>+</c>.</summary>
     private static string Sentence(string text) => text + (Characters.IsSymbol(text[^1]) ? " ." : ".");
 
-    private static TermPrinter PrinterFor(Term sentence, Operators operators)
+    public static TermPrinter PrinterFor(Term sentence, Operators operators)
     {
         var counts = sentence.Variables(meter: null).CountBy(variable => variable).ToList();
         var printer = new TermPrinter(operators) { Reserved = counts.Select(pair => pair.Key.Name).ToHashSet() };

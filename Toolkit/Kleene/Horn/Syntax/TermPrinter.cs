@@ -48,6 +48,9 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
     /// <summary>The names that no unnamed variable may get.</summary>
     public IReadOnlySet<string> Reserved { get; init; } = ImmutableHashSet<string>.Empty;
 
+    /// <summary>True if each variable without a name is known to occur once.</summary>
+    public bool KeepsAnonymous { get; init; }
+
     /// <summary>False for the text of <c>write</c>, which need not read back.</summary>
     public bool Quotes { get; init; } = true;
 
@@ -139,14 +142,14 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
         _ => NameOf((Variable)term!),
     };
 
-    private string NameOf(Variable variable)
+    public string NameOf(Variable variable)
     {
         if (Names.TryGetValue(variable, out string? name))
         {
             return name;
         }
 
-        if (keepsNames && variable.Name != Variable.Anonymous)
+        if (keepsNames && (KeepsAnonymous || variable.Name != Variable.Anonymous))
         {
             return variable.Name;
         }

@@ -1,5 +1,7 @@
 using Kleene.Core;
 using Kleene.Horn;
+using Kleene.Horn.Clauses;
+using HornProgram = Kleene.Horn.Clauses.HornProgram;
 
 namespace Kleene.Languages;
 
@@ -49,8 +51,23 @@ internal sealed class HornFormalism() : Formalism<HornProgram>(
     /// <summary>An operator is a name already, but a string is none.</summary>
     internal override bool IsSameName(Token quoted, Token other) => quoted.Kind == TokenKind.SingleQuoted;
 
-    protected internal override string Print(HornProgram syntax) => HornPrinter.Print(syntax);
+    protected internal override string Print(HornProgram syntax) => syntax.ToString();
 
     internal override HornProgram SyntaxOf(Query query) =>
-        ((HornQuery)query).Program with { Question = ((HornQuery)query).Question.Goal };
+        FromStored.Program(((HornQuery)query).Program with { Question = ((HornQuery)query).Question.Goal });
+
+    /// <summary>The trees are compared as they are stored, where the brackets of a conjunction do not count.</summary>
+    internal override Query? QueryOf(HornProgram syntax, Language language, Limits limits, DiagnosticBag diagnostics)
+    {
+        var built = ToStored.Program(syntax);
+        var text = new SourceText(language.Name, HornPrinter.Print(built));
+        var query = Read(text, language, new ReadOptions(limits), diagnostics);
+        if (query is HornQuery read && FromStored.Program(read.Program) != FromStored.Program(built))
+        {
+            diagnostics.TreeWithoutText(language, text.Text);
+            return null;
+        }
+
+        return query;
+    }
 }

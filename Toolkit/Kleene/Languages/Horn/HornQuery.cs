@@ -18,9 +18,9 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
 
     public override int Arity => question.Variables.Count;
 
-    public HornProgram Program => program;
+    internal override HornProgram Program => program;
 
-    public Question Question => question;
+    internal override Question Question => question;
 
     /// <summary>True if neither the user nor the program said what to ask, so that the reader chose.</summary>
     public bool IsQuestionGuessed { get; init; }
@@ -98,8 +98,7 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
 
     internal override Query? InLeastModel(Budget budget) => HornArrows.ToDatalog(this, budget, new DiagnosticBag());
 
-    /// <summary>Reports a text that has no operational meaning.</summary>
-    public bool IsRunnable(DiagnosticBag diagnostics)
+    internal override bool IsRunnable(DiagnosticBag diagnostics)
     {
         var general = program.Clauses.FirstOrDefault(clause => !clause.IsDefinite);
         if (general is not null)
@@ -110,8 +109,7 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
         return general is null;
     }
 
-    /// <summary>Reports the first goal of the text or the question that is more than logic.</summary>
-    public bool IsPure(DiagnosticBag diagnostics)
+    internal override bool IsPure(DiagnosticBag diagnostics)
     {
         var obstacle = HornFragments.Impurity(program with { Clauses = [.. program.Clauses, question.AsClause] });
         if (obstacle is not null)

@@ -55,15 +55,15 @@ public sealed class MachineQuery : ListQuery
             : new MachineQuery(language, machine with { Input = input });
     }
 
-    /// <summary>
-    /// The arrow to RLL. The program is read from its text, so that diagnostics have places to point at.
-    /// </summary>
+    /// <summary>The translation to RLL. An input becomes the argument of main.</summary>
     internal static Query? Compile(Query query, Budget budget, DiagnosticBag diagnostics)
     {
-        string text = RllPrinter.Print(MachineToRll.Translate(((MachineQuery)query).Machine, budget));
+        var program = MachineToRll.Translate(((MachineQuery)query).Machine, budget);
         var goal = query.Goal is null ? null : new SourceText("the query", $"{RllProgram.Main}({query.Goal})");
-        return Language.Rll
-            .Read(new SourceText("the compiled machine", text), new ReadOptions(budget.Limits, goal), diagnostics);
+        var asked = goal is null ? null : RllParser.ParseQuestion(goal, diagnostics, budget.Limits);
+        return asked is null && goal is not null
+            ? null
+            : RllQuery.Of(Language.Rll, program, asked, budget, diagnostics);
     }
 
     internal override string GoalFor(IEnumerable<string> printedDocuments) => Goal ?? printedDocuments.Single();

@@ -1,6 +1,6 @@
 using Kleene.Datalog;
 using Kleene.Datalog.Engines.Linear;
-using Kleene.Horn;
+using Kleene.Horn.Clauses;
 using Kleene.Rll;
 using Kleene.Rll.Machines;
 using Kleene.Translations.DatalogAndLogic;

@@ -10,7 +10,7 @@ namespace Kleene.Checking.Rll;
 /// Compares a list function with its translation. A law has a thousand texts to get through, so each gets few
 /// arguments, and a run that takes long is passed over.
 /// </summary>
-internal sealed class QuickComparison(ListQuery text, ListQuery result, Budget budget)
+internal sealed class QuickListComparison(ListQuery text, ListQuery result, Budget budget)
 {
     private const int Rounds = 8;
     private const int Longest = 4;
@@ -23,7 +23,7 @@ internal sealed class QuickComparison(ListQuery text, ListQuery result, Budget b
     public static Trial? Of(Query text, Query result, Budget budget) =>
         (text, result) is (ListQuery { Relations: [] } one, ListQuery { Relations: [] } other)
             && one.Holes == other.Holes
-            ? new QuickComparison(one, other, budget).Run()
+            ? new QuickListComparison(one, other, budget).Run()
             : null;
 
     private Trial Run()
