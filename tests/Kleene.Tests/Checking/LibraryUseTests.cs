@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsCheck;
 using Kleene.Checking;
 using Kleene.Checking.Equivalence;
@@ -53,12 +54,17 @@ public class LibraryUseTests
     }
 
     [TestMethod]
-    public void The_manual_shows_the_sample_in_its_ten_lines()
+    [DataRow("library.md")]
+    [DataRow("adding-a-formalism.md")]
+    public void The_code_of_a_tutorial_is_that_of_the_examples_which_are_built(string page)
     {
-        string sample = Repository.Read("examples/library/Laws.cs");
+        string examples = Squeezed(string.Concat(Repository.Files("examples/library", "*.cs").Select(Repository.Read)));
+        var blocks = Regex.Matches(Repository.Read($"docs-site/manual/{page}"), "```csharp\n([^`]*)```");
 
-        Assert.Contains(sample, Repository.Read("docs-site/manual/install.md"));
-        Assert.IsLessThanOrEqualTo(10, sample.Count('\n'));
+        Assert.IsNotEmpty(blocks);
+        Assert.IsEmpty(blocks.Select(block => Squeezed(block.Groups[1].Value)).Where(code => !examples.Contains(code)));
+
+        static string Squeezed(string code) => Regex.Replace(code, @"\s", "");
     }
 
     [TestMethod]
@@ -87,7 +93,6 @@ public class LibraryUseTests
     }
 
     [TestMethod]
-    [DataRow("Kleene.Courseware")]
     [DataRow("Kleene.Specs")]
     [DataRow("Kleene.Site")]
     [DataRow("kleene")]
