@@ -4,7 +4,8 @@ namespace Kleene.Checking.Spaces;
 
 /// <summary>
 /// CsCheck shrinks by drawing more cases, and trying those whose size is less. A case must depend on the seed alone, or
-/// it could not be replayed. So a share of all draws is small, and the size is the length of the printed case.
+/// it could not be replayed. So a share of all draws is small, and the size is the length of the printed case,
+/// and then the number of different characters in it.
 /// </summary>
 internal sealed class ShrinkingGenerator<T>(Space<T> space) : Gen<T>
 {
@@ -19,7 +20,8 @@ internal sealed class ShrinkingGenerator<T>(Space<T> space) : Gen<T>
         var drawn = space.Random is null || (small.Length > 0 && pcg.Next(5) < 2)
             ? Small(pcg)
             : Shrunk(space.Random.Generate(pcg, null, out _), pcg);
-        size = new Size((ulong)$"{drawn}".Length);
+        string printed = $"{drawn}";
+        size = new Size((ulong)printed.Length, new Size((ulong)printed.Distinct().Count()));
         return drawn;
     }
 

@@ -75,7 +75,9 @@ internal sealed class WorkspaceView(Invocation invocation, StudentWorkspace work
         }
         else
         {
-            invocation.WriteLine("Every exercise is done.");
+            invocation.WriteLine(workspace.Exercises.Any(exercise => exercise.IsHandout)
+                ? "Every answer is ready to hand in. Only the teacher can tell whether a graded one is right."
+                : "Every exercise is done.");
         }
     }
 

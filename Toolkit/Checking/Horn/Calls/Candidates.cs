@@ -164,7 +164,11 @@ internal sealed class Candidates
         var huge = Enumerable.Range(5, 8).Select(digits => Array.ConvertAll(
             given, Term (_) =>
                 new Integer(((long)Math.Pow(10, digits) * (1 + random.Below(9))) + random.Below(100_000))));
-        return row.Concat(huge).Concat(
+        var multiples =
+            from constant in given is [var only] ? only.Representative.Constants.OfType<Integer>() : []
+            from factor in Enumerable.Range(1, 5)
+            select (Term[])[new Integer(constant.Value * factor)];
+        return row.Concat(multiples).Concat(huge).Concat(
             Enumerable.Range(0, NumbersInARow).Select(count => Array.ConvertAll(given, sort => Number(sort, count))));
 
         Term Number(Sort sort, int count) =>

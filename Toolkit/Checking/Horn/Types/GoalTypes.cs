@@ -53,7 +53,8 @@ internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationS
         var patterns = programs[0].Procedures.Program.Clauses
             .Select(clause => programs[0].Goal.ValuesIn(clause.Head)).OfType<Term[]>().ToList();
         sorts = [.. sorts.Select((sort, at) => sort.Representative.AsArgument(patterns.ConvertAll(head => head[at])))];
-        stated.ForEach(one => sorts[one.Place] = Named(one.Typed, sorts[one.Place].Element));
+        stated.ForEach(one => sorts[one.Place] = WithThresholds(
+            Named(one.Typed, sorts[one.Place].Element), inferred: sorts[one.Place]));
         return new GoalTypes(sorts, columns);
 
         Sort Named(Compound typed, Sort? elements) => InputException.Require(diagnostics =>
@@ -66,6 +67,22 @@ internal sealed record GoalTypes(Sort[] Arguments, IReadOnlyDictionary<RelationS
 
             return named;
         });
+    }
+
+    /// <summary>A stated type of numbers keeps those of its members that the programs compare with.</summary>
+    private static Sort WithThresholds(Sort stated, Sort inferred)
+    {
+        if (stated is { IsStated: true, HasNaturals: true, Constants: [] })
+        {
+            stated.Constants.AddRange(inferred.Representative.Constants.OfType<Integer>()
+                .Where(number => stated.HasNegatives || number.Value.Sign >= 0));
+        }
+        else if (stated.Element is { } element && inferred.Representative.Element is { } other)
+        {
+            WithThresholds(element, other);
+        }
+
+        return stated;
     }
 
     /// <summary>An example shows whether the items that a program only passes on are numbers or atoms.</summary>

@@ -10,7 +10,7 @@ namespace Kleene.Courseware.Grading.Habits;
 /// <summary>
 /// Form is not reasoning: an answer is read as it was meant, wherever the exercise leaves one meaning.
 /// </summary>
-internal static class AnswerNotation
+internal static partial class AnswerNotation
 {
     private const int MostNotes = 4;
 
@@ -86,7 +86,10 @@ internal static class AnswerNotation
             _ when exercise.AsksForModel =>
                 [By(ForeignMarks.Structure), text => new FactHabits(text, names, exercise).Apply()],
             TemporalFormalism =>
-                [By(ForeignMarks.Temporal), text => new TemporalHabits(text, names, exercise.Language).Apply()],
+            [
+                By([.. ForeignMarks.Temporal, .. IsOfTheFuture(exercise) ? [ForeignMarks.Circle] : (Rewriting[])[]]),
+                text => new TemporalHabits(text, names, exercise.Language).Apply(),
+            ],
             LogicFormalism =>
             [
                 By(ForeignMarks.FirstOrder),
@@ -109,6 +112,14 @@ internal static class AnswerNotation
 
         static Func<SourceText, Respelt> By(Rewriting[] table) => text => Rewriting.Apply(table, text.Text);
     }
+
+    /// <summary>Whether neither the statement nor any text of an exercise looks back in time, or names an O.</summary>
+    private static bool IsOfTheFuture(Exercise exercise) => !exercise.Solutions
+        .Concat(exercise.Given.Select(given => given.Text)).Select(text => text.Text).Append(exercise.Prose)
+        .Any(Past().IsMatch);
+
+    [GeneratedRegex(@"\b(?:[OHYZST]|[Pp]ast|[Ee]arlier|[Pp]reced\w*|[Pp]revious\w*|[Bb]efore)\b")]
+    private static partial Regex Past();
 
     /// <summary>
     /// A Prolog program with a query can be read too, but its author should hear that the query is not run.

@@ -85,6 +85,10 @@ internal static class ForeignMarks
         new(@"\b(?i:infinitely often)\b", "G F"),
     ];
 
+    /// <summary>The circle for "next", as it is typed. In an exercise about the past, O is "once".</summary>
+    public static Rewriting Circle { get; } =
+        new(@"(?<kept>--.*)|\bO(?=[ (!¬~□◇])", "X") { Misleads = true, IsNoted = true };
+
     public static Rewriting[] Logic { get; } =
     [
         .. Pasted,
@@ -106,7 +110,9 @@ internal static class ForeignMarks
         new(@"\b(?i:there (?:is|exists) no) (?=\w\b)", "∄"),
         new(@"\b(?i:there (?:is|exists) (?:an?|some)) (?=[u-z]\b)", "∃"),
         new(@"\b(?:Not|And|Or|Implies)\b", found => found.Value.ToLowerInvariant()),
-        new(@"∃ ?(?:\^?\{?= ?1\}?|₁)", "∃!"),
+        new(@"∃ ?(?:[\^_]?\{?= ?1(?![0-9])\}?|₁)", "∃!"),
+        new(@"(?:∃|\bexists) ?[\^_]?\{?(?<sign>=|≥|≤|>=|<=) ?(?<count>[1-6])(?![0-9])\}?", found =>
+            $"∃{found.Groups["sign"].Value.Replace(">=", "≥").Replace("<=", "≤")}{found.Groups["count"]} "),
 
         // TPTP, and the universal quantifier of Copi and Quine.
         new(@"! ?\[(?<variables>[\w, ]+)\] ?:", "∀${variables} "),
@@ -129,6 +135,14 @@ internal static class ForeignMarks
         new(@"(?::|(?<=\)))(?= +(?:accept|reject)\b)(?<=\bif\b(?:(?!then|else).){1,200})", " then"),
         new(@"\breturn (?<value>true|false)\b", found => found.Groups["value"].Value == "true" ? "accept" : "reject"),
         new(Statement + @"guess (?<names>\w+(?:, *\w+)*)", "${label}${names} <- exists"),
+
+        // An assignment in the first branch gets a label. Without a second, they meet at a test that does nothing.
+        new(@"\bthen (?<first>\w+ *(?:<-|:=|←) *[\w∃∀]+)(?: +else (?<second>accept|reject|goto \w+))?"
+            + @"(?!;?\s*else\b)(?=;?[ \t]*(?:%|$))",
+            found => $"then goto then_{found.Index} else "
+                + (found.Groups["second"].Success ? found.Groups["second"].Value : $"goto after_{found.Index}")
+                + $"; then_{found.Index}: {found.Groups["first"]}"
+                + (found.Groups["second"].Success ? "" : $"; after_{found.Index}: if false then reject")),
 
         // The first branch jumps or halts, so a statement in the second may as well follow.
         new(@";?\s{1,80}else(?= +(?:if\b|\w+ *(?:<-|:=|←)))", found => found.Value.Contains('\n') ? "" : ";"),

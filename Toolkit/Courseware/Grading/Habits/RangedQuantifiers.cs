@@ -5,7 +5,7 @@ namespace Kleene.Courseware.Grading.Habits;
 
 /// <summary>
 /// Reads predicates as sets, as in <c>∀x ∈ lock</c>, <c>∃y : key</c> and <c>(x,y) ∈ opens</c>, and also <c>∃y ≠ x</c>
-/// and <c>∃!y</c>. Such a quantifier reaches as far as a plain one would.
+/// and the counting quantifiers <c>∃!y</c> and <c>∃≥2 y</c>. Such a quantifier reaches as far as a plain one would.
 /// </summary>
 internal sealed class RangedQuantifiers(SourceText source, Vocabulary vocabulary, bool readsUnique)
     : Respelling(source, Notation.Lexicon.Tokenize(source), vocabulary)
@@ -38,8 +38,11 @@ internal sealed class RangedQuantifiers(SourceText source, Vocabulary vocabulary
             return null;
         }
 
-        bool isUnique = readsUnique && quantifier == "∃" && this[at + 1].Span.Text == "!";
-        int next = at + (isUnique ? 2 : 1);
+        string sign = readsUnique && quantifier == "∃" ? this[at + 1].Span.Text : "";
+        int count = sign == "!" ? 1
+            : sign is "=" or "≥" or "≤" && this[at + 2].Text is [>= '1' and <= '6' and var digit] ? digit - '0'
+            : 0;
+        int next = at + (count == 0 ? 1 : sign == "!" ? 2 : 3);
         List<string> variables = [];
         List<string> guards = [];
         for (int from = next; VariablesFrom(from) is var (end, group); from = next + 1)
@@ -59,7 +62,7 @@ internal sealed class RangedQuantifiers(SourceText source, Vocabulary vocabulary
             }
         }
 
-        if (isUnique ? variables.Count != 1 : guards.Count == 0)
+        if (count > 0 ? variables.Count != 1 : guards.Count == 0)
         {
             return null;
         }
@@ -70,13 +73,31 @@ internal sealed class RangedQuantifiers(SourceText source, Vocabulary vocabulary
         int body = isBracketed || isDotted ? next + 1 : next;
         string names = string.Join(", ", variables);
         string guard = string.Concat(guards.Select(one => $"{one} & "));
-        string opening = isUnique ? $"∃{names}_0 ∀{names} ({names} = {names}_0 <-> {guard}("
+        string opening = count > 0 ? $"{Counting(sign, count, names)} {guard}("
             : quantifier == "∀" ? $"∀{names} ({guard[..^3]} -> ("
             : $"{quantifier}{names} ({guard}(";
         Replace(first, body, $" {opening}");
-        InsertAfter(EndOfScope(body, isDotted) - 1, "))");
+        InsertAfter(EndOfScope(body, isDotted) - 1, count > 1 || sign is "≤" or "≥" ? ")))" : "))");
         hasRange = true;
         return body;
+    }
+
+    /// <summary>
+    /// Names so many different elements, and says that they are all that fit, or some. It leaves two brackets open, or
+    /// for "exactly one" only one. "At most n" is "not at least n + 1".
+    /// </summary>
+    private static string Counting(string sign, int count, string variable)
+    {
+        if (count == 1 && sign is "!" or "=")
+        {
+            return $"∃{variable}_0 ∀{variable} ({variable} = {variable}_0 <->";
+        }
+
+        string[] chosen = [.. Enumerable.Range(0, sign == "≤" ? count + 1 : count).Select(at => $"{variable}_{at}")];
+        var different = chosen.SelectMany((one, at) => chosen[..at], (one, other) => $"{one} != {other} & ");
+        string isChosen = string.Join(" | ", chosen.Select(one => $"{variable} = {one}"));
+        return $"{(sign == "≤" ? "~" : "")}∃{string.Join(", ", chosen)} "
+            + $"({string.Concat(different)}∀{variable} (({isChosen}) {(sign == "=" ? "<->" : "->")}";
     }
 
     private (int End, List<string> Names)? VariablesFrom(int at)

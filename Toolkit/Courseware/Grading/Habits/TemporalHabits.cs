@@ -182,6 +182,14 @@ internal sealed class TemporalHabits(SourceText source, Vocabulary vocabulary, L
             return at + 1;
         }
 
+        // Huth and Ryan write fixpoints with the steps of CTL.
+        if (!hasPathsOnly && !HasActions && bound.Count > 0 && IsAt(at, "AX", "EX"))
+        {
+            ReadAs(at, at + 1, word == "AX" ? "[]" : "<>");
+            isAfterOperand = false;
+            return at + 1;
+        }
+
         if (IsPlainStep(at))
         {
             ReadAs(at, at + 1, KripkeStructure.TransitionRelation);

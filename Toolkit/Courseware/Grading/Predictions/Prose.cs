@@ -18,6 +18,7 @@ internal static class Prose
         new(@"(?i)^ *(?:the|all) (?:other|remaining|rest)\b(?!.*\b(?:too|also|as well|except|but)\b)"
             + @"(?=.*(?:\b(?:not|never|fails?|avoid|cannot)\b|n't)).*", ""),
         new(@"(?i)\((?:[0-9]+ \p{L}+|(?:least )?fix(?:ed )?point(?: reached)?|new|no change)\)|\?(?= *;?$)", ""),
+        new(@"(?i)(?<=\s)\((?!(?:or|and|also|maybe|not)\b)[\w ]*\b(?:vacuous|trivial|direct|via|through)[\w ]*\)", ""),
         new(@"(?i)\((?<nothing>none|nothing|empty)\)", "${nothing}"),
         new(@"^ *(?:[-*•]|[0-9]+[.)]) +|\A\s*(?:=>|⇒|→|\w ∈)", ""),
         new($@"(?i)\A\s*(?:(?:{Opening}):? +(?!and\b|\s*\z))+", ""),

@@ -103,7 +103,7 @@ public sealed class StudentLoopTests : IDisposable
         folder.Write("work/x.ctl", "!EF !p");
         folder.Write("work/a.ltl", "F secret");
 
-        Assert.EndsWith("Every exercise is done.\n", (await watching).Expect(0).Output);
+        Assert.EndsWith("whether a graded one is right.\n", (await watching).Expect(0).Output);
     }
 
     /// <summary>Never change this sample: every later release must read it.</summary>
