@@ -1,5 +1,4 @@
 using Kleene.Checking.Properties;
-using Kleene.Checking.Traversal;
 using Kleene.Datalog;
 using Kleene.Languages;
 using Kleene.Traversal;

@@ -19,6 +19,11 @@ internal static class ApiPages
         (nameof(Translating), "Translate it", Translating.Run),
         (nameof(Comparing), "Compare two texts", Comparing.Run),
         (nameof(Diagnosing), "Report a mistake", Diagnosing.Run),
+        (nameof(RewritingCtl), "Rewrite a temporal formula", RewritingCtl.Run),
+        (nameof(CheckingAModel), "Check a model, and read the trace", CheckingAModel.Run),
+        (nameof(BuildingAFixpoint), "Build a formula of fixpoint logic", BuildingAFixpoint.Run),
+        (nameof(ReadingStrata), "Read the strata and the model of a Datalog program", ReadingStrata.Run),
+        (nameof(AnalysingARecursion), "Analyse a linear recursion", AnalysingARecursion.Run),
     ];
 
     public static IReadOnlyList<ApiType> Types { get; } =

@@ -51,6 +51,11 @@ public class LibraryPageTests
     [DataRow("Translating", "eu_safe_done(X) :- safe(X), e(X,Y), eu_safe_done(Y).")]
     [DataRow("Comparing", "Different\ne(s0,s0). e(s0,s1). e(s1,s0).")]
     [DataRow("Diagnosing", "column 13: expected a formula")]
+    [DataRow("RewritingCtl", "AG (req -> !EG !ack)\n{b}\n")]
+    [DataRow("CheckingAModel", "holds: False, but true in d\nthe loop: b, c\n")]
+    [DataRow("BuildingAFixpoint", "guarded: True\n{}\n{c}\n{b, c}\n{a, b, c}\n")]
+    [DataRow("ReadingStrata", "ends/1 = {c, d}, recursive: True\nloops/1 = {a, b}, recursive: False\n")]
+    [DataRow("AnalysingARecursion", "the alpha-graph: X1 -> X2, X2 -> X3\nrows in a block: 2\n")]
     public void An_example_runs(string name, string expected)
     {
         using var output = new StringWriter { NewLine = "\n" };

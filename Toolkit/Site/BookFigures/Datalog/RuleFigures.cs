@@ -1,4 +1,3 @@
-using Kleene.Checking.Traversal;
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Drawing;
