@@ -15,6 +15,9 @@ public sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
     /// <inheritdoc/>
     public int Count => items.Length;
 
+    /// <summary>Syntax nests through its lists, and a caller may compare it on a small stack.</summary>
+    private static bool HasStack => RuntimeHelpers.TryEnsureSufficientExecutionStack();
+
     /// <inheritdoc/>
     public T this[int index] => items[index];
 
@@ -25,13 +28,14 @@ public sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
     public ValueList<T> Without(int index) => [.. items[..index], .. items[(index + 1)..]];
 
     /// <inheritdoc/>
-    public bool Equals(ValueList<T>? other) => other is not null && this.SequenceEqual(other);
+    public bool Equals(ValueList<T>? other) =>
+        other is not null && (HasStack ? this.SequenceEqual(other) : EqualsDeeply(other));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => items.Aggregate(Count, HashCode.Combine);
+    public override int GetHashCode() => HasStack ? Hash() : DeepStack.Run(Hash);
 
     /// <inheritdoc/>
     public override string ToString() => $"[{string.Join(", ", items)}]";
@@ -40,6 +44,10 @@ public sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private int Hash() => items.Aggregate(Count, HashCode.Combine);
+
+    private bool EqualsDeeply(ValueList<T> other) => DeepStack.Run(() => this.SequenceEqual(other));
 }
 
 /// <summary>Lets a collection expression, such as <c>[a, b]</c>, stand for a <see cref="ValueList{T}"/>.</summary>
