@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Kleene.Benchmarks.Peers;
+using Kleene.Benchmarks.Solving;
 using Kleene.Core;
 
 namespace Kleene.Benchmarks;
@@ -15,6 +16,8 @@ internal static class Program
         EquivalenceBenchmark.Command(),
         ExhaustionBenchmark.Command(),
         BruteForceBenchmark.Command(),
+        SatBenchmark.Command(),
+        ModelFinderBenchmark.Command(),
         PrologBenchmark.Command(),
         GameBenchmark.Command(),
         TraversalBenchmark.Command(),

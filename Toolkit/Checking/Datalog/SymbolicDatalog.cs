@@ -43,12 +43,13 @@ internal sealed class SymbolicDatalog(DatalogProgram program, SymbolicStructure 
     /// <summary>What is not certain may be false, and what is not possible is false. Certainty only grows.</summary>
     private void Alternate(SymbolicRule[] rules)
     {
+        int rounds = 0;
         do
         {
             Array.ForEach(rules, rule => possible.Remove(rule.Head));
             Saturate(rules, isRecursive: true, possible, negated: certain);
         }
-        while (Saturate(rules, isRecursive: true, certain, negated: possible));
+        while (Saturate(rules, isRecursive: true, certain, negated: possible) && ++rounds <= Rows(rules, certain));
     }
 
     /// <summary>Applies rules until nothing new follows, and tells whether anything did.</summary>
@@ -64,21 +65,27 @@ internal sealed class SymbolicDatalog(DatalogProgram program, SymbolicStructure 
             facts[head].AddAll(structure[head]);
         }
 
-        bool hasGrown = false;
+        int rounds = 0;
         while (Round())
         {
-            hasGrown = true;
-            if (!isRecursive)
+            if (++rounds > Rows(rules, facts) || !isRecursive)
             {
                 break;
             }
         }
 
-        return hasGrown;
+        return rounds > 0;
 
         bool Round() => rules.Aggregate(
             false, (soFar, rule) => soFar | facts[rule.Head].AddAll(rule.Apply(Reader(facts), Reader(negated))));
     }
+
+    /// <summary>
+    /// In any one structure each round but the last adds a fact. So more rounds than rows are enough, even where the
+    /// conditions are circuits, which never look the same twice.
+    /// </summary>
+    private static int Rows(SymbolicRule[] rules, Dictionary<RelationSymbol, SymbolicRelation> facts) =>
+        rules.Select(rule => rule.Head).Distinct().Sum(head => facts[head].Count);
 
     private Func<RelationSymbol, SymbolicRelation> Reader(Dictionary<RelationSymbol, SymbolicRelation> facts) =>
         symbol => facts.GetValueOrDefault(symbol) ?? structure[symbol];

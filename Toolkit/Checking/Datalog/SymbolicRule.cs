@@ -44,7 +44,7 @@ internal sealed class SymbolicRule
         Func<RelationSymbol, SymbolicRelation> facts, Func<RelationSymbol, SymbolicRelation> negated)
     {
         var assignments = structure.NewRelation(lastUse.Length);
-        assignments.Add([.. lastUse.Select(_ => Unassigned)], structure.Diagrams.True);
+        assignments.Add([.. lastUse.Select(_ => Unassigned)], structure.Algebra.True);
         foreach (var (position, literal) in rule.Body.Index())
         {
             var extended = structure.NewRelation(lastUse.Length);
@@ -69,7 +69,7 @@ internal sealed class SymbolicRule
         return heads;
     }
 
-    private List<(int[] Values, Bdd Condition)> Satisfying(
+    private List<(int[] Values, Condition Condition)> Satisfying(
         Literal literal,
         int[] given,
         Func<RelationSymbol, SymbolicRelation> facts,
@@ -78,19 +78,19 @@ internal sealed class SymbolicRule
         switch (literal)
         {
             case Negation(var atom):
-                return [(given, !structure.Diagrams.Any(Matching(atom, given, negated).Select(way => way.Condition)))];
+                return [(given, !structure.Algebra.Any(Matching(atom, given, negated).Select(way => way.Condition)))];
             case Universal(var bound, var guard, var consequent):
                 var cases = Matching(guard, bound.Aggregate(given, (rest, v) => With(rest, v, Unassigned)), negated)
                     .Select(way => way.Condition.Implies(facts(consequent.Symbol)[Instance(consequent, way.Values)]));
-                return [(given, structure.Diagrams.All(cases))];
+                return [(given, structure.Algebra.All(cases))];
             case Comparison comparison:
-                return Comparing(comparison, given) is { } values ? [(values, structure.Diagrams.True)] : [];
+                return Comparing(comparison, given) is { } values ? [(values, structure.Algebra.True)] : [];
             default:
                 return Matching((Atom)literal, given, facts);
         }
     }
 
-    private List<(int[] Values, Bdd Condition)> Matching(
+    private List<(int[] Values, Condition Condition)> Matching(
         Atom atom, int[] given, Func<RelationSymbol, SymbolicRelation> facts)
     {
         var relation = facts(atom.Symbol);
@@ -101,7 +101,7 @@ internal sealed class SymbolicRule
         }
 
         structure.Budget.Spend(relation.Count);
-        List<(int[], Bdd)> ways = [];
+        List<(int[], Condition)> ways = [];
         for (int row = 0; row < relation.Count; row++)
         {
             if (Fits(relation.TupleAt(row), pattern) && Match(atom, relation.TupleAt(row), given) is { } values)

@@ -48,9 +48,15 @@ public sealed record Counterexample
     internal IReadOnlyList<string> Denotations { get; init; } = [];
 
     /// <summary>The structure as lines of facts, with a comment on each name that is no element.</summary>
-    internal IEnumerable<string> FactLines =>
-        (Structure?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
-        .Concat(Denotations.Select(words => $"% {words}"));
+    internal IEnumerable<string> FactLines => LinesOf(Structure);
+
+    /// <summary>The relations of the structure that are functions, and are easier to read as tables.</summary>
+    internal IReadOnlyList<RelationSymbol> Tabulated { get; init; } = [];
+
+    /// <summary>The same lines for a reader, with those functions as tables.</summary>
+    internal IEnumerable<string> ReadableLines => Structure is { } whole && Tabulated.Count > 0
+        ? LinesOf(FunctionTables.Without(whole, Tabulated)).Concat(FunctionTables.Lines(whole, Tabulated))
+        : FactLines;
 
     /// <summary>The arguments of a list function.</summary>
     internal Value[]? Arguments { get; init; }
@@ -60,6 +66,10 @@ public sealed record Counterexample
     internal Explanation? FirstReason { get; init; }
 
     internal Explanation? SecondReason { get; init; }
+
+    private IEnumerable<string> LinesOf(Structure? facts) =>
+        (facts?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
+        .Concat(Denotations.Select(words => $"% {words}"));
 }
 
 internal enum Minimality

@@ -68,6 +68,9 @@ internal static class EquivalenceErrors
     public static LimitReachedException DiagramsTooLarge() =>
         new("K0820", default, "the decision diagrams grew too large", "Compare smaller texts.");
 
+    public static LimitReachedException SearchTooLarge() =>
+        new("K0821", default, "the circuit for the SAT solver grew too large", "Compare smaller texts.");
+
     private static string Columns(Query query) =>
         Plural.Of(query.Arity, "column") + (query.Goal is null ? "" : $" ({query.Goal})");
 }

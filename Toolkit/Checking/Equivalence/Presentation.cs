@@ -36,6 +36,7 @@ internal static class Presentation
             {
                 Structure = structure,
                 Denotations = [.. setting.Denotations.Explain(structure)],
+                Tabulated = FunctionTables.WorthShowing(setting, structure),
                 FirstSaysMore = side == 0,
                 IsUndefined = (answers[0].Undefined.Contains(at), answers[1].Undefined.Contains(at)),
                 Minimality = minimality,

@@ -81,7 +81,9 @@ internal sealed record RequiredCases(int Size)
     private static RequiredCases ForStructures(Setting setting)
     {
         var options = setting.Options;
-        var exhaustion = new Exhaustion(new Findings(setting, new Effort(ToExhaust(options))));
+
+        // The solver sees at once that a text is the same as itself, which says nothing of what an answer will cost.
+        var exhaustion = new Exhaustion(new Findings(setting, new Effort(ToExhaust(options)))) { UsesSolver = false };
         exhaustion.Run(options.Bound ?? exhaustion.UsualSize);
 
         var findings = new Findings(setting, new Effort(new Budget(options.Limits)));

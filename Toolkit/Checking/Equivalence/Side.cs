@@ -40,6 +40,9 @@ internal class Side(Query query)
     /// <summary>How many steps the text can tell apart without recursion. Proposed structures are longer.</summary>
     public virtual int Size => 16;
 
+    /// <summary>Whether it is a formula of first-order logic, without fixpoints.</summary>
+    public virtual bool IsFirstOrder => false;
+
     /// <summary>Reports what keeps the text from being compared, and tells whether nothing does.</summary>
     public virtual bool Check(ComparisonOptions options, DiagnosticBag diagnostics) => true;
 
@@ -52,6 +55,12 @@ internal class Side(Query query)
 
     /// <summary>The answer on all of some structures at once; null if the text cannot be evaluated so.</summary>
     public virtual SymbolicAnswer? Evaluate(SymbolicStructure structure) => null;
+
+    /// <summary>
+    /// A text that is easier to give a value at a tuple. It may read new constants, and has that value for some choice
+    /// of them exactly if this text has it.
+    /// </summary>
+    public virtual Side WithWitnesses(bool value, FreshNames fresh) => this;
 
     /// <summary>
     /// A few dozen structures on which the text has much to say, the largest with paths of the given length. An element

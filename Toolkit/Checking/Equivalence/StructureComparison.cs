@@ -106,6 +106,8 @@ internal sealed class StructureComparison
         {
             sampling.Run();
         }
+
+        exhaustion.Deepen();
     }
 
     /// <summary>Tells whether the steps sufficed for all the cases, or for one that shows a difference.</summary>

@@ -9,6 +9,7 @@ namespace Kleene.Checking.Ind;
 /// <summary>
 /// Labels a program without <c>not</c> on many structures at once: each configuration gets the condition on the input
 /// facts under which it accepts. Times do not matter here, so a round goes backwards and uses what it has just found.
+/// In any one structure, each round but the last adds a configuration, which bounds their number.
 /// </summary>
 internal sealed class SymbolicInd(IndProgram program, SymbolicStructure structure)
 {
@@ -23,11 +24,12 @@ internal sealed class SymbolicInd(IndProgram program, SymbolicStructure structur
         int[] statements = [.. flow.Reachable().Reverse()];
         Array.ForEach(statements, index => accepts[index] = structure.NewRelation(flow.Live(index).Length));
         bool hasGrown;
+        int rounds = 0;
         do
         {
             hasGrown = statements.Aggregate(false, (soFar, index) => soFar | Update(index));
         }
-        while (hasGrown);
+        while (hasGrown && ++rounds <= accepts.Values.Sum(relation => relation.Count));
 
         var accepted = structure.NewRelation(program.Inputs.Count);
         foreach (int[] input in Tuples.Over(structure.Size, program.Inputs.Count))
@@ -60,7 +62,7 @@ internal sealed class SymbolicInd(IndProgram program, SymbolicStructure structur
         return hasGrown;
     }
 
-    private Bdd Step(int index, Assignment now)
+    private Condition Step(int index, Assignment now)
     {
         int next = program.After(index);
         switch (program.Statements[index])
@@ -70,7 +72,7 @@ internal sealed class SymbolicInd(IndProgram program, SymbolicStructure structur
                 return Join(player, picks.Select(pick => At(next, With(now, variables, pick))));
             case Assign(var variables, var terms):
                 var ways = logic.Values(terms, now);
-                return structure.Diagrams.Any(ways.Select(way => way.When & At(next, now.With(variables, way.Tuple))));
+                return structure.Algebra.Any(ways.Select(way => way.When & At(next, now.With(variables, way.Tuple))));
             case Conditional { IsJump: true } jump:
                 return Follow(jump.Then, now);
             case Conditional(var test, var then, var otherwise):
@@ -82,17 +84,17 @@ internal sealed class SymbolicInd(IndProgram program, SymbolicStructure structur
         }
     }
 
-    private Bdd Follow(Target target, Assignment now) => target switch
+    private Condition Follow(Target target, Assignment now) => target switch
     {
-        Halt(var value) => structure.Diagrams.Constant(value),
+        Halt(var value) => structure.Algebra.Constant(value),
         Fork(var player, var branches) => Join(player, branches.Select(branch => Follow(branch, now))),
         _ => At(flow.StatementAt((Jump)target), now),
     };
 
-    private Bdd Join(Quantifier player, IEnumerable<Bdd> options) =>
-        player.Wants() ? structure.Diagrams.Any(options) : structure.Diagrams.All(options);
+    private Condition Join(Quantifier player, IEnumerable<Condition> options) =>
+        player.Wants() ? structure.Algebra.Any(options) : structure.Algebra.All(options);
 
-    private Bdd At(int statement, Assignment now)
+    private Condition At(int statement, Assignment now)
     {
         structure.Budget.Spend(StepsPerLookup);
         int[] registers = flow.Live(statement);

@@ -18,6 +18,8 @@ internal sealed class LogicSide(LogicQuery query) : FirstOrderSide(query, query.
         Body.Subtrees().OfType<Quantification>().Sum(part => part.Variables.Count)
         + Body.Terms().OfType<Application>().Count();
 
+    public override bool IsFirstOrder => !Body.Subtrees().OfType<Fixpoint>().Any();
+
     /// <summary>
     /// Lets a decision procedure for programs settle the formulas that translate to programs it knows.
     /// </summary>
@@ -35,6 +37,9 @@ internal sealed class LogicSide(LogicQuery query) : FirstOrderSide(query, query.
 
     public override SymbolicAnswer Evaluate(SymbolicStructure structure) =>
         new(new SymbolicLogic(structure).Answer(query.Formula));
+
+    public override Side WithWitnesses(bool value, FreshNames fresh) => new LogicSide(
+        new LogicQuery(query.Language, query.Formula with { Body = Witnesses.Named(new Signed(Body, value), fresh) }));
 
     public override IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) =>
         query.AsDatalog(budget) is { } program ? new DatalogSide(program).LargeStructures(length, random, budget) : [];

@@ -13,8 +13,8 @@ internal sealed class SymbolicLogic(SymbolicStructure structure)
 {
     private const int StepsPerFormula = 15;
 
-    private readonly Diagrams diagrams = structure.Diagrams;
-    private readonly Memo<Bdd> truths = new(new FreeNames());
+    private readonly BooleanAlgebra algebra = structure.Algebra;
+    private readonly Memo<Condition> truths = new(new FreeNames());
     private readonly Memo<SymbolicRelation> limits = new(new FreeNames());
 
     // The current stage of each relation that an enclosing fixpoint defines.
@@ -22,17 +22,14 @@ internal sealed class SymbolicLogic(SymbolicStructure structure)
 
     public SymbolicRelation Answer(OpenFormula formula) => Satisfying(formula.Columns, formula.Body, Assignment.Empty);
 
-    public Bdd Holds(Formula formula, Assignment assignment)
+    public Condition Holds(Formula formula, Assignment assignment)
     {
         structure.Budget.Spend(StepsPerFormula * assignment.LookupSteps);
         return formula switch
         {
-            Truth(var value) => diagrams.Constant(value),
+            Truth(var value) => algebra.Constant(value),
             Atom atom => Contains(structure[atom.Symbol], formula, assignment),
-            Equality => diagrams.Any(
-                Values(formula.Arguments(), assignment)
-                    .Where(way => way.Tuple[0] == way.Tuple[1])
-                    .Select(way => way.When)),
+            Equality(var left, var right) => AreEqual(left, right, assignment),
             Not(var operand) => !Holds(operand, assignment),
             Compound(var connective, var left, var right) => (connective, Holds(left, assignment)) switch
             {
@@ -53,21 +50,33 @@ internal sealed class SymbolicLogic(SymbolicStructure structure)
 
     private SymbolicRelation StageOf(string relation) => stages[relation];
 
-    private Bdd Quantified(Quantification quantification, Assignment assignment)
+    private Condition AreEqual(Term left, Term right, Assignment assignment) => (left, right) switch
+    {
+        (Application one, Application other) => algebra.SameChoice(Values(one, assignment), Values(other, assignment)),
+        (Application one, _) => Values(one, assignment)[ElementOf(right, assignment)],
+        (_, Application other) => Values(other, assignment)[ElementOf(left, assignment)],
+        _ => algebra.Constant(ElementOf(left, assignment) == ElementOf(right, assignment)),
+    };
+
+    private Condition Quantified(Quantification quantification, Assignment assignment)
     {
         var (quantifier, variables, body) = quantification;
         string[] names = [.. variables.Names()];
         var cases = Tuples.Over(structure.Size, names.Length)
             .Select(tuple => Holds(body, assignment.With(names, tuple)));
-        return quantifier == Quantifier.Exists ? diagrams.Any(cases) : diagrams.All(cases);
+        return quantifier == Quantifier.Exists ? algebra.Any(cases) : algebra.All(cases);
     }
 
-    /// <summary>The stages run in all structures at once, until they rest in every one.</summary>
+    /// <summary>
+    /// The stages run in all structures at once, until they are seen to rest in every one. They must do so after as
+    /// many stages as there are tuples.
+    /// </summary>
     private SymbolicRelation Limit(Fixpoint fixpoint, Assignment assignment)
     {
         var outside = stages;
         var definitions = fixpoint.Definitions;
         var start = new Truth(fixpoint.Extremum == Extremum.Greatest);
+        double stagesLeft = definitions.Sum(definition => Math.Pow(structure.Size, definition.Variables.Count));
         SymbolicRelation[] stage;
         SymbolicRelation[] next = [.. definitions.Select(d => Satisfying(d.Variables, start, assignment))];
         do
@@ -76,9 +85,9 @@ internal sealed class SymbolicLogic(SymbolicStructure structure)
             stages = outside.SetItems(definitions.Zip(stage, (d, value) => KeyValuePair.Create(d.Relation, value)));
             next = [.. definitions.Select(d => Satisfying(d.Variables, d.Body, assignment))];
         }
-        while (!stage.Zip(next, AreSame).All(isSame => isSame));
+        while (--stagesLeft > 0 && !stage.Zip(next, AreSame).All(isSame => isSame));
         stages = outside;
-        return stage[0];
+        return next[0];
     }
 
     private static bool AreSame(SymbolicRelation one, SymbolicRelation other) => one.Count == other.Count
@@ -95,23 +104,25 @@ internal sealed class SymbolicLogic(SymbolicStructure structure)
         return relation;
     }
 
-    private Bdd Contains(SymbolicRelation relation, Formula use, Assignment assignment) =>
+    private Condition Contains(SymbolicRelation relation, Formula use, Assignment assignment) =>
         PlainValues(use.Arguments(), assignment) is { } tuple
             ? relation[tuple]
-            : diagrams.Any(Values(use.Arguments(), assignment).Select(way => way.When & relation[way.Tuple]));
+            : algebra.Any(Values(use.Arguments(), assignment).Select(way => way.When & relation[way.Tuple]));
 
     /// <summary>Each tuple that some terms may denote, with the condition under which they do.</summary>
-    public List<(int[] Tuple, Bdd When)> Values(ValueList<Term> terms, Assignment assignment)
+    public List<(int[] Tuple, Condition When)> Values(ValueList<Term> terms, Assignment assignment)
     {
         if (PlainValues(terms, assignment) is { } tuple)
         {
-            return [(tuple, diagrams.True)];
+            return [(tuple, algebra.True)];
         }
 
-        List<(int[] Tuple, Bdd When)> ways = [([], diagrams.True)];
+        List<(int[] Tuple, Condition When)> ways = [([], algebra.True)];
         foreach (var term in terms)
         {
-            var values = Values(term, assignment);
+            List<(int Element, Condition When)> values = term is Application application
+                ? [.. Values(application, assignment).Index().Where(value => !value.Item.IsFalse)]
+                : [(ElementOf(term, assignment), algebra.True)];
             structure.Budget.Spend((long)StepsPerFormula * ways.Count * values.Count);
             ways =
             [
@@ -145,22 +156,16 @@ internal sealed class SymbolicLogic(SymbolicStructure structure)
     private int ElementOf(Term term, Assignment assignment) =>
         term is Variable(var name) ? assignment[name] : structure.Domain.Find(((Constant)term).Name)!.Value;
 
-    private List<(int Element, Bdd When)> Values(Term term, Assignment assignment)
+    /// <summary>For each element, the condition under which it is the term's value.</summary>
+    private Condition[] Values(Application term, Assignment assignment)
     {
-        if (term is not Application application)
-        {
-            return [(ElementOf(term, assignment), diagrams.True)];
-        }
-
-        var table = structure[application.Table];
-        var arguments = Values(application.Arguments, assignment);
+        var table = structure[term.Table];
+        var arguments = Values(term.Arguments, assignment);
         structure.Budget.Spend((long)StepsPerFormula * arguments.Count * structure.Size);
         return
         [
             .. from value in structure.Elements
-            let when = diagrams.Any(arguments.Select(way => way.When & table[[.. way.Tuple, value]]))
-            where !when.IsFalse
-            select (value, when),
+            select algebra.Any(arguments.Select(way => way.When & table[[.. way.Tuple, value]])),
         ];
     }
 }

@@ -33,7 +33,7 @@ internal sealed class SymbolicActions(SymbolicStructure structure)
         Bdd[] sources = [.. structure.Elements.Select(_ => structure.Diagrams.False)];
         for (int row = step.Count - 1; row >= 0; row--)
         {
-            sources[step.TupleAt(row)[0]] |= step.ConditionAt(row) & targets[step.TupleAt(row)[1]];
+            sources[step.TupleAt(row)[0]] |= (Bdd)step.ConditionAt(row) & targets[step.TupleAt(row)[1]];
         }
 
         return [.. sources];
@@ -54,7 +54,7 @@ internal sealed class SymbolicActions(SymbolicStructure structure)
     }
 
     /// <summary>The action must be a single step.</summary>
-    private Bdd Links(ActionFormula action, int from, int to) => action switch
+    private Condition Links(ActionFormula action, int from, int to) => action switch
     {
         ActionConverse(var operand) => Step(operand)[to, from],
         ActionChoice(var left, var right) => Step(left)[from, to] | Step(right)[from, to],

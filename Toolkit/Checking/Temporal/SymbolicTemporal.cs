@@ -48,7 +48,7 @@ internal sealed class SymbolicTemporal(SymbolicStructure structure)
             _ when IsPathFormula(formula) => SomePath(formula, holds: false, Of).Not(),
             Truth(var truth) => All(truth),
             Proposition(Structure.DomainPredicate) => All(false),
-            Proposition(var name) => [.. structure.Elements.Select(state => structure[new(name, 1)][state])],
+            Proposition(var name) => [.. structure.Elements.Select(state => (Bdd)structure[new(name, 1)][state])],
             Not(var operand) => Of(operand).Not(),
             Compound(var connective, var left, var right) => Of(left).Combine(connective, Of(right)),
             Modality(Quantifier.Some, var along, var operand) => actions.Before(along, Of(operand)),

@@ -52,8 +52,9 @@ internal sealed class TemporalSide(TemporalQuery query) : Side(query)
     public override Answer Evaluate(Structure structure, Budget budget) =>
         needsTableau ? base.Evaluate(structure, budget) : base.Reference(structure, budget);
 
-    public override SymbolicAnswer Evaluate(SymbolicStructure structure) =>
-        new SymbolicTemporal(structure).Answer(Formula);
+    /// <summary>A tableau quantifies over Boolean variables of its own, which a circuit cannot.</summary>
+    public override SymbolicAnswer? Evaluate(SymbolicStructure structure) =>
+        structure.Algebra is Diagrams ? new SymbolicTemporal(structure).Answer(Formula) : null;
 
     public override Explanation Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget)
     {

@@ -45,9 +45,9 @@ internal static class EquivalenceView
             _ => "the steps ran out while it was cut down",
         };
         invocation.WriteLine($"\n{heading} ({size}; {minimality}){(example.Structure is null ? "." : ":")}");
-        foreach (string line in example.FactLines)
+        foreach (string line in example.ReadableLines)
         {
-            invocation.WriteLine($"  {line}");
+            invocation.WriteLine($"  {line}".TrimEnd());
         }
     }
 

@@ -12,7 +12,7 @@ internal abstract class Assumption
     public abstract bool Holds(Structure structure, Budget budget);
 
     /// <summary>The structures that meet it; null if they can only be told one by one.</summary>
-    public abstract Bdd? Holds(SymbolicStructure structure);
+    public abstract Condition? Holds(SymbolicStructure structure);
 
     /// <summary>A similar structure on the same elements that is likelier to meet it. One that does stays.</summary>
     public virtual Structure Repair(Structure structure) => structure;

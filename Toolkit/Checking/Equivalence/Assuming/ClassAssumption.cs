@@ -57,13 +57,13 @@ internal sealed class ClassAssumption(StructureClass kind, string relation) : As
     public override Structure Repair(Structure structure) =>
         structure.With(relation, kind.Repair(AsGraph(structure)).Relations[Edge]);
 
-    public override Bdd? Holds(SymbolicStructure structure)
+    public override Condition? Holds(SymbolicStructure structure)
     {
         var edges = structure[Symbol];
         var elements = structure.Elements;
         var conditions = kind.Name switch
         {
-            "total" => elements.Select(x => structure.Diagrams.Any(elements.Select(y => edges[x, y]))),
+            "total" => elements.Select(x => structure.Algebra.Any(elements.Select(y => edges[x, y]))),
             "reflexive" => elements.Select(x => edges[x, x]),
             "symmetric" => from x in elements from y in elements select edges[x, y].Implies(edges[y, x]),
             "transitive" =>
@@ -74,18 +74,18 @@ internal sealed class ClassAssumption(StructureClass kind, string relation) : As
             "acyclic" => WellFounded(structure, edges),
             _ => null,
         };
-        return conditions is null ? null : structure.Diagrams.All(conditions);
+        return conditions is null ? null : structure.Algebra.All(conditions);
     }
 
     /// <summary>For each element, that every path from it ends within as many steps as there are elements.</summary>
-    private static Bdd[] WellFounded(SymbolicStructure structure, SymbolicRelation edges)
+    private static Condition[] WellFounded(SymbolicStructure structure, SymbolicRelation edges)
     {
-        Bdd[] ends = [.. structure.Elements.Select(_ => structure.Diagrams.False)];
+        Condition[] ends = [.. structure.Elements.Select(_ => structure.Algebra.False)];
         for (int round = 0; round < structure.Size; round++)
         {
             for (int x = 0; x < structure.Size; x++)
             {
-                ends[x] = structure.Diagrams.All(structure.Elements.Select(y => edges[x, y].Implies(ends[y])));
+                ends[x] = structure.Algebra.All(structure.Elements.Select(y => edges[x, y].Implies(ends[y])));
             }
         }
 

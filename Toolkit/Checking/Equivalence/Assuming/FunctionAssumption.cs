@@ -9,6 +9,8 @@ namespace Kleene.Checking.Equivalence.Assuming;
 /// </summary>
 internal sealed class FunctionAssumption(RelationSymbol graph) : Assumption
 {
+    public RelationSymbol Graph => graph;
+
     public override string Description =>
         $"{FactPrinter.Name(graph.Name)} is {(graph.Arity == 1 ? "one element" : "a function")}";
 
@@ -20,21 +22,10 @@ internal sealed class FunctionAssumption(RelationSymbol graph) : Assumption
             && Relation.Of(graph.Arity - 1, relation.Tuples.Select(tuple => tuple[..^1])).Count == relation.Count;
     }
 
-    public override Bdd Holds(SymbolicStructure structure)
-    {
-        return structure.Diagrams.All(structure.Tuples(graph.Arity - 1).Select(HasOneValue));
-
-        Bdd HasOneValue(int[] arguments)
-        {
-            var (none, one) = (structure.Diagrams.True, structure.Diagrams.False);
-            foreach (var isValue in structure.Elements.Select(value => structure[graph][[.. arguments, value]]))
-            {
-                (none, one) = (none & !isValue, (none & isValue) | (one & !isValue));
-            }
-
-            return one;
-        }
-    }
+    public override Condition Holds(SymbolicStructure structure) => structure.Algebra.All(
+        from arguments in structure.Tuples(graph.Arity - 1)
+        let values = structure.Elements.Select(value => structure[graph][[.. arguments, value]])
+        select structure.Algebra.ExactlyOne([.. values]));
 
     /// <summary>Of several values the first stays. A missing one becomes the last argument, or element 0.</summary>
     public override Structure Repair(Structure structure)

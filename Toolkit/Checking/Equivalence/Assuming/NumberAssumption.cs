@@ -12,10 +12,10 @@ internal sealed class NumberAssumption(Declaration relation) : Assumption
     public override bool Holds(Structure structure, Budget budget) =>
         TuplesOf(structure).All(tuple => Fits(tuple, structure.Domain));
 
-    public override Bdd Holds(SymbolicStructure structure)
+    public override Condition Holds(SymbolicStructure structure)
     {
         var facts = structure[relation.Symbol];
-        return structure.Diagrams.All(
+        return structure.Algebra.All(
             from row in Enumerable.Range(0, facts.Count)
             where !Fits([.. facts.TupleAt(row)], structure.Domain)
             select !facts.ConditionAt(row));

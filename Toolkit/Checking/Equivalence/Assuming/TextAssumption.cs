@@ -22,8 +22,8 @@ internal sealed class TextAssumption(Side constraint) : Assumption
         return ofElements == Math.Pow(structure.Size, tuples.Arity);
     }
 
-    public override Bdd? Holds(SymbolicStructure structure) => constraint.Evaluate(structure) is { } answer
-        ? structure.Diagrams.All(structure.Tuples(constraint.Query.Arity).Select(tuple => answer.Certain[tuple]))
+    public override Condition? Holds(SymbolicStructure structure) => constraint.Evaluate(structure) is { } answer
+        ? structure.Algebra.All(structure.Tuples(constraint.Query.Arity).Select(tuple => answer.Certain[tuple]))
         : null;
 
     /// <summary>

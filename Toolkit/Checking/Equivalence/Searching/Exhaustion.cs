@@ -1,12 +1,14 @@
 using System.Numerics;
+using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 
 namespace Kleene.Checking.Equivalence.Searching;
 
 /// <summary>
-/// Tries every structure of each size in turn: symbolically if both texts allow it, and otherwise one by one.
-/// It also runs when a witness is known, to find one with fewer elements.
+/// Tries every structure of each size in turn: on decision diagrams if both texts allow it, and otherwise one by one.
+/// Where diagrams grow too large the SAT solver takes over. Exhaustion also runs when a witness is known, to find one
+/// with fewer elements.
 /// </summary>
 internal sealed class Exhaustion(Findings findings)
 {
@@ -17,6 +19,12 @@ internal sealed class Exhaustion(Findings findings)
     private const int LargestSize = 6;
     private const long StepsUpToUsualSize = 40_000_000;
     private const long StepsBeyond = 1_000_000;
+
+    // Diagrams give the witness with the fewest facts, so they come first even where the solver would be quicker.
+    private const long StepsBeforeSolver = 2_000_000;
+    private const long StepsOnRecursion = 10_000_000;
+    private const long StepsToDeepen = 200_000_000;
+    private const int DeepestSize = 12;
 
     /// <summary>One by one, each subset of the possible facts is a structure to try.</summary>
     private const int MostFactsOneByOne = 24;
@@ -31,40 +39,62 @@ internal sealed class Exhaustion(Findings findings)
 
     public int UsualSize => Math.Max(LeastUsualSize, Setting.Names.Constants.Count + 2);
 
+    public bool UsesSolver { get; init; } = true;
+
+    private int NextSize => Math.Max(Setting.Names.LeastSize, Searched + 1);
+
     private Setting Setting => findings.Setting;
+
+    /// <summary>Whether the texts and constraints are all such that the solver soon outruns the diagrams.</summary>
+    private bool PrefersSolver => UsesSolver && Setting.Sides
+        .Concat(Setting.Assumptions.OfType<TextAssumption>().Select(assumption => assumption.Constraint))
+        .All(text => text.IsFirstOrder);
 
     /// <summary>
     /// Goes on from the last size that was searched: up to a bound, or without one as far as is cheap.
     /// </summary>
     public void Run(int? bound)
     {
-        var budget = findings.Effort.Budget;
-        int least = Setting.Names.LeastSize;
-        int largest = Math.Max(least, bound ?? LargestSize + Setting.Names.Constants.Count);
-        double lastCost = 0;
-        double expectedCost = 0;
-        for (int size = Math.Max(least, Searched + 1); size <= largest && SidesAt(size) is [_, ..] sides; size++)
+        int largest = Math.Max(Setting.Names.LeastSize, bound ?? LargestSize + Setting.Names.Constants.Count);
+        bool prefersSolver = PrefersSolver;
+        var (diagrams, solver) = (new Trend(findings.Effort), new Trend(findings.Effort));
+        for (int size = NextSize; size <= largest && SidesAt(size) is [_, ..] sides; size++)
         {
             long allowance = bound is not null ? long.MaxValue : size <= UsualSize ? StepsUpToUsualSize : StepsBeyond;
-            long before = budget.Spent;
-            bool isComplete = false;
-            if (expectedCost <= allowance)
-            {
-                findings.Effort.Try(
-                    allowance, () => isComplete = Setting.Names.OfSize(size).All(d => Search(d, sides)));
-            }
-
-            if (!isComplete)
+            long forDiagrams = prefersSolver ? Math.Min(allowance, StepsBeforeSolver) : allowance;
+            long forSolver = bound is not null || prefersSolver ? allowance : Math.Min(allowance, StepsOnRecursion);
+            if (!diagrams.Try(forDiagrams, () => Setting.Names.OfSize(size).All(domain => Search(domain, sides)))
+                && !(UsesSolver && allowance > StepsBeyond && solver.Try(forSolver, () => Solve(size, sides))))
             {
                 return;
             }
 
-            // The cost grows at least by the same factor again.
-            double cost = budget.Spent - before + 1;
-            (expectedCost, lastCost) = (lastCost == 0 ? cost : cost * cost / lastCost, cost);
             Searched = size;
         }
     }
+
+    /// <summary>
+    /// The last resort for first-order texts. A random structure is hardly ever a group or a lattice, so only the
+    /// solver finds one that has more than a few elements.
+    /// </summary>
+    public void Deepen()
+    {
+        if (!PrefersSolver || findings.HasWitness || findings.IsSettled || Setting.Options.Bound is not null)
+        {
+            return;
+        }
+
+        findings.Effort.Try(StepsToDeepen, () =>
+        {
+            while (NextSize <= DeepestSize && !findings.HasWitness && Solve(NextSize, SidesAt(NextSize)))
+            {
+                Searched = NextSize;
+            }
+        });
+    }
+
+    private bool Solve(int size, int[] sides) =>
+        Setting.Names.OfSize(size).All(domain => SolverSearch.Run(findings, sides, domain));
 
     /// <summary>The sides for which a structure of this size would be news.</summary>
     private int[] SidesAt(int size)
@@ -118,5 +148,28 @@ internal sealed class Exhaustion(Findings findings)
             : from mask in Enumerable.Range(0, 1 << facts.Length)
               orderby BitOperations.PopCount((uint)mask)
               select Setting.Build(domain, facts.Where((_, bit) => (mask & (1 << bit)) != 0));
+    }
+
+    /// <summary>One method's costs from size to size. It is not tried where it is unlikely to finish.</summary>
+    private sealed class Trend(Effort effort)
+    {
+        private double lastCost;
+        private double expectedCost;
+
+        public bool Try(long allowance, Func<bool> search)
+        {
+            long before = effort.Budget.Spent;
+            bool isComplete = false;
+            if (expectedCost <= allowance)
+            {
+                effort.Try(allowance, () => isComplete = search());
+            }
+
+            // The cost grows at least by the same factor again.
+            double cost = effort.Budget.Spent - before + 1;
+            expectedCost = !isComplete ? double.PositiveInfinity : lastCost == 0 ? cost : cost * cost / lastCost;
+            lastCost = cost;
+            return isComplete;
+        }
     }
 }

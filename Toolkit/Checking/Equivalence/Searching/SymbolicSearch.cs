@@ -15,7 +15,7 @@ internal static class SymbolicSearch
         {
             IsTotal = setting.IsTotal,
         };
-        Bdd?[] assumed = [.. setting.Assumptions.Select(assumption => assumption.Holds(structure))];
+        Condition?[] assumed = [.. setting.Assumptions.Select(assumption => assumption.Holds(structure))];
         if (assumed.Contains(null)
             || setting.Sides[0].Evaluate(structure) is not { } first
             || setting.Sides[1].Evaluate(structure) is not { } second)
@@ -37,7 +37,7 @@ internal static class SymbolicSearch
             var (more, less) = side == 0 ? (first, second) : (second, first);
             var excesses = Excesses(more.Certain, less.Certain)
                 .Concat(setting.Options.IsThreeValued ? Excesses(more.Possible, less.Possible) : []);
-            if (excesses.Select(excess => excess & admitted).FirstOrDefault(found => !found.IsFalse) is { } differing)
+            if (excesses.Select(excess => excess & admitted).FirstOrDefault(found => !found.IsFalse) is Bdd differing)
             {
                 // The first witness is kept in case the steps run out in the search for the second.
                 Add(side, differing);
@@ -54,7 +54,7 @@ internal static class SymbolicSearch
     /// <summary>
     /// For each tuple in turn, the structures in which it belongs to one relation and not to the other.
     /// </summary>
-    private static IEnumerable<Bdd> Excesses(SymbolicRelation more, SymbolicRelation less) =>
+    private static IEnumerable<Condition> Excesses(SymbolicRelation more, SymbolicRelation less) =>
         Enumerable.Range(0, more.Count)
             .Select(row => more.TupleAt(row).ToArray())
             .Order(SymbolicStructure.TupleOrder)

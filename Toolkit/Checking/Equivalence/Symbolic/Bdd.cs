@@ -1,11 +1,9 @@
 namespace Kleene.Checking.Equivalence.Symbolic;
 
 /// <summary>A Boolean function, as a binary decision diagram. Two are equal when they are the same function.</summary>
-internal sealed record Bdd(Diagrams Owner, int Root)
+internal sealed record Bdd(Diagrams Owner, int Root) : Condition(Root)
 {
-    public bool IsFalse => Root == NodeTable.False;
-
-    public bool IsTrue => Root == NodeTable.True;
+    public override BooleanAlgebra Algebra => Owner;
 
     /// <summary>An estimate of the number of nodes, which <see cref="Diagrams"/> corrects when it matters.</summary>
     public int Weight { get; set; } = 1;

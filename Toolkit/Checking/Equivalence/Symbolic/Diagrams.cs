@@ -6,7 +6,7 @@ namespace Kleene.Checking.Equivalence.Symbolic;
 /// Decision diagrams over numbered variables, the lowest at the top, with every operation and every new node charged
 /// to a budget. Nodes are never collected: the diagrams of one comparison are dropped together.
 /// </summary>
-internal sealed class Diagrams
+internal sealed class Diagrams : BooleanAlgebra
 {
     private const int StepsPerOperation = 25;
     private const int StepsPerNewNode = 15;
@@ -26,24 +26,22 @@ internal sealed class Diagrams
     private int variableCount;
 
     public Diagrams(Budget budget)
+        : base(budget)
     {
-        Budget = budget;
         algebra = new NodeAlgebra(table);
         True = new Bdd(this, NodeTable.True);
         False = new Bdd(this, NodeTable.False);
     }
 
-    public Budget Budget { get; set; }
+    public override Bdd True { get; }
 
-    public Bdd True { get; }
-
-    public Bdd False { get; }
+    public override Bdd False { get; }
 
     public int NodeCount => table.Count;
 
-    public Bdd Constant(bool value) => value ? True : False;
+    public override Bdd Constant(bool value) => value ? True : False;
 
-    public Bdd Variable(int number) =>
+    public override Bdd Variable(int number) =>
         new(this, table.Branch(Declared(number), NodeTable.False, NodeTable.True)) { Weight = 2 };
 
     public Bdd Not(Bdd operand) => NodeTable.IsConstant(operand.Root)
@@ -62,6 +60,14 @@ internal sealed class Diagrams
 
     public Bdd Xor(Bdd left, Bdd right) =>
         left == right ? False : Apply(left, right, static (algebra, x, y) => algebra.Xor(x, y));
+
+    public override Condition Not(Condition operand) => Not((Bdd)operand);
+
+    public override Condition And(Condition left, Condition right) => And((Bdd)left, (Bdd)right);
+
+    public override Condition Or(Condition left, Condition right) => Or((Bdd)left, (Bdd)right);
+
+    public override Condition Iff(Condition left, Condition right) => Not(Xor((Bdd)left, (Bdd)right));
 
     public Bdd All(IEnumerable<Bdd> operands) => operands.Aggregate(True, And);
 

@@ -6,7 +6,7 @@ namespace Kleene.Checking.Equivalence.Symbolic;
 /// A relation on many structures at once: each tuple with the condition on the input facts under which it belongs.
 /// Only the tuples that can belong have a row.
 /// </summary>
-internal sealed class SymbolicRelation(int arity, Diagrams diagrams)
+internal sealed class SymbolicRelation(int arity, BooleanAlgebra algebra)
 {
     private const int StepsPerAddition = 8;
 
@@ -15,21 +15,23 @@ internal sealed class SymbolicRelation(int arity, Diagrams diagrams)
     private const int StepsPerWideCell = 16;
 
     private readonly TupleSet tuples = new(arity);
-    private readonly List<Bdd> conditions = [];
+    private readonly List<Condition> conditions = [];
 
     public int Count => tuples.Count;
 
-    public Bdd this[params ReadOnlySpan<int> tuple] =>
-        tuples.RowOf(tuple) is >= 0 and var row ? conditions[row] : diagrams.False;
+    public Condition this[params ReadOnlySpan<int> tuple] =>
+        tuples.RowOf(tuple) is >= 0 and var row ? conditions[row] : algebra.False;
 
     public ReadOnlySpan<int> TupleAt(int row) => tuples[row];
 
-    public Bdd ConditionAt(int row) => conditions[row];
+    public Condition ConditionAt(int row) => conditions[row];
 
-    /// <summary>Lets a tuple belong under one more condition, and tells whether that changed anything.</summary>
-    public bool Add(ReadOnlySpan<int> tuple, Bdd condition)
+    /// <summary>
+    /// Lets a tuple belong under one more condition, and tells whether that may have changed anything.
+    /// </summary>
+    public bool Add(ReadOnlySpan<int> tuple, Condition condition)
     {
-        diagrams.Budget.Spend(StepsPerAddition + arity + (StepsPerWideCell * Math.Max(0, arity - NarrowArity)));
+        algebra.Budget.Spend(StepsPerAddition + arity + (StepsPerWideCell * Math.Max(0, arity - NarrowArity)));
         if (condition.IsFalse)
         {
             return false;
@@ -38,12 +40,12 @@ internal sealed class SymbolicRelation(int arity, Diagrams diagrams)
         int row = tuples.Intern(tuple);
         if (row == conditions.Count)
         {
-            conditions.Add(diagrams.False);
+            conditions.Add(algebra.False);
         }
 
         var before = conditions[row];
         conditions[row] = before | condition;
-        return conditions[row] != before;
+        return conditions[row].Root != before.Root;
     }
 
     /// <summary>Adds every row of another relation, and tells whether that changed anything.</summary>

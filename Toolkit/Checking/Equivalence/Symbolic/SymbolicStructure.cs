@@ -5,7 +5,7 @@ namespace Kleene.Checking.Equivalence.Symbolic;
 
 /// <summary>
 /// Many structures on one domain at once. Each of some candidate facts is a Boolean variable, so that an assignment
-/// is a structure, and a decision diagram is a set of structures.
+/// is a structure, and a condition is a set of structures.
 /// </summary>
 internal sealed class SymbolicStructure
 {
@@ -17,11 +17,11 @@ internal sealed class SymbolicStructure
     private readonly List<Fact> facts = [];
     private readonly Dictionary<RelationSymbol, SymbolicRelation> relations = [];
 
-    public SymbolicStructure(Domain domain, Signature signature, IEnumerable<Fact> candidates, Diagrams diagrams)
+    public SymbolicStructure(Domain domain, Signature signature, IEnumerable<Fact> candidates, BooleanAlgebra algebra)
     {
         Domain = domain;
         Signature = signature;
-        Diagrams = diagrams;
+        Algebra = algebra;
         foreach (var fact in candidates)
         {
             Budget.Spend(StepsPerFact);
@@ -38,12 +38,12 @@ internal sealed class SymbolicStructure
         ];
         foreach (var (place, fact) in facts.Index())
         {
-            this[new(fact.Relation, fact.Tuple.Count)].Add([.. fact.Tuple], diagrams.Variable(SpareVariables + place));
+            this[new(fact.Relation, fact.Tuple.Count)].Add([.. fact.Tuple], algebra.Variable(SpareVariables + place));
         }
 
         for (int element = 0; element < Size; element++)
         {
-            this[new(Structure.DomainPredicate, 1)].Add([element], diagrams.True);
+            this[new(Structure.DomainPredicate, 1)].Add([element], algebra.True);
         }
     }
 
@@ -55,9 +55,12 @@ internal sealed class SymbolicStructure
 
     public Signature Signature { get; }
 
-    public Diagrams Diagrams { get; }
+    public BooleanAlgebra Algebra { get; }
 
-    public Budget Budget => Diagrams.Budget;
+    /// <summary>The algebra, for work that only decision diagrams can do.</summary>
+    public Diagrams Diagrams => (Diagrams)Algebra;
+
+    public Budget Budget => Algebra.Budget;
 
     public int Size => Domain.Count;
 
@@ -70,7 +73,9 @@ internal sealed class SymbolicStructure
     public SymbolicRelation this[RelationSymbol symbol] =>
         relations.GetValueOrDefault(symbol) ?? (relations[symbol] = NewRelation(symbol.Arity));
 
-    public SymbolicRelation NewRelation(int arity) => new(arity, Diagrams);
+    public Condition Has(Fact fact) => this[new(fact.Relation, fact.Tuple.Count)][[.. fact.Tuple]];
+
+    public SymbolicRelation NewRelation(int arity) => new(arity, Algebra);
 
     /// <summary>Every tuple of elements, in lexicographic order.</summary>
     public IEnumerable<int[]> Tuples(int arity)

@@ -96,7 +96,7 @@ public class AgreementTests
 
                 Assert.AreEqual($"{side.Reference(structure, budget)}", $"{found}", $"{side.Query}\n{structure}");
 
-                Table Rows(Func<int[], Bdd> condition) =>
+                Table Rows(Func<int[], Condition> condition) =>
                     new(
                         structure.Domain,
                         Relation.Of(
@@ -106,7 +106,7 @@ public class AgreementTests
         }
     }
 
-    private static Bdd Only(Structure structure, SymbolicStructure symbolic) => symbolic.Diagrams.All(
+    private static Condition Only(Structure structure, SymbolicStructure symbolic) => symbolic.Algebra.All(
         from symbol in symbolic.Signature.Symbols
         from tuple in symbolic.Tuples(symbol.Arity)
         select structure.Relations[symbol.Name].Contains(tuple) ? symbolic[symbol][tuple] : !symbolic[symbol][tuple]);
