@@ -20,7 +20,7 @@ internal sealed class Sample(GoalQuery text, Budget budget)
 
     public HornProgram Program => field ??= Language.Clauses.SyntaxOf(text);
 
-    public ValueList<RelationSymbol> Predicates => [.. Ground.Base.Select(atom => atom.Symbol).Distinct()];
+    public ValueList<RelationSymbol> Predicates => field ??= [.. Ground.Base.Select(atom => atom.Symbol).Distinct()];
 
     public bool HasFunctions => Ground.Universe[^1] is Compound(_, [_, ..]);
 

@@ -1,5 +1,4 @@
 using CsCheck;
-using Kleene.Checking.Ind;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
@@ -13,14 +12,14 @@ internal sealed record Pair(Query FirstText, Query SecondText, Structure Structu
 {
     private static readonly Signature Relations = new([new("e", 2), new("p", 1)]);
 
-    public IndProgram First => WithBothInputs(FirstText);
+    public IndQuery First => WithBothInputs(FirstText);
 
-    public IndProgram Second => WithBothInputs(SecondText);
+    public IndQuery Second => WithBothInputs(SecondText);
 
     /// <summary>A shuffle has the variables of both programs, so the structures have two elements.</summary>
     public static Space<Pair> Space(int mostStatements)
     {
-        var texts = IndSpace.Of(IndFragments.Ind, mostStatements);
+        var texts = Runs.Programs(mostStatements);
         var structures = StructureSpace.Of(Relations, StructureClass.Any, mostSmallElements: 2);
         var mixed = FactList.ToStructure(Relations, 2, [new("e", [0, 0]), new("e", [0, 1]), new("p", [1])]);
         Query[] some = [.. texts.Small.Where((_, index) => index % 3 == 0)];
@@ -40,29 +39,31 @@ internal sealed record Pair(Query FirstText, Query SecondText, Structure Structu
     /// <summary>
     /// A program that is made of the two does with each input what a rule says, given what the two do.
     /// </summary>
-    public Trial Yields(IndProgram result, Budget budget, Func<RunOutcome, RunOutcome, RunOutcome, bool> isRight)
+    public Trial Yields(Query result, Budget budget, Func<RunOutcome, RunOutcome, RunOutcome, bool> isRight)
     {
         var (first, second) = (Runs.Defined(First, Structure, budget), Runs.Defined(Second, Structure, budget));
         var both = Runs.Computed(result, Structure, budget);
-        int wrong = Runs.FirstWrong(both.Length, input => isRight(first[input], second[input], both[input]));
+        int wrong = Runs.FirstWrong(both.Count, input => isRight(first[input], second[input], both[input]));
         return wrong < 0
             ? Trial.Passed(first.Zip(second).Any(outcomes => outcomes.First.Accepts != outcomes.Second.Accepts))
             : Trial.Failed(Files(result), Seen("first", first), Seen("second", second), Seen("result", both));
 
-        Finding Seen(string file, RunOutcome[] outcomes) =>
-            Runs.Seen(file, Structure, First.Inputs.Count, wrong, outcomes[wrong]);
+        Finding Seen(string file, IReadOnlyList<RunOutcome> outcomes) =>
+            Runs.Seen(file, Structure, result.Arity, wrong, outcomes[wrong]);
     }
 
-    public CaseFile[] Files(IndProgram result) =>
+    public CaseFile[] Files(Query result) =>
     [
-        CaseFile.Of("first", new IndQuery(First)),
-        CaseFile.Of("second", new IndQuery(Second)),
-        CaseFile.Of("result", new IndQuery(result)),
+        CaseFile.Of("first", First),
+        CaseFile.Of("second", Second),
+        CaseFile.Of("result", result),
         CaseFile.Of(Structure),
     ];
 
-    private IndProgram WithBothInputs(Query text) => ((IndQuery)text).Program with
+    private IndQuery WithBothInputs(Query text)
     {
-        Inputs = [.. ((IndQuery)FirstText).Columns.Union(((IndQuery)SecondText).Columns)],
-    };
+        ValueList<string> inputs = [.. FirstText.Syntax().Inputs.Union(SecondText.Syntax().Inputs)];
+        var program = text.Syntax();
+        return inputs.Equals(program.Inputs) ? (IndQuery)text : (program with { Inputs = inputs }).AsQuery();
+    }
 }

@@ -5,15 +5,12 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Ind;
 using Kleene.Languages;
-using Kleene.Logic;
 
 namespace Kleene.Specs.Ind;
 
 /// <summary>What the properties of IND share: small cases, and the outcomes of a program's inputs.</summary>
 internal static class Runs
 {
-    private static readonly ConditionalWeakTable<IndProgram, IndQuery> Prepared = [];
-
     /// <summary>A construction multiplies the variables, and so the exponent of the number of configurations.</summary>
     public static Space<Instance> Small(Space<Query> texts, int mostElements = 3)
     {
@@ -27,39 +24,46 @@ internal static class Runs
         };
     }
 
-    public static Property<Instance> OfPrograms(
-        Func<Instance, Budget, Trial> test,
-        string fragment = IndFragments.Ind) => new(Small(QuerySpaces.Of(fragment)), test);
+    public static Property<Instance> OfPrograms(Func<Instance, Budget, Trial> test, string fragment = "ind") =>
+        new(Small(QuerySpaces.Of(fragment)), test);
 
-    public static IndProgram Program(this Instance instance) => ((IndQuery)instance.Text).Program;
+    public static Space<Query> Programs(int mostStatements) =>
+        QuerySpaces.Of(Language.Ind, new TextOptions { Size = mostStatements });
 
-    public static Interpretation World(IndProgram program, Structure structure) =>
-        InputException.Require(diagnostics => Interpretation.Of(program.Vocabulary(), structure, diagnostics));
+    public static IndProgram Syntax(this Query text) => Language.Ind.SyntaxOf(text);
+
+    public static IndQuery AsQuery(this IndProgram program) => (IndQuery)Language.Ind.QueryOf(program);
+
+    public static Query By(this Query text, string translation, Budget budget) =>
+        Translation.Named(translation).Apply(text, budget);
+
+    public static Query Shuffled(Query first, Query second) =>
+        Construction.Named("shuffle").Combine(first, second).Query!;
 
     /// <summary>The outcome of each input, in lexicographic order, by the definition.</summary>
-    public static RunOutcome[] Defined(IndProgram program, Structure structure, Budget budget) =>
-        Outcomes(program, structure, Query.ReferenceEngine, budget);
+    public static IReadOnlyList<RunOutcome> Defined(Query program, Structure structure, Budget budget) =>
+        ((IndQuery)program).Outcomes(structure, budget, Query.ReferenceEngine);
 
     /// <summary>The same by the engine, which <c>ind-semantics</c> holds to the definition.</summary>
-    public static RunOutcome[] Computed(IndProgram program, Structure structure, Budget budget) =>
-        Outcomes(program, structure, Query.AutoEngine, budget);
+    public static IReadOnlyList<RunOutcome> Computed(Query program, Structure structure, Budget budget) =>
+        ((IndQuery)program).Outcomes(structure, budget);
 
-    public static RunOutcome[] Defined(this Instance instance, Budget budget) =>
-        Defined(instance.Program(), instance.Structure, budget);
+    public static IReadOnlyList<RunOutcome> Defined(this Instance instance, Budget budget) =>
+        Defined(instance.Text, instance.Structure, budget);
 
     /// <summary>The result of a construction stands in a relation to the original, input by input.</summary>
     public static Trial Relates(
-        Instance instance, IndProgram result, Budget budget, Func<RunOutcome, RunOutcome, bool> isRight)
+        Instance instance, Query result, Budget budget, Func<RunOutcome, RunOutcome, bool> isRight)
     {
         var before = instance.Defined(budget);
         var after = Computed(result, instance.Structure, budget);
-        int wrong = FirstWrong(before.Length, input => isRight(before[input], after[input]));
+        int wrong = FirstWrong(before.Count, input => isRight(before[input], after[input]));
         return wrong < 0
             ? Trial.Passed(before.Distinct().Count() > 1)
             : Trial.Failed(
-                [.. instance.Files(), CaseFile.Of("result", new IndQuery(result))],
-                Seen("text", instance.Structure, result.Inputs.Count, wrong, before[wrong]),
-                Seen("result", instance.Structure, result.Inputs.Count, wrong, after[wrong]));
+                [.. instance.Files(), CaseFile.Of("result", result)],
+                Seen("text", instance.Structure, result.Arity, wrong, before[wrong]),
+                Seen("result", instance.Structure, result.Arity, wrong, after[wrong]));
     }
 
     /// <summary>The first number below a bound that fails a test, or −1.</summary>
@@ -76,12 +80,9 @@ internal static class Runs
     }
 
     /// <summary>A small program meets many structures, so its result is kept.</summary>
-    public static Func<IndProgram, Budget, IndProgram> Remembered(Func<IndProgram, Budget, IndProgram> construct)
+    public static Func<Query, Budget, Query> Remembered(Func<Query, Budget, Query> construct)
     {
-        var results = new ConditionalWeakTable<IndProgram, IndProgram>();
+        var results = new ConditionalWeakTable<Query, Query>();
         return (program, budget) => results.GetValue(program, source => construct(source, budget));
     }
-
-    private static RunOutcome[] Outcomes(IndProgram program, Structure structure, string engine, Budget budget) =>
-        Prepared.GetValue(program, _ => new IndQuery(program)).OutcomesOn(World(program, structure), engine, budget);
 }

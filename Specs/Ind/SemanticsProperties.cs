@@ -1,9 +1,7 @@
-using Kleene.Checking.Ind;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Ind;
-using Kleene.Ind.Constructions;
 using Kleene.Languages;
 using static Kleene.Specs.Ind.Runs;
 
@@ -18,15 +16,15 @@ internal static class SemanticsProperties
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["ind/times"] = () => Becomes((program, _) => program, IsSame),
-        ["ind/labelling-that-waits"] = () => OfPrograms(Waiting, IndFragments.Primitive),
-        ["ind/without-not"] = () => Becomes((program, _) => program.WithoutNot(), IsSame),
+        ["ind/labelling-that-waits"] = () => OfPrograms(Waiting, "primitive-ind"),
+        ["ind/without-not"] = () => Becomes((program, _) => ((IndQuery)program).WithoutNot(), IsSame),
         ["ind/expansion"] = Expands,
-        ["ind/dual"] = () => Becomes((program, _) => Duality.Dual(program), IsMirrored),
-        ["ind/dual-with-the-old-choices"] = () => Becomes((program, _) => HalfDual(program), IsMirrored),
-        ["ind/dual-is-complement"] = () => Becomes((program, _) => Duality.Dual(program), IsComplement),
-        ["ind/complement"] = () => Becomes(Complement.Of, IsComplement) with
+        ["ind/dual"] = () => Becomes("dual", IsMirrored),
+        ["ind/dual-with-the-old-choices"] = () => Becomes(HalfDual, IsMirrored),
+        ["ind/dual-is-complement"] = () => Becomes("dual", IsComplement),
+        ["ind/complement"] = () => Becomes("complement", IsComplement) with
         {
-            Space = Small(IndSpace.Of(IndFragments.Ind, mostStatements: 2), mostElements: 2),
+            Space = Small(Programs(mostStatements: 2), mostElements: 2),
         },
         ["ind/countdown"] = () => new Property<int>(Segments, CountsDown),
     };
@@ -35,14 +33,22 @@ internal static class SemanticsProperties
         new($"the segments of up to {LongestCountdown} numbers", Enumerable.Range(1, LongestCountdown), null, _ => []);
 
     private static Property<Instance> Becomes(
-        Func<IndProgram, Budget, IndProgram> construct, Func<RunOutcome, RunOutcome, bool> law)
+        Func<Query, Budget, Query> construct, Func<RunOutcome, RunOutcome, bool> law)
     {
         var result = Remembered(construct);
-        return OfPrograms((instance, budget) => Relates(instance, result(instance.Program(), budget), budget, law));
+        return OfPrograms((instance, budget) => Relates(instance, result(instance.Text, budget), budget, law));
     }
 
-    private static IndProgram HalfDual(IndProgram program) =>
-        program.Rewrite((statement, _) => statement.WithTargets(Duality.Dual));
+    private static Property<Instance> Becomes(string translation, Func<RunOutcome, RunOutcome, bool> law) =>
+        Becomes((program, budget) => program.By(translation, budget), law);
+
+    /// <summary>The dual, but with each choice left to the player who had it.</summary>
+    private static IndQuery HalfDual(Query program, Budget budget)
+    {
+        var (original, dual) = (program.Syntax(), program.By("dual", budget).Syntax());
+        var statements = original.Statements.Zip(dual.Statements, (old, changed) => old is Choice ? old : changed);
+        return (original with { Statements = [.. statements] }).AsQuery();
+    }
 
     private static bool IsSame(RunOutcome before, RunOutcome after) => before == after;
 
@@ -53,7 +59,7 @@ internal static class SemanticsProperties
 
     private static Property<Instance> Expands()
     {
-        var property = Becomes(Desugaring.Of, (before, after) => before.Accepts == after.Accepts);
+        var property = Becomes("expand", (before, after) => before.Accepts == after.Accepts);
         return property with
         {
             Space = property.Space.Where("and at least 2", instance => instance.Structure.Size >= 2),
@@ -63,12 +69,11 @@ internal static class SemanticsProperties
     /// <summary>A labelling in which a choice gets no value before all its options have one.</summary>
     private static Trial Waiting(Instance instance, Budget budget)
     {
-        var program = instance.Program();
-        var machine = new Machine(new ControlFlow(program), World(program, instance.Structure), budget);
-        Configuration[] roots = [.. Tuples.Over(instance.Structure.Size, program.Inputs.Count).Select(machine.Start)];
-        var outcomes = Kleene.Ind.ReferenceSemantics.Label(machine, roots, budget);
+        var graph = ((IndQuery)instance.Text).Configurations(instance.Structure, budget);
+        Configuration[] roots = [.. graph.Starts()];
+        var outcomes = graph.Label(roots);
         var waiting = outcomes.Keys.ToHashSet();
-        while (waiting.RemoveWhere(node => !machine.Next(node).Successors().Any(waiting.Contains)) > 0)
+        while (waiting.RemoveWhere(node => !graph.Next(node).Any(waiting.Contains)) > 0)
         {
             budget.Spend();
         }
@@ -78,7 +83,7 @@ internal static class SemanticsProperties
             ? Trial.NonTrivial
             : Trial.Failed(
                 instance.Files(),
-                Seen("text", instance.Structure, program.Inputs.Count, wrong, outcomes[roots[wrong]]),
+                Seen("text", instance.Structure, instance.Text.Arity, wrong, outcomes[roots[wrong]]),
                 new Finding("if choices wait for all options", "undefined"));
     }
 
@@ -90,9 +95,9 @@ internal static class SemanticsProperties
             numbers.Add("pred", $"{number}", $"{Math.Max(0, number - 1)}");
         }
 
-        var instance = new Instance(Language.Named(IndFragments.Ind).Parse(Countdown), numbers.Build());
+        var instance = new Instance(Language.Ind.Parse(Countdown), numbers.Build());
         RunOutcome[] expected = [new(true, (3 * size) - 1), new(true, (6 * size) - 3)];
-        var expanded = Desugaring.Of(instance.Program(), budget);
+        var expanded = instance.Text.By("expand", budget);
         RunOutcome[] found = [.. instance.Defined(budget), .. Computed(expanded, instance.Structure, budget)];
         return found.SequenceEqual(expected)
             ? Trial.NonTrivial

@@ -2,8 +2,7 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Ind;
-using Kleene.Ind.Constructions;
-using Kleene.Ind.Engines;
+using Kleene.Languages;
 using Kleene.Logic;
 
 namespace Kleene.Specs.Ind;
@@ -23,10 +22,10 @@ internal static class ShuffleProperties
         ["ind/stage-comparison"] = () => Everywhere((c, d, both) => both == Winner(c, d)),
         ["ind/tie-to-the-second"] = () =>
             Everywhere((c, d, both) => both.Accepts == (Time(c) < Time(d) ? c : d).Accepts),
-        ["ind/dummy-at-the-end"] = () => OfPairs(WithDummy, HasWinnersValue),
-        ["ind/shared-shuffle"] = () => OfPairs(Shuffle.Of, HasWinnersValue),
-        ["ind/shared-shuffle-as-printed"] = () => Runs.OfPrograms(AsPrinted, IndFragments.Primitive),
-        ["ind/deciding"] = () => OfPairs(Shuffle.Deciding, Decides),
+        ["ind/dummy-at-the-end"] = () => OfPairs((p, q, _) => Runs.Shuffled(WithDummy(p.Syntax()), q), HasWinnersValue),
+        ["ind/shared-shuffle"] = () => OfPairs((p, q, _) => Runs.Shuffled(p, q), HasWinnersValue),
+        ["ind/shared-shuffle-as-printed"] = () => Runs.OfPrograms(AsPrinted, "primitive-ind"),
+        ["ind/deciding"] = () => OfPairs((p, q, _) => Construction.Named("decide").Combine(p, q).Query!, Decides),
         ["ind/deciding-in-the-wrong-order"] = () => OfPairs(DualisingFirst, Decides),
     };
 
@@ -49,80 +48,81 @@ internal static class ShuffleProperties
     private static bool Decides(RunOutcome p, RunOutcome q, RunOutcome both) =>
         (p.Accepts == true) == (q.Accepts == true) || both.Accepts == (p.Accepts == true);
 
-    private static Property<Pair> OfPairs(Func<IndProgram, IndProgram, Budget, IndProgram> combine, Law law) => new(
+    private static Property<Pair> OfPairs(Func<Query, Query, Budget, Query> combine, Law law) => new(
         Pair.Space(mostStatements: 4),
         (pair, budget) => pair.Yields(combine(pair.First, pair.Second, budget), budget, law.Invoke));
 
-    private static IndProgram WithDummy(IndProgram p, IndProgram q, Budget budget) =>
-        Shuffle.Of(p with { Statements = [.. p.Statements, Dummy] }, q, budget);
+    private static IndQuery WithDummy(IndProgram p) => (p with { Statements = [.. p.Statements, Dummy] }).AsQuery();
 
-    private static IndProgram DualisingFirst(IndProgram p, IndProgram q, Budget budget) =>
-        Shuffle.Of(Duality.NeverRejecting(p), Duality.NeverRejecting(Duality.Dual(q)), budget);
+    private static Query DualisingFirst(Query p, Query q, Budget budget) =>
+        Runs.Shuffled(p.By("never-reject", budget), q.By("dual", budget).By("never-reject", budget));
 
     /// <summary>The copying is put in front of a shuffle that wraps. The rival here never halts.</summary>
     private static Trial AsPrinted(Instance instance, Budget budget)
     {
-        var rival = new IndProgram(instance.Program().Inputs, [Dummy]);
-        var renamed = instance.Program().WithoutNot().ApartFrom(rival);
-        var copying = new Assign(renamed.Inputs, [.. rival.Inputs.Select(input => new Variable(input))]);
-        var result = rival with { Statements = [copying, .. new Shuffle(renamed, rival, budget).Program.Statements] };
+        var inputs = instance.Text.Syntax().Inputs;
+        var shuffle = Interleaving.Of((IndQuery)instance.Text, new IndProgram(inputs, [Dummy]).AsQuery(), budget);
+        var originals = shuffle.Second.Syntax().Inputs;
+        var copying = new Assign(inputs, [.. originals.Select(input => new Variable(input))]);
+        var result = new IndProgram(originals, [copying, .. shuffle.Program.Syntax().Statements]).AsQuery();
         return Runs.Relates(instance, result, budget, (alone, shuffled) => alone.Accepts == shuffled.Accepts);
     }
 
     /// <summary>A law holds of every configuration of the shuffle, whether or not an input reaches it.</summary>
     private static Property<Pair> Everywhere(Law law) => new(Pair.Space(mostStatements: 3), (pair, budget) =>
     {
-        var shuffle = new Shuffle(pair.First.WithoutNot(), pair.Second.WithoutNot().ApartFrom(pair.First), budget);
-        var flow = new ControlFlow(shuffle.Program);
-        var world = Runs.World(shuffle.Program, pair.Structure);
-        var turns = Turns(shuffle, flow, world, budget);
-        var outcomes = Propagation.Run(flow, world, turns.Select(turn => turn.At), budget).Outcomes;
+        var shuffle = Interleaving.Of(pair.First, pair.Second, budget);
+        var graph = shuffle.Program.Configurations(pair.Structure, budget);
+        var turns = Turns(shuffle, graph, pair.Structure, budget);
+        var outcomes = graph.Outcomes(turns.Select(turn => turn.At));
         int wrong =
-            Runs.FirstWrong(outcomes.Length, index => law(turns[index].Mover, turns[index].Other, outcomes[index]));
+            Runs.FirstWrong(outcomes.Count, index => law(turns[index].Mover, turns[index].Other, outcomes[index]));
         if (wrong < 0)
         {
             return Trial.Passed(outcomes.DistinctBy(outcome => outcome.Accepts).Count() > 1);
         }
 
         var (at, mover, other) = turns[wrong];
-        string values = new Machine(flow, world, budget).Describe(at);
+        string? label = shuffle.Program.Syntax().Statements[at.Statement].Label;
         return Trial.Failed(
             pair.Files(shuffle.Program),
             new Finding("the side to move, alone", mover.ToString()),
             new Finding("the other side, alone", other.ToString()),
-            new Finding(
-                $"the shuffle at {flow.Program.Statements[at.Statement].Label}, {values}", $"{outcomes[wrong]}"));
+            new Finding($"the shuffle at {label}, {graph.Describe(at)}", $"{outcomes[wrong]}"));
     });
 
     /// <summary>Each configuration of a shuffle, with the outcomes that its two sides have by the definition.</summary>
     private static List<(Configuration At, RunOutcome Mover, RunOutcome Other)> Turns(
-        Shuffle shuffle, ControlFlow flow, Interpretation world, Budget budget)
+        Interleaving shuffle, ConfigurationGraph graph, Structure structure, Budget budget)
     {
         List<(Configuration, RunOutcome, RunOutcome)> turns = [];
-        int[] registers = [.. shuffle.First.Variables.Concat(shuffle.Second.Variables).Select(flow.RegisterOf)];
-        var seconds = AllOutcomes(shuffle.Second, world, budget);
-        foreach (var (c, first) in AllOutcomes(shuffle.First, world, budget))
+        List<string> variables = [.. shuffle.First.Syntax().Variables(), .. shuffle.Second.Syntax().Variables()];
+        int[] places = [.. graph.Variables.Select(variable => variables.IndexOf(variable))];
+        var seconds = AllOutcomes(shuffle.Second, structure, budget);
+        foreach (var (c, first) in AllOutcomes(shuffle.First, structure, budget))
         {
             foreach (var (d, second) in seconds)
             {
-                int[] values = [.. c.Values, .. d.Values];
-                Array.Sort([.. registers], values);
-                turns.Add((At(Shuffle.FirstToMove(c.Statement, d.Statement), values), first, second));
-                turns.Add((At(Shuffle.SecondToMove(c.Statement, d.Statement), values), second, first));
+                int[] both = [.. c.Values, .. d.Values];
+                var values = ValueList.Create<int>(Array.ConvertAll(places, place => both[place]));
+                turns.Add((At(isFirstToMove: true), first, second));
+                turns.Add((At(isFirstToMove: false), second, first));
+
+                Configuration At(bool isFirstToMove) =>
+                    new(shuffle.StatementAt(c.Statement, d.Statement, isFirstToMove), values);
             }
         }
 
         return turns;
-
-        Configuration At(Jump label, int[] values) => new(flow.StatementAt(label), new ValueList<int>(values));
     }
 
-    private static Dictionary<Configuration, RunOutcome> AllOutcomes(
-        ControlFlow flow, Interpretation world, Budget budget) =>
-        Kleene.Ind.ReferenceSemantics.Label(
-            new Machine(flow, world, budget),
-            from statement in Enumerable.Range(0, flow.Program.Statements.Count)
-            from values in Tuples.Over(world.Structure.Size, flow.Variables.Count)
-            select new Configuration(statement, [.. values]),
-            budget);
+    private static IReadOnlyDictionary<Configuration, RunOutcome> AllOutcomes(
+        IndQuery program, Structure structure, Budget budget)
+    {
+        var graph = program.Configurations(structure, budget);
+        return graph.Label(
+            from statement in Enumerable.Range(0, program.Syntax().Statements.Count)
+            from values in Tuples.Over(graph.Domain.Count, graph.Variables.Count)
+            select new Configuration(statement, [.. values]));
+    }
 }

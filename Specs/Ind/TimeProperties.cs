@@ -2,11 +2,9 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Ind;
-using Kleene.Ind.Constructions;
 using Kleene.Languages;
 using Kleene.Logic;
 using Kleene.Logic.Dynamic;
-using Kleene.Translations.IndAndLogic;
 using static Kleene.Specs.Ind.Runs;
 
 namespace Kleene.Specs.Ind;
@@ -20,17 +18,28 @@ internal static class TimeProperties
 
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
-        ["ind/clock"] = () => Halting(TimeBounds.Clocked),
-        ["ind/clock-moving-first"] = () =>
-            Halting((program, time, budget) => Shuffle.Of(TimeBounds.Clock(time), program, budget)),
-        ["ind/unwinding"] = () => Halting(TimeBounds.Unwound, mayLoop: false),
-        ["ind/uniform-bound"] = () => OfPrograms(UniformBound),
+        ["ind/clock"] = () => Halting((program, time) => Bounded("clock", program, time)),
+        ["ind/clock-moving-first"] = () => Halting((program, time) => Shuffled(Clock(time), program)),
+        ["ind/unwinding"] = () => Halting((program, time) => Bounded("unwind", program, time), mayLoop: false),
+        ["ind/uniform-bound"] = UniformBound,
         ["ind/stage-for-time"] = () => OfPrograms(StageForTime),
-        ["ind/stage-formulas"] = () => Defines(IndToDynamic.Stage),
+        ["ind/stage-formulas"] = () => Defines(Stage),
         ["ind/stage-formulas-joined"] = () => Defines(Joined),
-        ["ind/stage-formulas-one-short"] = () =>
-            Defines((program, time, budget) => IndToDynamic.Stage(program, time - 1, budget)),
+        ["ind/stage-formulas-one-short"] = () => Defines((program, time) => Stage(program, time - 1)),
     };
+
+    private static Query Bounded(string construction, Query program, int time) =>
+        Construction.Named(construction).Apply(program, bound: time).Query!;
+
+    /// <summary>Rejects at exactly this time.</summary>
+    private static Query Clock(int time) => Language.Ind.Parse(string.Concat(
+        Enumerable.Range(1, time).Select(tick => $"t{tick}: {(tick < time ? $"goto t{tick + 1}" : "reject")}\n")));
+
+    /// <summary>φₖ. Nothing is accepted by time 0.</summary>
+    private static Query Stage(Query program, int time) => time > 0
+        ? Bounded("stage-formula", program, time)
+        : Language.Dynamic.QueryOf(
+            new OpenFormula([.. program.Syntax().Inputs.Select(input => new Variable(input))], new Truth(false)));
 
     /// <summary>A bound shows most where an input just meets it, or just misses it.</summary>
     private static Trial AtTheBrink(Instance instance, Budget budget, Func<int, Trial> test)
@@ -42,11 +51,11 @@ internal static class TimeProperties
 
     private static bool AcceptsBy(RunOutcome outcome, int time) => outcome.Accepts == true && outcome.Time <= time;
 
-    private static Property<Instance> Halting(Func<IndProgram, int, Budget, IndProgram> bound, bool mayLoop = true) =>
+    private static Property<Instance> Halting(Func<Query, int, Query> bound, bool mayLoop = true) =>
         OfPrograms((instance, budget) => AtTheBrink(instance, budget, time =>
         {
-            var result = bound(instance.Program(), time, budget);
-            return !mayLoop && new ControlFlow(result).Loop() is not null
+            var result = bound(instance.Text, time);
+            return !mayLoop && !Language.LoopFreeInd.Contains(result)
                 ? Trial.Failed(instance.Files(), new Finding($"for time {time}", "the result has a loop"))
                 : Relates(instance, result, budget, IsCutOff);
 
@@ -54,11 +63,10 @@ internal static class TimeProperties
                 after.Accepts == AcceptsBy(before, time) && after.Time <= 2 * time;
         }));
 
-    private static Property<Instance> Defines(Func<IndProgram, int, Budget, OpenFormula> stage) =>
+    private static Property<Instance> Defines(Func<Query, int, Query> stage) =>
         OfPrograms((instance, budget) => AtTheBrink(instance, budget, time =>
         {
-            var formula = new DynamicQuery(
-                Language.Named(DynamicFormulas.Dynamic), stage(instance.Program(), time, budget));
+            var formula = stage(instance.Text, time);
             var found = (instance with { Text = formula }).Reference(budget);
             var expected = AcceptedBy(time, instance, instance.Defined(budget));
             return found.Tuples.SameRows(expected)
@@ -70,14 +78,15 @@ internal static class TimeProperties
         }));
 
     /// <summary>The paper's formula for a limit stage, over finitely many earlier ones.</summary>
-    private static OpenFormula Joined(IndProgram program, int time, Budget budget)
+    private static Query Joined(Query program, int time)
     {
-        var stages = Enumerable.Range(0, time + 1).Select(k => IndToDynamic.Stage(program, k, budget)).ToList();
-        var tests = new Union([.. stages.Select(stage => new Test(stage.Body))]);
-        return stages[0] with { Body = new Modality(Quantifier.Exists, tests, new Truth(true)) };
+        var stages = Enumerable.Range(1, time).Select(k => Language.Dynamic.SyntaxOf(Stage(program, k))).ToList();
+        var tests = new Union([new Test(new Truth(false)), .. stages.Select(stage => new Test(stage.Body))]);
+        var some = new Modality(Quantifier.Exists, tests, new Truth(true));
+        return Language.Dynamic.QueryOf(stages[0] with { Body = some });
     }
 
-    private static Table AcceptedBy(int time, Instance instance, RunOutcome[] outcomes)
+    private static Table AcceptedBy(int time, Instance instance, IReadOnlyList<RunOutcome> outcomes)
     {
         var inputs = Tuples.Over(instance.Structure.Size, instance.Text.Arity);
         var accepted = inputs.Where((_, input) => AcceptsBy(outcomes[input], time));
@@ -86,11 +95,12 @@ internal static class TimeProperties
 
     private static Trial StageForTime(Instance instance, Budget budget)
     {
-        var formula = new LogicQuery(Language.Named("fo"), IndToLogic.Simultaneous(instance.Program(), budget));
-        var stages = InputException.Require(bag => formula.Stages(instance.Structure, budget, bag))
-            .Iterations[0].Stages.ToList();
+        var formula = instance.Text.By("ind-to-fixpoint", budget);
+        var stages = formula.Stages(instance.Structure, budget).Iterations[0].Stages.ToList();
         var outcomes = instance.Defined(budget);
-        int[] live = new ControlFlow(instance.Program()).Live(0);
+        var (columns, body) = Language.FixpointLogic.SyntaxOf(formula);
+        var start = body.Subtrees().OfType<Fixpoint>().First();
+        int[] live = [.. start.Arguments.Select(argument => columns.ToList<Term>().IndexOf(argument))];
         foreach (var (index, input) in Tuples.Over(instance.Structure.Size, instance.Text.Arity).Index())
         {
             int[] values = Array.ConvertAll(live, register => input[register]);
@@ -110,20 +120,24 @@ internal static class TimeProperties
     /// <summary>
     /// The program P₃ in the proof of Theorem 3(ii) takes longer than any run of a program that always halts.
     /// </summary>
-    private static Trial UniformBound(Instance instance, Budget budget)
+    private static Property<Instance> UniformBound()
     {
-        var (program, outcomes) = (instance.Program(), instance.Defined(budget));
-        if (outcomes.Any(outcome => outcome.Accepts is null))
+        var slowest = Remembered((program, budget) =>
         {
-            return Trial.Trivial;
-        }
+            var dual = program.By("dual", budget);
+            var either = Shuffled(program.By("never-reject", budget), dual.By("never-reject", budget)).Syntax();
+            var choice = new Choice(Quantifier.Forall, program.Syntax().Inputs);
+            return (either with { Statements = [choice, .. either.Statements] }).AsQuery();
+        });
+        return OfPrograms((instance, budget) =>
+        {
+            var outcomes = instance.Defined(budget);
+            int longest = outcomes.Max(outcome => outcome.Time);
+            return outcomes.Any(outcome => outcome.Accepts is null)
+                ? Trial.Trivial
+                : Relates(instance, slowest(instance.Text, budget), budget, IsSlower);
 
-        var either = Shuffle.Of(Duality.NeverRejecting(program), Duality.NeverRejecting(Duality.Dual(program)), budget);
-        var slowest = either with
-        {
-            Statements = [new Choice(Quantifier.Forall, program.Inputs), .. either.Statements],
-        };
-        int longest = outcomes.Max(outcome => outcome.Time);
-        return Relates(instance, slowest, budget, (_, after) => after.Accepts == true && after.Time > longest);
+            bool IsSlower(RunOutcome before, RunOutcome after) => after.Accepts == true && after.Time > longest;
+        });
     }
 }

@@ -1,14 +1,8 @@
-using Kleene.Checking.Equivalence.Assuming;
-using Kleene.Checking.Ind;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
-using Kleene.Datalog;
-using Kleene.Ind;
 using Kleene.Languages;
 using Kleene.Logic;
-using Kleene.Logic.Dynamic;
-using Kleene.Translations.Constructions;
 using static Kleene.Specs.Ind.Runs;
 
 namespace Kleene.Specs.Ind;
@@ -18,18 +12,17 @@ namespace Kleene.Specs.Ind;
 /// </summary>
 internal static class TranslationProperties
 {
-    private static readonly FunctionAssumption Function = new(FunctionTable.SymbolOf("f", 1));
-
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["ind/single-induction"] = () => Keeps(ShortOnTwoElements(), "ind-to-induction"),
         ["ind/from-inductions"] = () => Keeps(Small(Inductions(), mostElements: 4), "fixpoint-to-ind"),
         ["ind/from-fixpoints"] = () => Keeps(Small(QuerySpaces.Of("fo")), "fixpoint-to-ind"),
         ["ind/from-stratified"] = () => Keeps(Small(ShortStratified()), "datalog-to-ind"),
-        ["ind/from-dynamic"] = () => WithFunction(Keeps(Small(DynamicSpace.Of("dynamic")), "dynamic-to-ind")),
+        ["ind/from-dynamic"] = () =>
+            WithFunction(Keeps(Small(QuerySpaces.Of("dynamic-with-function")), "dynamic-to-ind")),
         ["ind/satis"] = () => SatisWithin(stepsPerLevel: 2),
         ["ind/satis-within-the-height"] = () => SatisWithin(stepsPerLevel: 1),
-        ["ind/loop-free-halts"] = () => OfPrograms(Halts, IndFragments.LoopFree),
+        ["ind/loop-free-halts"] = () => OfPrograms(Halts, "loop-free-ind"),
         ["ind/game"] = () => Plays(answer => answer),
         ["ind/game-without-draws"] = () => Plays(answer => new Answer(answer.Tuples)),
     };
@@ -42,24 +35,24 @@ internal static class TranslationProperties
 
     private static Trial Halts(Instance instance, Budget budget)
     {
-        var program = instance.Program();
-        return Relates(
-            instance, program, budget, (outcome, _) => outcome.Time > 0 && outcome.Time <= program.Statements.Count);
+        int length = instance.Text.Syntax().Statements.Count;
+        return Relates(instance, instance.Text, budget, (outcome, _) => outcome.Time > 0 && outcome.Time <= length);
     }
 
     private static Space<Instance> ShortOnTwoElements() =>
-        Small(IndSpace.Of(IndFragments.Ind, mostStatements: 3), mostElements: 2)
+        Small(Programs(mostStatements: 3), mostElements: 2)
             .Where("and at least 2", instance => instance.Structure.Size == 2);
 
     private static Space<Query> ShortStratified() => QuerySpaces.Of("stratified").Where(
-        "with at most 8 conditions", text => ((DatalogQuery)text).Program.Rules.Sum(rule => rule.Body.Count) <= 8);
+        "with at most 8 conditions",
+        text => Language.Datalog.SyntaxOf(text).Rules.Sum(rule => rule.Body.Count) <= 8);
 
     private static Space<Query> Inductions() => QuerySpaces.Of("fo").Where("that are inductive", IsInductive);
 
     /// <summary>Whether there is a fixpoint, and each is least and stands under no negation.</summary>
     private static bool IsInductive(Query text)
     {
-        var parts = ((LogicQuery)text).Formula.Body.Subtrees().ToList();
+        var parts = Language.FixpointLogic.SyntaxOf(text).Body.Subtrees().ToList();
         var negations = parts.Where(part => part is Not or Compound(Connective.Implies or Connective.Iff, _, _));
         var negated = negations.SelectMany(part =>
             part is Compound(Connective.Implies, var left, _) ? [left] : part.Children());
@@ -71,18 +64,25 @@ internal static class TranslationProperties
     private static Property<Instance> WithFunction(Property<Instance> property) => property with
     {
         Test = (instance, budget) =>
-            property.Test(instance with { Structure = Function.Repair(instance.Structure) }, budget),
+            property.Test(instance with { Structure = AsFunction(instance.Structure) }, budget),
     };
 
+    /// <summary>Of several values the first stays, and an element without one is its own.</summary>
+    private static Structure AsFunction(Structure structure)
+    {
+        var values = structure.RelationOrEmpty("f", 2).Tuples.ToLookup(pair => pair[0], pair => pair[1]);
+        var graph = Enumerable.Range(0, structure.Size).Select(int[] (x) => [x, values[x].FirstOrDefault(x)]);
+        return structure.With("f", Relation.Of(2, graph));
+    }
+
     private static Property<Instance> SatisWithin(int stepsPerLevel) =>
-        WithFunction(new(Small(DynamicSpace.Of(DynamicFormulas.StarFree)), (instance, budget) =>
+        WithFunction(new(Small(QuerySpaces.Of("star-free-with-function")), (instance, budget) =>
         {
-            var formula = ((DynamicQuery)instance.Text).Formula;
-            var program = new IndQuery(Satis.Translate(formula, budget));
-            var answer = InputException.Require(bag =>
-                program.Evaluate(instance.Structure, Query.AutoEngine, budget, bag));
+            var formula = Language.Dynamic.SyntaxOf(instance.Text);
+            var program = instance.Text.By("satis", budget);
+            var answer = program.Evaluate(instance.Structure, budget);
             int longest = answer.Tuples.Rows.Concat(answer.Rejected!.Rows).Max(answer.TimeOf) ?? 0;
-            int height = DynamicFormulas.Height(formula.Body);
+            int height = Heights.Height(formula.Body);
             return longest <= stepsPerLevel * height
                 ? InstanceTests.MatchesReference("SATIS", answer, instance, budget)
                 : Trial.Failed(
@@ -96,13 +96,10 @@ internal static class TranslationProperties
     /// </summary>
     private static Property<Instance> Plays(Func<Answer, Answer> reading) => OfPrograms((instance, budget) =>
     {
-        var game = InputException.Require(bag =>
-            Construction.Named("game").Apply(instance.Text, instance.Structure, null, budget, bag));
+        var game = Construction.Named("game").Apply(instance.Text, instance.Structure);
         var board = game.Structures["data"];
-        var played = reading(
-            InputException.Require(bag => game.Query!.Evaluate(board, DatalogEngines.WellFounded, budget, bag)));
-        var run = InputException.Require(bag =>
-            instance.Text.Evaluate(instance.Structure, Query.AutoEngine, budget, bag));
+        var played = reading(game.Query!.Evaluate(board, budget, "well-founded"));
+        var run = instance.Text.Evaluate(instance.Structure, budget);
         return played.SameAs(run)
             ? Trial.Passed(run, instance.Structure)
             : Trial.Failed(

@@ -7,41 +7,58 @@ using Kleene.Logic.Dynamic;
 
 namespace Kleene.Checking.Ind;
 
-/// <summary>Formulas of dynamic logic about x and y, over p/1, e/2 and a function f.</summary>
-internal sealed class DynamicSpace(bool hasIteration)
+/// <summary>
+/// Formulas of dynamic logic about x and y, over p/1 and e/2 unless other atoms are given. The size counts the nodes of
+/// a formula and of its commands. Those with the function f need structures in which that is one.
+/// </summary>
+internal sealed class DynamicSpace(bool hasIteration, bool hasFunction, AtomGenerator? given)
 {
+    private const int UsualSize = 12;
+
+    /// <summary>A modality, a command and an atom.</summary>
+    private const int LeastModality = 3;
+
     private static readonly Variable X = new("x");
     private static readonly Variable Y = new("y");
-    private static readonly string[] StockCommands = ["x := f(x)", "p(x)?", "{}", "{skip, x := f(x)}", "(x := f(x))*"];
-
     private static readonly Gen<Quantifier> Player = Generators.Among(Quantifier.Exists, Quantifier.Forall);
 
-    private static readonly Gen<Formula> Atoms = Generators.Among<Formula>(
+    private readonly Gen<Formula> atoms = given?.Over("x", "y") ?? Generators.Among<Formula>(
         new Atom("p", [X]), new Atom("p", [X]), new Atom("p", [Y]), new Atom("e", [X, Y]), new Equality(X, Y));
 
-    private static readonly Gen<Command> Updates = Generators.Among<Command>(
-        new Update("x", new Application("f", [X])),
-        new Update("x", new Application("f", [Y])),
-        new Update("y", new Application("f", [Y])),
-        new Update("x", Y),
-        new Update("y", X));
+    private readonly Gen<Command> updates = hasFunction
+        ? Generators.Among<Command>(ByF("x", X), ByF("x", Y), ByF("y", Y), new Update("x", Y), new Update("y", X))
+        : Generators.Among<Command>(new Update("x", Y), new Update("y", X));
 
-    public static Space<Query> Of(string fragment)
+    public static Space<Query> Of(string fragment, TextOptions options, bool hasFunction = false)
     {
         var language = Language.Named(fragment);
-        var small = StockCommands.SelectMany(command => new[] { $"<{command}> p(x)", $"[{command}] p(x)" });
+        var (size, given) = (options.Size ?? UsualSize, AtomGenerator.For(options));
+        var (atom, update) = (given?.About(0) ?? "p(x)", hasFunction ? "x := f(x)" : "x := y");
+        string[] commands = [update, $"{atom}?", "{}", $"{{skip, {update}}}", $"({update})*"];
+        var small = commands.SelectMany(command => new[] { $"<{command}> {atom}", $"[{command}] {atom}" })
+            .Prepend(atom)
+            .Select(Read)
+            .OfType<DynamicQuery>();
+        var generator = new DynamicSpace(fragment == DynamicFormulas.Dynamic, hasFunction, given);
         return new Space<Query>(
-            "the stock formulas of one modality",
-            [.. small.Select(Read).OfType<Query>()],
-            new DynamicSpace(fragment == DynamicFormulas.Dynamic).Modality(depth: 3).Select(AsQuery),
+            "the stock formulas of at most one modality",
+            [.. small.Where(text => SizeOf(text.Formula.Body) <= size)],
+            generator.Formulas(size).Select(AsQuery),
             query => Shrink(((DynamicQuery)query).Formula.Body).Select(AsQuery));
 
-        Query AsQuery(Formula body) =>
-            new DynamicQuery(language, new OpenFormula(DynamicFormulas.Free(body).Contains("y") ? [X, Y] : [X], body));
+        Query AsQuery(Formula body) => new DynamicQuery(
+            language,
+            new OpenFormula(DynamicFormulas.Free(body).Contains("y") ? [X, Y] : [X], DynamicFormulas.Flattened(body)));
 
         Query? Read(string text) =>
             language.Read(new SourceText("formula", text), new ReadOptions(Limits.Default), new DiagnosticBag());
     }
+
+    public static int SizeOf(Formula formula) =>
+        1 + formula.Children().Sum(SizeOf) + (formula is Modality(_, var command, _) ? SizeOf(command) : 0);
+
+    /// <summary>The condition of a test is counted among the children of its modality.</summary>
+    private static int SizeOf(Command command) => 1 + command.Children().Sum(SizeOf);
 
     private static IEnumerable<Formula> Shrink(Formula formula) => formula switch
     {
@@ -54,28 +71,38 @@ internal sealed class DynamicSpace(bool hasIteration)
         _ => formula.Children(),
     };
 
-    private Gen<Formula> Modality(int depth) => Gen.Select(
-        Player, Command(depth - 1), Formula(depth - 1), Formula (player, run, body) => new Modality(player, run, body));
+    private static Update ByF(string variable, Variable argument) => new(variable, new Application("f", [argument]));
 
-    private Gen<Formula> Formula(int depth) => depth <= 0 ? Atoms : Gen.Int[0, 6].SelectMany(kind => kind switch
-    {
-        0 => Formula(depth - 1).Select(Formula (operand) => new Not(operand)),
-        1 => Gen.Select(
-            Generators.Among(Enum.GetValues<Connective>()),
-            Formula(depth - 1),
-            Formula(depth - 1),
-            Formula (connective, left, right) => new Compound(connective, left, right)),
-        2 => Gen.Select(Player, Formula(depth - 1), Formula (player, body) => new Quantification(player, [Y], body)),
-        <= 4 => Modality(depth),
-        _ => Atoms,
-    });
+    /// <summary>Two parts that share some nodes, so that each has one at least.</summary>
+    private static Gen<T> Split<TLeft, TRight, T>(
+        int nodes, Func<int, Gen<TLeft>> left, Func<int, Gen<TRight>> right, Func<TLeft, TRight, T> join) =>
+        Gen.Int[1, nodes - 1].SelectMany(share => Gen.Select(left(share), right(nodes - share), join));
 
-    private Gen<Command> Command(int depth) => Gen.Int[0, hasIteration ? 8 : 6].SelectMany(kind => kind switch
+    private Gen<Formula> Formulas(int size) =>
+        size < LeastModality ? Formula(size) : Gen.Int[LeastModality, size].SelectMany(Modality);
+
+    private Gen<Formula> Modality(int size) => Player.SelectMany(player =>
+        Split(size - 1, Command, Formula, Formula (Command run, Formula body) => new Modality(player, run, body)));
+
+    private Gen<Formula> Formula(int size) =>
+        size == 1 ? atoms : Gen.Int[0, size == 2 ? 1 : 4].SelectMany(kind => Formula(kind, size));
+
+    private Gen<Formula> Formula(int kind, int size) => kind switch
     {
-        _ when kind == 0 || depth <= 0 => Updates,
-        <= 2 => Formula(depth - 1).Select(Command (condition) => new Test(condition)),
-        <= 4 => Command(depth - 1).Array[2].Select(Command (steps) => new Sequence([.. steps])),
-        <= 6 => Command(depth - 1).Array[0, 3].Select(Command (options) => new Union([.. options])),
-        _ => Command(depth - 1).Select(Command (body) => new Star(body)),
-    });
+        0 => Formula(size - 1).Select(Formula (operand) => new Not(operand)),
+        1 => Gen.Select(Player, Formula(size - 1), Formula (player, body) => new Quantification(player, [Y], body)),
+        2 => Generators.Among(Enum.GetValues<Connective>()).SelectMany(connective => Split(
+            size - 1, Formula, Formula, Formula (Formula one, Formula other) => new Compound(connective, one, other))),
+        _ => Modality(size),
+    };
+
+    private Gen<Command> Command(int size) => size == 1
+        ? Gen.Frequency((9, updates), (1, Gen.Const<Command>(new Union([]))))
+        : Gen.Int[hasIteration ? 0 : 1, size == 2 ? 1 : 3].SelectMany(kind => kind switch
+        {
+            0 => Command(size - 1).Select(Command (body) => new Star(body)),
+            1 => Formula(size - 1).Select(Command (condition) => new Test(condition)),
+            2 => Split(size - 1, Command, Command, Command (Command one, Command next) => new Sequence([one, next])),
+            _ => Split(size - 1, Command, Command, Command (Command one, Command other) => new Union([one, other])),
+        });
 }

@@ -7,17 +7,18 @@ using Kleene.Logic;
 namespace Kleene.Checking.Ind;
 
 /// <summary>
-/// Programs on the variables x and y, over e/2 and p/1. The last statement often falls through, since most mistakes
-/// in constructions are about the wrap. A loop-free program jumps forwards only, and ends in a statement that halts.
+/// Programs on the variables x and y, over e/2 and p/1 unless other atoms are given. The last statement often falls
+/// through, since most mistakes in constructions are about the wrap. A loop-free program jumps forwards only, and ends
+/// in a statement that halts.
 /// </summary>
-internal sealed class IndGenerator(bool hasSugar, bool hasLoops, int mostStatements)
+internal sealed class IndGenerator(bool hasSugar, bool hasLoops, int mostStatements, AtomGenerator? atoms)
 {
     private static readonly Gen<string> Name = Generators.Among("x", "y");
     private static readonly Gen<Quantifier> Player = Generators.Among(Quantifier.Exists, Quantifier.Forall);
     private static readonly Gen<Target> Halts = Gen.Bool.Select(Target (accepts) => new Halt(accepts));
 
     public Gen<IndProgram> Programs =>
-        from count in Gen.Int[2, mostStatements]
+        from count in Gen.Int[Math.Min(2, mostStatements), mostStatements]
         from statements in Generators.Each(Enumerable.Range(0, count).Select(index => Statement(index, count)))
         select WithInputs([.. statements.Select((statement, index) => statement with { Label = LabelOf(index) })]);
 
@@ -30,7 +31,9 @@ internal sealed class IndGenerator(bool hasSugar, bool hasLoops, int mostStateme
 
     private static string LabelOf(int index) => $"l{index + 1}";
 
-    private static Gen<Formula> Atom(params string[] names) =>
+    private Gen<Formula> Atom(params string[] names) => atoms?.Over(names[0], names[1]) ?? UsualAtom(names);
+
+    private static Gen<Formula> UsualAtom(string[] names) =>
         from kind in Gen.Int[0, 4]
         from first in Generators.Among(names)
         from second in Generators.Among(names.Except([first]))
@@ -41,7 +44,7 @@ internal sealed class IndGenerator(bool hasSugar, bool hasLoops, int mostStateme
             _ => (Formula)new Equality(new Variable(first), new Variable(second)),
         };
 
-    private static Gen<Formula> Test(int depth, params string[] names) => depth == 0 ? Atom(names) : Gen.Frequency(
+    private Gen<Formula> Test(int depth, params string[] names) => depth == 0 ? Atom(names) : Gen.Frequency(
         (5, Atom(names)),
         (3, Test(depth - 1, names).Select(Formula (operand) => new Not(operand))),
         (2, Gen.Select(

@@ -8,29 +8,33 @@ using Kleene.Logic;
 
 namespace Kleene.Checking.Ind;
 
-/// <summary>The programs of a fragment of IND.</summary>
+/// <summary>The programs of a fragment of IND. The size counts their statements.</summary>
 internal static class IndSpace
 {
-    private static readonly string[] Stock =
+    private const int UsualSize = 7;
+
+    private static string[] Stock(string one, string other) =>
     [
         "accept",
         "reject",
         "x <- exists",
         "x <- forall",
-        "if p(x) then goto l1",
-        "if p(x) then accept",
-        "if e(x, x) then reject else not l2",
+        $"if {one} then goto l1",
+        $"if {one} then accept",
+        $"if {other} then reject else not l2",
     ];
 
-    public static Space<Query> Of(string fragment, int mostStatements = 7)
+    public static Space<Query> Of(string fragment, TextOptions options)
     {
         var language = Language.Named(fragment);
+        var (mostStatements, atoms) = (options.Size ?? UsualSize, AtomGenerator.For(options));
+        string[] stock = Stock(atoms?.About(0) ?? "p(x)", atoms?.About(^1) ?? "e(x, x)");
         var generator = new IndGenerator(
-            fragment != IndFragments.Primitive, fragment != IndFragments.LoopFree, mostStatements);
-        var small = Stock.Select(only => $"l1: {only}")
-            .Concat(from first in Stock from second in Stock select $"l1: {first}\nl2: {second}");
+            fragment != IndFragments.Primitive, fragment != IndFragments.LoopFree, mostStatements, atoms);
+        var pairs = from first in stock from second in stock select $"l1: {first}\nl2: {second}";
+        var small = stock.Select(only => $"l1: {only}").Concat(mostStatements > 1 ? pairs : []);
         return new Space<Query>(
-            "the stock programs of up to 2 statements",
+            $"the stock programs of up to {Plural.Of(Math.Min(2, mostStatements), "statement")}",
             [.. small.Select(text => Read($"input x\n{text}")).OfType<Query>()],
             generator.Programs.Select(Query (program) => new IndQuery(program, fragment)),
             query => Shrink(((IndQuery)query).Program).Select(IndPrinter.Print).Select(Read).OfType<Query>());
@@ -59,13 +63,13 @@ internal static class IndSpace
     private static IEnumerable<Statement> Shrink(Statement statement) => statement switch
     {
         Choice(_, [_, _, ..] variables) choice => variables.Select(variable => choice with { Variables = [variable] }),
-        Transfer transfer => transfer.Target.Parts().Skip(1).Select(part => transfer with { Target = part }),
+        Transfer transfer => transfer.Target.Subtrees().Skip(1).Select(part => transfer with { Target = part }),
         Conditional(var test, var then, var otherwise) conditional =>
         [
             .. conditional.Targets().Select(target => new Transfer(target) { Label = statement.Label }),
             .. (test is Quantification ? [] : test.Children()).Select(part => conditional with { Test = part }),
-            .. then.Parts().Skip(1).Select(part => conditional with { Then = part }),
-            .. (otherwise?.Parts() ?? []).Select(part => conditional with { Else = part == otherwise ? null : part }),
+            .. then.Subtrees().Skip(1).Select(part => conditional with { Then = part }),
+            .. (otherwise?.Subtrees() ?? []).Select(to => conditional with { Else = to == otherwise ? null : to }),
         ],
         _ => [],
     };

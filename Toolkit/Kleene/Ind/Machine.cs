@@ -4,13 +4,15 @@ using Kleene.Logic;
 namespace Kleene.Ind;
 
 /// <summary>
-/// The statement that is about to be executed, and an element or <see cref="Unset"/> for each variable.
+/// The number of the statement that is about to be executed, from 0, and for each variable the number of an element or
+/// <see cref="Unset"/>.
 /// </summary>
-internal sealed record Configuration(int Statement, ValueList<int> Values)
+public sealed record Configuration(int Statement, ValueList<int> Values)
 {
+    /// <summary>What a variable has before it is assigned.</summary>
     public const int Unset = -1;
 
-    public static Configuration Start(ControlFlow flow, int[] input)
+    internal static Configuration Start(ControlFlow flow, int[] input)
     {
         int[] values = new int[flow.Variables.Count];
         Array.Fill(values, Unset);

@@ -5,8 +5,9 @@ namespace Kleene.Ind;
 /// <summary>
 /// Whether a configuration accepts, and the time at which that is settled. Null and 0 if it never is.
 /// </summary>
-internal readonly record struct RunOutcome(bool? Accepts, int Time)
+public readonly record struct RunOutcome(bool? Accepts, int Time)
 {
+    /// <summary>As in "accepted at time 4", or "undefined".</summary>
     public override string ToString() =>
         Accepts is { } accepts ? $"{(accepts ? "accepted" : "rejected")} at time {Time:N0}" : "undefined";
 }

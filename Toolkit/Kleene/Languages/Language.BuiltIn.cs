@@ -62,7 +62,10 @@ public abstract partial class Language
     public static Language<HornProgram> Clauses => field ??= Named<HornProgram>("clauses");
 
     /// <summary>Harel and Kozen's language IND.</summary>
-    internal static Language<IndProgram> Ind => field ??= Named<IndProgram>("ind");
+    public static Language<IndProgram> Ind => field ??= Named<IndProgram>("ind");
+
+    /// <summary>IND programs in which control never comes back to a statement.</summary>
+    public static Language<IndProgram> LoopFreeInd => field ??= Named<IndProgram>("loop-free-ind");
 
     /// <summary>The list language RLL.</summary>
     public static Language<RllProgram> Rll => field ??= Named<RllProgram>("rll");

@@ -1,4 +1,3 @@
-using Kleene.Checking.Ind;
 using Kleene.Checking.Spaces;
 using Kleene.Formats;
 using Kleene.Languages;
@@ -141,7 +140,7 @@ public class ConstructionTests
     [TestMethod]
     public void Longer_programs_than_the_books_have_halting_complements()
     {
-        foreach (var (text, structure) in Drawn(Runs.Small(IndSpace.Of("ind", mostStatements: 5)), 40))
+        foreach (var (text, structure) in Drawn(Runs.Small(QuerySpaces.Of("ind", new() { Size = 5 })), 40))
         {
             var complement = Translator.By(text, "complement").Evaluate(structure);
             Assert.AreEqual(

@@ -1,6 +1,7 @@
-using Kleene.Checking.Ind;
+using Kleene.Checking.Spaces;
 using Kleene.Languages;
 using Kleene.Logic.Dynamic;
+using Kleene.Specs.Ind;
 using static Kleene.Tests.Ind.Samples;
 
 namespace Kleene.Tests.Ind;
@@ -39,7 +40,7 @@ public class DynamicLogicTests
     [DataRow("<{skip, (~p(x))?}*> p(x)", 5)]
     [DataRow("<(~p(x))?; {}> p(x)", 2)]
     public void Heights_are_those_of_the_paper(string text, int height) =>
-        Assert.AreEqual(height, DynamicFormulas.Height(Read(text).Formula.Body));
+        Assert.AreEqual(height, Heights.Height(Read(text).Formula.Body));
 
     [TestMethod]
     [DataRow("<p(x)«>» true", "K0010")]
@@ -54,7 +55,7 @@ public class DynamicLogicTests
     [TestMethod]
     public void Printed_formulas_read_back()
     {
-        foreach (string text in Drawn(DynamicSpace.Of("dynamic"), 300).Select(query => query.ToString()))
+        foreach (string text in Drawn(QuerySpaces.Of("dynamic-with-function"), 300).Select(query => query.ToString()))
         {
             string again = Read(text).ToString();
             Assert.AreEqual(Read(text).Formula, Read(again).Formula, text);

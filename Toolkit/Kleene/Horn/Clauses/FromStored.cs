@@ -56,7 +56,13 @@ internal sealed class FromStored(Func<Horn.Variable, string> nameOf)
     /// <summary>A term, under a substitution if one is given. It shares the parts that the original shares.</summary>
     public Term Term(Horn.Term term, Substitution? substitution = null)
     {
-        return Trees.Fold<Horn.Term, Term>(Follow(term.Resolved), ArgumentsOf, Convert);
+        var root = Follow(term.Resolved);
+        var arguments = ArgumentsOf(root);
+
+        // Most atoms are flat, and need no table of the parts that they share.
+        return Array.Exists(arguments, argument => argument is Horn.Compound { Arity: > 0 })
+            ? Trees.Fold<Horn.Term, Term>(root, ArgumentsOf, Convert)
+            : Convert(root, Array.ConvertAll(arguments, argument => Convert(argument, [])));
 
         Horn.Term Follow(Horn.Term part) => substitution?.ValueOf(part) ?? part;
 

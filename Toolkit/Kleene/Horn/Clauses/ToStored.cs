@@ -13,6 +13,12 @@ internal static class ToStored
         Dictionary<string, Horn.Variable> named = [];
         long count = 0;
 
+        // Most atoms are flat, and need no table of the parts that they share.
+        if (!Array.Exists(term.Children(), argument => argument is Compound(_, [_, ..])))
+        {
+            return Convert(term, Array.ConvertAll(term.Children(), argument => Convert(argument, [])));
+        }
+
         // One record for _ may stand in several places, and is another variable in each.
         bool shares = !term.Subtrees().Any(part => part is Variable(Variable.Anonymous));
         return Trees.Fold<Term, Horn.Term>(term, part => part.Children(), Convert, shares);

@@ -58,7 +58,7 @@ internal static class Rewriting
     public static IndProgram WithoutNot(this IndProgram program)
     {
         var targets = program.Statements.SelectMany(statement => statement.Targets());
-        if (!targets.SelectMany(target => target.Parts()).OfType<Opposite>().Any())
+        if (!targets.SelectMany(target => target.Subtrees()).OfType<Opposite>().Any())
         {
             return program;
         }

@@ -40,7 +40,7 @@ internal sealed class IndPrinter(IndProgram program)
 
     private static string List(IEnumerable<string> items) => string.Join(", ", items);
 
-    private static string Print(Target target) => target switch
+    public static string Print(Target target) => target switch
     {
         Jump(var label) => $"goto {label}",
         Fork(var player, var branches) => string.Join(player.Wants() ? " or " : " and ", branches.Select(Operand)),

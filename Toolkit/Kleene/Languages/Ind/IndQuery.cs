@@ -9,42 +9,57 @@ using Kleene.Logic;
 namespace Kleene.Languages;
 
 /// <summary>An IND program as a query. Its answer has a column for each input that is not given an element.</summary>
-internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDictionary<string, Constant> given)
-    : RelationQuery
+public sealed class IndQuery : RelationQuery
 {
     private const string Halting = "halting";
+
+    private readonly ControlFlow flow;
+    private readonly IReadOnlyDictionary<string, Constant> given;
 
     // A claim evaluates one query on thousands of structures.
     private Formula? vocabulary;
     private Signature? inputs;
     private IReadOnlyList<Membership>? memberships;
 
-    public IndQuery(IndProgram program, string language = IndFragments.Ind)
+    internal IndQuery(IndProgram program, string language = IndFragments.Ind)
         : this(Language.Named(language), new ControlFlow(program), new Dictionary<string, Constant>())
     {
     }
 
-    public override Language Language => language;
+    private IndQuery(Language language, ControlFlow flow, IReadOnlyDictionary<string, Constant> given)
+    {
+        Language = language;
+        this.flow = flow;
+        this.given = given;
+        Columns = [.. flow.Program.Inputs.Where(input => !given.ContainsKey(input))];
+    }
 
+    /// <inheritdoc/>
+    public override Language Language { get; }
+
+    /// <inheritdoc/>
     public override int Arity => Columns.Count;
 
     /// <summary>The program as it is written.</summary>
-    public ControlFlow Flow => flow;
+    internal ControlFlow Flow => flow;
 
-    public ValueList<string> Columns { get; } = [.. flow.Program.Inputs.Where(input => !given.ContainsKey(input))];
+    internal ValueList<string> Columns { get; }
 
     /// <summary>A program whose inputs are the columns. If others are given, its first step assigns them.</summary>
-    public IndProgram Program => WithGivenInputs(flow.Program);
+    internal IndProgram Program => WithGivenInputs(flow.Program);
 
     /// <summary>How many steps <see cref="Program"/> takes more than the program as it is written.</summary>
-    public int Delay => given.Count == 0 ? 0 : 1;
+    internal int Delay => given.Count == 0 ? 0 : 1;
 
-    public Formula Vocabulary => vocabulary ??= Program.Vocabulary();
+    internal Formula Vocabulary => vocabulary ??= Program.Vocabulary();
 
+    /// <inheritdoc/>
     public override Signature Inputs => inputs ??= Vocabulary.Inputs();
 
+    /// <inheritdoc/>
     public override IReadOnlyList<string> Engines => [AutoEngine, ReferenceEngine];
 
+    /// <inheritdoc/>
     public override string? Goal =>
         given.Count == 0
             ? null
@@ -56,7 +71,42 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
 
     private SourceText? Asked { get; init; }
 
-    public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
+    /// <summary>Whether each tuple of elements is accepted, and at what time, in lexicographic order.</summary>
+    /// <exception cref="InputException">The engine is unknown, or the structure does not fit the program.</exception>
+    /// <exception cref="LimitReachedException">There are too many configurations.</exception>
+    public IReadOnlyList<RunOutcome> Outcomes(Structure structure, Budget? budget = null, string engine = AutoEngine) =>
+        DeepStack.Run(() => InputException.Require(diagnostics =>
+            HasEngine(engine, diagnostics) && Interpretation.Of(Vocabulary, structure, diagnostics) is { } world
+                ? OutcomesOn(world, engine, budget ?? new())
+                : null));
+
+    /// <summary>The run on one input, which names an element for each column.</summary>
+    /// <exception cref="ArgumentException">The input has another length.</exception>
+    /// <exception cref="InputException">The structure does not fit the program.</exception>
+    /// <exception cref="LimitReachedException">There are too many configurations.</exception>
+    public RunOutcome OutcomeOf(Structure structure, IReadOnlyList<string> input, Budget? budget = null) =>
+        input.Count == Arity
+            ? At(input).Outcomes(structure, budget)[0]
+            : throw new ArgumentException($"The program has {Plural.Of(Arity, "input")}.", nameof(input));
+
+    /// <summary>
+    /// The configurations on a structure. They are those of the query's syntax tree, whose first step assigns any
+    /// inputs that the query fixes.
+    /// </summary>
+    /// <exception cref="InputException">The structure does not fit the program.</exception>
+    public ConfigurationGraph Configurations(Structure structure, Budget? budget = null) =>
+        DeepStack.Run(() => new ConfigurationGraph(
+            given.Count == 0 ? flow : new ControlFlow(Program),
+            InputException.Require(diagnostics => Interpretation.Of(Vocabulary, structure, diagnostics)),
+            budget ?? new()));
+
+    /// <summary>
+    /// A program with the same outcomes and times, in which <c>not l</c> has become a jump into a copy of the dual.
+    /// </summary>
+    public IndQuery WithoutNot() =>
+        DeepStack.Run(() => new IndQuery(Language.Ind, new ControlFlow(flow.Program.WithoutNot()), given));
+
+    internal static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {
         if (IndParser.Parse(source, diagnostics, options.Limits) is not { } program)
         {
@@ -70,7 +120,7 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
     }
 
     /// <summary>A program behind one step that assigns the inputs which this query fixes, if there are any.</summary>
-    public IndProgram WithGivenInputs(IndProgram program)
+    internal IndProgram WithGivenInputs(IndProgram program)
     {
         if (given.Count == 0)
         {
@@ -83,14 +133,14 @@ internal sealed class IndQuery(Language language, ControlFlow flow, IReadOnlyDic
     }
 
     /// <summary>The query about one row of this one's answer.</summary>
-    public IndQuery At(IReadOnlyList<string> row)
+    internal IndQuery At(IReadOnlyList<string> row)
     {
         var more = Columns.Zip(row, (input, name) => KeyValuePair.Create(input, new Constant(name)));
-        return new IndQuery(language, flow, given.Concat(more).ToDictionary());
+        return new IndQuery(Language, flow, given.Concat(more).ToDictionary());
     }
 
     /// <summary>The outcome of each row, in lexicographic order.</summary>
-    public RunOutcome[] OutcomesOn(Interpretation world, string engine, Budget budget)
+    internal RunOutcome[] OutcomesOn(Interpretation world, string engine, Budget budget)
     {
         var domain = world.Structure.Domain;
         if (Math.Pow(domain.Count, Arity) > budget.Limits.States)

@@ -64,34 +64,21 @@ internal static class DynamicFormulas
         _ => afterwards,
     };
 
-    /// <summary>
-    /// The height h of section 6 of Harel and Kozen. A seq is one higher than its highest test, a program one higher
-    /// than its highest seq, and the highest of nothing is 0.
-    /// </summary>
-    public static int Height(Formula formula) => 1 + (formula is Modality(_, var command, var body)
-        ? Math.Max(Height(body), HighestTest(command) + 2 ?? 1)
-        : formula.Children().Select(Height).DefaultIfEmpty(0).Max());
-
     /// <summary>The seqs of a command without iteration.</summary>
     public static IEnumerable<Command[]> Seqs(Command command) => command switch
     {
-        Sequence when HighestTest(command) is null => [],
+        Sequence when !HasSeq(command) => [],
         Sequence(var steps) => steps.Aggregate<Command, IEnumerable<Command[]>>(
             [[]], (starts, step) => from start in starts from rest in Seqs(step) select (Command[])[.. start, .. rest]),
         Union(var options) => options.SelectMany(Seqs),
         _ => [[command]],
     };
 
-    /// <summary>Null if the command has no seq at all.</summary>
-    private static int? HighestTest(Command command) => command switch
+    private static bool HasSeq(Command command) => command switch
     {
-        Test(var condition) => Height(condition),
-        Sequence(var steps) => steps.Select(HighestTest).ToList() is var all && all.Contains(null)
-            ? null
-            : all.Max() ?? 0,
-        Union(var options) => options.Max(HighestTest),
-        Star(var body) => HighestTest(body) ?? 0,
-        _ => 0,
+        Sequence(var steps) => steps.All(HasSeq),
+        Union(var options) => options.Any(HasSeq),
+        _ => true,
     };
 
     private static IEnumerable<Star> Stars(Formula formula) =>
