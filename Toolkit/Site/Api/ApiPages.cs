@@ -24,6 +24,9 @@ internal static class ApiPages
         (nameof(BuildingAFixpoint), "Build a formula of fixpoint logic", BuildingAFixpoint.Run),
         (nameof(ReadingStrata), "Read the strata and the model of a Datalog program", ReadingStrata.Run),
         (nameof(AnalysingARecursion), "Analyse a linear recursion", AnalysingARecursion.Run),
+        (nameof(Resolving), "Resolve a goal, and find a least model", Resolving.Run),
+        (nameof(Timing), "Time the runs of an IND program", Timing.Run),
+        (nameof(ListFunctions), "Apply a list function, and find its level", ListFunctions.Run),
     ];
 
     public static IReadOnlyList<ApiType> Types { get; } =

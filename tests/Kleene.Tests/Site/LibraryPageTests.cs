@@ -56,6 +56,9 @@ public class LibraryPageTests
     [DataRow("BuildingAFixpoint", "guarded: True\n{}\n{c}\n{b, c}\n{a, b, c}\n")]
     [DataRow("ReadingStrata", "ends/1 = {c, d}, recursive: True\nloops/1 = {a, b}, recursive: False\n")]
     [DataRow("AnalysingARecursion", "the alpha-graph: X1 -> X2, X2 -> X3\nrows in a block: 2\n")]
+    [DataRow("Resolving", "← even(N)\n← even(X_1)\n□\n{}\n{even(0)}\n")]
+    [DataRow("Timing", "y <- forall: accepted at time 5; accepted at time 2; undefined\n")]
+    [DataRow("ListFunctions", "[c, b, a], by 23 calls of base functions\nreverse(x): level 1")]
     public void An_example_runs(string name, string expected)
     {
         using var output = new StringWriter { NewLine = "\n" };
