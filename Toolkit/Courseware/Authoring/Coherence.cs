@@ -13,7 +13,7 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
 {
     private bool IsPrediction => exercise.Kind == ExerciseKind.Predict;
 
-    private bool AsksForText => !IsPrediction && !exercise.AsksForModel;
+    private bool AsksForText => exercise.AsksForText;
 
     public void Check()
     {
@@ -22,7 +22,7 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         CheckBlocks();
         try
         {
-            if (diagnostics.ErrorCount == errorsBefore)
+            if (diagnostics.ErrorCount == errorsBefore && !exercise.IsManual)
             {
                 CheckTexts();
             }
@@ -71,15 +71,17 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         {
             ExerciseKind.Write => (0, 0),
             ExerciseKind.Translate => (1, 1),
-            ExerciseKind.Repair => (0, int.MaxValue),
+            ExerciseKind.Repair or ExerciseKind.Manual => (0, int.MaxValue),
             ExerciseKind.Satisfy => (1, int.MaxValue),
             ExerciseKind.Separate => (2, exercise.IsSeeded ? int.MaxValue : 2),
             _ => (1, exercise.IsSeeded ? int.MaxValue : 1),
         };
         Blocks("given", least, most);
-        Blocks("solution", exercise.IsHandout || IsPrediction || exercise.IsSeeded ? 0 : 1, int.MaxValue);
+        bool needsSolution = !(exercise.IsHandout || IsPrediction || exercise.IsSeeded || exercise.IsManual);
+        Blocks("solution", needsSolution ? 1 : 0, int.MaxValue);
+        Blocks("wrong", 0, exercise.IsManual ? 0 : int.MaxValue);
         Blocks("starter", exercise.Kind == ExerciseKind.Repair ? 1 : 0, 1);
-        Blocks("data", 0, IsPrediction ? 1 : 0);
+        Blocks("data", 0, IsPrediction || exercise.IsManual ? 1 : 0);
         Blocks("prelude", 0, AsksForText && exercise.Language.Formalism.HasDefinitions ? 1 : 0);
         if (body.Parts["solution"].Select(part => part["reading"])
             .FirstOrDefault(name => name is not null) is { } reading

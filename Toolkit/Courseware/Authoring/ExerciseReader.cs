@@ -96,17 +96,18 @@ internal sealed partial class ExerciseReader(
             diagnostics.BadId(id);
         }
 
-        if (keys["language"] is null)
+        var kind = keys.Choice<ExerciseKind>("kind");
+        if (keys["language"] is null && kind != ExerciseKind.Manual)
         {
             diagnostics.Lacks(keys.Opening, "a language", "Add a line such as 'language: ctl'.");
         }
 
-        if (LanguageOf(keys.Scalar("language")) is not { } language)
+        var unnamed = kind == ExerciseKind.Manual ? Language.Named("datalog") : null;
+        if ((LanguageOf(keys.Scalar("language")) ?? unnamed) is not { } language)
         {
             return null;
         }
 
-        var kind = keys.Choice<ExerciseKind>("kind");
         var starter = Only("starter");
         var readings = body.Parts["solution"].GroupBy(part => part["reading"]?.Text, part => part.Content)
             .Select(IReadOnlyList<SourceText> (reading) => [.. reading]).ToList();
@@ -123,6 +124,7 @@ internal sealed partial class ExerciseReader(
             Passages = body.Passages,
             WrittenStarter = starter?.Content,
             Hints = [.. body.Parts["hint"].Select(hint => Margins.Strip(hint.Content.Text))],
+            Rubric = Margins.Strip(Only("rubric")?.Content.Text ?? ""),
             Solutions = readings.FirstOrDefault([]),
             Sealed = keys[SealedVocabulary.NamesKey] is null ? null : Texts(SealedVocabulary.NamesKey),
             Columns = (int?)keys.Whole(SealedVocabulary.ColumnsKey, 0, 1_000),

@@ -22,6 +22,11 @@ internal sealed record Validation(
     /// <summary>Without mutants it takes about as long as grading each block once.</summary>
     public static Validation Of(Exercise exercise, bool triesMutants = true) => DeepStack.Run(() =>
     {
+        if (exercise is { IsManual: true, IsHandout: false })
+        {
+            return new Validation(exercise, [], 0, []);
+        }
+
         Problem[] problems = [.. ProblemsOf(exercise)];
         var solution = exercise.Solutions is [var first, ..] ? first : ComputedSolution(exercise);
         var (caught, survivors) = triesMutants && problems.Length == 0 && solution is not null

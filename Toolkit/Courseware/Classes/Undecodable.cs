@@ -8,7 +8,8 @@ namespace Kleene.Courseware.Classes;
 internal static class Undecodable
 {
     public static Diagnostic? In(Exercise exercise, SourceText answer) =>
-        answer.Text.Contains(TextDecoder.Undecoded)
+        !exercise.TakesAttachments
+        && answer.Text.Contains(TextDecoder.Undecoded)
         && Grader.WordsOf(exercise, answer).All.Select(word => TextDecoder.FirstUndecoded(word.Span))
             .FirstOrDefault(found => found is not null) is { } place
             ? CoreErrors.Undecodable(place)

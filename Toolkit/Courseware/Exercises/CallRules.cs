@@ -23,7 +23,7 @@ internal sealed partial record CallRules
 
     /// <summary>Whether an exercise's answers are Prolog programs, which are judged by calling them.</summary>
     public static bool ApplyTo(Exercise exercise) =>
-        exercise is { Language.Formalism.SolvesGoals: true, AsksForModel: false, Kind: not ExerciseKind.Predict };
+        exercise is { Language.Formalism.SolvesGoals: true, AsksForText: true };
 
     public static CallRules Read(FrontMatter keys, DiagnosticBag diagnostics)
     {

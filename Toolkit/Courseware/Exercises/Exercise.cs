@@ -11,6 +11,7 @@ internal enum ExerciseKind
     Satisfy,
     Separate,
     Predict,
+    Manual,
 }
 
 /// <summary>What a prediction is of.</summary>
@@ -46,7 +47,7 @@ public sealed record Exercise
     /// <summary>The name of the exercise, and of the answer's file.</summary>
     public string Id { get; internal init; }
 
-    /// <summary>The language of its answer, or of the texts that it is about.</summary>
+    /// <summary>The language of its answer, or of the texts that it is about; Datalog if it names none.</summary>
     public Language Language { get; }
 
     internal SourceText Source { get; }
@@ -96,14 +97,35 @@ public sealed record Exercise
     internal string Student { get; init; } = "";
 
     /// <summary>The name under which an answer is handed in.</summary>
-    public string AnswerFileName => Id + (Kind == ExerciseKind.Predict ? ".txt"
+    public string AnswerFileName => Id.Split('/')[0] + (IsAnsweredInText ? ".txt"
         : IsSmv ? ".smv"
         : AsksForModel ? ".dl"
         : Language.Extension);
 
+    /// <summary>Its parts, in order. Each is an exercise with the id <c>ID/PART</c>, and has no parts.</summary>
+    internal IReadOnlyList<Exercise> Parts { get; init; } = [];
+
+    /// <summary>The label of a part, such as <c>a</c>; empty for a whole exercise.</summary>
+    internal string PartName => Id.Split('/') is [_, var name] ? name : "";
+
+    /// <summary>Markdown that tells the teacher how to mark an answer. No student receives it.</summary>
+    internal string Rubric { get; init; } = "";
+
+    /// <summary>Whether a teacher marks it, or a part of it. Only then may a PDF or a picture be handed in.</summary>
+    internal bool TakesAttachments => Parts.Count > 0 ? Parts.Any(part => part.TakesAttachments) : IsManual;
+
+    internal bool IsManual => Kind == ExerciseKind.Manual;
+
+    private bool IsAnsweredInText =>
+        Kind is ExerciseKind.Predict or ExerciseKind.Manual || Parts.Count > 0 || PartName.Length > 0;
+
     /// <summary>Whether the answer is a structure or an SMV model, and not a text that speaks of one.</summary>
     internal bool AsksForModel =>
         Kind is ExerciseKind.Satisfy or ExerciseKind.Separate || (Kind == ExerciseKind.Repair && Given.Count > 0);
+
+    /// <summary>Whether the answer is one formula or program.</summary>
+    internal bool AsksForText =>
+        Kind is ExerciseKind.Write or ExerciseKind.Translate or ExerciseKind.Repair && !AsksForModel && Parts is [];
 
     internal bool IsSmv { get; init; }
 

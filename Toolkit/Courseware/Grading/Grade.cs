@@ -34,6 +34,14 @@ internal sealed record Mistake(string Name, SourceSpan Span)
     public bool IsSmall { get; init; } = true;
 }
 
+/// <summary>One part of an exercise, the lines of the answer that are about it, and what they earn.</summary>
+internal sealed record GradedPart(Exercise Exercise, string Answer, Grade Grade)
+{
+    public string Name => Exercise.PartName;
+
+    public double Points => Exercise.Points;
+}
+
 /// <summary>What one answer earns, and why. The feedback is plain text in lines, to be shown in a fixed font.</summary>
 public sealed record Grade(Outcome Outcome, double Score, double Max, string Feedback)
 {
@@ -63,11 +71,48 @@ public sealed record Grade(Outcome Outcome, double Score, double Max, string Fee
     /// <summary>What keeps an invalid answer from being read. The feedback has them as text.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
+    /// <summary>Empty unless the exercise has parts. Then it has each, even if the answer is missing.</summary>
+    internal IReadOnlyList<GradedPart> Parts { get; init; } = [];
+
     internal static Grade Missing(Exercise exercise) =>
-        new(Outcome.Missing, 0, exercise.Points, $"No answer: there is no file {exercise.AnswerFileName}.");
+        OfNothing(exercise, Outcome.Missing, $"No answer: there is no file {exercise.AnswerFileName}.");
+
+    /// <summary>
+    /// The grade of a whole: the sum of its parts, and undecided if any of them is. Then its score is that of the rest.
+    /// </summary>
+    internal static Grade OfParts(Exercise exercise, IReadOnlyList<GradedPart> parts)
+    {
+        Grade[] grades = [.. parts.Select(part => part.Grade)];
+        double score = Math.Min(exercise.Points, Math.Round(grades.Sum(grade => grade.Score), 3));
+        int right = grades.Count(grade => grade.Outcome == Outcome.Correct);
+        var open = parts.Where(part => part.Grade.NeedsReview).Select(part => $"({part.Name})").ToList();
+        string tally = $"{right} of {Plural.Of(parts.Count, "part")} {(right == 1 ? "is" : "are")} right";
+        var (outcome, summary) =
+            open.Count > 0 ? (Outcome.Undecided, $"Undecided: a teacher must mark {string.Join(", ", open)}; {tally}.")
+            : right == parts.Count ? (Outcome.Correct, "Correct: every part is right.")
+            : grades.All(grade => grade.Outcome == Outcome.Missing)
+                ? (Outcome.Missing, "No answer: no part is answered.")
+            : score > 0 ? (Outcome.Partial, $"Partly right: {tally}.")
+            : grades.All(grade => grade.Outcome is Outcome.Invalid or Outcome.Missing)
+                ? (Outcome.Invalid, "Invalid: no part can be read.")
+            : (Outcome.Wrong, $"Wrong: {tally}.");
+        var feedback = parts.Select(part => $"({part.Name}) {part.Grade.Feedback}").Prepend(summary);
+        return new(outcome, right == parts.Count ? exercise.Points : score, exercise.Points, Paragraphs(feedback))
+        {
+            Parts = parts,
+            Diagnostics = [.. grades.SelectMany(grade => grade.Diagnostics)],
+        };
+
+        static string Paragraphs(IEnumerable<string> texts) =>
+            string.Concat(texts.Select((text, at) => at == 0 || text.Contains('\n') ? $"{text}\n\n" : $"{text}\n"))
+                .TrimEnd();
+    }
+
+    /// <summary>For an answer that only a teacher can mark.</summary>
+    internal static Grade Waiting(Exercise exercise) => Undecided(exercise, "a teacher marks this answer.");
 
     internal static Grade Undecided(Exercise exercise, string why) =>
-        new(Outcome.Undecided, 0, exercise.Points, $"Undecided: {why}");
+        OfNothing(exercise, Outcome.Undecided, $"Undecided: {why}");
 
     /// <summary>For an answer with errors, or a file that is no text at all.</summary>
     internal static Grade Unreadable(Exercise exercise, IEnumerable<Diagnostic> diagnostics)
@@ -81,6 +126,13 @@ public sealed record Grade(Outcome Outcome, double Score, double Max, string Fee
         // The first message is the headline, so its diagnostic gives only the place and the remedy.
         string details = string.Join('\n', errors.Take(MostShown).Select((error, at) =>
             at == 0 ? $"{error}".Replace($"{error.Code}: {cause}", error.Code, StringComparison.Ordinal) : $"{error}"));
-        return new(Outcome.Invalid, 0, exercise.Points, $"Invalid: {cause}.\n\n{details}") { Diagnostics = errors };
+        return OfNothing(exercise, Outcome.Invalid, $"Invalid: {cause}.\n\n{details}") with { Diagnostics = errors };
     }
+
+    /// <summary>No points, for one reason that is also that of each part.</summary>
+    internal static Grade OfNothing(Exercise exercise, Outcome outcome, string feedback) =>
+        new(outcome, 0, exercise.Points, feedback)
+        {
+            Parts = [.. exercise.Parts.Select(part => new GradedPart(part, "", OfNothing(part, outcome, feedback)))],
+        };
 }

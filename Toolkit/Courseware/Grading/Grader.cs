@@ -21,10 +21,20 @@ internal static class Grader
     /// <inheritdoc cref="Judge.Faults"/>
     public static IReadOnlyList<Problem> FaultsOf(Exercise exercise) => Faults[exercise];
 
-    /// <summary>For a seeded exercise, pass the student's instance.</summary>
-    public static Grade Grade(Exercise exercise, SourceText answer) => Safely(exercise, () =>
+    /// <param name="exercise">If it is seeded, the student's instance.</param>
+    /// <param name="answer">Empty if there is only an attachment.</param>
+    /// <param name="isAttached">Whether a PDF or a picture came too, which may answer whatever a teacher marks.</param>
+    public static Grade Grade(Exercise exercise, SourceText answer, bool isAttached = false) => Safely(exercise, () =>
     {
         var text = new SourceText(exercise.AnswerFileName, answer.Text);
+        if (exercise.IsManual)
+        {
+            bool isBlank = string.IsNullOrWhiteSpace(text.Text);
+            return !isAttached && (isBlank || Squeezed(text.Text) == Squeezed(exercise.Starter))
+                ? Untouched(exercise, text, isBlank)
+                : Grading.Grade.Waiting(exercise);
+        }
+
         if (text.Text.Length > MostCharacters)
         {
             var diagnostics = new DiagnosticBag();
@@ -46,7 +56,8 @@ internal static class Grader
 
     /// <summary>Whether a short search finds no difference. Answers that cannot be read have no meaning.</summary>
     public static bool SameMeaning(Exercise exercise, SourceText one, SourceText other) =>
-        Math.Max(one.Text.Length, other.Text.Length) <= MostCharacters
+        exercise.IsManual ? Squeezed(one.Text) == Squeezed(other.Text)
+        : Math.Max(one.Text.Length, other.Text.Length) <= MostCharacters
         && DeepStack.Run(() => Attempt.Of(() => Judge.For(exercise).SameMeaning(
             AnswerNotation.Standardise(exercise, one).Text, AnswerNotation.Standardise(exercise, other).Text)));
 
@@ -60,6 +71,8 @@ internal static class Grader
         exercise.IsSmv ? Language.Named("ctl")
         : exercise.AsksForModel || exercise.Kind == ExerciseKind.Predict ? Language.Named("datalog")
         : exercise.Language);
+
+    private static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
 
     /// <summary>The starter of a repair earns nothing, but its author is told what there is to mend.</summary>
     private static Grade Untouched(Exercise exercise, SourceText text, bool isEmpty)

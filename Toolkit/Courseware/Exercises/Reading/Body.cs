@@ -20,6 +20,7 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         ["solution"] = ["reading"],
         ["wrong"] = ["feedback", "credit"],
         ["hint"] = [],
+        ["rubric"] = [],
         ["starter"] = ["language"],
         ["given"] = ["language", "query", "holds"],
         ["data"] = [],
@@ -120,7 +121,7 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         + """'(?<value>[^']*)'|“(?<value>[^”]*)”|(?<value>[^\s"]+))|\S+""")]
     private static partial Regex Option();
 
-    [GeneratedRegex(@"^[ \t>]*[`~'´‘’]{2,} ?(solution|wrong)\b[^`\n]*$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[ \t>]*[`~'´‘’]{2,} ?(solution|wrong|rubric)\b[^`\n]*$", RegexOptions.Multiline)]
     private static partial Regex LostFence();
 
     [GeneratedRegex(@"\A(?: {0,3}#{1,6}[ \t]+(?<title>[^\n]+)|(?<title>[^\n]+)\n=+[ \t]*(?=\n|\z))")]
