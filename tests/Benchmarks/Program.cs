@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kleene.Benchmarks.Fixpoints;
 using Kleene.Benchmarks.Peers;
 using Kleene.Benchmarks.Solving;
 using Kleene.Core;
@@ -18,6 +19,7 @@ internal static class Program
         BruteForceBenchmark.Command(),
         SatBenchmark.Command(),
         ModelFinderBenchmark.Command(),
+        FixpointBenchmark.Command(),
         PrologBenchmark.Command(),
         GameBenchmark.Command(),
         TraversalBenchmark.Command(),

@@ -1,9 +1,11 @@
 using Kleene.Checking.Datalog;
+using Kleene.Checking.Datalog.Chains;
 using Kleene.Checking.Equivalence.Deciding;
 using Kleene.Checking.Horn;
 using Kleene.Checking.Logic;
 using Kleene.Checking.Rll;
 using Kleene.Checking.Temporal.Deciding;
+using Kleene.Checking.Temporal.Deciding.Mu;
 using Kleene.Core;
 using Kleene.Languages;
 
@@ -23,6 +25,8 @@ internal static class ComparisonTable
         LinearTime.Decide,
         Containment.Decide,
         SameText.Decide,
+        ChainContainment.Decide,
+        MuCalculus.Within(MuCalculus.FewSteps),
         Conjuncts.Decide,
         LogicSide.AsPrograms(SameText.Decide),
         LogicSide.AsPrograms(Containment.Decide),
