@@ -5,11 +5,12 @@ namespace Kleene.Benchmarks.Fixpoints;
 
 /// <summary>
 /// Pairs of chain programs, with the atoms of each rule in random order. A grammar is a list of words such as
-/// <c>tat</c>, for t → a t: a capital is a converse, p and q are tests, and t, u, v and so on are nonterminals.
+/// <c>tat</c>, for t → a t: a capital is a converse, p and q are tests, and t, u and v are nonterminals.
 /// </summary>
 internal sealed class ChainPairs(PCG random)
 {
-    private const string Nonterminals = "tuvwxyz";
+    private const string Nonterminals = "tuv";
+    private const string BinaryGoal = "goal(X,Y) :- t(X,Y).";
 
     /// <summary>Rules for a unary goal on top of t.</summary>
     private static readonly string[] Uses =
@@ -41,7 +42,7 @@ internal sealed class ChainPairs(PCG random)
             second.RemoveRange(rule, (int)random.Next(2));
         }
 
-        string goal = isUnary ? Among(Uses) : "goal(X,Y) :- t(X,Y).";
+        string goal = isUnary ? Among(Uses) : BinaryGoal;
         return new GeneratedPair(Read(first, goal), Read(second, goal), isEqual);
     }
 
@@ -80,7 +81,7 @@ internal sealed class ChainPairs(PCG random)
     private string Word(string symbols, uint longest) =>
         string.Concat(Enumerable.Range(0, 1 + (int)random.Next(longest)).Select(_ => Among([.. symbols])));
 
-    private Query Read(List<string> grammar, string goal) =>
+    public Query Read(IEnumerable<string> grammar, string goal = BinaryGoal) =>
         Language.Named("datalog").Parse($"{string.Join('\n', grammar.Select(RuleOf))}\n{goal}");
 
     private string RuleOf(string production)

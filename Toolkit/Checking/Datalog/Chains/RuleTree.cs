@@ -57,7 +57,7 @@ internal sealed class RuleTree
         Universal([var y], (var relation, [Variable from, Variable to]), (_, [var at]) consequent)
             when at == y && (from == y) != (to == y) =>
             Along(Quantifier.Every, new Step(relation, IsBackward: from == y), Unary(consequent)),
-        Comparison(Comparator.Equal or Comparator.NotEqual, _, _, _) test
+        Comparison(Comparator.Equal or Comparator.NotEqual, _, _) test
             when test.Terms().OfType<Constant>().ToList() is [var constant] =>
             test.Comparator == Comparator.Equal ? Naming(constant.Name) : !Naming(constant.Name),
         _ => null,
@@ -68,7 +68,7 @@ internal sealed class RuleTree
 
     private bool Equate(Literal literal)
     {
-        if (literal is not Comparison(Comparator.Equal, Variable left, Variable right, _))
+        if (literal is not Comparison(Comparator.Equal, Variable left, Variable right))
         {
             return false;
         }
