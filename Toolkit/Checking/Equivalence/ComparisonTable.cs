@@ -25,12 +25,25 @@ internal static class ComparisonTable
         LinearTime.Decide,
         Containment.Decide,
         SameText.Decide,
-        ChainContainment.Decide,
-        MuCalculus.Within(MuCalculus.FewSteps),
+        FirstAttempt.Of(ChainContainment.Decide, mostElements: 32),
+        FirstAttempt.Of(MuCalculus.Decide, mostElements: 8),
         Conjuncts.Decide,
         LogicSide.AsPrograms(SameText.Decide),
         LogicSide.AsPrograms(Containment.Decide),
     ];
+
+    /// <summary>These may take long, so they come after the searches.</summary>
+    public static IReadOnlyList<Decider> LastDeciders { get; } =
+    [
+        ChainContainment.Decide,
+        MuCalculus.Decide,
+        LogicSide.AsPrograms(ChainContainment.Decide),
+        LogicSide.AsPrograms(MuCalculus.Decide),
+    ];
+
+    /// <summary>About a second; but once a difference is known, only its direction is at stake.</summary>
+    public static long StepsForLastDecider(Findings findings) =>
+        findings.HasWitness ? FirstAttempt.Steps : Math.Max(100_000_000, findings.Effort.Budget.Left / 20);
 
     public static Side SideOf(Query query) =>
         Methods.All.Select(methods => methods.SideOf(query)).OfType<Side>().FirstOrDefault() ?? new Side(query);

@@ -107,6 +107,11 @@ internal sealed class StructureComparison
             sampling.Run();
         }
 
+        foreach (var decider in ComparisonTable.LastDeciders.TakeWhile(_ => !findings.IsSettled))
+        {
+            effort.Try(ComparisonTable.StepsForLastDecider(findings), () => Decide(decider));
+        }
+
         exhaustion.Deepen();
     }
 

@@ -24,7 +24,9 @@ internal sealed class ChainPairs(PCG random)
         "goal(X) :- t(c,X).",
     ];
 
-    /// <summary>Two spellings of one regular expression, one of them perhaps changed; or any grammar and a change.</summary>
+    /// <summary>
+    /// Two spellings of one regular expression, one of them perhaps changed; or any grammar and a change.
+    /// </summary>
     public GeneratedPair Next(bool hasTests, bool isUnary = false)
     {
         string letters =

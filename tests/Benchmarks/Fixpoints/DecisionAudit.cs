@@ -11,7 +11,9 @@ using Kleene.Languages;
 
 namespace Kleene.Benchmarks.Fixpoints;
 
-/// <summary>Two texts, whether they were made to be equivalent, and the classes of structures to compare them on.</summary>
+/// <summary>
+/// Two texts, whether they were made to be equivalent, and the classes of structures to compare them on.
+/// </summary>
 internal sealed record GeneratedPair(Query First, Query Second, bool IsKnownEqual = false)
 {
     public string[] Classes { get; init; } = [];
@@ -30,15 +32,16 @@ internal static class DecisionAudit
     private const int RandomStructures = 20;
 
     /// <summary>
-    /// Half of the pairs nest fixpoints. The others are of CTL, dynamic logic, two-way formulas, modal Datalog and chain
-    /// programs with tests.
+    /// Half of the pairs nest fixpoints. The others are of CTL, dynamic logic, two-way formulas, modal Datalog and
+    /// chain programs with tests.
     /// </summary>
     public static IEnumerable<Audit> OfMuCalculus(int pairs, ulong seed)
     {
         var random = new PCG(7, seed);
         var (formulas, chains) = (new FormulaPairs(random), new ChainPairs(random));
         var others = ((string[])["ctl", "pdl", "two-way-mu", "modal-datalog"])
-            .Select(language => PairGenerator.Of(language, random).Select(pair => new GeneratedPair(pair.First, pair.Second)))
+            .Select(language => PairGenerator.Of(language, random))
+            .Select(drawn => drawn.Select(pair => new GeneratedPair(pair.First, pair.Second)))
             .ToArray();
         return Enumerable.Range(0, pairs)
             .Select(count => (count % 12) switch
@@ -47,7 +50,7 @@ internal static class DecisionAudit
                 < 6 and var kind => chains.Next(hasTests: true, isUnary: kind == 4),
                 _ => formulas.Next(),
             })
-            .Select(pair => Of(pair, MuCalculus.Within(MuCalculus.MostSteps), rival: BranchingTime.Decide));
+            .Select(pair => Of(pair, MuCalculus.Decide, rival: BranchingTime.Decide));
     }
 
     /// <summary>A tenth of the pairs have tests.</summary>
@@ -55,7 +58,9 @@ internal static class DecisionAudit
     {
         var chains = new ChainPairs(new PCG(7, seed));
         return Enumerable.Range(0, pairs).Select(count => Of(
-            chains.Next(hasTests: count % 10 == 0), ChainContainment.Decide, MuCalculus.Within(MuCalculus.FewSteps)));
+            chains.Next(hasTests: count % 10 == 0),
+            ChainContainment.Decide,
+            rival: FirstAttempt.Of(MuCalculus.Decide, int.MaxValue)));
     }
 
     public static Audit Of(GeneratedPair pair, Decider decider, Decider rival)
@@ -63,7 +68,11 @@ internal static class DecisionAudit
         var options = new ComparisonOptions { Classes = pair.Classes, Samples = RandomStructures };
         var setting = Setting.Of(pair.First, pair.Second, options, new DiagnosticBag())!;
         long start = Stopwatch.GetTimestamp();
-        List<Decision> decisions = [.. decider(setting, new Effort(new Budget()))];
+        List<Decision> decisions = [];
+        var effort = new Effort(new Budget());
+        effort.Try(
+            ComparisonTable.StepsForLastDecider(new Findings(setting, effort)),
+            () => decisions.AddRange(decider(setting, effort)));
         double milliseconds = Stopwatch.GetElapsedTime(start).TotalMilliseconds;
 
         int[] proved = [.. decisions.Where(decision => decision.Witness is null).Select(decision => decision.Side)];

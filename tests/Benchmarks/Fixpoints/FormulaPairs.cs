@@ -57,7 +57,9 @@ internal sealed class FormulaPairs(PCG random)
         }
         else if (part is Compound(var connective, var left, var right))
         {
-            yield return connective == Connective.And ? (left & Q & right) | (left & !Q & right) : left | (part & right);
+            yield return connective == Connective.And
+                ? (left & Q & right) | (left & !Q & right)
+                : left | (part & right);
         }
     }
 
@@ -66,7 +68,8 @@ internal sealed class FormulaPairs(PCG random)
         Fixpoint(_, _, Fixpoint inner) outer =>
             [inner with { Body = outer with { Body = inner.Body } }, outer with { Extremum = outer.Extremum.Dual() }],
         Fixpoint fixpoint => [fixpoint with { Extremum = fixpoint.Extremum.Dual() }],
-        Modality step => [step with { Quantifier = step.Quantifier.Dual() }, step.Operand, step with { Operand = step }],
+        Modality step =>
+            [step with { Quantifier = step.Quantifier.Dual() }, step.Operand, step with { Operand = step }],
         Compound(var connective, var left, var right) => [connective == Connective.And ? left | right : left & right],
         _ => [],
     };
@@ -97,7 +100,8 @@ internal sealed class FormulaPairs(PCG random)
 
         if (size == 2 || random.Next(4) == 0)
         {
-            var action = random.Next(8) == 0 ? Among<ActionFormula>([new NamedAction("a"), new ActionTruth(true)]) : null;
+            var action =
+                random.Next(8) == 0 ? Among<ActionFormula>([new NamedAction("a"), new ActionTruth(true)]) : null;
             var quantifier = Among([Quantifier.Some, Quantifier.Every]);
             return new Modality(quantifier, action ?? NamedAction.Default, Draw(size - 1, variables));
         }

@@ -15,9 +15,6 @@ internal static class ChainContainment
 {
     private const string Method = "finite automata for the paths";
 
-    /// <summary>Some hundredths of a second.</summary>
-    private const long MostSteps = 20_000_000;
-
     public static IEnumerable<Decision> Decide(Setting setting, Effort effort)
     {
         if (setting.Sides is not [DatalogSide { Query.Arity: 2 } first, DatalogSide second]
@@ -31,7 +28,7 @@ internal static class ChainContainment
         foreach (int side in Findings.BothSides)
         {
             Decision? decision = null;
-            effort.Try(MostSteps, () => decision = Decide(side, grammars[side], grammars[1 - side], effort.Budget));
+            effort.Try(long.MaxValue, () => decision = Decide(side, grammars[side], grammars[1 - side], effort.Budget));
             if (decision is not null)
             {
                 yield return decision;
@@ -52,7 +49,9 @@ internal static class ChainContainment
             : new Decision(side, Method, PathOf(word.Cast<Step>()));
     }
 
-    /// <summary>Null also if a test has a predicate with rules, which may mean something else in the other text.</summary>
+    /// <summary>
+    /// Null also if a test has a predicate with rules, which may mean something else in the other text.
+    /// </summary>
     private static Grammar? GrammarOf(DatalogSide side, Setting setting, Budget budget)
     {
         if (TreeProgram.Of(side, setting.Signature, budget) is not { } program)
@@ -61,7 +60,8 @@ internal static class ChainContainment
         }
 
         var grammar = program.GrammarOf(new Step(TreeProgram.Goal, IsBackward: false), budget);
-        var tested = TestsOf(grammar).SelectMany(test => test.Condition.Propositions().Concat(test.Condition.Actions()));
+        var tested = TestsOf(grammar)
+            .SelectMany(test => test.Condition.Propositions().Concat(test.Condition.Actions()));
         return tested.Any(program.Defines) ? null : grammar;
     }
 

@@ -65,7 +65,8 @@ internal sealed class Grammar
         .Distinct();
 
     /// <summary>
-    /// The same language, with the bodies of a nonterminal put in its place within its group. It must not occur in them.
+    /// The same language, with the bodies of a nonterminal put in its place within its group. It must not occur in
+    /// them.
     /// </summary>
     public Grammar Unfolding(Call call, Budget budget)
     {
@@ -131,7 +132,9 @@ internal sealed class Grammar
         var numberOf = calls.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         var components = Components.Of(Graph.FromEdges(
             calls.Length,
-            from rule in productions from call in rule.Body.OfType<Call>() select (numberOf[rule.Head], numberOf[call])));
+            from rule in productions
+            from call in rule.Body.OfType<Call>()
+            select (numberOf[rule.Head], numberOf[call])));
         return calls.GroupBy(call => components[numberOf[call]])
             .Select(group => group.ToArray())
             .SelectMany(group => group.Select(call => (call, group)))

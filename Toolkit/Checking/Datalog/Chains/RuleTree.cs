@@ -18,6 +18,7 @@ internal sealed class RuleTree
     private readonly Dictionary<Variable, Variable> equated = [];
     private readonly Dictionary<Variable, Vertex> vertexOf = [];
     private readonly List<Vertex> vertices = [];
+    private readonly HashSet<(string, Variable, Variable)> edges = [];
 
     /// <summary>The word along the trunk; null if the rule is no tree.</summary>
     public static ValueList<Symbol>? TrunkOf(Rule rule, Budget budget)
@@ -29,7 +30,7 @@ internal sealed class RuleTree
         }
 
         var tree = new RuleTree();
-        Literal[] others = [.. rule.Body.Distinct().Where(literal => !tree.Equate(literal))];
+        Literal[] others = [.. rule.Body.Where(literal => !tree.Equate(literal))];
         Vertex[] ends = [.. rule.Head.Arguments.Select(tree.VertexOf)];
         return others.All(tree.Add) ? tree.Trunk(ends[0], ends[^1], budget) : null;
     }
@@ -109,8 +110,12 @@ internal sealed class RuleTree
     {
         if (literal is Atom(var relation, [Variable from, Variable to]))
         {
-            VertexOf(from).Links.Add((new Step(relation, false), VertexOf(to)));
-            VertexOf(to).Links.Add((new Step(relation, true), VertexOf(from)));
+            if (edges.Add((relation, Solved(from), Solved(to))))
+            {
+                VertexOf(from).Links.Add((new Step(relation, false), VertexOf(to)));
+                VertexOf(to).Links.Add((new Step(relation, true), VertexOf(from)));
+            }
+
             return true;
         }
 
@@ -136,7 +141,7 @@ internal sealed class RuleTree
         }
 
         // A graph is a tree if it is connected, and has one edge fewer than it has vertices.
-        if (order.Count < vertices.Count || vertices.Sum(vertex => vertex.Links.Count) != 2 * (order.Count - 1))
+        if (order.Count < vertices.Count || edges.Count != vertices.Count - 1)
         {
             return null;
         }

@@ -109,11 +109,14 @@ internal sealed class ShortestWord(Grammar grammar, PathReader reader, Budget bu
 
     /// <summary>
     /// The symbols of a production before the dot derive a word that leads from one state to another. The item arose
-    /// from the one before it, and for a nonterminal from a complete inner one. A length may double with each production.
+    /// from the one before it, and for a nonterminal from a complete inner one. A length may double with each
+    /// production.
     /// </summary>
     private sealed record Item(Production Rule, int Dot, int From, int To, double Length, Item? Before, Item? Inner);
 
-    /// <summary>A nonterminal from one state on: who waits for it, and a shortest item for each state it ends in.</summary>
+    /// <summary>
+    /// A nonterminal from one state on: who waits for it, and a shortest item for each state it ends in.
+    /// </summary>
     private sealed class Expansion
     {
         public List<Item> Callers { get; } = [];

@@ -49,7 +49,9 @@ internal static class BranchingTime
             : null;
     }
 
-    /// <summary>A text as a formula of the mu-calculus whose modalities take single steps; null if it is none.</summary>
+    /// <summary>
+    /// A text as a formula of the mu-calculus whose modalities take single steps; null if it is none.
+    /// </summary>
     public static Formula? Translate(Side side, Setting setting, Effort effort) => side switch
     {
         TemporalSide { Query.NeedsTotalStructure: false, Formula: var formula } =>

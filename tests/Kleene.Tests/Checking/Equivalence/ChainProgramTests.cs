@@ -83,5 +83,6 @@ public class ChainProgramTests
         Pairs.Compare(Closed, "goal(X,Y) :- e(X,Y).").Is(VerdictKind.Different);
     }
 
-    private static Query Program(string grammar) => new ChainPairs(new PCG(1, 1)).Read(grammar.Replace(":", "").Split(' '));
+    private static Query Program(string grammar) =>
+        new ChainPairs(new PCG(1, 1)).Read(grammar.Replace(":", "").Split(' '));
 }

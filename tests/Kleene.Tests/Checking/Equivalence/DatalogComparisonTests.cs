@@ -9,9 +9,16 @@ public class DatalogComparisonTests
     private const string Right = "t(X,Y) :- e(X,Y). t(X,Z) :- e(X,Y), t(Y,Z).";
     private const string Game = "win(X) :- e(X,Y), not win(Y).";
 
+    // A path leads to a cycle, or never ends. In a finite structure that is the same, and in an infinite one it is not.
+    private const string Cyclic = Left + " goal(X) :- t(X,Y), t(Y,Y).";
+    private const string Endless = "ends(X) :- forall(e(X,Y), ends(Y)). goal(X) :- not ends(X).";
+
     [TestMethod]
-    public void Left_and_right_recursion_agree_on_at_least_four_elements() =>
-        Assert.IsGreaterThanOrEqualTo(4, Pairs.Compare(Left, Right).Is(VerdictKind.Agree).Bound);
+    public void Left_and_right_recursion_are_equivalent() => Pairs.Compare(Left, Right).Is(VerdictKind.Equivalent);
+
+    [TestMethod]
+    public void Programs_that_no_method_decides_agree_on_at_least_four_elements() =>
+        Assert.IsGreaterThanOrEqualTo(4, Pairs.Compare(Cyclic, Endless).Is(VerdictKind.Agree).Bound);
 
     [TestMethod]
     public void Transitive_closure_differs_from_paths_of_each_bounded_length()
@@ -120,6 +127,6 @@ public class DatalogComparisonTests
         CollectionAssert.AreEqual(verdicts, Array.ConvertAll(budgets, Within));
 
         static EquivalenceVerdict Within(long steps) =>
-            Pairs.Compare(Left, Right, new() { Limits = new() { Steps = steps } });
+            Pairs.Compare(Cyclic, Endless, new() { Limits = new() { Steps = steps } });
     }
 }

@@ -74,7 +74,8 @@ public class MuCalculusTests
     public void A_parity_condition_is_its_unfolding_and_needs_its_order_of_fixpoints(int priorities, bool isGame)
     {
         var levels = Enumerable.Range(0, priorities).Reverse().ToList();
-        string Binders(IEnumerable<int> order) => string.Concat(order.Select(n => $"{(n % 2 == 0 ? "nu" : "mu")} X{n}. "));
+        string Binders(IEnumerable<int> order) =>
+            string.Concat(order.Select(n => $"{(n % 2 == 0 ? "nu" : "mu")} X{n}. "));
         string Step(string next) => isGame ? $"(own & <>{next} | !own & []{next})" : $"[]{next}";
         string body = levels.SkipLast(1).Reverse()
             .Aggregate(Step("X0"), (rest, n) => $"(p{n} & {Step($"X{n}")} | !p{n} & {rest})");
@@ -152,7 +153,9 @@ public class MuCalculusTests
         Assert.IsTrue(verdict.IsDirectionDecided);
     }
 
-    /// <summary>What the game alone says, with its witnesses and proofs audited. It is empty unless it says all.</summary>
+    /// <summary>
+    /// What the game alone says, with its witnesses and proofs audited. It is empty unless it says all.
+    /// </summary>
     private static string Decided(string first, string second)
     {
         var pair = new GeneratedPair(Pairs.Read(first), Pairs.Read(second));

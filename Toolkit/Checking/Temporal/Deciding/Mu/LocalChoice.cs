@@ -22,8 +22,8 @@ internal sealed class LocalChoice(Branch branch, IReadOnlyList<Term> terms, Trap
         traps.Around(term).Any(trap => trap.Marks(terms[term]) && Traces(term, trap).Contains((term, true))));
 
     /// <summary>
-    /// The terms at this state that a trace can reach from one without leaving a trap, each with whether it passes a mark
-    /// before it gets there.
+    /// The terms at this state that a trace can reach from one without leaving a trap, each with whether it passes a
+    /// mark before it gets there.
     /// </summary>
     public List<(int Term, bool IsMarked)> Traces(int start, Trap trap)
     {

@@ -67,7 +67,9 @@ internal sealed class LocalTableau
         }
     }
 
-    /// <summary>The best branch comes last. An operand is picked only if the propositional ones before it fail.</summary>
+    /// <summary>
+    /// The best branch comes last. An operand is picked only if the propositional ones before it fail.
+    /// </summary>
     private List<Branch> Split(Branch branch, int disjunction, List<int> operands)
     {
         List<Branch> children = [];
@@ -85,7 +87,9 @@ internal sealed class LocalTableau
         return children;
     }
 
-    /// <summary>A disjunction that leaves no choice, or else one with few operands; propositional ones come last.</summary>
+    /// <summary>
+    /// A disjunction that leaves no choice, or else one with few operands; propositional ones come last.
+    /// </summary>
     private (int Disjunction, List<int> Operands) MostUrgent(Branch branch)
     {
         (int Disjunction, List<int> Operands)? best = null;

@@ -8,27 +8,14 @@ using Kleene.Core;
 namespace Kleene.Checking.Temporal.Deciding.Mu;
 
 /// <summary>
-/// Decides the mu-calculus, and so CTL and every <see cref="TreeProgram"/> whose binary predicates are regular. One text
-/// is contained in another if it cannot hold where the other fails. Totality and constraints in the same logic are taken
-/// into account. The mu-calculus has the finite model property, so a verdict covers finite and infinite structures.
+/// Decides the mu-calculus, and so CTL and every <see cref="TreeProgram"/> whose binary predicates are regular. One
+/// text is contained in another if it cannot hold where the other fails. Totality and constraints in the same logic are
+/// taken into account. The mu-calculus has the finite model property, so a verdict covers finite and infinite
+/// structures.
 /// </summary>
 internal static class MuCalculus
 {
-    /// <summary>What a first attempt may take, before anything is searched: about a hundredth of a second.</summary>
-    public const long FewSteps = 2_000_000;
-
-    /// <summary>About a second.</summary>
-    public const long MostSteps = 100_000_000;
-
     private const string Method = "the tableau game of the mu-calculus";
-
-    /// <summary>Gives up after so many steps, since a game takes memory as well as time.</summary>
-    public static Decider Within(long steps) => (setting, effort) =>
-    {
-        List<Decision> decisions = [];
-        effort.Try(steps, () => decisions.AddRange(Decide(setting, effort)));
-        return decisions;
-    };
 
     public static IEnumerable<Decision> Decide(Setting setting, Effort effort)
     {
@@ -48,7 +35,8 @@ internal static class MuCalculus
         ];
         int[] totality = [.. setting.TotalRelations.Select(name => graph.Diamond(new(name, false), TermGraph.True))];
         int[] merged = graph.Merge();
-        var game = new SatisfiabilityGame(graph.Terms, [.. constraints.Concat(totality).Select(t => merged[t])], budget);
+        int[] everywhere = [.. constraints.Concat(totality).Select(term => merged[term])];
+        var game = new SatisfiabilityGame(graph.Terms, everywhere, budget);
         if (constraints.Length > 0 && game.ModelOf() is null)
         {
             // No structure meets the constraints, and that is no reason to call two texts equivalent.
@@ -71,8 +59,10 @@ internal static class MuCalculus
             var builder = new TermBuilder(graph, setting.Signature, budget);
             return side switch
             {
-                DatalogSide rules when TreeProgram.Of(rules, setting.Signature, budget) is { } trees => builder.Add(trees),
-                TemporalSide text when BranchingTime.Translate(text, setting, effort) is { } formula => builder.Add(formula),
+                DatalogSide rules when TreeProgram.Of(rules, setting.Signature, budget) is { } trees =>
+                    builder.Add(trees),
+                TemporalSide text when BranchingTime.Translate(text, setting, effort) is { } formula =>
+                    builder.Add(formula),
                 _ => null,
             };
         }

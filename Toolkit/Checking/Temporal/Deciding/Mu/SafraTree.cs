@@ -65,14 +65,18 @@ internal sealed record SafraTree(ValueList<(Suspect Suspect, ValueList<int> Node
         return shared < nodes.Count && (shared == rival.Count || nodes[shared] < rival[shared]);
     }
 
-    /// <summary>Moves each suspect up to the first node above it that flashes, and closes the gaps in the numbers.</summary>
+    /// <summary>
+    /// Moves each suspect up to the first node above it that flashes, and closes the gaps in the numbers.
+    /// </summary>
     private static SafraTree Compacted(Dictionary<Suspect, ValueList<int>> moved, HashSet<int> inhabited)
     {
         var places = moved.OrderBy(place => (place.Key.Term, place.Key.Trap.Number))
-            .Select(place => (place.Key, Nodes: place.Value.Take(1 + place.Value.TakeWhile(inhabited.Contains).Count())))
+            .Select(place => (place.Key, Nodes: UpToFlash(place.Value)))
             .ToList();
         List<int> left = [.. places.SelectMany(place => place.Nodes).Distinct().Order()];
         return new([.. places.Select(place => (place.Key, (ValueList<int>)[.. place.Nodes.Select(NumberOf)]))]);
+
+        int[] UpToFlash(ValueList<int> nodes) => [.. nodes.Take(1 + nodes.TakeWhile(inhabited.Contains).Count())];
 
         int NumberOf(int node) => left.BinarySearch(node);
     }

@@ -4,10 +4,10 @@ using Kleene.Core;
 namespace Kleene.Checking.Temporal.Deciding.Mu;
 
 /// <summary>
-/// The tableau game of Niwiński and Walukiewicz. The builder picks a way to make some terms hold at a state. The refuter
-/// picks one of its diamonds, and play goes on at a successor, with the operands of that diamond and of the boxes. The
-/// builder wins a play that has no contradiction and no bad trace, and has a winning strategy just if the terms are
-/// satisfiable. The strategy is then a finite model. Some terms may be required of every state.
+/// The tableau game of Niwiński and Walukiewicz. The builder picks a way to make some terms hold at a state. The
+/// refuter picks one of its diamonds, and play goes on at a successor, with the operands of that diamond and of the
+/// boxes. The builder wins a play that has no contradiction and no bad trace, and has a winning strategy just if the
+/// terms are satisfiable. The strategy is then a finite model. Some terms may be required of every state.
 /// </summary>
 internal sealed class SatisfiabilityGame
 {
@@ -90,7 +90,8 @@ internal sealed class SatisfiabilityGame
             position.Moves.RemoveAll(move => move.Challenges.Any(challenge => challenge.Target.IsLost));
             int wanted = widens ? 2 * position.Tried.Count : 0;
             bool mayGrow = position.Tried.Count > 0 || positions.Count < mostPositions;
-            while (mayGrow && position.Untried is not null && (position.Moves.Count == 0 || position.Tried.Count < wanted))
+            while (mayGrow && position.Untried is not null
+                && (position.Moves.Count == 0 || position.Tried.Count < wanted))
             {
                 AddMove(position, position.Untried);
             }

@@ -67,7 +67,8 @@ internal sealed class TermBuilder(TermGraph graph, Signature signature, Budget b
             Truth(var value) => value ? TermGraph.True : TermGraph.False,
             Proposition(var name) => predicates.TryGetValue(name, out int defined) ? defined : Input(name),
             Not(var operand) => TermGraph.Not(Build(operand, scope)),
-            Compound(var connective, var left, var right) => Connect(connective, Build(left, scope), Build(right, scope)),
+            Compound(var connective, var left, var right) =>
+                Connect(connective, Build(left, scope), Build(right, scope)),
             Modality(Quantifier.Some, var action, var operand) => Diamond(action, false, Build(operand, scope)),
             Modality(_, var action, var operand) =>
                 TermGraph.Not(Diamond(action, false, TermGraph.Not(Build(operand, scope)))),
@@ -97,7 +98,8 @@ internal sealed class TermBuilder(TermGraph graph, Signature signature, Budget b
         }
 
         int term = graph.Fixpoint(fixpoint.Extremum, scope.Depth);
-        graph.Define(term, Build(fixpoint.Body, new(scope.Fixpoints.SetItem(fixpoint.Variable, term), scope.Depth + 1)));
+        var inside = new Scope(scope.Fixpoints.SetItem(fixpoint.Variable, term), scope.Depth + 1);
+        graph.Define(term, Build(fixpoint.Body, inside));
         return term;
     }
 

@@ -96,9 +96,9 @@ internal sealed class TermGraph
     }
 
     /// <summary>
-    /// Lets the first of all terms that unfold to the same tree stand for them, so that a fixpoint which two texts share
-    /// is one term, whatever its variable is called. The classes are refined as when an automaton is minimised. The
-    /// result gives each term's representative.
+    /// Lets the first of all terms that unfold to the same tree stand for them, so that a fixpoint which two texts
+    /// share is one term, whatever its variable is called. The classes are refined as when an automaton is minimised.
+    /// The result gives each term's representative.
     /// </summary>
     public int[] Merge()
     {

@@ -9,7 +9,9 @@ namespace Kleene.Checking.Temporal.Deciding.Mu;
 /// </summary>
 internal sealed record Trap(int Number, int HighestEven)
 {
-    /// <summary>Without a greatest fixpoint, staying is bad enough. An alternation-free formula has only such traps.</summary>
+    /// <summary>
+    /// Without a greatest fixpoint, staying is bad enough. An alternation-free formula has only such traps.
+    /// </summary>
     public bool IsSimple => HighestEven == 0;
 
     public bool Marks(Term term) => term.Priority > HighestEven;
@@ -22,7 +24,9 @@ internal sealed class Traps
 
     private readonly List<Trap>[] around;
 
-    /// <summary>Takes the outermost fixpoints out of each strongly connected component, until no cycle is left.</summary>
+    /// <summary>
+    /// Takes the outermost fixpoints out of each strongly connected component, until no cycle is left.
+    /// </summary>
     public Traps(IReadOnlyList<Term> terms, Budget budget)
     {
         var all = Enumerable.Range(0, terms.Count);
