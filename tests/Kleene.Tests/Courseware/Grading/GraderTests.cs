@@ -94,7 +94,7 @@ public class GraderTests
     public void Without_a_query_the_answer_may_name_its_predicate() =>
         Sample.Of("language: datalog", $"solution\n{Path}")
             .Grade("t(A,B) :- e(A,B). t(A,C) :- t(A,B), t(B,C).")
-            .Expect("correct", "tested to a bound");
+            .Expect("correct", "for all structures");
 
     [TestMethod]
     public void A_list_in_a_Prolog_answer_does_not_hide_the_input_relations()

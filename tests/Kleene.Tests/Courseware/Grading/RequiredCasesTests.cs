@@ -13,8 +13,10 @@ public class RequiredCasesTests
     [TestMethod]
     public void A_right_answer_that_cannot_be_run_on_all_of_it_is_undecided()
     {
-        var exercise = Sample.Of("language: datalog\nquery: t\nsteps: 10000000", $"solution\n{Reach}");
-        const string Other = "t(X,Y) :- e(X,Y). t(X,Z) :- t(X,Y), e(Y,Z).";
+        // The two are the same in finite structures only, so nothing proves it.
+        const string Cyclic = Reach + " q(X) :- t(X,Y), t(Y,Y).";
+        const string Other = "ends(X) :- forall(e(X,Y), ends(Y)). q(X) :- not ends(X).";
+        var exercise = Sample.Of("language: datalog\nquery: q\nsteps: 10000000", $"solution\n{Cyclic}");
 
         exercise.Grade(Other).Expect("correct", "that the exercise requires");
         exercise.Grade(Disguises.Padded(exercise, Other, weight: 5)).Expect("undecided", "before it was run on all");
