@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Equivalence.Searching;
+using Kleene.Core;
 using Kleene.Languages;
 
 namespace Kleene.Benchmarks;
@@ -30,10 +32,18 @@ internal static class ExhaustionBenchmark
     {
         var datalog = Language.Named("datalog");
         var (first, second) = (datalog.Parse(Recursion), datalog.Parse(Closure));
-        var options = new ComparisonOptions { Bound = 4 };
-        var verdict = Equivalence.Compare(first, second, options);
-        double time = Timing.Milliseconds(() => Equivalence.Compare(first, second, options));
-        Console.WriteLine($"{verdict.Kind}, {verdict.Method}: {time:F0} ms");
-        return verdict.Bound == 4 && time < 1_000 ? 0 : 1;
+        var setting = Setting.Of(first, second, new ComparisonOptions(), new DiagnosticBag())!;
+        double time = Timing.Milliseconds(() => Exhaust());
+        Console.WriteLine($"No difference up to {Exhaust()} elements: {time:F0} ms");
+        return Exhaust() == 4 && time < 1_000 ? 0 : 1;
+
+        // A comparison would decide the pair, and search nothing.
+        int Exhaust()
+        {
+            var findings = new Findings(setting, new Effort(new Budget()));
+            var exhaustion = new Exhaustion(findings);
+            exhaustion.Run(4);
+            return findings.HasWitness ? 0 : exhaustion.Bound;
+        }
     }
 }

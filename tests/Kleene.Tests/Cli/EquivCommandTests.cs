@@ -13,7 +13,8 @@ public sealed class EquivCommandTests : IDisposable
     [TestMethod]
     [DataRow("ctl", "AG p", "!EF !p", "equivalent", 0)]
     [DataRow("ctl", "AG p", "EG p", "different", 1)]
-    [DataRow("mu", "mu X. p | <>(q & X)", "p | <>(mu X. q & (p | <>X))", "agree", 0)]
+    [DataRow("mu", "mu X. p | <>(q & X)", "p | <>(mu X. q & (p | <>X))", "equivalent", 0)]
+    [DataRow("ctlstar", "E G F p", "E F E G F p", "agree", 0)]
     public void Each_verdict_has_its_exit_status(string language, string first, string second, string verdict, int exit)
     {
         var json = workspace.Run("equiv", first, second, "--language", language, "--format", "json").Expect(exit).Json;
@@ -110,7 +111,8 @@ public sealed class EquivCommandTests : IDisposable
     [DataRow("sat", "ltl", "G F p & G F !p", "satisfiable", 0)]
     [DataRow("sat", "ltl", "G F p & F G !p", "unsatisfiable", 1)]
     [DataRow("sat", "ctl", "AF p & EG !p", "unsatisfiable", 1)]
-    [DataRow("sat", "mu", "mu X. <>(p & X)", "undecided", 3)]
+    [DataRow("sat", "mu", "mu X. <>(p & X)", "unsatisfiable", 1)]
+    [DataRow("sat", "ctlstar", "E G F p & A F G !p", "undecided", 3)]
     [DataRow("sat", "datalog", "g(X,Y) :- e(X,Y), not e(Y,X).", "satisfiable", 0)]
     [DataRow("valid", "ctl", "AG p -> EF p", "valid", 0)]
     [DataRow("valid", "ltl", "F p | G !p", "valid", 0)]
