@@ -32,7 +32,7 @@ internal static class Runs
 
     public static IndProgram Syntax(this Query text) => Language.Ind.SyntaxOf(text);
 
-    public static IndQuery AsQuery(this IndProgram program) => (IndQuery)Language.Ind.QueryOf(program);
+    public static IndQuery AsQuery(this IndProgram program) => IndQuery.Of(program);
 
     public static Query By(this Query text, string translation, Budget budget) =>
         Translation.Named(translation).Apply(text, budget);

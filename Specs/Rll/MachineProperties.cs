@@ -51,7 +51,7 @@ internal static class MachineProperties
         {
             var machine = Idle with { Time = [.. build(given.Polynomial)] };
             var program = new RllProgram([new Name("horner"), new Name("size")], [machine.Clock(), main]);
-            var clock = (RllQuery)Language.Prl.QueryOf(program);
+            var clock = RllQuery.Of(program);
             var call = new ListCall(clock, [given.List]);
             long n = given.List.Size;
             long ticks = given.Polynomial.Select((coefficient, power) => coefficient * (long)Math.Pow(n, power)).Sum();

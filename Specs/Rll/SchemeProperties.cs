@@ -83,6 +83,6 @@ internal static class SchemeProperties
             new Lambda([y], Call.Of("min", new Call(g, [y]), y)),
             new Lambda([r, y, e], Call.Of("min", new Call(h, [r, y, e]), e)));
         var definitions = program.Definitions.Replace(program.Definitions.Count - 1, main with { Function = guarded });
-        return (RllQuery)Language.Prl.QueryOf(program with { Definitions = definitions });
+        return RllQuery.Of(program with { Definitions = definitions });
     }
 }

@@ -35,10 +35,12 @@ internal sealed class DynamicSpace(bool hasIteration, bool hasFunction, AtomGene
         var (size, given) = (options.Size ?? UsualSize, AtomGenerator.For(options));
         var (atom, update) = (given?.About(0) ?? "p(x)", hasFunction ? "x := f(x)" : "x := y");
         string[] commands = [update, $"{atom}?", "{}", $"{{skip, {update}}}", $"({update})*"];
-        var small = commands.SelectMany(command => new[] { $"<{command}> {atom}", $"[{command}] {atom}" })
-            .Prepend(atom)
-            .Select(Read)
-            .OfType<DynamicQuery>();
+        var modalities =
+            from body in new[] { atom, $"not {atom}", "false" }
+            from command in commands
+            from prefix in new[] { $"<{command}>", $"[{command}]" }
+            select $"{prefix} {body}";
+        var small = modalities.Prepend(atom).Select(Read).OfType<DynamicQuery>();
         var generator = new DynamicSpace(fragment == DynamicFormulas.Dynamic, hasFunction, given);
         return new Space<Query>(
             "the stock formulas of at most one modality",

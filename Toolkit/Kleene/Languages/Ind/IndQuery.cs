@@ -71,6 +71,11 @@ public sealed class IndQuery : RelationQuery
 
     private SourceText? Asked { get; init; }
 
+    /// <summary>Checks a program, so that it can be run.</summary>
+    /// <exception cref="InputException">The program has mistakes.</exception>
+    public static IndQuery Of(IndProgram program, Limits? limits = null) =>
+        (IndQuery)Language.Ind.QueryOf(program, limits);
+
     /// <summary>Whether each tuple of elements is accepted, and at what time, in lexicographic order.</summary>
     /// <exception cref="InputException">The engine is unknown, or the structure does not fit the program.</exception>
     /// <exception cref="LimitReachedException">There are too many configurations.</exception>

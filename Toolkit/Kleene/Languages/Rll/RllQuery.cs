@@ -52,6 +52,11 @@ public sealed class RllQuery : ListQuery
     internal override bool DefinesItsGoal =>
         question.Body is not Name name || Definitions.Any(own => own.Symbol.Name == name.Text);
 
+    /// <summary>Checks a program as one of PRL, so its functions may have any level.</summary>
+    /// <exception cref="InputException">The program has mistakes.</exception>
+    public static RllQuery Of(RllProgram program, Limits? limits = null) =>
+        (RllQuery)Language.Prl.QueryOf(program, limits);
+
     /// <summary>The level of the function that is asked for, by the rules of RLL unless others are given.</summary>
     /// <exception cref="LimitReachedException">The budget ran out.</exception>
     public FunctionLevel Level(LevelRules? rules = null, Budget? budget = null) => Levels([Function], rules, budget)[0];

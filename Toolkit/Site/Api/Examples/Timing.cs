@@ -17,7 +17,7 @@ internal static class Timing
 
         foreach (IndProgram program in new[] { everyPathEnds, someChoice })
         {
-            var outcomes = ((IndQuery)Language.Ind.QueryOf(program)).Outcomes(graph);
+            var outcomes = IndQuery.Of(program).Outcomes(graph);
             output.WriteLine($"{program.Statements[0]}: {string.Join("; ", outcomes)}");
         }
     }
