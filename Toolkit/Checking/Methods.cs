@@ -41,6 +41,9 @@ internal abstract class Methods
     /// <summary>Null for a text of another formalism, or if a plain <see cref="Side"/> serves.</summary>
     public virtual Side? SideOf(Query query) => null;
 
+    /// <summary>Null unless the formalism has a conjunction for these premises.</summary>
+    public virtual Entailment? EntailmentOf(Query[] premises, Query conclusion) => null;
+
     /// <summary>
     /// For a law: whether a text that does not run on structures agrees with its translation on a few calls. Null for
     /// a text of another formalism.

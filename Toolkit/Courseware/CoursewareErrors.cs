@@ -56,6 +56,15 @@ internal static class CoursewareErrors
     public static void WrongNumber(this DiagnosticBag bag, SourceSpan fence, string needed, int found, string remedy) =>
         bag.Error("K0914", fence, $"this check needs {needed}, but has {found}", remedy);
 
+    public static void NotOnStructures(this DiagnosticBag bag, SourceSpan kind, string language) =>
+        bag.Error("K0922", kind, $"'{kind.Text}' speaks of all structures, and a text in {language} runs on none",
+            "Use 'gives' for one call, or 'equivalent' for all.");
+
+    public static void PremisesCannotBeJoined(this DiagnosticBag bag, SourceSpan fence) =>
+        bag.Error("K0923", fence, "these premises cannot be joined by 'and'",
+            "Write them as one text. Several may be given if all texts are first-order or fixpoint formulas, "
+            + "or if the premises are in one temporal language and the conclusion is about states.");
+
     public static void ExclusiveKeys(this DiagnosticBag bag, SourceSpan key, string other) =>
         bag.Error("K0915", key, $"'{key.Text}' does not go with '{other}'", "Remove one of the two.");
 

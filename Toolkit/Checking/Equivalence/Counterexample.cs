@@ -61,6 +61,9 @@ public sealed record Counterexample
     /// <summary>The arguments of a list function.</summary>
     internal Value[]? Arguments { get; init; }
 
+    /// <summary>How it was found, in words.</summary>
+    internal string Method { get; init; } = "";
+
     internal Minimality Minimality { get; init; }
 
     internal Explanation? FirstReason { get; init; }

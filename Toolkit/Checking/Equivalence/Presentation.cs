@@ -39,6 +39,7 @@ internal static class Presentation
                 Tabulated = FunctionTables.WorthShowing(setting, structure),
                 FirstSaysMore = side == 0,
                 IsUndefined = (answers[0].Undefined.Contains(at), answers[1].Undefined.Contains(at)),
+                Method = findings.Witnesses[side]!.Method,
                 Minimality = minimality,
             };
         });

@@ -32,7 +32,7 @@ internal sealed record Satisfiability(bool? Exists, Counterexample? Example, Equ
     }
 
     /// <summary>The query with as many columns as a text, and one value everywhere.</summary>
-    private static Query Constant(bool value, Query like)
+    public static Query Constant(bool value, Query like)
     {
         if (like is RelationQuery { Names: { } names } && (like.Arity != 1 || names.Count > 0))
         {

@@ -1,5 +1,6 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Languages;
+using Kleene.Logic;
 
 namespace Kleene.Checking.Logic;
 
@@ -21,6 +22,22 @@ internal sealed class LogicMethods : Methods
         DynamicQuery formula => new Ind.DynamicSide(formula),
         _ => null,
     };
+
+    /// <summary>A free variable is the same in all the formulas that have one of its name.</summary>
+    public override Entailment? EntailmentOf(Query[] premises, Query conclusion)
+    {
+        OpenFormula[] texts = [.. premises.Append(conclusion).OfType<LogicQuery>().Select(text => text.Formula)];
+        if (texts.Length <= premises.Length)
+        {
+            return null;
+        }
+
+        var premise = Kleene.Logic.Formulas.All(texts[..^1].Select(text => text.Body));
+        return new(Ask(premise), Ask(new Truth(true)), Ask(new Compound(Connective.Implies, premise, texts[^1].Body)));
+
+        LogicQuery Ask(Formula body) =>
+            new(Language.Named("fo"), new OpenFormula([.. texts.SelectMany(text => text.Columns).Distinct()], body));
+    }
 
     private static TextClass Formulas(string language, bool isGuarded, bool allowsFixpoints) => new(language, options =>
     {

@@ -39,11 +39,23 @@ public sealed record Evidence(Standing Standing, string Method)
     /// <summary>Why there is no verdict.</summary>
     public string? Problem { get; init; }
 
+    internal Basis Basis { get; init; }
+
+    /// <summary>For <see cref="Basis.Exhausted"/>, the number of elements.</summary>
+    internal int Bound { get; init; }
+
+    /// <summary>Whether the verdict is about finite structures, and may be false of infinite ones.</summary>
+    internal bool IsFiniteOnly { get; init; }
+
+    /// <summary>False where no case is counted as trivial or not: a valid text has the same answer in all.</summary>
+    internal bool HasShare { get; init; } = true;
+
     /// <summary>The verdict, the method, the case with what was seen on it, and the replay.</summary>
     public override string ToString()
     {
         string verdict = Standing switch
         {
+            Standing.Holds when IsFiniteOnly => "The statement holds of finite structures.",
             Standing.Holds => "The statement holds.",
             Standing.Refuted => "The statement is false.",
             _ => $"There is no verdict: {Problem}",
@@ -54,7 +66,7 @@ public sealed record Evidence(Standing Standing, string Method)
     /// <summary>The method, and the case with what was seen on it.</summary>
     internal IEnumerable<string> Lines()
     {
-        bool hasShare = this is { Standing: Standing.Holds, Exhibit: null, Cases: > 1 };
+        bool hasShare = this is { Standing: Standing.Holds, Exhibit: null, Cases: > 1, HasShare: true };
         yield return $"method: {Method}{(hasShare ? $"; {NonTrivial * 100 / Cases}% non-trivial" : "")}";
         foreach (string line in Exhibit?.Lines() ?? [])
         {

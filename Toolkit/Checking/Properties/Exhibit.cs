@@ -7,11 +7,18 @@ namespace Kleene.Checking.Properties;
 /// <summary>One case, as files that can be run, and what was seen on it.</summary>
 public sealed record Exhibit(IReadOnlyList<CaseFile> Files, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>The elements that matter, where they are not those on which the first two findings differ.</summary>
+    internal IReadOnlyList<string>? At { get; init; }
+
+    /// <summary>The lines of the tables of the structure's functions, which say more than a drawing.</summary>
+    internal IReadOnlyList<string> Tables { get; init; } = [];
+
     internal IEnumerable<string> Lines() =>
     [
         .. Files.SelectMany(file =>
             file.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Prepend($"--- {file.Name}")),
         "---",
+        .. Tables.Count > 0 ? Tables.Append("") : [],
         .. Findings.SelectMany(finding => (string[])
         [
             $"{finding.Label}: {SafeText.Shorten(finding.Value, 2_000)}",

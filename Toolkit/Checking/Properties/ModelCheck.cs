@@ -37,7 +37,7 @@ internal sealed record ModelCheck(CaseFile Model, IReadOnlyList<SourceText> Form
         int states = verifier.Reachable.Cast<bool>().Count(isReachable => isReachable);
         if ((States ?? states) == states && verdicts.SequenceEqual(Verdicts ?? verdicts))
         {
-            return new Evidence(Standing.Holds, Method) { Cases = 1, NonTrivial = 1 };
+            return new Evidence(Standing.Holds, Method) { Basis = Basis.Example, Cases = 1, NonTrivial = 1 };
         }
 
         return Refuted(

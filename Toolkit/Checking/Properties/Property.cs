@@ -55,6 +55,7 @@ public sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) : 
         Evidence Report(Standing standing, string how) =>
             new(standing, how)
             {
+                Basis = Space.IsSingle ? Basis.Example : Basis.Tested,
                 Cases = small.Cases + sampled.Cases,
                 NonTrivial = small.NonTrivial + sampled.NonTrivial,
             };

@@ -20,6 +20,19 @@ internal sealed class TemporalMethods : Methods
 
     public override Side? SideOf(Query query) => query is TemporalQuery formula ? new TemporalSide(formula) : null;
 
+    public override Entailment? EntailmentOf(Query[] premises, Query conclusion)
+    {
+        var language = premises[0].Language;
+        if (conclusion.Arity != 1 || !premises.All(text => text is TemporalQuery && text.Language == language))
+        {
+            return null;
+        }
+
+        var formulas = premises.Cast<TemporalQuery>().Select(text => text.Formula);
+        var premise = new TemporalQuery(language, formulas.Aggregate((left, right) => left & right));
+        return new(premise, premise, conclusion);
+    }
+
     private static TextClass Formulas(string name, Func<Grammars, FormulaGrammar> grammar, string? language = null) =>
         new(name, options => FormulaSpace.Of(
             Language.Named(language ?? name),

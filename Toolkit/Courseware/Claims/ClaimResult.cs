@@ -49,6 +49,17 @@ public sealed record ClaimResult(Claim Claim, IReadOnlyList<PartResult> Parts)
 
     internal long NonTrivial => Checks.Sum(part => part.Evidence.NonTrivial);
 
+    /// <summary>The cases of those checks that tell trivial cases from others.</summary>
+    internal long CasesWithShare => Checks.Where(part => part.Evidence.HasShare).Sum(part => part.Evidence.Cases);
+
+    /// <summary>A claim is as well founded as the weakest of its checks.</summary>
+    internal Basis Basis => Checks.Select(part => part.Evidence.Basis).DefaultIfEmpty().Min();
+
+    /// <summary>The least size that a check exhausted in place of a proof; 0 if none did.</summary>
+    internal int Bound => Checks.Select(part => part.Evidence.Bound).Where(bound => bound > 0).DefaultIfEmpty().Min();
+
+    internal bool IsFiniteOnly => Checks.Any(part => part.Evidence.IsFiniteOnly);
+
     /// <summary>The false variants that were refuted, printed forms among them.</summary>
     public int NearMissesRefuted => Parts.Count(part => part.Part.Role != Role.Check && part.IsAsExpected);
 

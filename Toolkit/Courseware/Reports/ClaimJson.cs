@@ -16,6 +16,11 @@ internal static class ClaimJson
         {
             json.WriteString("id", result.Claim.Id);
             json.WriteString("status", result.Status.Name());
+            if (result.Status != ClaimStatus.Failed)
+            {
+                WriteBasis(json, result.Basis, result.Bound, result.IsFiniteOnly);
+            }
+
             json.WriteNumber("cases", result.Cases);
             json.WriteNumber("nonTrivial", result.NonTrivial);
             json.WriteNumber("nearMissesRefuted", result.NearMissesRefuted);
@@ -39,6 +44,11 @@ internal static class ClaimJson
         json.WriteString("outcome", JsonNamingPolicy.KebabCaseLower.ConvertName(evidence.Standing.ToString()));
         json.WriteBoolean("asExpected", result.IsAsExpected);
         json.WriteString("method", evidence.Method);
+        if (evidence.Standing == Standing.Holds)
+        {
+            WriteBasis(json, evidence.Basis, evidence.Bound, evidence.IsFiniteOnly);
+        }
+
         json.WriteNumber("cases", evidence.Cases);
         json.WriteNumber("nonTrivial", evidence.NonTrivial);
         json.WriteIfGiven("problem", evidence.Problem);
@@ -46,6 +56,17 @@ internal static class ClaimJson
         {
             WriteExhibit(json, exhibit);
         }
+    }
+
+    private static void WriteBasis(Utf8JsonWriter json, Basis basis, int bound, bool isFiniteOnly)
+    {
+        json.WriteString("basis", basis.ToString().ToLowerInvariant());
+        if (basis == Basis.Exhausted)
+        {
+            json.WriteNumber("bound", bound);
+        }
+
+        json.WriteBoolean("finiteOnly", isFiniteOnly);
     }
 
     private static void WriteExhibit(Utf8JsonWriter json, Exhibit exhibit)

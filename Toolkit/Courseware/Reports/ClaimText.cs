@@ -12,15 +12,27 @@ internal static class ClaimText
         "the claim has no near miss, so nothing shows that its checks can fail; "
         + "add a 'near-miss' block with a false variant";
 
+    public const string FiniteOnly = "finite structures only";
+
+    /// <summary>What the checks of a claim came to, where that is more than the count of their cases tells.</summary>
+    public static string? Strength(ClaimResult result) => result.Claim.IsIllustration ? null : result.Basis switch
+    {
+        Basis.Proved => "proved",
+        Basis.Exhausted => $"exhausted up to size {result.Bound}",
+        _ => null,
+    };
+
     public static string Name(this ClaimStatus status) => status.ToString().ToLowerInvariant();
 
     /// <summary>One line: the status, the id, and the weight of the evidence.</summary>
     public static string Headline(ClaimResult result)
     {
         string nearMisses = Plural.Of(result.NearMissesRefuted, "near miss", "near misses");
+        string share = result.CasesWithShare > 0 ? $", {result.NonTrivial:N0} non-trivial" : "";
+        string?[] marks = [result.IsFiniteOnly ? FiniteOnly : null, Strength(result), Plural.Of(result.Cases, "case")];
         string evidence = result.Status == ClaimStatus.Failed
             ? result.Claim.Statement
-            : $"{Plural.Of(result.Cases, "case")}, {result.NonTrivial:N0} non-trivial; {nearMisses} refuted";
+            : $"{string.Join("; ", marks.OfType<string>())}{share}; {nearMisses} refuted";
         return $"{result.Status.Name(),-11} {result.Claim.Id,-22} {evidence}";
     }
 
@@ -63,7 +75,7 @@ internal static class ClaimText
     /// <summary>What came of a part, in the light of what was expected of it.</summary>
     public static string Verdict(PartResult result) => (result.Evidence.Standing, result.IsAsExpected) switch
     {
-        (Standing.Holds, true) => "holds",
+        (Standing.Holds, true) => result.Evidence.IsFiniteOnly ? $"holds of {FiniteOnly}" : "holds",
         (Standing.Holds, false) => "should have been refuted, but was not",
         (Standing.Refuted, true) => "refuted, as it should be",
         (Standing.Refuted, false) => "is false",
@@ -79,7 +91,7 @@ internal static class ClaimText
             text.Append($"    {part.Note}\n");
         }
 
-        text.AppendJoin("", evidence.Lines().Select(line => $"    {line}\n"));
+        text.AppendJoin("", evidence.Lines().Select(line => $"    {line}".TrimEnd() + "\n"));
         text.Append('\n');
     }
 }

@@ -1,3 +1,4 @@
+using Kleene.Checking.Properties;
 using Kleene.Core;
 using Kleene.Courseware;
 using Kleene.Courseware.Claims;
@@ -12,6 +13,17 @@ namespace Kleene.Site.Claims;
 internal static class ClaimView
 {
     public static Html Badge(ClaimStatus status) => $"""<span class="badge {status.Name()}">{status.Name()}</span>""";
+
+    /// <summary>The status, and beside it what it rests on and whether it is about finite structures only.</summary>
+    public static Html Badges(ClaimResult result)
+    {
+        bool isTested = result is { Basis: Basis.Tested, Claim.IsIllustration: false };
+        string? strength = isTested ? "tested" : ClaimText.Strength(result);
+        string style = result.Basis == Basis.Proved ? "proved" : "unproved";
+        Html basis = $"""<span class="badge {style}">{strength}</span>""";
+        Html finite = $"""<span class="badge finite">{ClaimText.FiniteOnly}</span>""";
+        return $"{Badge(result.Status)} {Html.If(result.IsFiniteOnly, finite)} {Html.If(strength is not null, basis)}";
+    }
 
     /// <param name="claim">It has passed.</param>
     /// <param name="replay">The command that checks it.</param>
@@ -35,10 +47,10 @@ internal static class ClaimView
         return $"""
             <section class="claim" id="{claim.Id}" data-claim="{claim.Id}" data-source="{Addresses.Escape(source)}"
               data-seed="{claim.Settings.Seed}" data-status="{result.Status.Name()}" aria-label="Claim {claim.Id}">
-            <header>{Badge(result.Status)} <span class="citation">{claim.Claim.Citation ?? "Claim"}</span>
+            <header>{Badges(result)} <span class="citation">{claim.Claim.Citation ?? "Claim"}</span>
             <a class="claim-id" href="#{claim.Id}">{claim.Id}</a></header>
             {statement}
-            {Html.If(claim.Claim.IsIllustration, notice)}
+            {Html.If(claim.Claim.IsIllustration, notice)}{Caveat(result)}
             {Tally(claim)}
             {Html.Each(adjacent, view)}
             <footer>{Html.If(later.Count > 0, $"""<p class="further">Further down: {further}</p>""")}
@@ -89,14 +101,26 @@ internal static class ClaimView
             select $"{named?.Type ?? field.Key}:{indented}");
     }
 
+    private static Html Caveat(ClaimResult result)
+    {
+        Html finite = $"<b>Finite structures only.</b> It may be false of an infinite one. ";
+        Html bounded = $"""
+            <b>Not proved.</b> Every case of up to size {result.Bound} was tried, and some larger finite ones.
+            """;
+        bool isBounded = result.Basis == Basis.Exhausted;
+        return Html.If(
+            (result.IsFiniteOnly || isBounded) && !result.Claim.IsIllustration,
+            $"""<p class="notice caveat">{Html.If(result.IsFiniteOnly, finite)}{Html.If(isBounded, bounded)}</p>""");
+    }
+
     private static Html Tally(CheckedClaim claim)
     {
         var result = claim.Result;
         Html refuted = $"<li>{Count(result.NearMissesRefuted, "near miss", "near misses")} refuted</li>";
-        Html share = $"<li><b>{PartView.Share(result.NonTrivial, result.Cases)}</b> non-trivial</li>";
+        Html share = $"<li><b>{PartView.Share(result.NonTrivial, result.CasesWithShare)}</b> non-trivial</li>";
         return $"""
             <ul class="tally" aria-label="Evidence of this build">
-            <li>{Count(result.Cases, "case", "cases")}</li>{Html.If(result.Cases > 0, share)}
+            <li>{Count(result.Cases, "case", "cases")}</li>{Html.If(result.CasesWithShare > 0, share)}
             {Html.If(result.NearMissesRefuted > 0, refuted)}<li>seed <b>{claim.Settings.Seed}</b></li>
             </ul>
             """;

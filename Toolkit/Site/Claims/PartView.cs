@@ -2,6 +2,7 @@ using Kleene.Checking.Properties;
 using Kleene.Core;
 using Kleene.Courseware;
 using Kleene.Courseware.Claims;
+using Kleene.Courseware.Reports;
 using Kleene.Site.Code;
 using Kleene.Site.Examples;
 using Kleene.Site.Writing;
@@ -30,7 +31,7 @@ internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlock
     public Html View(bool standsAlone)
     {
         bool isCheck = Part.Role == Role.Check;
-        string verdict = !isCheck ? "refuted" : claim.Claim.IsIllustration ? "ran" : "holds";
+        string verdict = !isCheck ? "refuted" : claim.Claim.IsIllustration ? "ran" : ClaimText.Verdict(result);
         string style = isCheck && claim.Claim.IsIllustration ? "illustration" : Part.Role.BlockType();
         Html owner = $"""<a class="owner" href="#{claim.Id}">{claim.Id}</a>""";
         return $"""
@@ -54,16 +55,19 @@ internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlock
     {
         var files = exhibit.Files.Where(file => file.Text.Trim().Length > 0).Select(file =>
             new ExampleFile(file.Name, Grammar.LanguageOf(file.Name, file.Text), SafeText.Shorten(file.Text, 20_000)));
-        var texts = Html.Each(files, file => ExampleView.File(file, file.Text.Count('\n') > LongestUnfolded));
+        var texts = Html.Each(files, file => ExampleView.File(file, IsFolded(file)));
         Html findings = $"""<dl class="findings">{Html.Each(exhibit.Findings, Finding)}</dl>""";
         return $"""
             <div class="case"><div class="case-text">{texts}
             {Html.If(exhibit.Findings.Count > 0, findings)}
             </div>{Pictures.Of(exhibit)}</div>
             """;
+
+        bool IsFolded(ExampleFile file) =>
+            file.Text.Count('\n') > LongestUnfolded || (exhibit.Tables.Count > 0 && file.Name == CaseFile.DataName);
     }
 
-    private string Method() => Evidence is { Standing: Standing.Holds, Exhibit: null, Cases: > 1 }
+    private string Method() => Evidence is { Standing: Standing.Holds, Exhibit: null, Cases: > 1, HasShare: true }
         ? $"{Evidence.Method}; {Share(Evidence.NonTrivial, Evidence.Cases)} of {Evidence.Cases:N0} cases non-trivial"
         : Evidence.Method;
 
@@ -78,6 +82,10 @@ internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlock
         {
             "equivalent" => "The two texts give the same answers.",
             "different" => "On some structure the two texts give different answers.",
+            "valid" => "The text holds everywhere.",
+            "entails" => "Wherever the premises hold, so does the conclusion.",
+            "satisfiable" => "The text has a model.",
+            "unsatisfiable" => "The text holds nowhere.",
             "gives" => $"The answer of {subject} is {SafeText.Shorten(string.Concat(fields["answer"]), 120)}.",
             "routes" => $"For {subject}, these routes agree: “{string.Join("”, “", fields["route"])}”.",
             "class" => $"{char.ToUpperInvariant(subject[0])}{subject[1..]}"

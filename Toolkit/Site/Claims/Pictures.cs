@@ -17,6 +17,11 @@ internal static class Pictures
     /// <summary>The elements on which the first two answers differ are emphasised.</summary>
     public static Html Of(Exhibit exhibit)
     {
+        if (exhibit.Tables.Count > 0)
+        {
+            return $"""<div class="picture"><pre class="tables">{string.Join('\n', exhibit.Tables)}</pre></div>""";
+        }
+
         var answers = exhibit.Findings
             .Where(finding => finding.Value is ['{', .., '}'] && !finding.Value.AsSpan().ContainsAny("(\"'"))
             .Select(finding => finding.Value[1..^1].Split(", ", StringSplitOptions.RemoveEmptyEntries));
@@ -24,7 +29,8 @@ internal static class Pictures
             ? [.. first.Except(second), .. second.Except(first)]
             : [];
         return Html.Each(
-            exhibit.Files.Where(file => file.Name == CaseFile.DataName), file => OfFacts(file.Text, differing));
+            exhibit.Files.Where(file => file.Name == CaseFile.DataName),
+            file => OfFacts(file.Text, exhibit.At ?? differing));
     }
 
     /// <summary>Nothing if the text is not facts, or they make no picture.</summary>

@@ -63,7 +63,8 @@ internal static class ClaimPages
         return $"""
             <p>This build ran {Plural.Of(claims.Count, "claim")} on
             {Plural.Of(claims.Sum(claim => claim.Result.Cases), "case")}, from seed {site.Options.Checks.Seed}. A check
-            that exhausts small cases and samples larger ones is a test, not a proof.</p>
+            that exhausts small cases and samples larger ones is a test, not a proof. A claim is marked <i>proved</i>
+            if none of its checks is such a test, and <i>finite structures only</i> if it leaves infinite ones out.</p>
             <ul class="legend">{rows}</ul>
             """;
     }
@@ -77,7 +78,7 @@ internal static class ClaimPages
         """;
 
     private static Html Header(CheckedClaim claim, string page) => $"""
-        <header>{ClaimView.Badge(claim.Result.Status)}
+        <header>{ClaimView.Badges(claim.Result)}
         <a class="citation" href="{claim.LinkFrom(page)}">{claim.Claim.Citation ?? "Claim"}</a>
         <a class="claim-id" href="{claim.LinkFrom(page)}">{claim.Id}</a></header>
         """;

@@ -29,7 +29,7 @@ public class PageTests
         var site = SampleSite.Of(("week 1/notes.md", "# Notes\n\n" + SampleSite.Claim));
         string text = site.Text("week 1/notes.html");
 
-        Assert.Contains("holds Lemma 3 always-and AG (p & q) is the same as AG p & AG q.", text);
+        Assert.Contains("holds proved Lemma 3 always-and AG (p & q) is the same as AG p & AG q.", text);
         Assert.Contains($"{site.Built.Claims[0].Cases} cases", text);
         Assert.Contains("% non-trivial 1 near miss refutedseed 1", text);
         Assert.Contains("Method: decided by the CTL tableau", text);
@@ -42,6 +42,21 @@ public class PageTests
         Assert.Contains("1 holds", site.Text("claims.html"));
         Assert.IsFalse(site.Files.ContainsKey("errata.html"));
         Assert.AreEqual("", string.Join('\n', site.BrokenLinks()));
+    }
+
+    [TestMethod]
+    public void A_card_tells_a_proof_from_a_bound_and_from_what_holds_of_finite_structures_only()
+    {
+        var site = SampleSite.Of(("laws.md", Repository.Read("examples/claims/laws.md")));
+
+        foreach (string text in new[] { site.Text("laws.html"), site.Text("claims.html") })
+        {
+            Assert.Contains("holds proved Claim induction", text);
+            Assert.Contains("holds finite structures only exhausted up to size 12 Claim pigeonhole", text);
+            Assert.Contains("holds exhausted up to size 3 Claim fair-paths", text);
+        }
+
+        Assert.Contains("surjective. Finite structures only. It may be false", site.Text("laws.html"));
     }
 
     [TestMethod]

@@ -61,5 +61,10 @@ internal sealed class Sampling(Findings findings)
         }
     }
 
-    private bool IsWanted() => !findings.IsSettled || (findings.Setting.Options.CrossChecks && !findings.HasWitness);
+    /// <summary>A cross-check goes on while there is a proof that a sample could contradict.</summary>
+    private bool IsWanted() => !findings.IsSettled || findings.Setting.Options switch
+    {
+        { CrossChecks: true, FindsDirection: true } => findings.Witnesses[0] is null,
+        { CrossChecks: var crossChecks } => crossChecks && !findings.HasWitness,
+    };
 }

@@ -43,6 +43,8 @@ internal sealed class CaseReader(NamedTexts named, DiagnosticBag diagnostics)
         return texts.Count != count || texts.Contains(null) ? null : [.. texts.OfType<Query>()];
     }
 
+    public int CountTexts(Fields fields) => fields.All.Count(IsText);
+
     /// <summary>Every text of the language in <c>for-every</c>, or else the one text that is written down.</summary>
     public Space<Query>? Subject(Fields fields)
     {

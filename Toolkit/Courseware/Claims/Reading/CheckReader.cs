@@ -19,8 +19,12 @@ internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag
     /// </summary>
     private static readonly Kind[] Kinds =
     [
-        new("equivalent", ["on", "assume", NonTrivial], (reader, fields) => reader.Compare(fields, same: true)),
-        new("different", ["on", "assume"], (reader, fields) => reader.Compare(fields, same: false)),
+        new("equivalent", ["on", "assume", NonTrivial], (reader, fields) => reader.laws.Compare(fields, same: true)),
+        new("different", ["on", "assume"], (reader, fields) => reader.laws.Compare(fields, same: false)),
+        new("valid", ["on", "assume"], (reader, fields) => reader.laws.Valid(fields)),
+        new("entails", ["on", "assume"], (reader, fields) => reader.laws.Entails(fields)),
+        new("satisfiable", ["on", "assume"], (reader, fields) => reader.laws.Satisfiable(fields, isClaimed: true)),
+        new("unsatisfiable", ["on", "assume"], (reader, fields) => reader.laws.Satisfiable(fields, isClaimed: false)),
         new("gives", ["data", "route", "answer", "undefined"], (reader, fields) => reader.Gives(fields)),
         new("routes", [Every, "on", "data", "route", NonTrivial], (reader, fields) => reader.Routes(fields)),
         new("class", [Every, "route", "in", "not-in"], (reader, fields) => reader.Class(fields)),
@@ -32,6 +36,7 @@ internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag
     ];
 
     private readonly CaseReader cases = new(named, diagnostics);
+    private readonly ComparisonReader laws = new(named, diagnostics);
     private readonly ModelCheckReader models = new(named, diagnostics);
     private readonly ListCheckReader lists = new(named, limits, diagnostics);
     private readonly PropertyReader namedProperties = new(named, limits, diagnostics);
@@ -83,30 +88,6 @@ internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag
         }
 
         return null;
-    }
-
-    private TextComparison? Compare(Fields fields, bool same)
-    {
-        var texts = cases.Texts(fields, 2);
-        if (cases.Structures(fields, texts ?? []) is not { } structures || texts is not [var left, var right])
-        {
-            return null;
-        }
-
-        if (left.Arity != right.Arity)
-        {
-            diagnostics.WrongNumber(
-                fields.Block.Fence,
-                $"a second text with {left.Arity} columns, like the first",
-                right.Arity,
-                "Choose the predicate to compare with 'query'.");
-            return null;
-        }
-
-        // A class that is written down stands alone, even where a text speaks of infinite paths.
-        string[] classes = fields.Optional("on") is null ? [] : [StructureClass.Any.Name, structures.Name];
-        string[] assumed = fields.Optional("assume")?.Value.Split(',', StringSplitOptions.TrimEntries) ?? [];
-        return new TextComparison(left, right, [.. classes, .. assumed], same);
     }
 
     private Property<Instance>? Gives(Fields fields)

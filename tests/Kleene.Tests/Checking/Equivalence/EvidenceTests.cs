@@ -58,12 +58,12 @@ public class EvidenceTests
     public void A_claim_about_such_a_sentence_does_not_hold()
     {
         var fo = Language.Named("fo");
-        var claim = new TextComparison(fo.Parse(Endless), fo.Parse("false"), [], ClaimsSame: true);
+        var claim = new TextComparison(fo.Parse(Endless), fo.Parse("false"), ClaimsNone: true);
 
         var evidence = claim.Run(CheckSettings.Default);
 
-        Assert.AreEqual(Standing.Inconclusive, evidence.Standing);
-        Assert.Contains("the natural numbers, where r(x, y) means x < y", evidence.Problem);
+        Assert.AreEqual(Standing.Refuted, evidence.Standing);
+        Assert.Contains("the natural numbers, where r(x, y) means x < y", $"{evidence}");
     }
 
     [TestMethod]
