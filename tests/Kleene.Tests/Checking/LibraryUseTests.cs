@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using CsCheck;
 using Kleene.Checking;
@@ -68,6 +70,21 @@ public class LibraryUseTests
     }
 
     [TestMethod]
+    public void No_assembly_shows_its_internals_to_the_book()
+    {
+        var friends = new[] { typeof(Query), typeof(Arbitrary), typeof(Kleene.Courseware.Testing.Course) }
+            .SelectMany(type => type.Assembly.GetCustomAttributes<InternalsVisibleToAttribute>())
+            .Select(friend => friend.AssemblyName).ToList();
+
+        Assert.Contains("Kleene.Tests", friends);
+        Assert.DoesNotContain("Kleene.Specs", friends);
+    }
+
+    [TestMethod]
+    public void No_engine_is_public() => Assert.IsEmpty(
+        typeof(Query).Assembly.GetExportedTypes().Where(type => type.Namespace.Split('.').Contains("Engines")));
+
+    [TestMethod]
     public void A_mistyped_class_gets_a_suggestion() => Assert.AreEqual(
         "Did you mean 'modal'?",
         Assert.ThrowsExactly<InputException>(() => Arbitrary.Queries("modla")).Diagnostics[0].Remedy);
@@ -97,5 +114,5 @@ public class LibraryUseTests
     [DataRow("Kleene.Site")]
     [DataRow("kleene")]
     public void An_assembly_without_a_record_of_its_API_has_none(string name) =>
-        Assert.IsEmpty(System.Reflection.Assembly.Load(name).GetExportedTypes());
+        Assert.IsEmpty(Assembly.Load(name).GetExportedTypes());
 }
