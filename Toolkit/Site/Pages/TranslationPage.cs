@@ -1,6 +1,5 @@
 using Kleene.Courseware;
 using Kleene.Languages;
-using Kleene.Site.BookFigures;
 using Kleene.Site.Claims;
 using Kleene.Site.Examples;
 using Kleene.Site.Sources;

@@ -4,7 +4,6 @@ using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Proving.Models;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
-using Kleene.Languages;
 
 namespace Kleene.Benchmarks.Solving;
 

@@ -1,5 +1,4 @@
 using CsCheck;
-using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Logic;
 

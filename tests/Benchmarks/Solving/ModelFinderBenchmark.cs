@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Kleene.Checking.Equivalence.Assuming;
-using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Logic;
 

@@ -1,4 +1,3 @@
-using Kleene.Site.BookFigures;
 using Kleene.Specs;
 
 namespace Kleene.Tests.Specs;

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using Kleene.Languages;
-using Kleene.Site.BookFigures;
+using Kleene.Site.Pages;
 using Kleene.Specs.Bridges;
 
 namespace Kleene.Tests.Translations;

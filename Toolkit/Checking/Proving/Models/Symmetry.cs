@@ -1,6 +1,5 @@
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Checking.Spaces;
-using Kleene.Core;
 
 namespace Kleene.Checking.Proving.Models;
 

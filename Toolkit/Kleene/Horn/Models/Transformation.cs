@@ -13,8 +13,6 @@ internal static class Transformation
         return Interpretation.Of(program.Base.Count, firing.SelectMany(clause => clause.Heads));
     }
 
-    public static bool IsClosed(this GroundProgram program, Interpretation given) => program.T(given).IsSubsetOf(given);
-
     public static bool IsFixpoint(this GroundProgram program, Interpretation given) => program.T(given).SameAs(given);
 
     /// <summary>∅, T(∅), T(T(∅)) and so on, up to the first that T leaves as it is.</summary>

@@ -3,7 +3,6 @@ using Kleene.Checking.Datalog.Chains;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Equivalence.Deciding;
-using Kleene.Core;
 
 namespace Kleene.Checking.Temporal.Deciding.Mu;
 

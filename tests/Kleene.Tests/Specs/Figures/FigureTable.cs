@@ -1,7 +1,8 @@
 using Kleene.Drawing;
 using Kleene.Formats.Diagrams;
+using Kleene.Site.Pages;
 
-namespace Kleene.Site.BookFigures;
+namespace Kleene.Tests.Specs;
 
 internal static class FigureTable
 {

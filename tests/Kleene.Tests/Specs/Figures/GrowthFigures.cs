@@ -1,10 +1,9 @@
-using Kleene.Core;
 using Kleene.Formats.Diagrams;
 using Kleene.Languages;
 using Kleene.Specs.Lite.Growth;
 using static Kleene.Specs.Lite.Growth.GrowingPrograms;
 
-namespace Kleene.Site.BookFigures;
+namespace Kleene.Tests.Specs;
 
 /// <summary>The plots of the chapter on linear time. Every point is a count of steps, taken when it is drawn.</summary>
 internal static class GrowthFigures

@@ -1,11 +1,10 @@
-using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Drawing;
 using Kleene.Languages;
 using Kleene.Traversal;
 using static Kleene.Specs.Traversal.Examples;
 
-namespace Kleene.Site.BookFigures;
+namespace Kleene.Tests.Specs;
 
 /// <summary>The chapter's pictures, which are those that <c>kleene classify --draw</c> makes.</summary>
 internal static class RuleFigures

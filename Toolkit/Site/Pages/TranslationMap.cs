@@ -3,7 +3,7 @@ using Kleene.Formats.Diagrams;
 using Kleene.Languages;
 using Kleene.Specs.Bridges;
 
-namespace Kleene.Site.BookFigures;
+namespace Kleene.Site.Pages;
 
 /// <summary>
 /// Draws <see cref="TranslationTable"/> with a lane for each formalism and a row for each arrow, so that no two arrows
