@@ -61,6 +61,10 @@ internal sealed class Denotations(IReadOnlyList<string> names)
             relations.Remove(name);
         }
 
+        // The numbers of the remaining elements close up.
+        var plain = Domain.Numbered(elements.Length).Names.Except(names).ToList();
+        var next = new Queue<string>(plain);
+        elements = Array.ConvertAll(elements, old => plain.Contains(old) ? next.Dequeue() : old);
         return new Structure(new Domain(elements), relations);
     }
 

@@ -59,19 +59,21 @@ internal static class ModelFinderBenchmark
     }
 
     /// <summary>The question in SMT-LIB, over a sort with as many values as there are elements.</summary>
-    private static string Question(FinderCheck check)
+    private static string Question(FinderCheck check, int number)
     {
+        // Z3 remembers a sort after `pop`, so each question has its own.
+        string sort = $"E{number}";
         var setting = check.Setting;
         var domain = setting.Names.Usual(check.Size).Names;
         var functions = setting.Assumptions.OfType<FunctionAssumption>().Select(function => function.Graph);
         var symbols =
             from symbol in setting.Signature.Symbols
             let isFunction = functions.Contains(symbol)
-            let arguments = string.Join(' ', Enumerable.Repeat("E", symbol.Arity - (isFunction ? 1 : 0)))
-            select $"(declare-fun {symbol.Name} ({arguments}) {(isFunction ? "E" : "Bool")})";
+            let arguments = string.Join(' ', Enumerable.Repeat(sort, symbol.Arity - (isFunction ? 1 : 0)))
+            select $"(declare-fun {symbol.Name} ({arguments}) {(isFunction ? sort : "Bool")})";
         var (more, less) = (FormulaOf(check.Side), FormulaOf(1 - check.Side));
-        return $"(push) (declare-datatypes () ((E {string.Join(' ', domain)}))) {string.Concat(symbols)}"
-            + string.Concat(more.Columns.Select(column => $"(declare-const {column} E)"))
+        return $"(push) (declare-datatypes () (({sort} {string.Join(' ', domain)}))) {string.Concat(symbols)}"
+            + string.Concat(more.Columns.Select(column => $"(declare-const {column} {sort})"))
             + $"(assert {Write(more.Body & !less.Body)}) (check-sat) (pop)";
 
         OpenFormula FormulaOf(int side) => ((LogicQuery)setting.Texts[side]).Formula;

@@ -62,9 +62,9 @@ internal sealed class Exhaustion(Findings findings)
         {
             long allowance = bound is not null ? long.MaxValue : size <= UsualSize ? StepsUpToUsualSize : StepsBeyond;
             long forDiagrams = prefersSolver ? Math.Min(allowance, StepsBeforeSolver) : allowance;
-            long forSolver = bound is not null || prefersSolver ? allowance : Math.Min(allowance, StepsOnRecursion);
+            bool maySolve = UsesSolver && (bound is not null || (prefersSolver && size <= UsualSize));
             if (!diagrams.Try(forDiagrams, () => Setting.Names.OfSize(size).All(domain => Search(domain, sides)))
-                && !(UsesSolver && allowance > StepsBeyond && solver.Try(forSolver, () => Solve(size, sides))))
+                && !(maySolve && solver.Try(allowance, () => Solve(size, sides))))
             {
                 return;
             }
@@ -74,19 +74,20 @@ internal sealed class Exhaustion(Findings findings)
     }
 
     /// <summary>
-    /// The last resort for first-order texts. A random structure is hardly ever a group or a lattice, so only the
-    /// solver finds one that has more than a few elements.
+    /// The last resort. A random structure is hardly ever a group or a lattice, so only the solver finds one that has
+    /// more than a few elements. On other than first-order texts it only does what the diagrams left undone.
     /// </summary>
     public void Deepen()
     {
-        if (!PrefersSolver || findings.HasWitness || findings.IsSettled || Setting.Options.Bound is not null)
+        if (findings.HasWitness || findings.IsSettled || Setting.Options.Bound is not null)
         {
             return;
         }
 
-        findings.Effort.Try(StepsToDeepen, () =>
+        var (steps, largest) = PrefersSolver ? (StepsToDeepen, DeepestSize) : (StepsOnRecursion, UsualSize);
+        findings.Effort.Try(steps, () =>
         {
-            while (NextSize <= DeepestSize && !findings.HasWitness && Solve(NextSize, SidesAt(NextSize)))
+            while (NextSize <= largest && !findings.HasWitness && Solve(NextSize, SidesAt(NextSize)))
             {
                 Searched = NextSize;
             }

@@ -1,5 +1,6 @@
 using Kleene.Benchmarks.Solving;
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Equivalence.Searching;
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Checking.Proving.Models;
 using Kleene.Checking.Spaces;
@@ -72,6 +73,24 @@ public class ModelFinderTests
 
         Assert.AreEqual("5 6", SizesOfModels(recursive, onShortCycle, 6, true));
         Assert.AreEqual("", SizesOfModels(onShortCycle, recursive, 5, true));
+    }
+
+    [TestMethod]
+    public void It_takes_over_from_diagrams_that_grow_too_large()
+    {
+        var datalog = Language.Named("datalog");
+        const string Paths = "t(X,Y) :- r(X,Y,Z), s(Z,Y,X). t(X,Z) :- t(X,Y), t(Y,Z). ";
+        var first = datalog.Parse($"{Paths} goal(X) :- t(X,X).");
+        var second = datalog.Parse($"{Paths} goal(X) :- t(X,Y), t(Y,X).");
+        var setting = Setting.Of(first, second, new ComparisonOptions(), new DiagnosticBag());
+        var exhaustion = new Exhaustion(new Findings(setting, new Effort(new Budget())));
+
+        exhaustion.Run(bound: null);
+        int byDiagrams = exhaustion.Searched;
+        exhaustion.Deepen();
+
+        Assert.IsLessThan(4, byDiagrams);
+        Assert.AreEqual(4, exhaustion.Searched);
     }
 
     [TestMethod]
