@@ -27,7 +27,7 @@ public sealed record Counterexample
     public string FirstAnswer { get; }
 
     /// <summary>The whole answer of the second text, as it is printed.</summary>
-    public string SecondAnswer { get; }
+    public string SecondAnswer { get; internal init; }
 
     /// <summary>Whether it is the first text that answers the tuple, where undefined is more than false.</summary>
     public bool FirstSaysMore { get; internal init; }

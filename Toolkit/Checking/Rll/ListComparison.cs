@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CsCheck;
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
@@ -18,6 +19,8 @@ internal sealed class ListComparison
     private const int StepsToSetUp = 2_000;
     private const int MostCheapSize = 40;
     private const int LongestAimed = 16;
+    private const int LongestOwn = 64;
+    private const int MostNumerals = 3;
     private const int LongestRandom = 10;
     private const int LongestRequired = 24;
 
@@ -184,13 +187,33 @@ internal sealed class ListComparison
             .Select(_ => Array.ConvertAll(kinds, kind => ListSpace.Draw(choices, kind, enumerator, longest)));
     }
 
-    /// <summary>A fault may show only on a list that is long or deep.</summary>
+    /// <summary>A fault may show only on a list that is long or deep, or has one item many times.</summary>
     private IEnumerable<Value[]> LongAndDeep() =>
-        from n in Enumerable.Range(1, kinds.Length == 0 ? 0 : LongestAimed)
-        let shapes = Growth.Shapes.Values.Select(shape => shape(n, new Budget(Limits.Default))).ToArray()
-        from turn in Enumerable.Range(0, shapes.Length)
-        select Array.ConvertAll(kinds, kind =>
-            shapes.Skip(turn).Concat(shapes).FirstOrDefault(kind.Contains) ?? enumerator.AtomNumbered(0));
+        from lengths in Enumerable.Range(1, LongestAimed).Select(n => (First: n, Others: n)).Union(OwnLengths())
+        where kinds.Length > 0
+        let shapes = (First: ShapesOf(lengths.First), Others: ShapesOf(lengths.Others))
+        from turn in Enumerable.Range(0, shapes.First.Length)
+        select kinds.Select((kind, at) => Fitting(kind, at == 0 ? shapes.First : shapes.Others, turn)).ToArray();
+
+    private Value Fitting(ListKind kind, Value[] shapes, int turn) =>
+        shapes.Skip(turn).Concat(shapes).FirstOrDefault(kind.Contains) ?? enumerator.AtomNumbered(0);
+
+    private Value[] ShapesOf(int n) =>
+    [
+        .. Growth.Shapes.Values.Select(shape => shape(n, new Budget(Limits.Default))),
+        Value.List([.. Enumerable.Repeat<Value>(enumerator.AtomNumbered(0), n)]),
+    ];
+
+    /// <summary>A numeral in a text may be a limit on a length.</summary>
+    private IEnumerable<(int First, int Others)> OwnLengths()
+    {
+        var numerals = sides.SelectMany(side => Regex.Matches(side.Print(), "(?<=#)[0-9]+"))
+            .Select(numeral => (int)Math.Min(LongestOwn, Elements.AsInteger(numeral.Value) ?? 0))
+            .Where(number => number > 1);
+        int[] lengths = [.. numerals.Distinct().Take(MostNumerals).SelectMany(number => Enumerable.Range(number, 3))];
+        return lengths.SelectMany(
+            first => kinds.Length > 1 ? lengths.Append(1) : [first], (first, others) => (first, others));
+    }
 
     /// <summary>Counts the cases that both sides finished, and those of them that gave a list with elements.</summary>
     private (long Cases, long NonTrivial) Search(IEnumerable<Value[]> cases)

@@ -99,7 +99,11 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
 
     /// <summary>Where only acceptance counts, an answer is not to be told that it should be undefined.</summary>
     private static Counterexample? AsTwoValued(Counterexample? example) =>
-        example is null ? null : example with { IsUndefined = (example.IsUndefined.First, false) };
+        example is null ? null : example with
+        {
+            IsUndefined = (example.IsUndefined.First, false),
+            SecondAnswer = example.SecondAnswer.Split(", undefined {")[0],
+        };
 
     private static Diagnostic WithoutSolution(Diagnostic found, SourceText answer) =>
         found.Span.Source?.Text.StartsWith(answer.Text, StringComparison.Ordinal) != false

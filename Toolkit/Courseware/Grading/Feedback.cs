@@ -61,7 +61,7 @@ internal static class Feedback
             : "No error in the other direction was found, but that was not decided.";
     }
 
-    public static string OfReason(string heading, Explanation? explanation)
+    public static string OfReason(string heading, Explanation? explanation, bool citesLines = true)
     {
         if (explanation is null)
         {
@@ -74,9 +74,11 @@ internal static class Feedback
             Regex.IsMatch(text, $@"(?<!')\b{quoted.Groups[1]}\b") ? quoted.Value : quoted.Groups[1].Value);
 
         // Only the first lines are ever asked for, so the recursion is no deeper than they are many.
-        static IEnumerable<string> Lines(Reason reason, int depth)
+        IEnumerable<string> Lines(Reason reason, int depth)
         {
-            string note = reason.Note + (reason.Span.Source is null ? "" : $" (line {reason.Span.Line})");
+            bool isOwn = citesLines && reason.Span.Source is not null
+                && !reason.Note.EndsWith("library", StringComparison.Ordinal);
+            string note = reason.Note + (isOwn ? $" (line {reason.Span.Line})" : "");
             string line = new string(' ', 2 * depth) + reason.Statement + (note == "" ? "" : $"  % {note.Trim()}");
             return reason.Premises.SelectMany(Shown).SelectMany(premise => Lines(premise, depth + 1)).Prepend(line);
         }

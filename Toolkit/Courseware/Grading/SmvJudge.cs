@@ -18,9 +18,7 @@ internal sealed class SmvJudge(Exercise exercise) : Judge(exercise)
     public override Grade Grade(SourceText answer)
     {
         var diagnostics = new DiagnosticBag();
-        var words = Grader.WordsOf(Exercise, answer);
-        Exercise.Form.CheckChanges(Grader.WordsOf(Exercise, Exercise.WrittenStarter!), words, diagnostics);
-        Exercise.Form.CheckForbidden(words, Exercise.Language, diagnostics);
+        Habits.SmvChanges.Check(Exercise, answer, diagnostics);
         SourceText[] formulas = [.. Exercise.Given.Select(given => given.Text), Vacuity];
         if (SmvReader.Read(answer, formulas, new Budget(Limits), diagnostics) is not { } task || diagnostics.HasErrors)
         {

@@ -113,11 +113,22 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
                 && HasForm(repaired, text)
                 && isRight(repaired))
             {
-                return new Mistake(edit.Name, edit.Place) { IsSmall = edit.IsSmall };
+                // An edit may work only because it makes a condition idle. That condition is then the mistake.
+                var idle = edit.Name is "reversed arguments" or "a missing operator" && !answer.Words.HasRules
+                    ? Conditions().FirstOrDefault(drop =>
+                        Read(drop.Apply()) is { } rest && mayBeRight(rest) && isRight(rest))
+                    : null;
+                return new Mistake((idle ?? edit).Name, (idle ?? edit).Place) { IsSmall = edit.IsSmall };
             }
         }
 
         return null;
+
+        IEnumerable<Edit> Conditions() =>
+            from at in Enumerable.Range(0, answer.Words.Count)
+            where Reader.Inputs.Any(input => input.Name == answer.Words[at])
+            let end = answer.Words[at + 1] == "(" ? answer.Words.Closer(at + 1) : at
+            select new Edit("a condition that is not asked for", answer.Words.Span(at, end + 1), " true ");
     }
 
     /// <summary>

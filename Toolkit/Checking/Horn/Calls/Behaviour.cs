@@ -34,8 +34,10 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
             ? finding.Surplus.Any()
             : finding.Result.Ending == CallEnding.Ended && finding.Lacking.Any());
 
-    public bool IsAlike(Behaviour other, ExpectedCall? likelyDifference = null) =>
-        FalseCalls().Concat(Calls()).Prepend(likelyDifference).OfType<ExpectedCall>()
+    /// <summary>On a counterexample, a program that is only slow is not like one that is wrong.</summary>
+    public bool IsAlike(Behaviour other, ExpectedCall? counterexample = null) =>
+        (counterexample is null || Summary(ResultOf(counterexample)) == Summary(other.ResultOf(counterexample)))
+        && FalseCalls().Concat(Calls())
             .TakeWhile(_ => other.caller.Spent < AllSteps)
             .All(call => AreAlike(call, ResultOf(call), other.ResultOf(call)));
 

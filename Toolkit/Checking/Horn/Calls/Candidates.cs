@@ -13,8 +13,9 @@ internal sealed class Candidates
     /// <summary>A recursion over so many items is deeper than anybody writes out.</summary>
     public const int DeepSize = 12;
 
+    public const int LargestDrawn = 16;
+
     private const int Derivations = 130;
-    private const int LargestDrawn = 16;
     private const int NumbersInARow = 130;
     private const int MostWithinBound = 200_000;
     private const int CallsPerDatabase = 4;
@@ -25,16 +26,19 @@ internal sealed class Candidates
         new(new Budget(Limits.Default with { Steps = long.MaxValue / 2, MemoryMegabytes = 1 << 20 }));
     private readonly RandomTerms random;
     private readonly List<TestCall> derived = [];
+    private readonly RandomDerivations derivations;
+    private readonly Question question;
 
     public Candidates(CallSpecification specification, GoalTypes types, Caller solution, IEnumerable<Term[]> examples)
     {
         (sorts, bound) = (types.Arguments, specification.Bound);
         random = new RandomTerms(meter, new PCG(1, 1));
-        var derivations = new RandomDerivations(new Procedures(solution.Program), types, random);
+        derivations = new RandomDerivations(new Procedures(solution.Program), types, random);
+        question = solution.Goal.Question;
         if (specification.Inputs.Count > 0)
         {
             var made = new Databases(types, specification.Inputs, random)
-                .Make(derivations, solution.Goal.Question, specification.Setting);
+                .Make(derivations, question, specification.Setting);
             Data = [.. made.Select(one => one.Data)];
             derived.AddRange(
                 made.Where(one => one.Values is not null).SelectMany(one => Ground(one.Values!, one.Data)));
@@ -45,7 +49,7 @@ internal sealed class Candidates
         for (int count = 0; count < Derivations && sorts.Length > 0; count++)
         {
             random.Use();
-            if (derivations.Derive(solution.Goal.Question, 1 + (count * LargestDrawn / Derivations)) is var (values, _))
+            if (derivations.Derive(question, 1 + (count * LargestDrawn / Derivations)) is var (values, _))
             {
                 derived.AddRange(Ground(values, Database.None));
             }
@@ -57,6 +61,44 @@ internal sealed class Candidates
 
     /// <summary>Ground calls from derivations of the solution, most of which are true.</summary>
     public IEnumerable<TestCall> Derived => derived.Where(call => Data.Count == 0 || Data.Contains(call.Data));
+
+    /// <summary>The call with each item of its lists so many times, and with each whole list so many times.</summary>
+    public static IEnumerable<TestCall> Stretched(TestCall call, int times)
+    {
+        return call.Size * times > TestCall.MostNodes / 2 ? [] :
+        [
+            With(items => items.SelectMany(item => Enumerable.Repeat(item, times))),
+            With(items => Enumerable.Repeat(items, times).SelectMany(copy => copy)),
+        ];
+
+        TestCall With(Func<IEnumerable<Term>, IEnumerable<Term>> change) => new(
+            call.Values.Select(value => value is Compound list && list.IsCell()
+                ? change(Lists.Split(list, new Meter(new Budget(Limits.Default))).Items).Reverse()
+                    .Aggregate<Term, Term>(Lists.Empty, (rest, item) => new Compound(Lists.Cell, item, rest))
+                : value),
+            call.Data);
+    }
+
+    /// <summary>Ground calls from the shortest derivations, and then from the deepest and the widest.</summary>
+    public List<TestCall> Listed(int count) => Data.Count > 0 || sorts.Length == 0 ? [] :
+    [
+        .. derivations.Shortest(question, count).Concat(derivations.Extremes(question)).SelectMany(values =>
+        {
+            random.Use();
+            return Ground(values, Database.None);
+        }),
+    ];
+
+    /// <summary>
+    /// Every call that drops or doubles an item of a list, or has another named constant in one place.
+    /// </summary>
+    public IEnumerable<TestCall> Neighbours(TestCall call) =>
+        from place in Enumerable.Range(0, sorts.Length)
+        from part in sorts[place].Parts(call.Values[place]!).Index()
+        from other in part.Item.Term is Compound cell && cell.IsCell()
+            ? [cell[1], new Compound(Lists.Cell, cell[0], cell)]
+            : part.Item.Term.IsLeaf() ? part.Item.Sort.Constants.Take(3) : []
+        select With(call, place, part.Index, other);
 
     /// <summary>The call, with any variables given values; none if it is too large.</summary>
     public TestCall[] Ground(Term[] values, Database data) =>
@@ -87,10 +129,10 @@ internal sealed class Candidates
             .SelectMany(level => level, (_, tuple) => new TestCall(mode.Spread(tuple), Database.None));
 
     /// <summary>Large calls whose leaves are all alike or rising, which even a blind search answers at once.</summary>
-    public IEnumerable<TestCall> Plain(Mode mode) => Data.Count > 0
+    public IEnumerable<TestCall> Plain(Mode mode, int size = DeepSize) => Data.Count > 0
         ? []
         : new[] { Leaves.Alike, Leaves.Rising, Leaves.Falling }.Select(leaves =>
-            new TestCall(mode.Spread(random.Tuple(mode.Given(sorts), DeepSize, leaves)), Database.None));
+            new TestCall(mode.Spread(random.Tuple(mode.Given(sorts), size, leaves)), Database.None));
 
     /// <summary>Calls at random, of growing size. Most have a middling one.</summary>
     public IEnumerable<TestCall> Drawn(Mode mode, int count)
@@ -134,6 +176,11 @@ internal sealed class Candidates
             values[place], (_, sort) => part-- == 0 && !sort.IsStated ? Compound.Of("other") : null);
         return new TestCall(values, call.Data);
     }
+
+    private TestCall With(TestCall call, int place, int part, Term other) => new(
+        call.Values.Select((value, at) =>
+            at == place ? sorts[at].Rewrite(value!, (_, _) => part-- == 0 ? other : null) : value),
+        call.Data);
 
     /// <summary>Whole sizes while they keep to the count, and then an even spread of the next.</summary>
     private List<Term[]> UpTo(Sort[] given, int count, bool hasFewNumbers)

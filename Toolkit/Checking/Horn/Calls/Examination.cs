@@ -10,18 +10,20 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
     private const int MostLoopTests = 3;
     private const int MostUnfinishedNeeded = 12;
     private const int MostAwaitedExtras = 40;
+    private const long StepsToRetry = 12_000_000;
 
     private readonly Caller caller = suite.Specification.CallerOf(program);
     private readonly long allowance = 2 * suite.Specification.Limits.Steps;
     private readonly List<ExpectedCall> unfinishedExtras = [];
+    private readonly HashSet<TestCall> passed = [];
     private (long Steps, int Calls) needed;
     private int loopTests;
 
-    /// <summary>The number of calls that were finished with the right result.</summary>
-    public int Passed { get; private set; }
+    /// <summary>The calls that were finished with the right result.</summary>
+    public IReadOnlyCollection<TestCall> Passed => passed;
 
-    /// <summary>The number of extra calls that were given up.</summary>
-    public int GivenUp => unfinishedExtras.Count;
+    /// <summary>The extra calls that were given up.</summary>
+    public IEnumerable<TestCall> GivenUp => unfinishedExtras.Select(one => one.Call).Except(passed);
 
     /// <summary>The first call that gave an answer twice where the solution does not.</summary>
     public ExpectedCall? Repeating { get; private set; }
@@ -55,10 +57,24 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
             }
         }
 
-        return doubt ?? unfinishedExtras.ToList()
-            .Where(call => suite.Separating.Value.Contains(call.Call))
+        return doubt ?? Retry() ?? unfinishedExtras.ToList()
+            .Where(call => !passed.Contains(call.Call) && suite.Separating.Value.Contains(call.Call))
             .Select(Patiently)
             .FirstOrDefault(finding => finding is not null);
+    }
+
+    /// <summary>The needed calls come first, so a smaller one that shows the program wrong may come later.</summary>
+    public Finding Smallest(Finding found)
+    {
+        long end = Spent + BriefSteps;
+        var call = found.Case.Call;
+        return suite.Calls
+            .Where(one => one.Call.IsGround == call.IsGround && one.Call.Rank.CompareTo(call.Rank) < 0)
+            .Where(one => !passed.Contains(one.Call))
+            .OrderBy(one => one.Call.Rank)
+            .TakeWhile(_ => Spent < end)
+            .Select(one => Check(one, 0))
+            .FirstOrDefault(finding => finding is { IsConclusive: true }) ?? found;
     }
 
     /// <summary>
@@ -80,7 +96,8 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
     {
         // Dead weight on every call raises the mean, so it cannot hide a result. A search that grows fast is cut short.
         long mean = needed.Steps / Math.Max(1, needed.Calls);
-        long usual = LeastSteps + (10 * call.Expected.Steps) + (GivenUp < MostAwaitedExtras ? 4 * mean : 0);
+        long awaited = unfinishedExtras.Count < MostAwaitedExtras ? 4 * mean : 0;
+        long usual = LeastSteps + (10 * call.Expected.Steps) + awaited;
         var result = caller.Run(
             call.Call,
             Math.Max(steps, Math.Min(usual, allowance / 4)),
@@ -89,12 +106,22 @@ internal sealed class Examination(CallSuite suite, HornQuery program)
         var finding = Finding.Of(call, result, suite.Specification);
         if (finding is null)
         {
-            Passed++;
+            passed.Add(call.Call);
             needed = call.Standing == Standing.Needed ? (needed.Steps + result.Steps, needed.Calls + 1) : needed;
             Repeating ??= !isBrief && result.Answers.Count > call.Expected.Answers.Count ? call : null;
         }
 
         return finding;
+    }
+
+    /// <summary>A slow program may be wrong just beyond the calls that it finished at once.</summary>
+    private Finding? Retry()
+    {
+        long end = Spent + Math.Max(StepsToRetry, Spent / 6);
+        return unfinishedExtras.OrderBy(one => (one.IsFalseGround, one.Call.Data.Number, one.Call.Length))
+            .TakeWhile(_ => Spent < end)
+            .Select(one => Check(one, (end - Spent) / 2))
+            .FirstOrDefault(finding => finding is { IsConclusive: true });
     }
 
     private Finding? Patiently(ExpectedCall call)

@@ -15,11 +15,12 @@ internal sealed class SuiteBuilder(CallPlanner planner)
     private const int SmallCalls = 380;
     private const int ReserveCalls = 4_000;
     private const int NegatedCalls = 60;
+    private const int ListedGoals = 200, NeededGoals = 24, NeighbourCalls = 250, StretchedGoals = 3;
 
     /// <summary>
     /// A call is needed up to these sizes, at which a search through all permutations is still quick.
     /// </summary>
-    private const int NeededLength = 5, NeededSize = 6, NeededMagnitude = 8;
+    private const int NeededLength = 5, NeededSize = 6, NeededMagnitude = 8, NeededGoalLength = 8;
 
     private const long NeededSteps = 20_000;
     private const int AlwaysNeeded = 6;
@@ -55,6 +56,7 @@ internal sealed class SuiteBuilder(CallPlanner planner)
             AddNearMisses(ground, computing.Length == 0 ? 4 : 1);
         }
 
+        AddEachSize();
         DropUnnamedValues();
         AddNegatives();
         NeedADeepCall();
@@ -91,6 +93,33 @@ internal sealed class SuiteBuilder(CallPlanner planner)
         plain.AddRange(even);
         AddEach(even);
         AddEach(candidates.Data.Count > 0 ? [] : candidates.Drawn(mode, Math.Min(spare, 3) * drawn));
+    }
+
+    /// <summary>
+    /// Chance leaves gaps, in which a program may be wrong on one modest input. Where few calls are true, as of a
+    /// grammar, the smallest of them are needed although they are longer than other needed calls.
+    /// </summary>
+    private void AddEachSize()
+    {
+        var listed = candidates.Listed(Plan.Computes ? ListedGoals / 4 : ListedGoals);
+        foreach (var mode in Plan.Modes.Where(mode => !mode.IsGround || !Plan.Computes))
+        {
+            AddEach(listed.Select(call => call.In(mode)));
+            AddEach(Enumerable.Range(NeededLength, Candidates.LargestDrawn - NeededLength + 1)
+                .SelectMany(size => candidates.Plain(mode, size)));
+        }
+
+        var truths = listed.Where(call => !Plan.Computes && chosen.GetValueOrDefault(call) is { IsFalseGround: false })
+            .ToList();
+        AddEach(truths.SelectMany(candidates.Neighbours), NeighbourCalls);
+        AddEach(truths.Take(StretchedGoals).SelectMany(call => Enumerable.Range(2, Candidates.DeepSize - 1)
+            .SelectMany(times => Candidates.Stretched(call, times))));
+        foreach (var one in truths.Take(NeededGoals).Select(call => chosen[call])
+            .Where(one => one.Call is { Length: <= NeededGoalLength, Magnitude: 0 })
+            .Where(one => one.Expected.Steps <= NeededSteps))
+        {
+            chosen[one.Call] = one with { Standing = Standing.Needed };
+        }
     }
 
     private void AddEach(IEnumerable<TestCall> calls, int most = int.MaxValue)

@@ -13,6 +13,7 @@ namespace Kleene.Courseware.Grading.Habits;
 internal static partial class AnswerNotation
 {
     private const int MostNotes = 4;
+    private const int MostLets = 8;
 
     /// <summary>The answer in its language's own notation, and notes on what was changed.</summary>
     public static (SourceText Text, IEnumerable<string> Notes) Standardise(Exercise exercise, SourceText answer)
@@ -88,22 +89,40 @@ internal static partial class AnswerNotation
             TemporalFormalism =>
             [
                 By([.. ForeignMarks.Temporal, .. IsOfTheFuture(exercise) ? [ForeignMarks.Circle] : (Rewriting[])[]]),
+                By(TemporalFormalism.HasModalities(exercise.Language) ? [ForeignMarks.Actions] : []),
                 text => new TemporalHabits(text, names, exercise.Language).Apply(),
             ],
             LogicFormalism =>
             [
                 By(ForeignMarks.FirstOrder),
+                text => OnlySort.Apply(text.Text, names, exercise),
+                text => new ExclusiveOr(text, names).Apply(),
                 text => new RangedQuantifiers(text, names, !exercise.Form.Forbidden.Contains("∃!")).Apply(),
                 text => new LogicHabits(text, names).Apply(),
             ],
             IndFormalism => [By(ForeignMarks.Ind), text => new IndHabits(text, names).Apply()],
             DatalogFormalism when SouffleTokens.IsSouffle(answer) =>
                 [text => new SouffleHabits(text, names, exercise.Goal?.Text).Apply()],
-            DatalogFormalism => [By(ForeignMarks.Datalog), text => new RuleHabits(text, names, exercise).Apply()],
-            HornFormalism => [By(ForeignMarks.Prolog), text => new RuleHabits(text, names, exercise).Apply()],
+            DatalogFormalism =>
+            [
+                By(ForeignMarks.Datalog),
+                text => new RuleHabits(text, names, exercise).Apply(),
+                text => new NestedConditions(text, names, exercise).Apply(),
+            ],
+            HornFormalism =>
+            [
+                By(ForeignMarks.Prolog),
+                text => new AskedName(text, names, exercise).Apply(),
+                text => new RuleHabits(text, names, exercise).Apply(),
+            ],
             RllFormalism =>
             [
                 By(ForeignMarks.Rll),
+                text => new AskedName(text, names, exercise).Apply(),
+                .. Enumerable.Repeat<Func<SourceText, Respelt>>(
+                    text => new LocalName(text, names).Apply(),
+                    exercise.Form.Forbidden.Contains("let") ? 0
+                        : Math.Min(MostLets, answer.Text.AsSpan().Count("let"))),
                 text => new ListPatterns(text, names).Apply(),
                 text => new ListHabits(text, names, exercise).Apply(),
             ],

@@ -29,7 +29,7 @@ internal static class ForeignMarks
         "↔ iff leftrightarrow Leftrightarrow longleftrightarrow Longleftrightarrow equiv", "⊤ top", "⊥ bot", ": colon",
         "← gets leftarrow Leftarrow", "□ Box square", "◇ Diamond diamond lozenge", "○ bigcirc circ", "⟨ langle",
         "⟩ rangle", "μ mu", "ν nu", "φ phi varphi Phi", "ψ psi", "⊨ models vDash", "∅ emptyset varnothing", "∪ cup",
-        "∖ setminus", "≤ le leq", "≥ ge geq", "· cdot", ":= coloneqq triangleq");
+        "∖ setminus", "≤ le leq", "≥ ge geq", "· cdot", "⊕ oplus veebar", ":= coloneqq triangleq");
 
     /// <summary>What comes with a text that was copied from a chat or a typeset page.</summary>
     private static readonly Rewriting[] Pasted =
@@ -63,8 +63,8 @@ internal static class ForeignMarks
         new(@"(?<!<)(?:--|==)>(?<=\S[ \t]*...)|(?<kept>--.*)", " ->") { Misleads = true },
         new(@"(?<kept>--.*)|(?://|#).*|/\*[^*]*\*/", ""),
         new(@"(?<=SPEC\s{1,9})NAME\s+\w+\s*:=|^[\w, ]{0,20}(?:⊨|\|=)|^ *[φψΦϕ]\w? *[≡↔]", ""),
-        new(@"\b(?<name>\p{Lu}\w*) +min ?=|\b(?:mu|min|lfp) (?<name>\w+) ?:|μ ?(?<name>\w+) ?:", "mu ${name}. "),
-        new(@"\b(?<name>\p{Lu}\w*) +max ?=|\b(?:nu|max|gfp) (?<name>\w+) ?:|ν ?(?<name>\w+) ?:", "nu ${name}. "),
+        new(@"\b(?<name>\p{Lu}\w*) +min ?=|(?:\b(?:mu|min|lfp) |μ ?)(?<name>\w+) *(?::=?|=(?!>))", "mu ${name}. "),
+        new(@"\b(?<name>\p{Lu}\w*) +max ?=|(?:\b(?:nu|max|gfp) |ν ?)(?<name>\w+) *(?::=?|=(?!>))", "nu ${name}. "),
         new(@"\b[AE](?:\[\]|<>)", found => found.Value[0] + (found.Value[^1] == ']' ? "G " : "F ")),
         new(@"(?<!/)\\(?=[AEFGXUW]{1,2}\b)", " "),
         new(Unequal, "!="),
@@ -88,6 +88,11 @@ internal static class ForeignMarks
     /// <summary>The circle for "next", as it is typed. In an exercise about the past, O is "once".</summary>
     public static Rewriting Circle { get; } =
         new(@"(?<kept>--.*)|\bO(?=[ (!¬~□◇])", "X") { Misleads = true, IsNoted = true };
+
+    /// <summary>A modality with a set of actions, as CCS has it.</summary>
+    public static Rewriting Actions { get; } = new(
+        @"(?<=[<⟨\[]) *\{?(?<action>\p{L}\w*)(?: *, *(?<action>\p{L}\w*))+\}? *(?=[>⟩\]])",
+        found => string.Join(" || ", found.Groups["action"].Captures));
 
     public static Rewriting[] Logic { get; } =
     [
@@ -173,6 +178,7 @@ internal static class ForeignMarks
         .. Comments,
         new($@"^ *(?:\.(?:in|out)put .*|(?i:query|goal): *{Atom}\.?|{Atom}\?|[\p{{L}} ]+:)(?=[ \t]*$)", ""),
         new("∼", "¬"),
+        new(@"\btnot(?= ?\(| \w)", "not"),
         new("[₀-₉]", found => $"{found.Value[0] - '₀'}"),
         new($@"^ *(?:\w+:|[0-9]+[.)]|\([0-9]+\)) +(?={Atom})", ""),
         new(@"\?(?<name>\p{L}\w*)", "V_${name}"),

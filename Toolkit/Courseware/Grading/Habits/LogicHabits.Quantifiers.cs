@@ -75,11 +75,14 @@ internal sealed partial class LogicHabits
     /// <summary>The place after a quantifier such as <c>for all</c>, <c>A</c> or <c>Ex</c>, if there is one.</summary>
     private int? ReadQuantifierInWords(int at)
     {
+        // Before a formula, Ax is a quantifier even if a predicate begins with that letter.
         string word = this[at].Text;
+        bool isBeforeFormula = IsAt(at + 1, "(", "[", "~", "not", ".", ":", "∀", "∃")
+            || (IsPlainName(at + 1) && !IsAt(at + 1, "v", "V", "then"));
         if (!IsPlainName(at)
             || bound.Contains(word)
             || Vocabulary.RelationMeant(word) is not null
-            || Applied(word) is not null)
+            || Applied(word, byInitial: !isBeforeFormula) is not null)
         {
             return null;
         }

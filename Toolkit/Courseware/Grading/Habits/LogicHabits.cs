@@ -195,12 +195,9 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
             return last;
         }
 
-        // In a sentence, a letter that nothing binds can only be the initial of a name.
-        var initialled = Vocabulary.Constants.Where(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));
-        bool isInitial = word.Length == 1 && Vocabulary.Columns == 0 && !Notation.LooksLikeVariable(word);
-        if (isInitial && StandsAsTerm(at, at + 1) && initialled.ToList() is [var only])
+        if (StandsAsTerm(at, at + 1) && NameWithInitial(word) is { } only)
         {
-            ReadAs(at, at + 1, Spelt(only));
+            ReadAs(at, at + 1, only);
         }
         else if (IsAt(at + 1, "(") && Touches(at + 1) && WithInitial(word) is [var abbreviated])
         {
@@ -221,6 +218,14 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
 
         return at + 1;
     }
+
+    /// <summary>In a sentence, a letter that nothing binds can only be the initial of a name.</summary>
+    private string? NameWithInitial(string word) =>
+        word.Length == 1 && Vocabulary.Columns == 0 && !Notation.LooksLikeVariable(word)
+        && Vocabulary.Constants.Where(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)).ToList()
+            is [var only]
+            ? Spelt(only)
+            : null;
 
     /// <summary>The predicates that a capital could stand for, as <c>L</c> does for <c>loves</c>.</summary>
     private List<string> WithInitial(string word) => word is [>= 'A' and <= 'Z' and not 'V']
@@ -262,7 +267,7 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
             || Vocabulary.Constants.Contains(Notation.InData(name));
 
     /// <summary>The atom that a word such as <c>Px</c>, <c>Rxy</c> or <c>xRy</c> can only be.</summary>
-    private string? Applied(string word)
+    private string? Applied(string word, bool byInitial = true)
     {
         var atoms =
             from symbol in Vocabulary.Relations
@@ -271,8 +276,10 @@ internal sealed partial class LogicHabits(SourceText source, Vocabulary vocabula
                 ? new[] { (word[..^2], word[^2..]), (word[1..^1], $"{word[0]}{word[^1]}") }
                 : [(word[..^symbol.Arity], word[^symbol.Arity..])]
             where Vocabulary.KeyOf(split.Item1) == Vocabulary.KeyOf(symbol.Name)
-                && split.Item2.All(letter => IsTerm($"{letter}"))
-            select $"{Spelt(symbol.Name)}({string.Join(", ", split.Item2.AsEnumerable())})";
+                || (byInitial && WithInitial(split.Item1).SequenceEqual([symbol.Name]))
+            let terms = split.Item2.Select(letter => IsTerm($"{letter}") ? $"{letter}" : NameWithInitial($"{letter}"))
+            where !terms.Contains(null)
+            select $"{Spelt(symbol.Name)}({string.Join(", ", terms)})";
         return atoms.Distinct().ToList() is [var only] ? only : null;
     }
 }

@@ -25,6 +25,9 @@ internal abstract partial class ItemReader
     /// <exception cref="UnreadableException">The text has no one meaning, or names something unknown.</exception>
     public abstract IEnumerable<string> Read(string text);
 
+    /// <summary>An item as feedback shows it.</summary>
+    public virtual string Shown(string item) => item;
+
     /// <exception cref="UnreadableException">A bracket has no partner.</exception>
     public static void CheckBrackets(string text)
     {

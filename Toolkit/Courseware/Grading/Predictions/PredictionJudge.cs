@@ -89,11 +89,11 @@ internal sealed class PredictionJudge(Exercise exercise) : Judge(exercise)
             return [summary];
         }
 
-        string item = SafeText.Shorten(extra ?? lacking!);
+        string item = SafeText.Shorten(prediction.Reader.Shown(extra ?? lacking!));
         string example = !prediction.Reader.ReadsSets ? ""
             : extra is null ? $" It lacks {item}."
             : $" {item} does not belong in it.";
-        return [summary + example, Feedback.OfReason("Why", prediction.Explain(extra ?? lacking!))];
+        return [summary + example, Feedback.OfReason("Why", prediction.Explain(extra ?? lacking!), citesLines: false)];
     }
 
     private HashSet<string> ItemsOf(string text)

@@ -27,16 +27,18 @@ internal sealed class CallFeedback(CallSuite suite)
 
     public string OfPass(Examination examination)
     {
-        int longest = suite.Calls.Select(one => one.Call.Length).DefaultIfEmpty().Max();
+        int longest = examination.Passed.Select(call => call.Length).DefaultIfEmpty().Max();
+        List<TestCall> left = [.. examination.GivenUp];
         string reach = suite.Specification.Inputs.Count > 0
-            ? $", on {Plural.Of(suite.Calls.DistinctBy(one => one.Call.Data).Count(), "set")} of facts"
-            : longest > 0 ? $", with lists and terms of up to size {longest}" : "";
+            ? $", on {Plural.Of(examination.Passed.DistinctBy(call => call.Data).Count(), "set")} of facts"
+            : longest > 0 ? $", the largest with a list or term of size {longest}" : "";
         string?[] lines =
         [
             "tested to a bound, and not decided.",
-            $"It did as the solution does on {Plural.Of(examination.Passed, "call")}{reach}.",
-            examination.GivenUp == 0 ? null
-                : $"It was too slow for {Plural.Of(examination.GivenUp, "larger call")}, which a pass does not need.",
+            $"It did as the solution does on {Plural.Of(examination.Passed.Count, "call")}{reach}.",
+            left.Count == 0 ? null
+                : $"It was too slow for {Plural.Of(left.Count, "other call")}, which a pass does not need. "
+                    + $"The smallest is {Goal(left.MinBy(call => call.Rank)!)}.",
             examination.Repeating is not { } repeating ? null
                 : $"Note: {Goal(repeating.Call)} gives an answer more than once. That costs nothing here.",
             examination.LoopingOnFalse is not { } looping ? null
@@ -68,8 +70,8 @@ internal sealed class CallFeedback(CallSuite suite)
             : raised.Span.Source is null ? $"\n{raised.Remedy}"
             : $"\n\n{DiagnosticPrinter.Excerpt(raised.Span).TrimEnd()}\n{raised.Remedy}";
         string summary = call.IsGround || finding.Result.Answers.Count + finding.Case.Expected.Answers.Count < 4 ? ""
-            : finding.Surplus.FirstOrDefault() is { } surplus ? $"\nOne answer too many: {Bindings(call, surplus)}"
             : finding.Kind == FindingKind.Lack ? $"\nOne that is missing: {Bindings(call, finding.Lacking.First())}"
+            : finding.Surplus.FirstOrDefault() is { } surplus ? $"\nOne answer too many: {Bindings(call, surplus)}"
             : "";
         return $"{heading}:\n{Shown(call)}\n"
             + $"Expected:    {Result(call, finding.Case.Expected, finding.Kind)}\n"

@@ -64,7 +64,7 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
         var feedback = new CallFeedback(Suite);
         if (finding is { IsConclusive: true })
         {
-            return Explain(answer, finding, feedback);
+            return Explain(answer, examination.Smallest(finding), feedback);
         }
 
         var passedOver = answer.Remarks.Where(remark => remark.Code == Horn.SyntaxErrors.PassedOver).Take(1);

@@ -38,7 +38,7 @@ internal static class RuleEdits
             var (name, arity) = definition.Key;
             var place = words.All[definition.First().From].Span;
             bool recurses = definition.Any(rule => rule.Recurses);
-            string plain = !recurses ? "a missing rule"
+            string plain = !recurses ? "a missing rule, or one that is too narrow"
                 : definition.All(rule => rule.Recurses) ? "a missing base case"
                 : "a missing base case, or one that is too narrow";
             var step = definition.FirstOrDefault(rule => rule.Recurses) is { } first

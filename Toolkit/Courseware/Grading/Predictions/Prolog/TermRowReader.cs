@@ -28,6 +28,9 @@ internal sealed class TermRowReader(HornQuery program, Structure data, Limits li
 
     public override string ItemOf(IReadOnlyList<string> cells) => Print(terms.Parse(cells));
 
+    public override string Shown(string item) => Columns.Count < 2 ? item
+        : string.Join(", ", Columns.Zip(Split(item[1..^1], Comma()), (name, value) => $"{name} = {value}"));
+
     protected override string ItemOf(List<(int Column, string Value)> bindings)
     {
         var parsed = terms.Parse([.. Columns, .. bindings.Select(binding => binding.Value)]);
