@@ -8,11 +8,12 @@ namespace Kleene.Checking.Datalog.Chains;
 /// </summary>
 internal sealed class RegularGrammar(Grammar grammar, Budget budget)
 {
-    private const int StepsPerMove = 400;
+    private const int StepsPerMove = 200;
     private const int Accepting = 1;
 
     private readonly List<(int From, Symbol? Letter, int To)> moves = [];
     private readonly Queue<(int From, Call Call, int To)> calls = new([(0, grammar.Start, Accepting)]);
+    private readonly Dictionary<(int, Symbol), int> after = [];
     private int stateCount = 2;
 
     /// <summary>Null if the grammar is not seen to be regular.</summary>
@@ -145,23 +146,28 @@ internal sealed class RegularGrammar(Grammar grammar, Budget budget)
         }
     }
 
+    /// <summary>Paths that start alike from one state share their beginning.</summary>
     private void AddPath(int from, IEnumerable<Symbol> word, int to)
     {
-        Symbol?[] symbols = [.. word.DefaultIfEmpty()];
-        budget.Spend(StepsPerMove * (long)symbols.Length);
-        foreach (var (place, symbol) in symbols.Index())
+        foreach (var symbol in word)
         {
-            int next = place == symbols.Length - 1 ? to : stateCount++;
-            if (symbol is Call call)
+            budget.Spend(StepsPerMove);
+            if (after.TryAdd((from, symbol), stateCount))
             {
-                calls.Enqueue((from, call, next));
-            }
-            else
-            {
-                moves.Add((from, symbol, next));
+                if (symbol is Call call)
+                {
+                    calls.Enqueue((from, call, stateCount++));
+                }
+                else
+                {
+                    moves.Add((from, symbol, stateCount++));
+                }
             }
 
-            from = next;
+            from = after[(from, symbol)];
         }
+
+        budget.Spend(StepsPerMove);
+        moves.Add((from, null, to));
     }
 }

@@ -47,6 +47,9 @@ internal sealed class TermGraph
     private const int StepsPerTerm = 200;
     private const int StepsPerOperand = 20;
 
+    /// <summary>Merging only saves work, and is given up where it would make more.</summary>
+    private const int MostRounds = 60;
+
     private readonly Budget budget;
     private readonly List<Term> terms = [];
     private readonly Dictionary<Term, int> numberOf = [];
@@ -103,8 +106,14 @@ internal sealed class TermGraph
     public int[] Merge()
     {
         int[] first = new int[terms.Count];
-        for (bool isStable = false; !isStable;)
+        bool isStable = false;
+        for (int round = 0; !isStable; round++)
         {
+            if (round == MostRounds)
+            {
+                return [.. Enumerable.Range(0, terms.Count)];
+            }
+
             budget.Spend(terms.Sum(term => StepsPerOperand * (5L + term.Operands.Count)));
             Dictionary<Term, int> firstWith = [];
             int[] refined = new int[terms.Count];
