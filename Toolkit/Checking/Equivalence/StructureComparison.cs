@@ -11,6 +11,7 @@ namespace Kleene.Checking.Equivalence;
 /// </summary>
 internal sealed class StructureComparison
 {
+    private const string Unconfirmed = "the steps ran out before a difference could be confirmed";
     private const long StepsToMinimise = 200_000_000;
     private const long StepsForInfinite = 5_000_000;
 
@@ -31,6 +32,9 @@ internal sealed class StructureComparison
 
     /// <summary>Whether the search has been confined to lassos, which then is all that exhaustion speaks of.</summary>
     private bool isNarrowed;
+
+    /// <summary>The witnesses of deciders on which the steps ran out. The texts cannot then be said to agree.</summary>
+    private int untestedWitnesses;
 
     private StructureComparison(Setting setting, Budget budget)
     {
@@ -157,7 +161,9 @@ internal sealed class StructureComparison
                 continue;
             }
 
+            untestedWitnesses++;
             findings.Test(setting.Repair(setting.Adopt(decision.Witness)), method);
+            untestedWitnesses--;
             if (decision.Form is { } form && !isNarrowed)
             {
                 isNarrowed = true;
@@ -201,6 +207,7 @@ internal sealed class StructureComparison
     /// <summary>Why the search has established too little for "agree"; null if it has enough.</summary>
     private string? Shortfall() => required switch
     {
+        _ when untestedWitnesses > 0 => Unconfirmed,
         (var cases, AreRun: false) => $"the steps ran out before it was run on {cases.Description}",
         (var cases, _) => cases.AreTooFew ? RequiredCases.TooFew : null,
         _ when exhaustion.Searched == 0 => sampling is { IsComplete: true, Tally.Cases: > 0 and var drawn }
@@ -248,7 +255,7 @@ internal sealed class StructureComparison
         ];
         if (found is not [var smallest, ..])
         {
-            return new(VerdictKind.Undecided, "the steps ran out before a difference could be confirmed")
+            return new(VerdictKind.Undecided, Unconfirmed)
             {
                 IsOutOfSteps = true,
             };

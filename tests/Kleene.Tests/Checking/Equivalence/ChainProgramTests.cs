@@ -83,6 +83,19 @@ public class ChainProgramTests
         Pairs.Compare(Closed, "goal(X,Y) :- e(X,Y).").Is(VerdictKind.Different);
     }
 
+    [TestMethod]
+    public void Programs_do_not_agree_if_the_path_that_separates_them_is_too_long_to_try()
+    {
+        var levels = Enumerable.Range(0, 9)
+            .Select(n => $"t{n + 1}(X,Y) :- t{n}(X,Y). t{n + 1}(X,Z) :- t{n}(X,Y), t{n}(Y,Z). ");
+
+        var verdict = Pairs.Compare(
+            "t(X,Y) :- e(X,Y). t(X,Z) :- t(X,Y), e(Y,Z).",
+            $"t0(X,Y) :- e(X,Y). {string.Concat(levels)} goal(X,Y) :- t9(X,Y).");
+
+        Assert.Contains("before a difference could be confirmed", verdict.Is(VerdictKind.Undecided).Method);
+    }
+
     private static Query Program(string grammar) =>
         new ChainPairs(new PCG(1, 1)).Read(grammar.Replace(":", "").Split(' '));
 }
