@@ -26,8 +26,8 @@ public partial class ArchitectureTests
     /// <summary>Each may use those before it.</summary>
     private static readonly string[] CoursewareFolders =
     [
-        "Markdown", "Claims", "Exercises", "Grading", "Authoring", "Classes", "Reports", "Platforms", "Workspaces",
-        "Testing",
+        "Markdown", "Claims", "Exercises", "Grading", "Authoring", "Classes", "Reports", "Platforms", "Marking",
+        "Workspaces", "Testing",
     ];
 
     private static readonly string[] Sources =

@@ -35,7 +35,7 @@ internal static class ClassErrors
 
     public static void AnswersNeedReview(this DiagnosticBag bag, int count) =>
         bag.Warning("K1806", default, $"{Plural.Of(count, "answer is", "answers are")} undecided",
-            "An undecided answer has no points yet. Grade it yourself.");
+            "It has no points yet. Mark it with 'kleene review', or in the file of --marks.");
 
     public static void NameUndecodable(this DiagnosticBag bag, string path) =>
         bag.Error("K1807", default, $"the student's name in '{path}' is not UTF-8",
@@ -44,7 +44,7 @@ internal static class ClassErrors
 
     public static void WouldDropStudents(this DiagnosticBag bag, string folder, string students) =>
         bag.Error("K1808", default, $"the reports in '{folder}' have marks that this run would remove: {students}",
-            "Give --out another folder. To add a late batch, put it into one folder with the rest, and grade that. "
+            "Give --out another folder. To add a late batch, name it after the rest, as in: class.zip late.zip. "
             + "To replace the reports all the same, add --force. Nothing was written.");
 
     public static void DroppedStudents(this DiagnosticBag bag, string students) =>
@@ -54,6 +54,14 @@ internal static class ClassErrors
     public static void SetAside(this DiagnosticBag bag, string folder, string names) =>
         bag.Warning("K1815", default, $"the reports of an earlier release in '{folder}' are kept as {names}",
             "Kleene cannot tell whether you changed them. Delete them if you did not.");
+
+    public static void NotABatch(this DiagnosticBag bag, string file) =>
+        bag.Error("K1817", default, $"'{file}' is a single file, and a batch is a folder or a zip",
+            "Put it into a folder that has the student's name, and name that.");
+
+    public static void WouldForget(this DiagnosticBag bag, string folder, string what) =>
+        bag.Error("K1818", default, $"the reports in '{folder}' were made with {what}, and this run is not",
+            "Give that again. To replace the reports all the same, add --force. Nothing was written.");
 
     public static Diagnostic AnswerTooLarge(string file) => Problem(
         "K1810", $"'{file}' is larger than {SubmissionReader.MostAnswerBytes >> 10} KB", "Hand in the answer alone.");

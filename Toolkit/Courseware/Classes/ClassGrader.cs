@@ -12,7 +12,7 @@ namespace Kleene.Courseware.Classes;
 internal static class ClassGrader
 {
     /// <summary>All that a grade depends on. The student counts only if the exercise is seeded.</summary>
-    private readonly record struct Work(int Exercise, string Student, string Text);
+    private readonly record struct Work(int Exercise, string Student, string Text, bool IsAttached);
 
     public static GradedClass Grade(Roster roster, Workers workers)
     {
@@ -37,18 +37,25 @@ internal static class ClassGrader
         (Grade, Difference) Lighten(Grade grade)
         {
             var shared = grade.Diagram is { } own ? diagrams.GetOrAdd(DotWriter.Write(own), own) : null;
-            return (grade with { Verdict = null, Mistake = null, Diagram = shared }, Difference.Of(grade.Verdict));
+            GradedPart[] parts = [.. grade.Parts.Select(part => part with { Grade = Lighten(part.Grade).Item1 })];
+            var light = grade with { Verdict = null, Mistake = null, Diagram = shared, Parts = parts };
+            return (light, Difference.Of(grade.Verdict));
         }
 
         Work? WorkOf(Submission submission, int exercise, HandedIn? answer) => answer is { Problem: null }
-            ? new Work(exercise, exercises[exercise].IsSeeded ? submission.Student.Seed : "", answer.Text)
+            ? new Work(
+                exercise,
+                exercises[exercise].IsSeeded ? submission.Student.Seed : "",
+                answer.Text,
+                IsAttached(submission, exercises[exercise]))
             : null;
 
         (Grade Grade, Difference Difference) ResultOf(Submission submission, int place, HandedIn? answer)
         {
             var exercise = exercises[place];
             var (grade, difference) = WorkOf(submission, place, answer) is { } work ? grades[work]
-                : answer is { Problem: { } doubt, NeedsReview: true } ? (ForReview(exercise, doubt), default)
+                : answer is { Problem: { } doubt } && (answer.NeedsReview || exercise.TakesAttachments)
+                    ? (ForReview(exercise, doubt), default)
                 : answer?.Problem is { } problem ? (Grading.Grade.Unreadable(exercise, [problem]), default)
                 : (Grading.Grade.Missing(exercise), default(Difference));
             return answer is { HasTwoReadings: true } && grade.Outcome != Outcome.Correct
@@ -66,7 +73,11 @@ internal static class ClassGrader
                 one => ResultOf(submission, place, one).Grade);
             var (grade, difference) =
                 doubt is null ? ResultOf(submission, place, answer) : (ForReview(exercise, doubt), default);
-            return new Mark(submission.Student, exercise, answer, grade) { Difference = difference };
+            return new Mark(submission.Student, exercise, answer, grade)
+            {
+                Difference = difference,
+                Others = submission.Alternatives.GetValueOrDefault(exercise.Id, Alternatives.None),
+            };
         }
     }
 
@@ -79,13 +90,18 @@ internal static class ClassGrader
             ? Alternatives.None
             : submission.Alternatives.GetValueOrDefault(exercise.Id, Alternatives.None);
 
+    /// <summary>A part that a teacher marks is not missing while any unread file may answer it.</summary>
+    private static bool IsAttached(Submission submission, Exercise exercise) => exercise.TakesAttachments
+        && AlternativesOf(submission, exercise) is var others
+        && others.Attached.Count + (exercise.IsManual ? 0 : others.Files.Count) > 0;
+
     private static IEnumerable<HandedIn?> TextsOf(Submission submission, Exercise exercise)
     {
         var others = AlternativesOf(submission, exercise);
         return [submission.Answers.GetValueOrDefault(exercise.Id), .. others.Rivals, .. others.Guesses];
     }
 
-    private static Grade ForReview(Exercise exercise, Diagnostic problem) => Grading.Grade.Undecided(
+    public static Grade ForReview(Exercise exercise, Diagnostic problem) => Grading.Grade.Undecided(
         exercise, SafeText.ForTerminal($"{problem.Message}. A teacher must look at it.\n\n{problem}"));
 
     /// <summary>No answer makes the grader throw, but drawing a student's instance lies outside it.</summary>
@@ -96,7 +112,7 @@ internal static class ClassGrader
             var answer = SourceOf(exercise, work.Text);
             return Undecodable.In(exercise, answer) is { } problem
                 ? ForReview(exercise, problem)
-                : Grader.Grade(exercise.ForStudent(work.Student), answer);
+                : Grader.Grade(exercise.ForStudent(work.Student), answer, work.IsAttached);
         }
         catch (Exception fault)
         {

@@ -52,7 +52,7 @@ internal sealed partial class ClassLayout
     private List<IGrouping<string, DownloadedFile>> InnerHolders(List<DownloadedFile> inside) =>
         matcher.Exercises is [var only] && !HasLooseAnswer(inside)
             ? [.. inside.Where(entry => !IsLoose(entry)).GroupBy(FolderName).Where(folder =>
-                folder.Any(file => file.IsZip || IsAnswer(file) || FileMatcher.HasExtensionOf(only, file.Name)))]
+                folder.Any(file => file.IsZip || IsAnswer(file) || FileMatcher.IsOfKindFor(only, file.Name)))]
             : Holders(inside);
 
     private bool HoldsSeveral(List<DownloadedFile> inside, bool isBesideStudents)

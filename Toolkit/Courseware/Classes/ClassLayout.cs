@@ -152,7 +152,7 @@ internal sealed partial class ClassLayout
     /// <summary>With one exercise, and no folder of answers, a file may bear the student's name.</summary>
     private List<DownloadedFile> NamedForStudents(List<DownloadedFile> entries) =>
         matcher.Exercises is [var only] && Holders(entries).Count == 0 && !HasLooseAnswer(entries)
-            ? entries.FindAll(entry => IsLoose(entry) && FileMatcher.HasExtensionOf(only, entry.Name))
+            ? entries.FindAll(entry => IsLoose(entry) && FileMatcher.IsOfKindFor(only, entry.Name))
             : [];
 
     private bool IsAnswer(DownloadedFile entry) => matcher.Match(entry.Name) is not null;

@@ -16,31 +16,36 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
     /// <summary>The full paths of the reports in a folder. Those inside a class must not become a student.</summary>
     public Func<string, IEnumerable<string>> ReportsIn { get; init; } = _ => [];
 
-    public Roster? Read(string path)
+    /// <summary>Of several batches, each is later than those before it.</summary>
+    public Roster? Read(params IReadOnlyList<string> paths)
     {
-        string name = Path.Exists(path) ? new DirectoryInfo(path).Name : path;
+        List<Batch> batches = [];
+        string path = paths[0];
         try
         {
-            if (files.IsFolder(path))
+            foreach (string next in paths)
             {
-                return ReadListing(Entries.OfFolder(path, files, ReportsIn), name);
+                path = next;
+                if (!files.IsFolder(path) && !files.IsFile(path))
+                {
+                    diagnostics.NoSubmission(path);
+                    return null;
+                }
+
+                batches.Add(new Batch(path, batches.Count, files, ReportsIn));
             }
 
-            if (!files.IsFile(path))
+            if (batches.Find(batch => batch.IsOneFile) is not { } single)
             {
-                diagnostics.NoSubmission(path);
-                return null;
+                return ReadListings(batches);
             }
 
-            var file = new DownloadedFile(name, () => files.Open(path)) { Encoding = files.EncodingOf(path) };
-            if (!file.IsZip)
+            if (batches.Count == 1)
             {
-                return ReadFile(file);
+                return ReadFile(single.Files[0]);
             }
 
-            using var stream = file.Open();
-            using var zip = Entries.OpenZip(stream, file.Encoding);
-            return ReadListing(Entries.OfZip(zip, file.Encoding), Path.GetFileNameWithoutExtension(name));
+            diagnostics.NotABatch(single.Name);
         }
         catch (InvalidDataException)
         {
@@ -49,6 +54,10 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
         catch (Exception fault) when (DownloadedFile.IsDamage(fault))
         {
             diagnostics.FileUnreadable(path, fault.Message);
+        }
+        finally
+        {
+            batches.ForEach(batch => batch.Dispose());
         }
 
         return null;
@@ -64,18 +73,54 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
         }
 
         // The file's name is no student's, so a seeded answer is taken at its word about whose it is.
-        var answer = SubmissionReader.ReadAnswer(file);
+        bool isAttached = exercise.TakesAttachments && Attachments.IsOne(file.Name);
+        var answer = isAttached ? new HandedIn(file.Name, "") : SubmissionReader.ReadAnswer(file);
         string? owner = StudentName is null ? Starters.OwnerNamedIn(answer.Text) : Typography.Tidy(StudentName);
         var student = new Student(owner ?? Path.GetFileNameWithoutExtension(file.Name)) { Seed = owner ?? "" };
         var answers = new Dictionary<string, HandedIn> { [exercise.Id] = answer };
-        return new Roster([exercise], [new Submission(student, answers, [])], []);
+        var others = Alternatives.None with { Attached = isAttached ? [Attachment.Of(file)] : [] };
+        var submission = new Submission(student, answers, [])
+        {
+            Alternatives = new Dictionary<string, Alternatives> { [exercise.Id] = others },
+        };
+        return new Roster([exercise], [submission], []);
     }
 
-    private Roster? ReadListing(List<DownloadedFile> entries, string name)
+    /// <summary>
+    /// A student of a later batch is one of an earlier batch if the platform's id is the same. Work that came by another
+    /// way has no id, and is that of the only student of its name.
+    /// </summary>
+    private static List<OwnedEntry> Merged(List<OwnedEntry> earlier, List<OwnedEntry> later)
     {
-        var owned = StudentName is null
-            ? new ClassLayout(matcher, Enrolment).Assign(entries, name)
-            : ClassLayout.OfOne(entries, StudentName);
+        var known = earlier.Select(entry => entry.Student).OfType<Student>()
+            .Select(student => student with { IsLate = false }).Distinct().ToList();
+        var byId = known.ToLookup(student => (student.Platform, student.Id));
+        var byName = known.ToLookup(student => Names.KeyOf(student.Name));
+        return
+        [
+            .. earlier,
+            .. later.Select(entry => entry.Student is { } student && Same(student) is [var same]
+                ? entry with { Student = same with { IsLate = student.IsLate } }
+                : entry),
+        ];
+
+        List<Student> Same(Student student) => student switch
+        {
+            { Id.Length: > 0 } => [.. byId[(student.Platform, student.Id)]
+                .Where(one => Names.Agree(one.Name, student.Name))],
+            { Folder: "" } => [.. byName[Names.KeyOf(student.Name)].Where(one => Names.AreSame(one.Name, student.Name))],
+            _ => [],
+        };
+    }
+
+    private Roster? ReadListings(List<Batch> batches)
+    {
+        string name = batches[0].Name;
+        var owned = batches
+            .Select(batch => StudentName is null
+                ? new ClassLayout(matcher, Enrolment).Assign(batch.Files, batch.Name)
+                : ClassLayout.OfOne(batch.Files, StudentName))
+            .Aggregate(Merged);
 
         // Names that differ only in such bytes would be taken for one.
         if (owned.Find(one => one.Student?.Label.Contains(TextDecoder.Undecoded) == true) is { } garbled)

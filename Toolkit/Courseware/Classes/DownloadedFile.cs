@@ -25,6 +25,9 @@ internal sealed record DownloadedFile(string Path, Func<Stream> Open)
     /// <summary>Which of a platform's downloads it came in, if there are several.</summary>
     public string Download { get; init; } = "";
 
+    /// <summary>Which of the batches that the teacher named it came in. They are counted from the earliest.</summary>
+    public int Batch { get; init; }
+
     public bool IsLate { get; init; }
 
     /// <summary>It was typed into the platform's editor, and is a web page.</summary>

@@ -74,6 +74,7 @@ internal static class Entries
                 Origin = $"{archive.Origin}/{entry.Path}",
                 Upload = archive.Upload,
                 Download = archive.Download,
+                Batch = archive.Batch,
                 IsLate = archive.IsLate,
             })
             : null;

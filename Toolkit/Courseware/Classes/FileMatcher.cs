@@ -25,6 +25,7 @@ internal sealed partial class FileMatcher
         {
             byId[exercise.Id] = exercise;
             byId.TryAdd(Hyphenated(exercise.Id), exercise);
+            extensions.UnionWith(exercise.TakesAttachments ? [".md", .. Attachments.Extensions] : []);
             extensions.Add(ExtensionOf(exercise));
             handedOut.UnionWith([$"{exercise.Id}.md", $"{exercise.Id}.svg", Path.GetFileName(exercise.Source.Name)]);
         }
@@ -43,7 +44,8 @@ internal sealed partial class FileMatcher
             string extension = Path.GetExtension(stem);
             if ((byId.GetValueOrDefault(stem) ?? byId.GetValueOrDefault(Hyphenated(stem))) is { } exercise)
             {
-                bool fits = peeled.All(one => Same(one, ".txt") || Same(one, ExtensionOf(exercise)));
+                bool fits = peeled.All(one =>
+                    Same(one, ".txt") || IsOfKindFor(exercise, one) || (exercise.TakesAttachments && Same(one, ".md")));
                 return fits ? new NameMatch(exercise, fileName == exercise.AnswerFileName) : null;
             }
             else if (extensions.Contains(extension))
@@ -98,6 +100,10 @@ internal sealed partial class FileMatcher
 
     public static bool HasExtensionOf(Exercise exercise, string fileName) =>
         Same(Path.GetExtension(fileName), ExtensionOf(exercise));
+
+    /// <summary>It has the exercise's extension, or is a PDF or a picture and the exercise takes those.</summary>
+    public static bool IsOfKindFor(Exercise exercise, string fileName) =>
+        HasExtensionOf(exercise, fileName) || (exercise.TakesAttachments && Attachments.IsOne(fileName));
 
     private static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
 

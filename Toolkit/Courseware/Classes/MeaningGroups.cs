@@ -22,11 +22,16 @@ internal static class MeaningGroups
     private const int MostTried = 8;
 
     /// <summary>By exercise id, the largest group first. Answers to different instances are not compared.</summary>
-    public static ILookup<string, MeaningGroup> Of(GradedClass graded, Workers workers)
+    public static ILookup<string, MeaningGroup> Of(GradedClass graded, Workers workers) => Of(
+        graded.Marks.Where(mark => mark.Automatic.Outcome is Outcome.Wrong or Outcome.Partial), workers);
+
+    /// <inheritdoc cref="Of(GradedClass, Workers)"/>
+    public static ILookup<string, MeaningGroup> Of(IEnumerable<Mark> marks, Workers workers)
     {
-        var buckets = graded.Marks
-            .Where(mark => mark.Grade.Outcome is Outcome.Wrong or Outcome.Partial && !mark.Exercise.IsSeeded)
-            .GroupBy(mark => (mark.Exercise.Id, mark.Difference.Direction, mark.Difference.Size))
+        var buckets = marks
+            .Where(mark => !mark.Exercise.IsSeeded)
+            .GroupBy(mark =>
+                (mark.Exercise.Id, mark.Automatic.NeedsReview, mark.Difference.Direction, mark.Difference.Size))
             .OrderByDescending(bucket => bucket.Count())
             .ToList();
         return workers.Map("Grouping", buckets, Split)

@@ -41,6 +41,9 @@ internal sealed record HandedIn(string File, string Text, Diagnostic? Problem = 
 
     /// <summary>The path in all that was handed in.</summary>
     public string Origin { get; init; } = File;
+
+    /// <summary>The file itself, if it gave no text.</summary>
+    public Attachment? Content { get; init; }
 }
 
 /// <summary>What else a student handed in that bears on the mark for one exercise.</summary>
@@ -57,6 +60,15 @@ internal sealed record Alternatives(
     IReadOnlyList<string> Later)
 {
     public static Alternatives None { get; } = new([], [], [], [], []);
+
+    /// <summary>The PDFs and pictures that are named for an exercise which a teacher marks.</summary>
+    public IReadOnlyList<Attachment> Attached { get; init; } = [];
+
+    /// <summary>The files of <see cref="Unread"/> themselves.</summary>
+    public IReadOnlyList<Attachment> Files { get; init; } = [];
+
+    /// <summary>Whether there is more to look at than the answer's text.</summary>
+    public bool IsAny => Rivals.Count + Guesses.Count + Attached.Count + Files.Count > 0;
 }
 
 /// <summary>A file that is no answer and needs nobody's attention, and why.</summary>
@@ -84,7 +96,9 @@ internal sealed record Submission(
 
     public IReadOnlyList<PassedOver> PassedOver { get; init; } = [];
 
-    /// <summary>Without any answer there is no grade, which is not the same as no points.</summary>
+    /// <summary>Canvas's number for the student's latest file; 0 if there is none.</summary>
+    public long LastUpload { get; init; }
+
     public bool IsEmpty => Answers.Count == 0;
 }
 

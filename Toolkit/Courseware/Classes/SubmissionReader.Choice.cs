@@ -11,7 +11,11 @@ internal sealed partial class SubmissionReader
     private static readonly string[] Discarded = ["OLD", "OLDER", "BACKUP", "BAK", "DRAFT", "DRAFTS"];
     private static readonly string[] Archives = [".ZIP", ".RAR", ".7Z", ".TAR", ".GZ", ".TGZ", ".BZ2", ".XZ", ".ZST"];
 
+    /// <summary>Of a student's PDFs, pictures and other files without a text, only so many are hashed.</summary>
+    private const int MostHashed = 64;
+
     private readonly HashSet<(string Download, long Upload)> uploads = [];
+    private readonly Dictionary<DownloadedFile, Attachment> attachments = [];
 
     private static bool HasContent(DownloadedFile file)
     {
@@ -42,6 +46,37 @@ internal sealed partial class SubmissionReader
     private static HandedIn Candidate(DownloadedFile file) =>
         ReadAnswer(file) with { IsTypedIn = file.IsTypedIn, IsLate = file.IsLate, Origin = file.Origin };
 
+    private static bool IsAttached(DownloadedFile file, Exercise exercise) =>
+        exercise.TakesAttachments && Attachments.IsOne(file.Name);
+
+    private Attachment AttachmentOf(DownloadedFile file) => attachments.GetValueOrDefault(file)
+        ?? (attachments.Count < MostHashed ? attachments[file] = Attachment.Of(file) : Attachment.Named(file));
+
+    /// <summary>An answer may have several pages, so one gives way only to a later file of the same name.</summary>
+    private Attachment[] AttachmentsOf(List<DownloadedFile> files)
+    {
+        var byName = files.ToLookup(file => file.Name, StringComparer.OrdinalIgnoreCase);
+        List<Attachment> kept = [];
+        foreach (var file in files)
+        {
+            if (!HasContent(file))
+            {
+                passedOver.Add(new PassedOver(file.Origin, "it is empty"));
+            }
+            else if (byName[file.Name].FirstOrDefault(other => IsResubmission(other, file) && HasContent(other))
+                is { } later)
+            {
+                passedOver.Add(new PassedOver(file.Origin, $"{later.Origin} replaces it"));
+            }
+            else
+            {
+                kept.Add(AttachmentOf(file));
+            }
+        }
+
+        return [.. kept];
+    }
+
     private HashSet<string> PossibleFor(DownloadedFile file) =>
     [
         .. (file.IsTypedIn || IsArchive(file) ? matcher.Exercises : matcher.Possible(file.Name)).Select(one => one.Id),
@@ -53,29 +88,35 @@ internal sealed partial class SubmissionReader
     private void Adopt()
     {
         if (matcher.Exercises is not [var only]
-            || unmatched.FindAll(file => FileMatcher.HasExtensionOf(only, file.Name)) is not [_, ..] fitting)
+            || unmatched.FindAll(file => FileMatcher.IsOfKindFor(only, file.Name)) is not [_, ..] fitting)
         {
             return;
         }
 
         var named = matched.Select(one => one.File).Take(MostRivals)
-            .Where(file => !file.IsTypedIn && !IsDiscarded(file, only) && IsWork(ReadAnswer(file), only)).ToList();
-        var adopted = fitting.Where(file => named.TrueForAll(other => MayBeLater(file, other))).ToList();
+            .Where(file => !file.IsTypedIn && !IsDiscarded(file, only) && IsWork(ReadText(file), only)).ToList();
+        var adopted = fitting.FindAll(file =>
+            IsAttached(file, only) || named.TrueForAll(other => MayBeLater(file, other)));
         unmatched.RemoveAll(adopted.ToHashSet().Contains);
         matched.AddRange(adopted.Select(file =>
             (file, new NameMatch(only, IsExact: Path.GetFileNameWithoutExtension(file.Name) == student.Name))));
     }
 
     /// <summary>
-    /// Canvas numbers its uploads, and a download has only a student's last submission. Moodle tells no order.
+    /// Canvas numbers its uploads, and a download has only a student's last submission. Moodle tells no order, so there
+    /// it is that of the batches.
     /// </summary>
-    private bool IsResubmission(DownloadedFile later, DownloadedFile earlier) =>
+    private bool IsResubmission(DownloadedFile later, DownloadedFile earlier) => IsUploadedLater(later, earlier)
+        || (later.Batch > earlier.Batch && !IsUploadedLater(earlier, later));
+
+    private bool IsUploadedLater(DownloadedFile later, DownloadedFile earlier) =>
         (later.IsLate && !earlier.IsLate && earlier.IsTypedIn)
         || (later.Upload > earlier.Upload && earlier.Upload > 0
             && ((later.IsLate && !earlier.IsLate) || !uploads.Contains((later.Download, earlier.Upload))));
 
     private bool MayBeLater(DownloadedFile one, DownloadedFile other) =>
-        IsResubmission(one, other) || (one.Download != other.Download && (one.Upload == 0 || other.Upload == 0));
+        IsResubmission(one, other)
+        || (one.Batch == other.Batch && one.Download != other.Download && (one.Upload == 0 || other.Upload == 0));
 
     private bool Replaces(DownloadedFile later, DownloadedFile earlier, Exercise exercise) =>
         IsResubmission(later, earlier)
@@ -90,8 +131,11 @@ internal sealed partial class SubmissionReader
     /// </summary>
     private (HandedIn? Answer, Alternatives Others) Choose(Exercise exercise, List<DownloadedFile> unnamed)
     {
-        var ranked = matched.Where(one => one.Match.Exercise.Id == exercise.Id)
-            .OrderBy(one => (!one.File.IsLate, one.File.IsTypedIn, -one.File.Upload))
+        var isAttached = matched.Where(one => one.Match.Exercise.Id == exercise.Id)
+            .ToLookup(one => IsAttached(one.File, exercise));
+        var attached = AttachmentsOf([.. isAttached[true].Select(one => one.File)]);
+        var ranked = isAttached[false]
+            .OrderBy(one => (-one.File.Batch, !one.File.IsLate, one.File.IsTypedIn, -one.File.Upload))
             .ThenBy(one => (one.File.Depth, !one.Match.IsExact))
             .ToList();
         var read = ranked.Take(MostRivals).Select(one => (one.File, one.Match, Answer: Candidate(one.File))).ToList();
@@ -133,12 +177,14 @@ internal sealed partial class SubmissionReader
         var current = unnamed.FindAll(one => standing.Count == 0 || !Replaces(file, one, exercise));
         var texts = current.Where(one => IsText(one, exercise)).Take(MostRivals).ToList();
         var later = current.Where(one => standing.Count > 0 && work.TrueForAll(two => MayBeLater(one, two.File)));
-        return (chosen, new Alternatives(
+        chosen ??= attached is [var only, ..] ? new HandedIn(only.Name, "") { Origin = only.Origin } : null;
+        var others = new Alternatives(
             rivals,
             [.. texts.Select(Candidate).Where(guess => IsWork(guess, exercise))],
             PathsOf(current.Except(texts)),
             PathsOf(current.Where(IsArchive).Concat(beyond)),
-            PathsOf(later)));
+            PathsOf(later));
+        return (chosen, others with { Attached = attached, Files = [.. current.Except(texts).Select(AttachmentOf)] });
 
         static string[] PathsOf(IEnumerable<DownloadedFile> files) => [.. files.Select(one => one.Path)];
     }

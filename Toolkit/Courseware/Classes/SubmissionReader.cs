@@ -1,6 +1,7 @@
 using System.Text;
 using Kleene.Core;
 using Kleene.Courseware.Authoring;
+using Kleene.Courseware.Exercises;
 
 namespace Kleene.Courseware.Classes;
 
@@ -47,12 +48,19 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
             Alternatives = alternatives,
             Unmatched = [.. unmatched.Select(entry => entry.Path)],
             PassedOver = passedOver,
+            LastUpload = uploads.Select(one => one.Upload).DefaultIfEmpty().Max(),
         };
     }
 
     public static PassedOver AsLitter(DownloadedFile entry) => new(entry.Origin, "it is hidden, or is a system's own");
 
     public static HandedIn ReadAnswer(DownloadedFile file)
+    {
+        var answer = ReadText(file);
+        return answer.Problem is null ? answer : answer with { Content = Attachment.Of(file) };
+    }
+
+    private static HandedIn ReadText(DownloadedFile file)
     {
         try
         {
@@ -87,26 +95,57 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
         {
             passedOver.Add(AsLitter(entry));
         }
+        else if (Illustrations.IsCopy(entry.Path))
+        {
+            passedOver.Add(AsHandedOut(entry));
+        }
         else if (entry.IsTypedIn)
         {
             SortTyped(entry);
         }
         else if (matcher.Match(entry.Name) is { } match)
         {
-            matched.Add((entry, match));
+            SortNamed(entry, match);
         }
-        else if (matcher.Mentioned(entry.Name) is { } exercise && FileMatcher.HasExtensionOf(exercise, entry.Name))
+        else if (matcher.Mentioned(entry.Name) is { } exercise && FileMatcher.IsOfKindFor(exercise, entry.Name))
         {
             matched.Add((entry, new NameMatch(exercise, IsExact: false)));
         }
-        else if (matcher.WasHandedOut(entry.Name) || Illustrations.IsCopy(entry.Path))
+        else if (matcher.WasHandedOut(entry.Name))
         {
-            passedOver.Add(new PassedOver(entry.Origin, "it has the name of a file that was handed out"));
+            passedOver.Add(AsHandedOut(entry));
         }
         else if (!entry.IsFolder)
         {
             unmatched.Add(entry);
         }
+    }
+
+    private static PassedOver AsHandedOut(DownloadedFile entry) =>
+        new(entry.Origin, "it has the name of a file that was handed out");
+
+    /// <summary>
+    /// An answer in Markdown has the name of the exercise's own file. If the student has written into that, it may hold
+    /// the answer.
+    /// </summary>
+    private void SortNamed(DownloadedFile entry, NameMatch match)
+    {
+        string text = entry.Name.EndsWith(".md", StringComparison.OrdinalIgnoreCase) ? ReadText(entry).Text : "";
+        bool isStatement = text.Length > 0 && $"/{entry.Path}".Contains("/statements/", StringComparison.Ordinal);
+        if (!isStatement && !text.StartsWith("---\n", StringComparison.Ordinal))
+        {
+            matched.Add((entry, match));
+        }
+        else if (text == Typography.Tidy(isStatement ? StatementOf(match.Exercise) : match.Exercise.Handout()).TrimEnd())
+        {
+            passedOver.Add(AsHandedOut(entry));
+        }
+        else
+        {
+            unmatched.Add(entry);
+        }
+
+        static string StatementOf(Exercise exercise) => $"# {exercise.Title}\n\n{exercise.Statement}";
     }
 
     /// <summary>Typed text answers the exercises that its lines name, or else the only one that there is.</summary>

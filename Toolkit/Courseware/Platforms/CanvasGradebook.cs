@@ -120,6 +120,11 @@ internal sealed partial class CanvasGradebook(Sheet sheet, int grade, string max
 
     protected override bool IsLocked(Cell[] row) => Sheet.IsTitle(GradeOf(row), "EX");
 
+    protected override PageName? NameOfPage(Submission submission, Placement placement) =>
+        placement.Rows.Count > 0 || submission.Student.Name == PlatformNames.Anonymous(submission.Student.Id)
+            ? FeedbackZip.OnCanvas(submission)
+            : null;
+
     /// <summary>
     /// A download has only the letters and digits of a name, the family name first. Some keep only those of ASCII.
     /// </summary>

@@ -7,6 +7,8 @@ namespace Kleene.Courseware.Platforms;
 /// <summary>A student's row, or one for each member of a team; or else none, and why.</summary>
 internal sealed record Placement(IReadOnlyList<Cell[]> Rows, string Doubt = "")
 {
+    public bool IsTeam { get; init; }
+
     public static Placement None(string doubt) => new([], doubt);
 
     /// <summary>The only one of the rows that fit.</summary>
@@ -34,6 +36,8 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
 
     protected Sheet Sheet => sheet;
 
+    protected int GradeColumn => gradeColumn;
+
     /// <summary>The grades that <see cref="Fill"/> has set.</summary>
     protected IReadOnlyDictionary<Cell[], decimal> Entered => entered;
 
@@ -43,22 +47,29 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
         List<Student> empty = [], undecided = [], kept = [], replaced = [];
         List<(Student Student, string Why)> unplaced = [];
         Dictionary<Student, string> standing = [];
+        List<(GradedSubmission Work, PageName Name)> pages = [];
         var placements = Place([.. graded.Submissions.Select(submission => submission.Student)], diagnostics);
         var claims = placements.SelectMany(own => own.Rows).CountBy(row => row).ToDictionary();
         foreach (var (submission, placement) in graded.Submissions.Zip(placements))
         {
             var student = submission.Student;
             string? earlier = placement.Rows.Where(row => !IsLocked(row)).Select(GradeOf).FirstOrDefault(IsGrade);
-            if (earlier is not null && (submission.Submission.IsEmpty || submission.NeedsReview
+            if (earlier is not null && (submission.IsEmpty || submission.NeedsReview
                 || placement.Rows.Any(row => claims[row] > 1)))
             {
                 standing[student] = earlier;
             }
 
-            if (submission.Submission.IsEmpty)
+            if (submission.IsEmpty)
             {
                 empty.Add(student);
                 continue;
+            }
+
+            if (!submission.NeedsReview && placement.Rows.All(row => claims[row] == 1 && !IsLocked(row))
+                && NameOfPage(submission.Submission, placement) is { } name)
+            {
+                pages.Add((submission, name));
             }
 
             if (placement.Rows.Count == 0 || placement.Rows.Any(row => claims[row] > 1))
@@ -107,10 +118,11 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
             .. undecided.Distinct().Select(student => (student, "an answer is undecided")),
             .. kept.Distinct().Select(student => (student, "the grade is locked or excused")),
         ];
-        return new FilledBook(FileName, sheet.ToBytes(), Array.ConvertAll(leftOut, one =>
+        var book = new FilledBook(FileName, sheet.ToBytes(), Array.ConvertAll(leftOut, one =>
             standing.TryGetValue(one.Student, out string? earlier)
                 ? (one.Student, $"{one.Why}, and the earlier grade of {earlier} still stands")
                 : one));
+        return FeedbackZip.AddTo(book, pages, diagnostics);
     }
 
     protected static void Warn(List<Student> students, Action<IReadOnlyList<string>> warn)
@@ -128,6 +140,9 @@ internal abstract class Gradebook(Sheet sheet, int gradeColumn)
     protected abstract string MaximumOf(Cell[] row);
 
     protected abstract bool IsLocked(Cell[] row);
+
+    /// <summary>Null for a student of whom it is not known who they are. That is said of their grade already.</summary>
+    protected abstract PageName? NameOfPage(Submission submission, Placement placement);
 
     protected virtual void Comment(Cell[] row, GradedSubmission submission)
     {

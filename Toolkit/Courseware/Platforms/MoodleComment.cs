@@ -22,8 +22,9 @@ internal static partial class MoodleComment
             ? $"{GradeWords.Review} ({string.Join(", ", submission.Undecided)})"
             : GradeWords.OutOf(submission.Score, submission.Max);
         var lines = submission.Marks
-            .Select(mark => $"{mark.Exercise.Id} {GradeWords.OutOf(mark.Grade)}: {mark.Grade.Summary}")
-            .Prepend($"{Signature} {total}.")
+            .Select(mark => $"{mark.Exercise.Id} {GradeWords.OutOf(mark.Grade)}: {mark.Grade.Summary}"
+                + Bracketed(mark.Comments.Select(text => $"Comment: {text}")))
+            .Prepend($"{Signature} {total}.{Bracketed(GradeWords.Remarks(submission))}")
             .Select(line => WebUtility.HtmlEncode(GradeWords.Line(line)))
             .ToList();
 
@@ -31,9 +32,17 @@ internal static partial class MoodleComment
         string[] old = LineBreak().Split(earlier);
         HashSet<string> begun = [];
         var own = old.TakeWhile(line => OwnStart().IsMatch(line) && begun.Add(line.Split(' ')[0])).ToList();
-        var added = own.Select(line => AddedTo(line, lines)).Where(line => line.Length > 0);
+        var bare = lines.ConvertAll(line => Remark().Replace(line, ""));
+        var added = own.Select(line => AddedTo(Remark().Replace(line, ""), bare)).Where(line => line.Length > 0);
         return string.Join("<br>", [.. lines, .. added, .. earlier.Length == 0 ? [] : old[own.Count..]]);
     }
+
+    /// <summary>What comes from the marks file is set in these brackets, so that a regrade can replace it.</summary>
+    private static string Bracketed(IEnumerable<string> remarks) =>
+        string.Concat(remarks.Select(text => $" ⟨{text.Replace('⟩', '>')}⟩"));
+
+    [GeneratedRegex(" ⟨(Comment|Late|[0-9,]+ days? late): [^⟩]*⟩")]
+    private static partial Regex Remark();
 
     /// <summary>A line of several sentences may end in the teacher's, so it is kept unless that can be told.</summary>
     private static string AddedTo(string line, List<string> fresh) =>

@@ -37,6 +37,11 @@ internal sealed class MoodleParticipants
     public string IdOf(Cell[] row) =>
         string.Concat(Sheet.At(row, identifier).Reverse().TakeWhile(char.IsAsciiDigit).Reverse());
 
+    public bool HasId(string id) => byId.Contains(id);
+
+    /// <summary>Whether the assignment is handed in by teams, as far as the titles tell.</summary>
+    public bool HasTeams => sheet.Column("Group") >= 0;
+
     public bool HasName(string person) => byName.RowsNamed(person).Count > 0;
 
     /// <summary>
@@ -106,7 +111,7 @@ internal sealed class MoodleParticipants
             return fitting.ToList() switch
             {
                 [] => null,
-                [var team] => new Placement([.. team]),
+                [var team] => new Placement([.. team]) { IsTeam = true },
                 var several => Placement.None($"{several.Count} teams have this name"),
             };
         });

@@ -4,6 +4,12 @@ using Kleene.Courseware.Classes;
 namespace Kleene.Courseware.Platforms;
 
 /// <summary>
+/// When work was handed in, and the cells that may grant more time: the status ends in the date of an extension. Only
+/// with English titles is it known that a cell with nothing but a date is a due date.
+/// </summary>
+internal sealed record WrittenTimes(string Submitted, IReadOnlyList<string> Granted, bool HasKnownTitles);
+
+/// <summary>
 /// Moodle's offline grading worksheet. Where its titles are not English, the grade is followed by the maximum, and that
 /// by whether the grade can be changed.
 /// </summary>
@@ -77,12 +83,44 @@ internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int c
         }
     }
 
+    /// <summary>In the order of the students; null for one who has no row. A team's members share one time.</summary>
+    public List<WrittenTimes?> TimesOf(List<Student> students)
+    {
+        bool isEnglish = Sheet.Column("Status") >= 0 && Sheet.Column("Grade can be changed") >= 0;
+        int submitted = Sheet.Column("Last modified (submission)") is >= 0 and var titled ? titled
+            : isEnglish || changeable < 0 ? -1
+            : changeable + 1;
+        int[] dated = isEnglish ? [Sheet.Column("Status"), Sheet.Column("Due date")] : [.. Enumerable.Range(0, GradeColumn)];
+        return participants.Place(students).ConvertAll(placement => placement.Rows is [var first, ..]
+            ? new WrittenTimes(
+                Sheet.At(first, submitted),
+                [.. placement.Rows.SelectMany(row => dated.Select(column => Sheet.At(row, column)))],
+                isEnglish)
+            : null);
+    }
+
     protected override List<Placement> Place(List<Student> students, DiagnosticBag diagnostics) =>
         participants.Place(students);
 
     protected override string MaximumOf(Cell[] row) => Sheet.At(row, maximum);
 
     protected override bool IsLocked(Cell[] row) => No.Contains(Names.KeyOf(Sheet.At(row, changeable)));
+
+    /// <summary>
+    /// Later versions of Moodle read the number in a team's file as the group's id, and earlier ones as a participant's.
+    /// So a team's page is returned only if no participant has that number.
+    /// </summary>
+    protected override PageName? NameOfPage(Submission submission, Placement placement) => placement switch
+    {
+        { Rows: [] } => null,
+        { IsTeam: false, Rows: [var row] } when !participants.HasTeams && participants.IdOf(row) is [_, ..] id =>
+            FeedbackZip.OnMoodle(submission.Student, id),
+        { IsTeam: true } when submission.Student is { Platform: Platform.Moodle, Id.Length: > 0 } team =>
+            participants.HasId(team.Id)
+                ? PageName.None("the team's number is also a participant's, who might get the page")
+                : FeedbackZip.OnMoodle(team, team.Id),
+        _ => PageName.None("the number by which Moodle knows this work is not known"),
+    };
 
     protected override void Comment(Cell[] row, GradedSubmission submission)
     {

@@ -9,10 +9,12 @@ internal static class PlatformErrors
     public static (string InTheWay, string BadManifest) OfOutput => OutputErrors.Usual with { InTheWay = "K1853" };
 
     public static void NotCsv(this DiagnosticBag bag, string path) =>
-        bag.Error("K1830", default, $"'{path}' is a spreadsheet's own file", "Give the CSV file as it was downloaded.");
+        bag.Error("K1830", default, $"'{path}' is a spreadsheet's own file",
+            "Give a CSV file: a gradebook as it was downloaded, or your marks saved as CSV.");
 
     public static void BrokenQuote(this DiagnosticBag bag, SourceSpan span) =>
-        bag.Error("K1831", span, "this quoted cell does not end as it should", "Download the file again.");
+        bag.Error("K1831", span, "this quoted cell does not end as it should",
+            "Close the quote, and double any quote inside the cell. Or download the file again.");
 
     public static void RowTooWide(this DiagnosticBag bag, SourceSpan span) =>
         bag.Error("K1832", span, "this row has more cells than the header",
@@ -49,7 +51,11 @@ internal static class PlatformErrors
 
     public static void LeftForReview(this DiagnosticBag bag, IReadOnlyList<string> students) =>
         bag.Warning("K1839", default, $"no grade was entered for {GradeWords.Some(students)}: an answer is undecided",
-            "Review it on the class page, and enter the grade yourself.");
+            "They get a grade and a page once it is settled.");
+
+    public static void PagesNotReturned(this DiagnosticBag bag, string zip, IReadOnlyList<string> students) =>
+        bag.Warning("K1844", default, $"{zip} has no page for {GradeWords.Some(students, gap: "; ")}",
+            "Send them their pages from the folder 'students' yourself.");
 
     public static void GradesKept(this DiagnosticBag bag, IReadOnlyList<string> students) =>
         bag.Warning("K1840", default, $"no grade was entered for {GradeWords.Some(students)}: it is locked or excused",

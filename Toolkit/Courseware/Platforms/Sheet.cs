@@ -23,6 +23,7 @@ internal sealed class Sheet
 
     /// <summary>How many cells were added to the row that ends at a place.</summary>
     private readonly Dictionary<int, int> lengthened = [];
+    private readonly List<string> appended = [];
     private readonly string original;
     private readonly string delimiter;
     private readonly Encoding encoding;
@@ -43,28 +44,46 @@ internal sealed class Sheet
 
     public IEnumerable<string> Titles => Header.Select(cell => cell.Text);
 
+    public string Delimiter => delimiter;
+
     /// <summary>The header is the first row that the test accepts, under whichever delimiter gives one.</summary>
     public static Sheet? Read(
         FileSource files,
         string path,
         Func<string[], bool> isHeader,
         Action<SourceSpan> reportNoHeader,
-        DiagnosticBag diagnostics)
+        DiagnosticBag diagnostics) =>
+        IsCsv(path, diagnostics) && files.ReadBytes(path, diagnostics, Limits.Default) is { } bytes
+            ? Parse(path, bytes, files.EncodingOf(path), isHeader, reportNoHeader, diagnostics)
+            : null;
+
+    public static bool IsCsv(string path, DiagnosticBag diagnostics)
     {
-        if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        if (Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" or ".ODS" or ".NUMBERS")
         {
             diagnostics.NotCsv(path);
-            return null;
+            return false;
         }
 
-        if (files.ReadBytes(path, diagnostics, Limits.Default) is not { } bytes
-            || SourceReader.TextOf(path, bytes, files.EncodingOf(path), diagnostics) is null)
+        return true;
+    }
+
+    /// <inheritdoc cref="Read"/>
+    public static Sheet? Parse(
+        string path,
+        ArraySegment<byte> bytes,
+        Encoding? named,
+        Func<string[], bool> isHeader,
+        Action<SourceSpan> reportNoHeader,
+        DiagnosticBag diagnostics)
+    {
+        if (SourceReader.TextOf(path, bytes, named, diagnostics) is null)
         {
             return null;
         }
 
         var encoding = new UTF8Encoding(bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble));
-        string original = TextDecoder.Decode(bytes, files.EncodingOf(path)).TrimStart('\uFEFF');
+        string original = TextDecoder.Decode(bytes, named).TrimStart('\uFEFF');
 
         // Carriage returns are masked and not removed, so that places in the two texts agree.
         var source = new SourceText(path, original.Replace("\r\n", " \n").Replace('\r', '\n')).Verbatim();
@@ -139,9 +158,7 @@ internal sealed class Sheet
     {
         var cell = row[Math.Min(column, row.Length - 1)];
         int end = cell.Span.End - (cell.Span.Length > 0 && original[cell.Span.End - 1] == '\r' ? 1 : 0);
-        bool needsQuotes = text.Contains(delimiter) || text.AsSpan().ContainsAny('"', '\n', ' ');
-        bool hadQuotes = column < row.Length && cell.IsQuoted;
-        string written = needsQuotes || hadQuotes ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        string written = Written(text, hadQuotes: column < row.Length && cell.IsQuoted);
         if (column < row.Length)
         {
             changes[cell.Span.Start] = (end, written);
@@ -154,6 +171,10 @@ internal sealed class Sheet
         changes[end] = (end, added + string.Concat(Enumerable.Repeat(delimiter, missing)) + written);
     }
 
+    /// <summary>Adds a row below the last.</summary>
+    public void Append(IEnumerable<string> cells) =>
+        appended.Add(string.Join(delimiter, cells.Select(cell => Written(cell, hadQuotes: false))));
+
     public byte[] ToBytes()
     {
         var text = new StringBuilder();
@@ -165,8 +186,19 @@ internal sealed class Sheet
         }
 
         text.Append(original, copied, original.Length - copied);
+        if (appended.Count > 0)
+        {
+            string lineEnd = original.Contains("\r\n") ? "\r\n" : original.Contains('\r') ? "\r" : "\n";
+            text.Append(text[^1] is '\n' or '\r' ? "" : lineEnd).AppendJoin(lineEnd, appended).Append(lineEnd);
+        }
+
         return [.. encoding.Preamble, .. encoding.GetBytes(text.ToString())];
     }
+
+    private string Written(string text, bool hadQuotes) =>
+        hadQuotes || text.Contains(delimiter) || text.AsSpan().ContainsAny('"', '\n', ' ')
+            ? $"\"{text.Replace("\"", "\"\"")}\""
+            : text;
 
     private static bool IsWider(Cell[] row, Cell[] header) => row.Skip(header.Length).Any(cell => cell.Text.Length > 0);
 

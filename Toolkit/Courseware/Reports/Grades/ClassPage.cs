@@ -27,13 +27,15 @@ internal sealed class ClassPage(
         "Class report",
         $"<p>{GradeWords.Summary(graded)} <a href=\"#class:students\">Go to the students</a>.</p>\n",
         Review(),
-        Html.Join(books.Select(LeftOut)),
+        Html.Join(books.Select(book => LeftOut(book.LeftOut, "grade", book.FileName))),
+        Html.Join(books.Select(book => LeftOut(book.NotReturned, "page", book.ZipName))),
         Table(
             [Head($"Exercise"), Head($"Outcomes"), .. Counted.Select(Legend), NumberHead($"Mean")],
             graded.Exercises.Select(ExerciseRow)),
         Html.Join(graded.Exercises.Select(Section)),
         $"<h2 id=\"class:students\">Students</h2>\n",
         Table([Head($"Student"), Head($"Exercises"), NumberHead($"Points")], graded.Submissions.Select(StudentRow)),
+        HandMarks(),
         Files());
 
     private static Html Legend(Outcome outcome) =>
@@ -46,18 +48,33 @@ internal sealed class ClassPage(
         return Html.If(undecided.Count > 0, $"""
             <div class="flag">
             <p><strong>{Plural.Of(undecided.Count, "answer needs", "answers need")} review.</strong>
-            An undecided answer has no points until you have graded it.</p>
+            An undecided answer has no points until you have marked it, as with <code>kleene review</code>.</p>
             {List(causes, marks => $"{marks.Key.Id}: {Names(marks)}<br><small>{marks.Key.Why}</small>")}</div>
 
             """);
     }
 
-    private Html LeftOut(FilledBook book) => Html.If(book.LeftOut.Count > 0, $"""
-        <div class="flag">
-        <p><strong>{Plural.Of(book.LeftOut.Count, "grade is", "grades are")} not in {book.FileName}.</strong></p>
-        {List(book.LeftOut, one => $"{Link(one.Student)}: {one.Why}.")}</div>
+    private Html LeftOut(IReadOnlyList<(Student Student, string Why)> students, string noun, string file) =>
+        Html.If(students.Count > 0, $"""
+            <div class="flag">
+            <p><strong>{Plural.Of(students.Count, $"{noun} is", $"{noun}s are")} not in {file}.</strong></p>
+            {List(students, one => $"{Link(one.Student)}: {one.Why}.")}</div>
 
-        """);
+            """);
+
+    private Html HandMarks()
+    {
+        var rows = graded.Marks.SelectMany(mark => mark.Hand.Select(hand => Row(mark, hand))).ToList();
+        Html[] heads =
+            [Head($"Student"), Head($"Exercise"), NumberHead($"Yours"), NumberHead($"Kleene's"), Head($"Comment")];
+        return Html.If(rows.Count > 0, $"<h2>Your marks <small>{graded.MarksFile}</small></h2>\n{Table(heads, rows)}");
+
+        Html Row(Mark mark, HandMark hand) =>
+            $"<td>{Names([mark])}</td><td>{hand.Question.Id}"
+            + $"{Html.If(hand.IsOutdated, $" <span class=\"badge undecided\">changed since</span>")}</td>"
+            + $"{Number(hand.Score is { } score ? GradeWords.Points(score) : "")}"
+            + $"{Number(GradeWords.OutOf(mark.AutomaticOn(hand.Question)))}<td>{hand.Comment}</td>";
+    }
 
     private Html ExerciseRow(Exercise exercise, int place)
     {
@@ -76,9 +93,10 @@ internal sealed class ClassPage(
     {
         var meanings = groups[exercise.Id].ToList();
         var wrong =
-            graded.MarksIn(place).Where(mark => mark.Grade.Outcome is Outcome.Wrong or Outcome.Partial).ToList();
+            graded.MarksIn(place).Where(mark => mark.Automatic.Outcome is Outcome.Wrong or Outcome.Partial).ToList();
         var invalid = graded.MarksIn(place).Where(mark => mark.Grade.Outcome == Outcome.Invalid).ToList();
-        var lead = wrong.Count == 0 ? Html.Of($"No answer has a wrong meaning.")
+        var lead = exercise.IsManual ? Html.Of($"A teacher marks these answers.")
+            : wrong.Count == 0 ? Html.Of($"No answer has a wrong meaning.")
             : exercise.IsSeeded ? Html.Of($"Each student has an instance of their own. Wrong: {Names(wrong)}.")
             : $"{Plural.Of(wrong.Count, "wrong answer")}, with {Plural.Of(meanings.Count, "meaning")}.";
         var reasons = invalid
@@ -88,7 +106,7 @@ internal sealed class ClassPage(
         return Html.Join([
             $"<h2 id=\"{exercise.Id}\">{exercise.Title} <small>{exercise.Id}</small></h2>\n",
             $"<p>{lead}</p>\n",
-            .. meanings.Take(MostOpen).Select(group => Group(group, pictures.Of(group.Example.Grade))),
+            .. meanings.Take(MostOpen).Select(group => Group(group, pictures.Of(group.Example.Automatic))),
             Folded(meanings.Count - MostOpen, "rarer meaning", Html.Join(rare)),
             Folded(invalid.Count, "invalid answer", List(reasons, reason => $"{reason.Key}: {Names(reason)}")),
         ]);
@@ -96,7 +114,7 @@ internal sealed class ClassPage(
 
     private Html Group(MeaningGroup group, Html picture)
     {
-        var grade = group.Example.Grade;
+        var grade = group.Example.Automatic;
         var writers = group.Texts.Select((text, place) =>
             Html.Of($"{Html.If(place > 0, Answer(text.Key, MostQuoted))}<p class=\"soft\">{Names(text)}</p>\n"));
         var forms = Html.If(group.Texts.Count > 1, $" <small>written in {group.Texts.Count:N0} ways</small>");
@@ -120,7 +138,7 @@ internal sealed class ClassPage(
         var marks = submission.Marks.Select(mark => Html.Of(
             $"<a class=\"{GradeWords.Word(mark.Grade.Outcome)}\" href=\"{Address(mark)}\" "
             + $"title=\"{mark.Exercise.Id}: {GradeWords.Word(mark.Grade.Outcome)}\"></a>"));
-        var late = Html.If(student.IsLate, $" <small>late</small>");
+        var late = Html.If(submission.IsLate, $" <small>late</small>");
         var review = Html.If(submission.NeedsReview, $" {Badge(Outcome.Undecided)}");
         return $"<td>{Link(student)}{late}{review}</td><td class=\"marks\">{Html.Join(marks)}</td>"
             + $"{Number(GradeWords.OutOf(submission))}";

@@ -15,14 +15,15 @@ internal sealed class EarlierReports
 {
     public const string JobMark = "grade ";
 
+    /// <summary>Stands between the paths of the batches, in the name of a job.</summary>
+    public const string BatchMark = " | ";
+
     private const string Aside = ".earlier";
 
     private static readonly string[] Spreadsheets = ["grades.csv", "moodle.csv", "canvas.csv"];
 
     private readonly string folder;
     private readonly Dictionary<string, Written> listed;
-    private readonly List<(Student Student, bool HasAnswers)> students = [];
-    private readonly List<string> exercises = [];
 
     public EarlierReports(string folder)
     {
@@ -31,8 +32,8 @@ internal sealed class EarlierReports
         {
             listed = (Manifest.Read(PathOf(Manifest.UsualName)) ?? [])
                 .Where(file => file.Value.Job.StartsWith(JobMark, StringComparison.Ordinal)).ToDictionary();
-            ReadGrades();
-            if (listed.Count == 0 && students.Count > 0)
+            Grades = EarlierGrades.Read(PathOf("grades.json"));
+            if (listed.Count == 0 && Grades.Students.Count > 0)
             {
                 var copies = Spreadsheets.Where(name => File.Exists(PathOf(name)));
                 Unlisted = [.. Pages().Concat(ReportFolder.TableNames).Where(IsReport).Union(copies)];
@@ -43,9 +44,11 @@ internal sealed class EarlierReports
         {
             // Whatever is there is then somebody else's, and is never replaced.
             listed ??= [];
-            students.Clear();
+            Grades = EarlierGrades.None;
         }
     }
+
+    public EarlierGrades Grades { get; }
 
     /// <summary>The reports that no manifest lists. The teacher may have written into any of them.</summary>
     public IReadOnlyList<string> Unlisted { get; } = [];
@@ -73,10 +76,10 @@ internal sealed class EarlierReports
     /// </summary>
     public LostMarks? MarksLostTo(Roster roster, string job)
     {
-        var marked = students.Where(one => one.HasAnswers).Select(one => one.Student).ToList();
-        if (marked.Count > 0 && !roster.Exercises.Any(exercise => exercises.Contains(exercise.Id)))
+        var marked = Grades.Students.Where(one => one.HasAnswers).Select(one => one.Student).ToList();
+        if (marked.Count > 0 && !roster.Exercises.Any(exercise => Grades.Exercises.Contains(exercise.Id)))
         {
-            return new LostMarks($"those in {GradeWords.Some(exercises)}", IsRegrade: false);
+            return new LostMarks($"those in {GradeWords.Some(Grades.Exercises)}", IsRegrade: false);
         }
 
         var now = roster.Submissions.Select(one => KeyOf(one.Student)).ToHashSet();
@@ -91,6 +94,12 @@ internal sealed class EarlierReports
 
         static (string, string) KeyOf(Student student) => (Typography.Tidy(student.Name), student.Id);
     }
+
+    /// <summary>The late batches of the last run, if this job is that one without them.</summary>
+    public string? BatchesLostTo(string job) => listed.GetValueOrDefault("grades.json")?.Job is { } last
+        && last.StartsWith(job + BatchMark, StringComparison.Ordinal)
+            ? string.Join(", ", last[(job + BatchMark).Length..].Split(BatchMark).Select(Path.GetFileName))
+            : null;
 
     /// <summary>Gives each unlisted report another name, so that it is neither lost nor sent out by mistake.</summary>
     public bool SetUnlistedAside(FileSource inputs, DiagnosticBag diagnostics)
@@ -141,33 +150,8 @@ internal sealed class EarlierReports
         {
             ".json" => true,
             ".xml" => text.Contains("<testsuite ", StringComparison.Ordinal)
-                && exercises.TrueForAll(id => text.Contains(id, StringComparison.Ordinal)),
+                && Grades.Exercises.All(id => text.Contains(id, StringComparison.Ordinal)),
             _ => text.Contains("--undecided: #5b3cc4;", StringComparison.Ordinal),
         };
-    }
-
-    private void ReadGrades()
-    {
-        if (!File.Exists(PathOf("grades.json")))
-        {
-            return;
-        }
-
-        using var report = JsonDocument.Parse(TextDecoder.Decode(File.ReadAllBytes(PathOf("grades.json"))));
-        if (report.RootElement.GetProperty("version").GetDouble() != GradeJson.Version)
-        {
-            return;
-        }
-
-        foreach (var submission in report.RootElement.GetProperty("submissions").EnumerateArray())
-        {
-            var student = new Student(Text(submission, "student"), Id: Text(submission, "platformId"));
-            var marks = submission.GetProperty("exercises").EnumerateArray().ToList();
-            students.Add((student, marks.Exists(mark => Text(mark, "file") != "")));
-            exercises.AddRange(exercises.Count == 0 ? marks.Select(mark => Text(mark, "id")) : []);
-        }
-
-        static string Text(JsonElement json, string name) =>
-            json.TryGetProperty(name, out var member) ? member.GetString() ?? "" : "";
     }
 }

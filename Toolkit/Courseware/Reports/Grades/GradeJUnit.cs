@@ -16,7 +16,10 @@ internal static class GradeJUnit
             "testsuite",
             Totals(submission.Student.Label, submission.Marks),
             Points(submission.Score, submission.Max),
-            submission.Marks.Select(Case)));
+            submission.Marks.Select(Case),
+            GradeWords.Remarks(submission).ToList() is [_, ..] remarks
+                ? new XElement("system-out", JUnit.Legal(string.Join('\n', remarks)))
+                : null));
         return JUnit.Document(Totals("kleene grade", [.. graded.Marks]), suites);
     }
 
@@ -40,11 +43,11 @@ internal static class GradeJUnit
             new XAttribute("classname", JUnit.Legal(mark.Student.Label)),
             Points(grade.Score, grade.Max),
             grade.Outcome == Outcome.Correct
-                ? new XElement("system-out", JUnit.Legal(grade.Feedback))
+                ? new XElement("system-out", JUnit.Legal(mark.Feedback))
                 : new XElement(
                     grade.NeedsReview ? "error" : "failure",
                     new XAttribute("type", GradeWords.Word(grade.Outcome)),
                     new XAttribute("message", JUnit.Legal(grade.Summary)),
-                    JUnit.Legal(grade.Feedback)));
+                    JUnit.Legal(mark.Feedback)));
     }
 }

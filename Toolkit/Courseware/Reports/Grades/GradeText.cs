@@ -33,7 +33,7 @@ internal static class GradeText
         foreach (var mark in graded.Marks)
         {
             string flag = mark.Grade.NeedsReview ? $" ({GradeWords.Review})" : "";
-            var lines = mark.Grade.Feedback.TrimEnd().Split('\n').Select(line => $"  {line}".TrimEnd());
+            var lines = mark.Feedback.TrimEnd().Split('\n').Select(line => $"  {line}".TrimEnd());
             text.AppendJoin('\n', [$"{mark.Exercise.Id}: {GradeWords.OutOf(mark.Grade)}{flag}", .. lines, "", ""]);
         }
 
@@ -54,9 +54,12 @@ internal static class GradeText
     private static void AddStudent(StringBuilder text, GradedSubmission graded, int width)
     {
         string name = GradeWords.Line(graded.Student.Label).PadRight(width);
-        string late = graded.Student.IsLate ? "  late" : "";
+        string late = graded.IsLate ? "  late" : "";
         string flag = graded.NeedsReview ? $"  {GradeWords.Review}: {string.Join(", ", graded.Undecided)}" : "";
-        var notes = GradeWords.Notes(graded.Submission).Select(note => $"  {GradeWords.Line(note)}");
-        text.AppendJoin('\n', [$"{name}  {GradeWords.OutOf(graded)}{late}{flag}", .. notes, ""]);
+        var marked = graded.Marks.SelectMany(mark => mark.Hand).Where(one => one.Counts).ToList();
+        string hand = marked.Count == 0 ? "" : $"  by hand: {string.Join(", ", marked.Select(one => one.Question.Id))}";
+        var notes = GradeWords.Remarks(graded).Concat(GradeWords.Notes(graded.Submission))
+            .Select(note => $"  {GradeWords.Line(note)}");
+        text.AppendJoin('\n', [$"{name}  {GradeWords.OutOf(graded)}{late}{hand}{flag}", .. notes, ""]);
     }
 }

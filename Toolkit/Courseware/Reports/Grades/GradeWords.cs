@@ -20,12 +20,27 @@ internal static class GradeWords
 
     /// <summary>A student who answered nothing has no grade.</summary>
     public static string OutOf(GradedSubmission graded) =>
-        graded.Submission.IsEmpty ? "no answers" : OutOf(graded.Score, graded.Max);
+        graded.IsEmpty ? "no answers" : OutOf(graded.Score, graded.Max);
 
     public static string Word(Outcome outcome) => outcome.ToString().ToLowerInvariant();
 
     /// <summary>A name, which may hold anything, on one harmless line.</summary>
     public static string Line(string text) => SafeText.ForTerminal(text.ReplaceLineEndings(" "));
+
+    /// <summary>What bears on the whole sheet: what lateness costs, and the teacher's comment.</summary>
+    public static IEnumerable<string> Remarks(GradedSubmission graded)
+    {
+        if (graded.Penalty > 0)
+        {
+            string late = graded.Lateness is { Days: > 0 and var days } ? $"{Plural.Of(days, "day")} late" : "Late";
+            yield return $"{late}: {Points(graded.Penalty)} {(graded.Penalty == 1 ? "point is" : "points are")} taken off.";
+        }
+
+        if (graded.Comment.Length > 0)
+        {
+            yield return $"Comment: {graded.Comment}";
+        }
+    }
 
     /// <summary>The notes on a student's files, and those that were not matched.</summary>
     public static IEnumerable<string> Notes(Submission submission, int most = 6)
@@ -50,5 +65,5 @@ internal static class GradeWords
         + $"Mean score {OutOf(MeanOf(graded.Submissions), graded.Submissions[0].Max)}.";
 
     private static double MeanOf(IEnumerable<GradedSubmission> submissions) =>
-        submissions.Where(one => !one.Submission.IsEmpty).Select(one => one.Score).DefaultIfEmpty().Average();
+        submissions.Where(one => !one.IsEmpty).Select(one => one.Score).DefaultIfEmpty().Average();
 }

@@ -40,17 +40,24 @@ internal static class Page
         .marks a { display: inline-block; width: .7rem; height: .7rem; margin-right: 2px; border-radius: 2px; }
         .flag { border-left: 3px solid var(--undecided); background: #f4f1fd; padding: .6rem 1rem; margin: 1.2rem 0; }
         .group { border-left: 3px solid var(--rule); padding-left: 1rem; margin: 1rem 0; }
+        .comment { border-left: 3px solid #1a5fa8; padding-left: 1rem; margin: .8rem 0; white-space: pre-wrap; }
         summary { cursor: pointer; color: var(--soft); font-size: .9rem; }
         @media print { body { padding: 0; } section, .group { break-inside: avoid; } }
         """;
 
-    public static string Of(string title, params Html[] parts) => Html.Of($"""
+    public static string Of(string title, params Html[] parts) => WithHead(
+        $"""<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""",
+        title,
+        parts);
+
+    /// <summary>For a page that is served, and has a policy of its own on what it loads.</summary>
+    public static string WithHead(Html head, string title, params Html[] parts) => Html.Of($"""
         <!doctype html>
         <html lang="en">
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        {head}
         <title>{title}</title>
         <style>
         {Html.Trusted(Style)}
@@ -78,6 +85,9 @@ internal static class Page
     /// <summary>The first line as prose, and the rest as it is laid out.</summary>
     public static Html Feedback(Grade grade) =>
         $"<p>{grade.Summary}</p>\n{Html.If(grade.Details.Length > 0, $"<pre>{grade.Details}</pre>\n")}";
+
+    public static Html Comment(string text) =>
+        Html.If(text.Length > 0, $"<p class=\"comment\"><strong>Comment:</strong> {text}</p>\n");
 
     public static Html List<T>(IEnumerable<T> items, Func<T, Html> view) =>
         Html.If(items.Any(), $"<ul>\n{Html.Each(items, item => $"<li>{view(item)}</li>")}\n</ul>\n");

@@ -13,7 +13,9 @@ internal sealed class Pictures
 
     public Html Of(Grade grade) => grade.Diagram is { } diagram
         ? Html.Trusted(drawn.GetOrAdd(DotWriter.Write(diagram), _ => Draw(diagram)))
-        : Html.Empty;
+        : Html.Each(
+            grade.Parts.Where(part => part.Grade.Diagram is not null),
+            part => $"<p class=\"soft\">Counterexample for ({part.Name})</p>\n{Of(part.Grade)}");
 
     // The layout library does not promise to be safe on several threads.
     private string Draw(Diagram diagram)

@@ -5,10 +5,11 @@ namespace Kleene.Courseware.Reports.Grades;
 
 /// <summary>Writes every report of a class into a folder, in place of those of an earlier run.</summary>
 /// <param name="folder">Where they go.</param>
-/// <param name="submission">The path of what is graded.</param>
+/// <param name="batches">The paths of what is graded.</param>
 /// <param name="inputs">What must not be written over.</param>
 /// <param name="diagnostics">Where refusals go.</param>
-internal sealed class ReportFolder(string folder, string submission, FileSource inputs, DiagnosticBag diagnostics)
+internal sealed class ReportFolder(
+    string folder, IReadOnlyList<string> batches, FileSource inputs, DiagnosticBag diagnostics)
 {
     public const string ClassPageName = "index.html";
 
@@ -18,8 +19,31 @@ internal sealed class ReportFolder(string folder, string submission, FileSource 
 
     public bool IsForced { get; init; }
 
-    private string Job =>
-        EarlierReports.JobMark + Path.GetRelativePath(Paths.Real(folder), Paths.Real(submission)).Replace('\\', '/');
+    public EarlierGrades Earlier => earlier.Grades;
+
+    public Pictures Pictures { get; } = new();
+
+    private string Job => EarlierReports.JobMark + string.Join(
+        EarlierReports.BatchMark,
+        batches.Select(path => Path.GetRelativePath(Paths.Real(folder), Paths.Real(path)).Replace('\\', '/')));
+
+    /// <summary>Whether this run has all that the last one's marks came from.</summary>
+    public bool ForgetsNothing(bool hasMarks, bool hasDeadline)
+    {
+        string?[] forgotten =
+        [
+            !hasMarks && Earlier.MarksFile is { } file ? $"--marks {file}" : null,
+            hasDeadline ? null : Earlier.Deadline,
+            earlier.BatchesLostTo(Job) is { } late ? $"the late batch {late}" : null,
+        ];
+        if (IsForced || forgotten.All(one => one is null))
+        {
+            return true;
+        }
+
+        diagnostics.WouldForget(folder, string.Join(" and ", forgotten.OfType<string>()));
+        return false;
+    }
 
     /// <summary>Asked before the grading, so that a refusal costs no time.</summary>
     public bool IsClearFor(Roster roster, IEnumerable<string> gradebookNames)
@@ -34,11 +58,11 @@ internal sealed class ReportFolder(string folder, string submission, FileSource 
         return Output(new Workers(1), earlier.Unlisted).IsClearFor([.. TableNames, .. gradebookNames, .. pages]);
     }
 
-    public bool Write(GradedClass graded, IReadOnlyList<FilledBook> books, Workers workers)
+    public bool Write(
+        GradedClass graded, IReadOnlyList<FilledBook> books, Workers workers, params OutputFile[] others)
     {
         var pages = PagePaths(graded.Submissions.Select(one => one.Student));
-        var pictures = new Pictures();
-        var overview = new ClassPage(graded, MeaningGroups.Of(graded, workers), pages, pictures, books);
+        var overview = new ClassPage(graded, MeaningGroups.Of(graded, workers), pages, Pictures, books);
         OutputFile[] files =
         [
             new("grades.json", stream => GradeJson.WriteObject(stream, json => GradeJson.WriteMembers(json, graded))),
@@ -47,8 +71,9 @@ internal sealed class ReportFolder(string folder, string submission, FileSource 
             Text("grades.csv", () => "\uFEFF" + GradeCsv.Print(graded)),
             Text("junit.xml", () => GradeJUnit.Print(graded)),
             Text(ClassPageName, overview.Print),
-            .. graded.Submissions.Select(one => Text(pages[one.Student], () => StudentPage.Print(one, pictures))),
+            .. graded.Submissions.Select(one => Text(pages[one.Student], () => StudentPage.Print(one, Pictures))),
             .. books.Select(book => OutputFile.OfBytes(book.FileName, book.Bytes)),
+            .. others,
         ];
         string job = Job;
         var lost = earlier.MarksLostTo(graded.Roster, job);

@@ -170,7 +170,7 @@ public class GradeCommandTests
         var bag = new DiagnosticBag();
 
         var disk = new DiskFiles();
-        new ReportFolder(workspace.Root, "class", disk, bag).Write(graded, [], new Workers(1));
+        new ReportFolder(workspace.Root, ["class"], disk, bag).Write(graded, [], new Workers(1));
         PrairieLearn.WriteResults(graded.Submissions[0], workspace.Root, disk, bag);
         string moodle = Filled(MoodleWorksheet.Read(disk, Example("worksheet.csv"), null, null, bag));
         string canvas = Filled(CanvasGradebook.Read(disk, Example("gradebook.csv"), "Week 2", bag));
