@@ -90,6 +90,9 @@ internal sealed class Invocation(
     /// <summary>Shows what has been printed so far, before more work is done.</summary>
     public void Flush() => streams.Output.Flush();
 
+    /// <summary>For a command that serves until it is told to stop.</summary>
+    public void WaitForInterrupt() => streams.Interrupt.WaitHandle.WaitOne();
+
     /// <summary>Says on standard error how far the work is, after showing the results so far.</summary>
     public void Progress(string line)
     {

@@ -14,6 +14,7 @@ internal static class KleeneCommand
         .. CommandRow.Confined,
         new("exercises", WorkspaceCommand.Group),
         new("grade", () => new GradeCommand()),
+        new("review", () => new ReviewCommand()),
         new("export", () => new ExportCommand()),
         new("site", SiteCommand.Group),
         new("new", () => new NewCommand()),

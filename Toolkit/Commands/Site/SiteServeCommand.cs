@@ -27,7 +27,7 @@ internal sealed class SiteServeCommand : SiteCommand
         using var builder = OpenSource(invocation) is null ? null : CreateBuilder(invocation);
         using var server = builder is null
             ? null
-            : SiteServer.Start((int?)invocation.Get(port) ?? UsualPort, preview, invocation.Diagnostics);
+            : LocalServer.Start((int?)invocation.Get(port) ?? UsualPort, preview.Answer, invocation.Diagnostics);
         if (builder is null || server is null)
         {
             return ExitStatus.BadInput;

@@ -51,7 +51,7 @@ internal sealed class HandMarking(MarksFile file, EarlierGrades earlier)
         }
     }
 
-    public GradedSubmission Apply(GradedSubmission graded)
+    private GradedSubmission Apply(GradedSubmission graded)
     {
         Mark[] marks =
         [
@@ -115,7 +115,7 @@ internal sealed class HandMarking(MarksFile file, EarlierGrades earlier)
     /// A row that was typed was given to the answer in the reports of its day. So it keeps what the last reports say it
     /// was given to, and a new one is taken to be about the answer that they show.
     /// </summary>
-    private HandMark? HandOn(Mark mark, Exercise question)
+    public HandMark? HandOn(Mark mark, Exercise question)
     {
         if (file.RowOf(mark.Student, question.Id) is not { IsBlank: false } row)
         {

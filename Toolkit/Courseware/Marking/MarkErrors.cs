@@ -96,5 +96,9 @@ internal static class MarkErrors
             $"the answers of {GradeWords.Some(students)} have changed since the last run, but their time has not",
             "If they handed in again, download a fresh worksheet, so that their lateness counts.");
 
+    public static void NeedsMarksFile(this DiagnosticBag bag) =>
+        bag.Error("K1898", default, "a review needs a file to keep the marks in",
+            "Add --marks marks.csv. The file is made when you save the first mark.");
+
     private static string Short(Cell cell) => SafeText.Shorten(cell.Text);
 }

@@ -17,7 +17,10 @@ internal sealed class Preview
 
     public void Fail(string errors) => state = state with { Errors = errors };
 
-    public Response Get(string path)
+    public Response Answer(Request request) =>
+        request.Method is "GET" or "HEAD" ? Get(request.Path) : Response.Plain("405 Method Not Allowed");
+
+    private Response Get(string path)
     {
         var (files, build, errors) = state;
         string address = path[1..] + (path.EndsWith('/') ? Addresses.Front : "");

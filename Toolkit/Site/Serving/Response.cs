@@ -6,8 +6,12 @@ internal sealed record Response(string Status, string Type, byte[] Body)
 {
     public string? Location { get; init; }
 
+    /// <summary>Further lines of the head.</summary>
+    public IReadOnlyList<string> Headers { get; init; } = [];
+
     public string Head => $"HTTP/1.1 {Status}\r\nContent-Type: {Type}\r\nContent-Length: {Body.Length}\r\n"
         + (Location is null ? "" : $"Location: {Location}\r\n")
+        + string.Concat(Headers.Select(line => $"{line}\r\n"))
         + "Cache-Control: no-cache\r\nX-Content-Type-Options: nosniff\r\nConnection: close\r\n\r\n";
 
     public static Response Plain(string status) => new(status, TypeOf(".txt"), Encoding.UTF8.GetBytes(status + "\n"));

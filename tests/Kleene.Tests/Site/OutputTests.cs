@@ -89,7 +89,7 @@ public sealed class OutputTests : IDisposable
         List<string> progress = [];
         var preview = new Preview();
         using var builder = new SiteBuilder(SampleSite.Options() with { Progress = progress.Add });
-        using var server = SiteServer.Start(0, preview, new DiagnosticBag());
+        using var server = LocalServer.Start(0, preview.Answer, new DiagnosticBag());
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         client.BaseAddress = new Uri(server.Address);
         var rebuilder = new Rebuilder(workspace.Root, builder, preview);
@@ -114,7 +114,7 @@ public sealed class OutputTests : IDisposable
         Assert.AreEqual(HttpStatusCode.Forbidden, (await client.GetAsync("")).StatusCode);
 
         var diagnostics = new DiagnosticBag();
-        Assert.IsNull(SiteServer.Start(server.EndPoint.Port, preview, diagnostics));
+        Assert.IsNull(LocalServer.Start(server.EndPoint.Port, preview.Answer, diagnostics));
         Assert.AreEqual("K1914", diagnostics.Single().Code);
 
         string Save(string prose)

@@ -57,11 +57,11 @@ internal static class Page
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        {head}
         <title>{title}</title>
         <style>
         {Html.Trusted(Style)}
         </style>
+        {head}
         </head>
         <body>
         <main>

@@ -52,7 +52,7 @@ public class GradeCommandTests
         string reports = workspace.PathOf("submissions/reports");
         string[] first = Run("1");
 
-        Assert.HasCount(11, first);
+        Assert.HasCount(12, first);
         CollectionAssert.AreEqual(first, Run("3"));
 
         string[] Run(string jobs)

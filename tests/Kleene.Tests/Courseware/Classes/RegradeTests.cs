@@ -96,7 +96,9 @@ public sealed class RegradeTests : IDisposable
         Directory.CreateDirectory(workspace.PathOf("class/s-3"));
         string first = workspace.Run("grade", Folder, folder, "--out", folder).Expect(0).Output;
 
-        Assert.AreEqual(first, workspace.Run("grade", Folder, folder, "--out", folder).Expect(0).Output);
+        Assert.AreEqual(
+            first.Replace("Open ", "No mark has changed since the last run.\nOpen "),
+            workspace.Run("grade", Folder, folder, "--out", folder).Expect(0).Output);
         Assert.Contains("s-3  no answers", first);
         Assert.Contains("\ns-3,,,5,,,\n", File.ReadAllText(workspace.PathOf("class/grades.csv")));
     }
