@@ -5,7 +5,9 @@ using Kleene.Courseware.Reports.Grades;
 
 namespace Kleene.Commands;
 
-/// <summary>What <c>grade</c> and <c>review</c> share. Both read a class, so one command line serves for either.</summary>
+/// <summary>
+/// What <c>grade</c> and <c>review</c> share. Both read a class, so one command line serves for either.
+/// </summary>
 internal abstract class ClassCommand : Subcommand
 {
     private readonly Argument<string> exercises =

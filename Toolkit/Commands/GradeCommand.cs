@@ -41,7 +41,8 @@ internal sealed class GradeCommand : ClassCommand
             return ExitStatus.BadInput;
         }
 
-        var marks = invocation.Get(Marks) is { } path ? MarksFile.Read(invocation.Files, path, roster, diagnostics) : null;
+        var marks =
+            invocation.Get(Marks) is { } path ? MarksFile.Read(invocation.Files, path, roster, diagnostics) : null;
         var deadline =
             Deadline.Read(invocation.Get(Due), invocation.Get(Penalty), invocation.Get(Zone), roster, diagnostics);
         deadline?.Consult(roster, gradebooks.OfType<MoodleWorksheet>().FirstOrDefault(), marks, diagnostics);

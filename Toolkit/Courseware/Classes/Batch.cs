@@ -58,7 +58,8 @@ internal sealed class Batch : IDisposable
         try
         {
             using var batch = new Batch(paths[wanted.Batch], wanted.Batch, files, _ => []);
-            return Among(batch.Files).FirstOrDefault(file => !wanted.IsHashed || Attachment.Of(file).Hash == wanted.Hash)
+            return Among(batch.Files)
+                .FirstOrDefault(file => !wanted.IsHashed || Attachment.Of(file).Hash == wanted.Hash)
                 ?.Read(Attachment.MostBytes);
         }
         catch (Exception fault) when (DownloadedFile.IsDamage(fault))

@@ -87,8 +87,8 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
     }
 
     /// <summary>
-    /// A student of a later batch is one of an earlier batch if the platform's id is the same. Work that came by another
-    /// way has no id, and is that of the only student of its name.
+    /// A student of a later batch is one of an earlier batch if the platform's id is the same. Work that came by
+    /// another way has no id, and is that of the only student of its name.
     /// </summary>
     private static List<OwnedEntry> Merged(List<OwnedEntry> earlier, List<OwnedEntry> later)
     {
@@ -108,7 +108,8 @@ internal sealed class ClassReader(IReadOnlyList<Exercise> exercises, FileSource 
         {
             { Id.Length: > 0 } => [.. byId[(student.Platform, student.Id)]
                 .Where(one => Names.Agree(one.Name, student.Name))],
-            { Folder: "" } => [.. byName[Names.KeyOf(student.Name)].Where(one => Names.AreSame(one.Name, student.Name))],
+            { Folder: "" } => [.. byName[Names.KeyOf(student.Name)]
+                .Where(one => Names.AreSame(one.Name, student.Name))],
             _ => [],
         };
     }

@@ -13,6 +13,9 @@ internal sealed record Mark(Student Student, Exercise Exercise, HandedIn? Answer
 
     public Alternatives Others { get; init; } = Alternatives.None;
 
+    /// <summary>What a teacher may mark: the whole exercise, and each of its parts.</summary>
+    public IEnumerable<Exercise> Questions => Exercise.Parts.Prepend(Exercise);
+
     /// <summary>On the whole exercise, and on its parts.</summary>
     public IReadOnlyList<HandMark> Hand { get; init; } = [];
 

@@ -136,7 +136,7 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
         {
             matched.Add((entry, match));
         }
-        else if (text == Typography.Tidy(isStatement ? StatementOf(match.Exercise) : match.Exercise.Handout()).TrimEnd())
+        else if (text == Typography.Tidy(Original(match.Exercise)).TrimEnd())
         {
             passedOver.Add(AsHandedOut(entry));
         }
@@ -145,7 +145,8 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
             unmatched.Add(entry);
         }
 
-        static string StatementOf(Exercise exercise) => $"# {exercise.Title}\n\n{exercise.Statement}";
+        string Original(Exercise exercise) =>
+            isStatement ? $"# {exercise.Title}\n\n{exercise.Statement}" : exercise.Handout();
     }
 
     /// <summary>Typed text answers the exercises that its lines name, or else the only one that there is.</summary>

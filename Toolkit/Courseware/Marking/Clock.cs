@@ -25,7 +25,9 @@ internal sealed partial class Clock(TimeZoneInfo? zone)
     private static readonly ILookup<string, int> Months = Languages.SelectMany(names => names.Split(' ').Index())
         .ToLookup(month => month.Item, month => month.Index + 1, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The time at the end of a text, or else why there is none. A day alone stands for its last minute.</summary>
+    /// <summary>
+    /// The time at the end of a text, or else why there is none. A day alone stands for its last minute.
+    /// </summary>
     public (DateTime? Time, string Why) Read(string text, bool needsTimeOfDay = false)
     {
         const string NoTime = "is no date and time that Kleene can read";
@@ -56,7 +58,8 @@ internal sealed partial class Clock(TimeZoneInfo? zone)
         int Number(string name) =>
             parts[name].Success ? int.Parse(parts[name].Value, CultureInfo.InvariantCulture) : 0;
 
-        TimeSpan Offset() => (parts["sign"].Value == "-" ? -1 : 1) * new TimeSpan(Number("hours"), Number("minutes"), 0);
+        TimeSpan Offset() =>
+            (parts["sign"].Value == "-" ? -1 : 1) * new TimeSpan(Number("hours"), Number("minutes"), 0);
     }
 
     [GeneratedRegex(

@@ -9,8 +9,8 @@ namespace Kleene.Courseware.Marking;
 
 /// <summary>
 /// A due date, and what lateness costs: a share of the sheet's points, once or for each day that has begun. Days are
-/// counted on the clock, so the day on which summer time begins or ends is one day. Where the cost cannot be told, it is
-/// not guessed: the student has no grade yet.
+/// counted on the clock, so the day on which summer time begins or ends is one day. Where the cost cannot be told, it
+/// is not guessed: the student has no grade yet.
 /// </summary>
 internal sealed partial class Deadline(Clock clock, DateTime? due, double percent, bool isDaily)
 {
@@ -26,7 +26,8 @@ internal sealed partial class Deadline(Clock clock, DateTime? due, double percen
     }.OfType<string>());
 
     /// <summary>Null if nothing is given, or after an error. Only Canvas says who is late without a due date.</summary>
-    public static Deadline? Read(string? due, string? penalty, string? zoneName, Roster roster, DiagnosticBag diagnostics)
+    public static Deadline? Read(
+        string? due, string? penalty, string? zoneName, Roster roster, DiagnosticBag diagnostics)
     {
         int errorsBefore = diagnostics.ErrorCount;
         TimeZoneInfo? zone = null;
@@ -180,7 +181,8 @@ internal sealed partial class Deadline(Clock clock, DateTime? due, double percen
         {
             { Platform: not Platform.Canvas } => Doubted(lateness, "no time of handing in is known"),
             { IsLate: false } => lateness,
-            _ when isDaily || own.IsExtended => Doubted(lateness, "Canvas says that the work is late, but not how late"),
+            _ when isDaily || own.IsExtended =>
+                Doubted(lateness, "Canvas says that the work is late, but not how late"),
             _ => lateness with { Penalty = Cost(days: 1) },
         };
 

@@ -57,7 +57,7 @@ internal sealed class HandMarking(MarksFile file, EarlierGrades earlier)
         [
             .. graded.Marks.Select(mark => mark with
             {
-                Hand = [.. mark.Exercise.Parts.Prepend(mark.Exercise).Select(one => HandOn(mark, one)).OfType<HandMark>()],
+                Hand = [.. mark.Questions.Select(one => HandOn(mark, one)).OfType<HandMark>()],
             }),
         ];
         var marked = graded with { Marks = marks, Comment = file.RowOf(graded.Student, "").Comment };
@@ -101,7 +101,8 @@ internal sealed class HandMarking(MarksFile file, EarlierGrades earlier)
         }
 
         var outcome = score == own.Max ? Outcome.Correct : score > 0 ? Outcome.Partial : Outcome.Wrong;
-        bool explains = outcome != Outcome.Correct && own.Outcome is Outcome.Wrong or Outcome.Partial or Outcome.Invalid;
+        bool explains = outcome != Outcome.Correct
+            && own.Outcome is Outcome.Wrong or Outcome.Partial or Outcome.Invalid;
         string feedback = $"Marked by hand: {GradeWords.Points(score)} of {GradeWords.Points(own.Max)}."
             + (explains ? $"\n\nThe automatic check found:\n{own.Feedback}" : "");
         return new Grade(outcome, score, own.Max, feedback)

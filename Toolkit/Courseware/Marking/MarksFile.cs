@@ -67,7 +67,8 @@ internal sealed class MarksFile
         int errorsBefore = diagnostics.ErrorCount;
         foreach (string title in Written)
         {
-            sheet.Header.Where(cell => Sheet.IsTitle(cell.Text, title)).Skip(1).ToList().ForEach(diagnostics.ColumnTwice);
+            sheet.Header.Where(cell => Sheet.IsTitle(cell.Text, title))
+                .Skip(1).ToList().ForEach(diagnostics.ColumnTwice);
         }
 
         var file = new MarksFile(path, sheet, roster);
@@ -149,8 +150,14 @@ internal sealed class MarksFile
     private void Add(Cell[] cells, DiagnosticBag diagnostics)
     {
         // A row with nothing in these columns is the teacher's own affair.
-        if (Required.Append("comment").Append(ExtensionTitle).All(title => At(cells, title).Text.Length == 0)
-            || (StudentIn(cells, diagnostics), QuestionIn(cells, diagnostics)) is not ({ } student, (true, var question)))
+        if (Required.Append("comment").Append(ExtensionTitle).All(title => At(cells, title).Text.Length == 0))
+        {
+            return;
+        }
+
+        var student = StudentIn(cells, diagnostics);
+        var (isValid, question) = QuestionIn(cells, diagnostics);
+        if (student is null || !isValid)
         {
             return;
         }
@@ -204,7 +211,8 @@ internal sealed class MarksFile
         }
 
         var found = questions[StudentIndex.WithoutZeros(cell.Text)].ToList();
-        if (cell.Text.Length > 0 && (found is [var only] ? only : found.Find(one => one.Id == cell.Text)) is { } question)
+        if (cell.Text.Length > 0
+            && (found is [var only] ? only : found.Find(one => one.Id == cell.Text)) is { } question)
         {
             return (true, question);
         }

@@ -6,8 +6,8 @@ using Kleene.Courseware.Platforms;
 namespace Kleene.Courseware.Marking;
 
 /// <summary>
-/// Reads and writes a marks file that a spreadsheet may change at any time. Nothing of it is kept in memory: each change
-/// is made to what the disk has then, and the result replaces the file in one step.
+/// Reads and writes a marks file that a spreadsheet may change at any time. Nothing of it is kept in memory: each
+/// change is made to what the disk has then, and the result replaces the file in one step.
 /// </summary>
 internal sealed class MarksKeeper(string path, Roster roster, Encoding? named)
 {
@@ -84,6 +84,7 @@ internal sealed class MarksKeeper(string path, Roster roster, Encoding? named)
         var file = new FileInfo(Paths.Real(path));
         file.Directory?.Create();
         string place = Path.Combine(file.DirectoryName ?? "", $".kleene-lock-{file.Name}");
-        return new FileStream(place, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+        return new FileStream(
+            place, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
     }
 }

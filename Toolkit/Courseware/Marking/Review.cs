@@ -54,13 +54,14 @@ internal sealed class Review(IReadOnlyList<ReviewGroup> groups, MarksKeeper keep
                 && row != change.After && (row == change.Before || row.IsBlank) && !change.After.IsBlank
                     ? change.After
                     : null;
-            return new Standing(item, row, hand?.IsOutdated == true, (isOpen && !isOverruled) || lost is not null, lost);
+            isOpen = (isOpen && !isOverruled) || lost is not null;
+            return new Standing(item, row, hand?.IsOutdated == true, isOpen, lost);
         }
     }
 
     /// <summary>
-    /// Gives one mark to those answers of a group whose tokens were sent. If any of their rows has changed since, none is
-    /// touched. Null if it is saved, and otherwise the reason why not.
+    /// Gives one mark to those answers of a group whose tokens were sent. If any of their rows has changed since, none
+    /// is touched. Null if it is saved, and otherwise the reason why not.
     /// </summary>
     public string? Save(ReviewGroup group, IReadOnlySet<string> tokens, string score, string comment)
     {

@@ -46,7 +46,8 @@ internal static class ReviewQueue
         return
         [
             .. byMeaning.Concat(identical)
-                .OrderBy(group => (!group.First.Grade.NeedsReview, places[group.First.Question.Id], -group.Items.Count)),
+                .OrderBy(group => (!group.First.Grade.NeedsReview, places[group.First.Question.Id]))
+                .ThenByDescending(group => group.Items.Count),
         ];
     }
 
@@ -54,7 +55,7 @@ internal static class ReviewQueue
     private static IEnumerable<ReviewItem> ItemsOf(Mark mark, MarksFile file)
     {
         bool isWhole = mark.Automatic.Parts.All(part => part.Grade.Feedback == mark.Automatic.Feedback);
-        return mark.Exercise.Parts.Prepend(mark.Exercise).Select(question => new ReviewItem(mark, question))
+        return mark.Questions.Select(question => new ReviewItem(mark, question))
             .Where(item => !file.RowOf(item.Student, item.Question.Id).IsBlank
                 || (item.IsPart != isWhole && item.Grade.Outcome is not (Outcome.Correct or Outcome.Missing)));
     }
@@ -62,7 +63,8 @@ internal static class ReviewQueue
     /// <summary>Whether it is one formula or program, and no other file bears on its mark.</summary>
     private static bool HasMeaning(ReviewItem item) =>
         item.Mark is { Exercise: { IsSeeded: false, IsManual: false, Parts: [] }, Answer.Problem: null }
-        && (item.Grade.Outcome is Outcome.Wrong or Outcome.Partial || (item.Grade.NeedsReview && !item.Mark.Others.IsAny));
+        && (item.Grade.Outcome is Outcome.Wrong or Outcome.Partial
+            || (item.Grade.NeedsReview && !item.Mark.Others.IsAny));
 
     /// <summary>An open part may rest on the other parts, so all that was handed in must be the same.</summary>
     private static string ContentOf(ReviewItem item) =>

@@ -63,5 +63,5 @@ internal static class FeedbackZip
 
     /// <summary>Only for the teacher's eyes. It is never a number, nor a word that a platform reads.</summary>
     private static string Stem(Student student) =>
-        "for-" + string.Concat(student.Name.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+        "for-" + string.Concat(student.Name.Take(60).Select(one => char.IsAsciiLetterOrDigit(one) ? one : '-'));
 }

@@ -90,7 +90,8 @@ internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int c
         int submitted = Sheet.Column("Last modified (submission)") is >= 0 and var titled ? titled
             : isEnglish || changeable < 0 ? -1
             : changeable + 1;
-        int[] dated = isEnglish ? [Sheet.Column("Status"), Sheet.Column("Due date")] : [.. Enumerable.Range(0, GradeColumn)];
+        int[] dated =
+            isEnglish ? [Sheet.Column("Status"), Sheet.Column("Due date")] : [.. Enumerable.Range(0, GradeColumn)];
         return participants.Place(students).ConvertAll(placement => placement.Rows is [var first, ..]
             ? new WrittenTimes(
                 Sheet.At(first, submitted),
@@ -107,8 +108,8 @@ internal sealed class MoodleWorksheet(Sheet sheet, int grade, int maximum, int c
     protected override bool IsLocked(Cell[] row) => No.Contains(Names.KeyOf(Sheet.At(row, changeable)));
 
     /// <summary>
-    /// Later versions of Moodle read the number in a team's file as the group's id, and earlier ones as a participant's.
-    /// So a team's page is returned only if no participant has that number.
+    /// Later versions of Moodle read the number in a team's file as the group's id, and earlier ones as a
+    /// participant's. So a team's page is returned only if no participant has that number.
     /// </summary>
     protected override PageName? NameOfPage(Submission submission, Placement placement) => placement switch
     {

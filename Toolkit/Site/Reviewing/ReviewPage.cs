@@ -133,7 +133,8 @@ internal sealed class ReviewPage(string fileName, Func<Attachment, string> addre
         string comment = one.Row.Comment.Length > 0 ? $", “{one.Row.Comment}”" : "";
         return one.Row.Score is { } score
             ? $"your {GradeWords.Points(score)}{comment}{(one.IsOutdated ? ", before the change" : "")}"
-            : (one.Item.Grade.NeedsReview ? "no mark" : $"Kleene's {GradeWords.Points(one.Item.Grade.Score)}") + comment;
+            : (one.Item.Grade.NeedsReview ? "no mark" : $"Kleene's {GradeWords.Points(one.Item.Grade.Score)}")
+                + comment;
     }
 
     private Html Notices(Standing[] answers, Refusal? refused)
@@ -146,14 +147,16 @@ internal sealed class ReviewPage(string fileName, Func<Attachment, string> addre
                 ? $"Your mark is no longer in {fileName}. A spreadsheet may have saved an older copy. Save it again."
                 : null,
         ];
-        return Html.Each(notices.OfType<string>(), text => $"<div class=\"flag\" role=\"alert\"><pre>{text}</pre></div>");
+        return Html.Each(
+            notices.OfType<string>(), text => $"<div class=\"flag\" role=\"alert\"><pre>{text}</pre></div>");
     }
 
     private Html OtherFiles(ReviewItem item)
     {
         var (answer, others) = (item.Mark.Answer, item.Mark.Others);
         var texts = others.Rivals.Concat(others.Guesses).ToList();
-        Attachment?[] files = [.. others.Attached, answer?.Content, .. texts.Select(one => one.Content), .. others.Files];
+        Attachment?[] files =
+            [.. others.Attached, answer?.Content, .. texts.Select(one => one.Content), .. others.Files];
         var whole = Html.If(
             item.IsPart && answer?.Text.Length > 0,
             $"<details><summary>The whole answer</summary>{Page.Answer(answer?.Text ?? "", int.MaxValue)}</details>\n");

@@ -45,7 +45,8 @@ internal static class ReviewStyle
           align-items: center; margin: .8rem 0; padding: .6rem .8rem; background: var(--wash); border-radius: 4px; }
         .entry label { display: flex; gap: .5rem; align-items: center; white-space: nowrap; }
         .entry .wide { flex: 1 1 14rem; }
-        input[type=text], button { font: inherit; padding: .25rem .5rem; border: 1px solid #8993a0; border-radius: 4px; }
+        input[type=text], button { font: inherit; padding: .25rem .5rem;
+            border: 1px solid #8993a0; border-radius: 4px; }
         #score { width: 4.5rem; }
         #comment { flex: 1; min-width: 0; }
         button { background: #1a5fa8; border-color: #1a5fa8; color: #fff; padding-inline: 1rem; cursor: pointer; }

@@ -3,7 +3,9 @@ using Kleene.Courseware.Classes;
 
 namespace Kleene.Courseware.Reports.Grades;
 
-/// <summary>Says whose marks differ from those of the last run. No report has this, as none depends on its past.</summary>
+/// <summary>
+/// Says whose marks differ from those of the last run. No report has this, as none depends on its past.
+/// </summary>
 internal static class Changes
 {
     /// <summary>Empty on a first run.</summary>

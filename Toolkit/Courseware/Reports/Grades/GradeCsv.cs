@@ -13,7 +13,8 @@ internal static class GradeCsv
             .. graded.Deadline is null ? [] : (string[])["late penalty"],
             .. graded.MarksFile is null ? [] : (string[])["marked by hand", "comments"],
         ];
-        var rows = graded.Submissions.Select(one => Row(one).Concat(Additions(graded, one))).Prepend(titles.Select(Text));
+        var rows = graded.Submissions.Select(one => Row(one).Concat(Additions(graded, one)))
+            .Prepend(titles.Select(Text));
         return string.Concat(rows.Select(cells => string.Join(',', cells) + "\n"));
     }
 

@@ -33,7 +33,8 @@ internal static class GradeWords
         if (graded.Penalty > 0)
         {
             string late = graded.Lateness is { Days: > 0 and var days } ? $"{Plural.Of(days, "day")} late" : "Late";
-            yield return $"{late}: {Points(graded.Penalty)} {(graded.Penalty == 1 ? "point is" : "points are")} taken off.";
+            string unit = graded.Penalty == 1 ? "point is" : "points are";
+            yield return $"{late}: {Points(graded.Penalty)} {unit} taken off.";
         }
 
         if (graded.Comment.Length > 0)

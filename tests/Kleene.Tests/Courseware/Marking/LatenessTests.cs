@@ -49,7 +49,7 @@ public sealed class LatenessTests : MarkedClass
         // Summer time begins in the night after the due date.
         GradeWith(
             $"student,exercise,score,extension,submitted\n71,,,{granted}",
-            ["--moodle", "./sheet.csv", "--due", "2026-03-28T11:00Z", "--zone", "Europe/Berlin", "--penalty", "10%/day"])
+            "--moodle ./sheet.csv --due 2026-03-28T11:00Z --zone Europe/Berlin --penalty 10%/day".Split(' '))
             .Expect(0);
 
         Assert.AreEqual(expected, Total("s-1"));

@@ -4,7 +4,9 @@ using Kleene.Tests.Courseware.Classes;
 
 namespace Kleene.Tests.Courseware.Marking;
 
-/// <summary>A sheet of two exercises, <c>reset</c> for 2 points and <c>proof</c> by hand for 4, in a workspace.</summary>
+/// <summary>
+/// A sheet of two exercises, <c>reset</c> for 2 points and <c>proof</c> by hand for 4, in a workspace.
+/// </summary>
 public abstract class MarkedClass : IDisposable
 {
     protected const string Header = "student,exercise,score,comment\n";
@@ -51,7 +53,8 @@ public abstract class MarkedClass : IDisposable
             .Select(word => word.StartsWith("./", StringComparison.Ordinal) ? Workspace.PathOf(word[2..]) : word),
     ];
 
-    private protected Outcome Grade(params string[] rest) => Workspace.Run(Arguments("grade", [.. rest, "--out", "./out"]));
+    private protected Outcome Grade(params string[] rest) =>
+        Workspace.Run(Arguments("grade", [.. rest, "--out", "./out"]));
 
     private protected Outcome GradeWith(string rows, params string[] rest)
     {
@@ -63,7 +66,8 @@ public abstract class MarkedClass : IDisposable
         .Single(one => (string)one["student"] == student);
 
     /// <summary>Null while anything is open.</summary>
-    protected double? Total(string student) => (bool)Work(student)["needsReview"] ? null : (double)Work(student)["score"];
+    protected double? Total(string student) =>
+        (bool)Work(student)["needsReview"] ? null : (double)Work(student)["score"];
 
     protected Dictionary<string, string> Unzip(string name)
     {

@@ -16,9 +16,11 @@ public sealed class ReturnTests : MarkedClass
         string output = Grade("./class", "./mail", "--moodle", "./sheet.csv").Expect(0).Output;
 
         Assert.Contains("Upload out/moodle-feedback.zip", output);
-        var pages = Unzip("out/moodle-feedback.zip").Select(page => (Name: page.Key.Split('_', 5), page.Value)).ToList();
+        var pages = Unzip("out/moodle-feedback.zip")
+            .Select(page => (Name: page.Key.Split('_', 5), page.Value)).ToList();
         Assert.AreEqual(
-            "71 assignsubmission file feedback.html s-1; 73 assignsubmission file feedback.html s_71_assignfeedback_file",
+            "71 assignsubmission file feedback.html s-1; "
+            + "73 assignsubmission file feedback.html s_71_assignfeedback_file",
             string.Join("; ", pages.Select(page => $"{string.Join(' ', page.Name[1..])} {Owner(page.Value)}").Order()));
     }
 
@@ -31,7 +33,8 @@ public sealed class ReturnTests : MarkedClass
 
         Assert.Contains("no page for Team B (71)", Grade("./class", "--moodle", "./sheet.csv").Expect(0).Error);
 
-        Assert.AreEqual("for-Team-A_5_assignsubmission_file_feedback.html", Unzip("out/moodle-feedback.zip").Single().Key);
+        Assert.AreEqual(
+            "for-Team-A_5_assignsubmission_file_feedback.html", Unzip("out/moodle-feedback.zip").Single().Key);
     }
 
     [TestMethod]
@@ -46,7 +49,7 @@ public sealed class ReturnTests : MarkedClass
         Assert.Contains("no page for s3 (503)", Grade("./class", "./late", "--canvas", "./book.csv").Expect(0).Error);
 
         var pages = Unzip("out/canvas-feedback.zip").Select(page =>
-            $"{string.Join(' ', page.Key.Split('_').Where(piece => piece.All(char.IsAsciiDigit)))} {Owner(page.Value)}");
+            $"{string.Join(' ', page.Key.Split('_').Where(one => one.All(char.IsAsciiDigit)))} {Owner(page.Value)}");
         Assert.AreEqual("501 9007 s1; 502 9002 team_1", string.Join("; ", pages));
     }
 

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Kleene.Tests.Courseware.Marking;
 
-/// <summary>The groups are: 1 the proof of s-1 and s-2, 2 the PDF of s-3, 3 the wrong formulas of s-1 and s-2.</summary>
+/// <summary>
+/// The groups are: 1 the proof of s-1 and s-2, 2 the PDF of s-3, 3 the wrong formulas of s-1 and s-2.
+/// </summary>
 [TestClass]
 public sealed partial class ReviewTests : MarkedClass
 {
@@ -68,7 +70,8 @@ public sealed partial class ReviewTests : MarkedClass
     [DataRow("s-2,proof,3,", "1", "has changed for this answer")]
     [DataRow("s-9,proof,3,", "1", "K1882")]
     [DataRow("", "5", "no score from 0 to 4")]
-    public async Task A_mark_that_cannot_be_saved_changes_nothing_and_is_shown_again(string row, string score, string why)
+    public async Task A_mark_that_cannot_be_saved_changes_nothing_and_is_shown_again(
+        string row, string score, string why)
     {
         await Start();
         string page = await client.GetStringAsync("1");
