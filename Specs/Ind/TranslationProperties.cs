@@ -15,8 +15,8 @@ internal static class TranslationProperties
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["ind/single-induction"] = () => Keeps(ShortOnTwoElements(), "ind-to-induction"),
-        ["ind/from-inductions"] = () => Keeps(Small(Inductions(), mostElements: 4), "fixpoint-to-ind"),
-        ["ind/from-fixpoints"] = () => Keeps(Small(QuerySpaces.Of("fo")), "fixpoint-to-ind"),
+        ["ind/from-inductions"] = () => WithFunction(Keeps(Small(Inductions(), mostElements: 4), "fixpoint-to-ind")),
+        ["ind/from-fixpoints"] = () => WithFunction(Keeps(Small(QuerySpaces.Of("fo")), "fixpoint-to-ind")),
         ["ind/from-stratified"] = () => Keeps(Small(ShortStratified()), "datalog-to-ind"),
         ["ind/from-dynamic"] = () =>
             WithFunction(Keeps(Small(QuerySpaces.Of("dynamic-with-function")), "dynamic-to-ind")),

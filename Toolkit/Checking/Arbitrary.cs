@@ -39,5 +39,6 @@ public static class Arbitrary
     /// Small structures with the relations that a query reads. If it speaks of infinite paths, every state has a
     /// successor.
     /// </summary>
-    public static Gen<Structure> StructuresFor(Query query) => Structures(query.Inputs, StructureClass.For([query]));
+    public static Gen<Structure> StructuresFor(Query query) =>
+        Structures(query.Inputs, StructureClass.For([query])).Select(data => InstanceSpace.Suited(data, query));
 }

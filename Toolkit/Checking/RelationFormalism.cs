@@ -1,3 +1,4 @@
+using Kleene.Checking.Equivalence;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
@@ -32,8 +33,13 @@ public abstract class RelationFormalism<TSyntax>(string name, string title, stri
     {
         int errorsBefore = diagnostics.ErrorCount;
         var syntax = Parse(source, diagnostics, options.Limits);
-        return syntax is null || diagnostics.ErrorCount > errorsBefore ? null : new Text(this, syntax);
+        return syntax is null || diagnostics.ErrorCount > errorsBefore ? null : TextOf(syntax, diagnostics);
     }
+
+    /// <summary>The query is the tree itself, even if a printer that lacks brackets would say something else.</summary>
+    internal sealed override Query? QueryOf(
+        TSyntax syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>
+        base.QueryOf(syntax, language, limits, diagnostics) is null ? null : TextOf(syntax, diagnostics);
 
     internal sealed override TSyntax SyntaxOf(Query query) => ((Text)query).Syntax;
 
@@ -59,6 +65,18 @@ public abstract class RelationFormalism<TSyntax>(string name, string title, stri
     /// The texts that laws and claims range over, as <see cref="TreeSpace"/> builds them; null if none.
     /// </summary>
     protected virtual Space<TSyntax>? Texts(TextOptions options) => null;
+
+    private Text? TextOf(TSyntax syntax, DiagnosticBag diagnostics)
+    {
+        var text = new Text(this, syntax);
+        if (text.Inputs.Clashes().FirstOrDefault() is not { } clash)
+        {
+            return text;
+        }
+
+        diagnostics.ArityClash(text.Inputs.Symbols.Where(symbol => symbol.Name == clash));
+        return null;
+    }
 
     private sealed class Text(RelationFormalism<TSyntax> formalism, TSyntax syntax) : RelationQuery
     {

@@ -12,8 +12,8 @@ internal sealed class DatalogMethods : Methods
     public override IEnumerable<TextClass> Classes =>
     [
         // Only these have a meaning under the reference semantics.
-        Programs("datalog", shape => Stratified(shape).Programs),
-        Programs("stratified", shape => Stratified(shape).Programs),
+        General(Language.Datalog),
+        General(Language.Stratified),
         Programs("lit", shape => Lit(shape).Programs),
         Programs("lite", shape => Lite(shape).Programs),
         Programs("non-recursive-lite", NonRecursiveLite),
@@ -65,6 +65,9 @@ internal sealed class DatalogMethods : Methods
 
     private static Gen<DatalogProgram> AtMost(int rules, ProgramShape shape, ProgramGenerator generator) =>
         generator.Programs.Where(program => program.Rules.Count <= (shape.MostRules ?? rules));
+
+    private static TextClass General(Language<DatalogProgram> language) => Part(language.Name, shape =>
+        ProgramSpace.Of(language, shape, Stratified(shape).Programs).Varied(language, ProgramVariations.Of));
 
     private static TextClass Programs(string language, Func<ProgramShape, Gen<DatalogProgram>> programs) =>
         Part(language, shape => ProgramSpace.Of(Language.Named(language), shape, programs(shape)));

@@ -70,6 +70,10 @@ public sealed record Counterexample
 
     internal Explanation? SecondReason { get; init; }
 
+    /// <summary>The facts, if there are any, the place of the difference, and the two answers.</summary>
+    public override string ToString() => string.Join('\n', FactLines.Append(
+        $"at ({string.Join(", ", At)}): the first answers {FirstAnswer}, and the second {SecondAnswer}"));
+
     private IEnumerable<string> LinesOf(Structure? facts) =>
         (facts?.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [])
         .Concat(Denotations.Select(words => $"% {words}"));

@@ -1,4 +1,5 @@
 using Kleene.Checking.Equivalence;
+using Kleene.Checking.Spaces;
 using Kleene.Languages;
 using Kleene.Logic;
 
@@ -48,6 +49,17 @@ internal sealed class LogicMethods : Methods
             LargestSize = options.Size is { } nodes ? (nodes + 1) / 2 : FormulaGenerator.UsualSize,
             AvoidsAlternation = options.Size is not null && language.Contains("alternation-free"),
         };
-        return LogicSpace.Of(Language.Named(language), generator.Queries, inputs, options.Size);
+        var typed = Language.Named<OpenFormula>(language);
+        var texts = LogicSpace.Of(typed, generator.Queries, inputs, options.Size);
+        return isGuarded ? texts : texts.Varied(typed, text => WithATerm(text, hasFunction: options.Signature is null));
     });
+
+    /// <summary>The formula with a constant for one argument of an atom, or with a function applied to it.</summary>
+    private static IEnumerable<OpenFormula> WithATerm(OpenFormula text, bool hasFunction) =>
+        from atom in text.Body.Subtrees().OfType<Atom>()
+        from place in atom.Arguments.Index()
+        from term in new Term[] { new Constant(Variations.Element), new Application("f", [place.Item]) }
+        where hasFunction || term is Constant
+        let changed = atom with { Arguments = atom.Arguments.Replace(place.Index, term) }
+        select text with { Body = text.Body.Rewrite(part => part == atom ? changed : part) };
 }

@@ -59,7 +59,8 @@ public sealed record Finding(string Label, string Value, string? Command = null)
     {
         string goal = query.Goal is null ? "" : $" --query {ShellWord(query.Goal)}";
         string choice = engine == Query.AutoEngine ? "" : $" --engine {engine}";
-        return new Finding(label, answer, $"kleene run {file.Name} --input {CaseFile.DataName}{goal}{choice}");
+        string command = $"kleene run {file.Name} --input {CaseFile.DataName}{goal}{choice}";
+        return new Finding(label, answer, Language.All.Contains(query.Language) ? command : null);
     }
 
     /// <summary>A text as one word of a POSIX shell, quoted only if it has to be.</summary>

@@ -68,7 +68,7 @@ public sealed record Property<T>(Space<T> Space, Func<T, Budget, Trial> Test) : 
                 Case = least,
                 Exhibit = last.Exhibit,
                 Problem = last.Problem,
-                Replay = $"run it again with the seed {settings.Seed} and {settings.Cases} cases",
+                Replay = $"Run(CheckSettings.Default with {{ Seed = {settings.Seed}, Cases = {settings.Cases} }})",
             };
         }
     }

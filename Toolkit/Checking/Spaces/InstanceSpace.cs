@@ -1,4 +1,5 @@
 using CsCheck;
+using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Languages;
 
@@ -25,13 +26,18 @@ public static class InstanceSpace
                 StructuresFor(text, mostElements).Small.Select(data => new Instance(text, data))),
             from text in texts.Random ?? Generators.Among(texts.Small)
             from structure in StructureGenerator.Of(structures.Extend(text.Inputs), structures)
-            select new Instance(text, structure),
+            select new Instance(text, Suited(structure, text)),
             Shrink);
 
         bool HasFewStructures(Query text) =>
             FactList.Possible(structures.Extend(text.Inputs), size: 2).Count() <= MostFactsForEachText;
 
-        Space<Structure> StructuresFor(Query text, int most) => StructureSpace.Of(text.Inputs, structures, most);
+        Space<Structure> StructuresFor(Query text, int most)
+        {
+            var all = StructureSpace.Of(text.Inputs, structures, most);
+            return ComparisonTable.SideOf(text).Presumptions.Aggregate(all, (space, presumed) =>
+                space.Where($"where {presumed.Description}", structure => presumed.Holds(structure, new Budget())));
+        }
 
         IEnumerable<Instance> Shrink(Instance instance) => Enumerable.Concat(
             from text in texts.Shrink(instance.Text)
@@ -49,4 +55,8 @@ public static class InstanceSpace
     {
         IsSingle = texts.IsSingle,
     };
+
+    /// <summary>The structure, changed so that each function of a text is one.</summary>
+    internal static Structure Suited(Structure structure, Query text) =>
+        ComparisonTable.SideOf(text).Presumptions.Aggregate(structure, (soFar, presumed) => presumed.Repair(soFar));
 }

@@ -11,12 +11,15 @@ namespace Kleene.Checking.Spaces;
 /// </summary>
 public sealed class StructureClass
 {
-    private static readonly RelationSymbol EdgeSymbol = new(KripkeStructure.TransitionRelation, 2);
-
     private readonly Func<int, Edges, IEnumerable<(int From, int To)>> repair;
+    private readonly RelationSymbol edgeSymbol;
 
-    private StructureClass(string name, Func<int, Edges, IEnumerable<(int From, int To)>> repair)
+    private StructureClass(
+        string name,
+        Func<int, Edges, IEnumerable<(int From, int To)>> repair,
+        string relation = KripkeStructure.TransitionRelation)
     {
+        edgeSymbol = new(relation, 2);
         Name = name;
         this.repair = repair;
     }
@@ -57,9 +60,12 @@ public sealed class StructureClass
 
     /// <summary>A signature, with <c>e</c> if the class speaks of it.</summary>
     internal Signature Extend(Signature signature) =>
-        this == Any || signature.ArityOf(EdgeSymbol.Name) is not null
+        this == Any || signature.ArityOf(edgeSymbol.Name) is not null
             ? signature
-            : new([.. signature.Symbols, EdgeSymbol]);
+            : new([.. signature.Symbols, edgeSymbol]);
+
+    /// <summary>The same condition on another binary relation than <c>e</c>.</summary>
+    public StructureClass Of(string relation) => this == Any ? this : new($"{Name}({relation})", repair, relation);
 
     /// <summary>Whether a structure is of the class.</summary>
     public bool Contains(Structure structure) =>
@@ -74,11 +80,11 @@ public sealed class StructureClass
         }
 
         var edges = repair(structure.Size, EdgesOf(structure));
-        return structure.With(EdgeSymbol.Name, Relation.Of(2, edges.Select(int[] (edge) => [edge.From, edge.To])));
+        return structure.With(edgeSymbol.Name, Relation.Of(2, edges.Select(int[] (edge) => [edge.From, edge.To])));
     }
 
-    private static Edges EdgesOf(Structure structure) =>
-        [.. structure.RelationOrEmpty(EdgeSymbol.Name, 2).Tuples.Select(tuple => (tuple[0], tuple[1]))];
+    private Edges EdgesOf(Structure structure) =>
+        [.. structure.RelationOrEmpty(edgeSymbol.Name, 2).Tuples.Select(tuple => (tuple[0], tuple[1]))];
 
     /// <summary>Inside a strongly connected component, only the edges that lead to a higher number stay.</summary>
     private static IEnumerable<(int, int)> BreakCycles(int size, Edges edges)

@@ -35,7 +35,9 @@ internal static class AnswerErrors
                 ($"'{symbol.Name}' is a proposition, and no action", "Write it outside the brackets of the modality."),
             (not null, _) => (
                 $"'{symbol.Name}' has {Plural.Of(symbol.Arity, "argument")} here, and {namesake.Arity} in the exercise",
-                "Write its arguments in brackets after it, with commas between."),
+                Language.All.Contains(answer.Language)
+                    ? "Write its arguments in brackets after it, with commas between."
+                    : "Use it as the statement does."),
             _ => (
                 $"the exercise does not know {(hasRules ? $"{symbol}" : $"'{SafeText.Shorten(symbol.Name)}'")}",
                 Spelling.Closest(symbol.Name, names) is { } meant ? $"Did you mean '{meant}'?"

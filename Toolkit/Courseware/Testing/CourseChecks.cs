@@ -22,7 +22,8 @@ public static class CourseChecks
     public static ClaimResult Assert(this Claim claim, CheckSettings? settings = null)
     {
         var result = claim.Run(settings);
-        string replay = $"assert it again with the seed {(settings ?? CheckSettings.Default).Seed}";
+        string replay =
+            $"claim.Assert(CheckSettings.Default with {{ Seed = {(settings ?? CheckSettings.Default).Seed} }})";
         return result.Status == ClaimStatus.Failed
             ? throw new CheckFailedException(
                 $"{ClaimText.Headline(result)}\n{ClaimText.Details(result, everything: false, replay)}")

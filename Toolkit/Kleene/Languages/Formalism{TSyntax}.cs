@@ -20,6 +20,11 @@ public abstract class Formalism<TSyntax> : Formalism
     internal abstract TSyntax SyntaxOf(Query query);
 
     /// <summary>
+    /// A rewritten tree that does not say what is asked, with the question of the query that it came from.
+    /// </summary>
+    internal virtual TSyntax AskedAs(TSyntax rewritten, TSyntax original) => rewritten;
+
+    /// <summary>
     /// Checks a tree that was built in C# as a typed text is checked, except that it may lie outside the language.
     /// </summary>
     internal virtual Query? QueryOf(TSyntax syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>

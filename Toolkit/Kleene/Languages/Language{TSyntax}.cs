@@ -38,6 +38,12 @@ public sealed class Language<TSyntax> : Language
     public bool Contains(TSyntax syntax) =>
         DeepStack.Run(() => Check(syntax, Limits.Default, new DiagnosticBag()) is { } query && Contains(query));
 
+    /// <summary>Checks what a translation has made of a query. Within one formalism, the question is kept.</summary>
+    internal Query? CheckResult(TSyntax result, Query original, Limits limits, DiagnosticBag diagnostics) => Check(
+        SharesSyntaxWith(original.Language) ? formalism.AskedAs(result, SyntaxOf(original)) : result,
+        limits,
+        diagnostics);
+
     /// <inheritdoc cref="Formalism{TSyntax}.QueryOf"/>
     internal Query? Check(TSyntax syntax, Limits limits, DiagnosticBag diagnostics) =>
         formalism.QueryOf(syntax, this, limits, diagnostics);

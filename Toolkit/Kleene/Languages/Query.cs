@@ -99,6 +99,17 @@ public abstract class Query
     public Answer Evaluate(Structure structure, Budget budget, string engine = AutoEngine) =>
         DeepStack.Run(() => InputException.Require(diagnostics => Evaluate(structure, engine, budget, diagnostics)));
 
+    /// <summary>
+    /// The warnings that <c>kleene run</c> gives where a structure does not fit the text. Evaluation takes a relation
+    /// that is missing, or has another number of columns, to be empty.
+    /// </summary>
+    public IReadOnlyList<Diagnostic> Mismatches(Structure structure) => DeepStack.Run(() =>
+    {
+        var warnings = new DiagnosticBag();
+        WarnOfMismatches(structure, warnings);
+        return warnings.ToList();
+    });
+
     /// <summary>How each fixpoint of the text is reached on a structure.</summary>
     /// <exception cref="InputException">The text has no stages.</exception>
     public Staging Stages(Structure structure, Budget? budget = null) =>
@@ -109,7 +120,9 @@ public abstract class Query
     public Explanation Explain(Structure structure, Budget? budget = null) =>
         DeepStack.Run(() => InputException.Require(diagnostics => Explain(structure, budget ?? new(), diagnostics)));
 
-    /// <summary>The text, in a form that its language reads back.</summary>
+    /// <summary>
+    /// The text. Its language reads it back as this query, when it is also given the <see cref="Goal"/>.
+    /// </summary>
     public sealed override string ToString() => DeepStack.Run(Print);
 
     internal Answer? Evaluate(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics) =>

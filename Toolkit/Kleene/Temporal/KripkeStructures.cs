@@ -3,7 +3,7 @@ using Kleene.Core;
 
 namespace Kleene.Temporal;
 
-/// <summary>A Kripke structure is a relational structure of unary and binary relations, and the reverse.</summary>
+/// <summary>A Kripke structure is a relational structure of unary and binary relations.</summary>
 internal static class KripkeStructures
 {
     /// <summary>
@@ -24,42 +24,6 @@ internal static class KripkeStructures
                 .Where(pair => pair.Value.Arity == 2 && pair.Key != KripkeStructure.TransitionRelation)
                 .ToDictionary(pair => pair.Key, pair => ToGraph(pair.Value, structure.Size)),
         };
-    }
-
-    /// <summary>
-    /// Fairness and step propositions have no place in a structure, and are lost. A proposition or action whose name is
-    /// taken, as <c>e</c> and <c>domain</c> are, gets a number after it.
-    /// </summary>
-    public static Structure ToStructure(this KripkeStructure model)
-    {
-        var relations = new Dictionary<string, Relation>
-        {
-            [KripkeStructure.TransitionRelation] = ToRelation(model.Transitions),
-        };
-        if (model.Initial.Count < model.States.Count)
-        {
-            relations[KripkeStructure.InitialRelation] = Relation.Unary(model.Initial);
-        }
-
-        var names = new FreshNames(
-            [.. relations.Keys, Structure.DomainPredicate, .. model.Propositions.Keys, .. model.Actions.Keys]);
-        foreach (var (name, states) in model.Propositions)
-        {
-            var relation = ToRelation(states);
-            bool repeatsInitial = name == KripkeStructure.InitialRelation && relation.Count == model.Initial.Count
-                && model.Initial.All(states.Get);
-            relations[repeatsInitial ? name : Unused(name)] = relation;
-        }
-
-        foreach (var (name, graph) in model.Actions)
-        {
-            relations[Unused(name)] = ToRelation(graph);
-        }
-
-        return new Structure(model.States, relations);
-
-        string Unused(string name) =>
-            relations.ContainsKey(name) || name == Structure.DomainPredicate ? names.Next(name) : name;
     }
 
     public static Relation ToRelation(BitArray states)

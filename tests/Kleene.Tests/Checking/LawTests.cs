@@ -4,6 +4,8 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Languages;
 using Kleene.Temporal;
+using Logical = Kleene.Logic;
+using Rules = Kleene.Datalog;
 
 namespace Kleene.Tests.Checking;
 
@@ -79,6 +81,44 @@ public class LawTests
     }
 
     [TestMethod]
+    public void A_mistake_about_comparisons_constants_or_functions_is_found()
+    {
+        Programs(program => program.RewriteRules(rule =>
+            [rule with { Body = [.. rule.Body.Where(literal => literal is not Rules.Comparison)] }]))
+            .PreservesAnswers().AssertRefuted();
+        Dropping(term => term is Logical.Constant).PreservesAnswers().AssertRefuted();
+        Dropping(term => term is Logical.Application).PreservesAnswers().AssertRefuted();
+        Dropping(term => false).PreservesAnswers().Assert(Few);
+
+        static Translation Dropping(Func<Logical.Term, bool> isDropped) =>
+            new Translation<Logical.OpenFormula, Logical.OpenFormula>(
+                "mine", Language.FirstOrder, Language.FirstOrder, text => text with
+                {
+                    Body = text.Body.Rewrite(part =>
+                        part is Logical.Atom atom && atom.Arguments.Any(isDropped) ? new Logical.Truth(false) : part),
+                });
+    }
+
+    [TestMethod]
+    public void A_rewriting_keeps_the_question_and_a_mismatch_can_be_asked_for()
+    {
+        var program = Language.Datalog.Parse("r(X) :- p(X). s(X) :- q(X).");
+        var reversed = Programs(rules => new([.. rules.Rules.Reverse()])).Apply(program);
+        var data = new StructureBuilder().Add("p", "a", "a").Add("q", "b").Build();
+
+        Assert.AreEqual("{b}", $"{reversed.Evaluate(data)}");
+        Assert.Contains("p", reversed.Mismatches(data).Single().Message);
+    }
+
+    [TestMethod]
+    public void A_class_of_structures_may_be_about_any_relation()
+    {
+        var space = StructureSpace.Of(Signature.Of(("knows", 2)), StructureClass.Reflexive.Of("knows"));
+
+        Property.ForAll(space, data => data["knows"].Contains("s0", "s0") && data.Relations.Count == 1).Assert(Few);
+    }
+
+    [TestMethod]
     public void A_built_in_translation_has_its_types()
     {
         var toMu = Translation.Named<Formula, Formula>("ctl-to-mu");
@@ -139,6 +179,10 @@ public class LawTests
         Assert.ThrowsExactly<ArgumentException>(() => structure.With("p", Relation.Of(1, [[3]])));
         Assert.ThrowsExactly<InvalidOperationException>(() => builder.Add("e", "b", "a"));
     }
+
+    private static Translation<Rules.DatalogProgram, Rules.DatalogProgram> Programs(
+        Func<Rules.DatalogProgram, Rules.DatalogProgram> rewrite) =>
+        new("mine", Language.Datalog, Language.Datalog, rewrite);
 
     private static Translation<Formula, Formula> Rewriting(Func<Formula, Formula> rewrite) =>
         new("mine", Language.Modal, Language.Modal, formula => formula.Rewrite(rewrite));

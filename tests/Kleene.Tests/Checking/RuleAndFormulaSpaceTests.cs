@@ -161,8 +161,8 @@ public class RuleAndFormulaSpaceTests
         where T : class
     {
         T last = null;
-        Assert.ThrowsExactly<CsCheckException>(() => Arbitrary.Syntax(language).Sample(
-            syntax => !isFaulty(syntax) || (last = syntax) is null, seed: "0000000000aa", iter: 600, threads: 1));
+        Assert.ThrowsExactly<CsCheckException>(() => new Seeded<T>(Arbitrary.Syntax(language)).Sample(
+            syntax => !isFaulty(syntax) || (last = syntax) is null, iter: 600, threads: 1));
         return SizeOf(language.QueryOf(last));
     }
 }

@@ -42,8 +42,8 @@ internal static class GeneratedTexts
         where TSyntax : class
     {
         TSyntax last = null;
-        Assert.ThrowsExactly<CsCheckException>(() => Arbitrary.Syntax(language).Sample(
-            syntax => condition(syntax) || (last = syntax) is null, seed: "0000000000001", iter: 600, threads: 1));
+        Assert.ThrowsExactly<CsCheckException>(() => new Seeded<TSyntax>(Arbitrary.Syntax(language)).Sample(
+            syntax => condition(syntax) || (last = syntax) is null, iter: 600, threads: 1));
         return last;
     }
 

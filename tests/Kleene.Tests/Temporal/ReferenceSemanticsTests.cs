@@ -140,24 +140,11 @@ public class ReferenceSemanticsTests
     [TestMethod]
     [DataRow("a(s,t) e(s,s) e(t,s) init(t) p(s)", "t")]
     [DataRow("domain(u) e(s,t)", "u s t")]
-    public void A_structure_is_read_as_a_model_and_written_back(string facts, string initial)
+    public void A_structure_is_read_as_a_model_with_its_initial_states(string facts, string initial)
     {
         var model = Model(facts);
 
         Assert.AreEqual(initial, string.Join(' ', model.Initial.Select(state => model.States[state])));
-        Assert.AreEqual(Facts(facts).ToString(), model.ToStructure().ToString());
-    }
-
-    [TestMethod]
-    public void Writing_a_model_merges_parallel_edges_and_renames_what_would_clash()
-    {
-        var model = new KripkeStructure(Domain.Numbered(1), Graph.FromEdges(1, [(0, 0), (0, 0)]))
-        {
-            Initial = [0],
-            Propositions = new Dictionary<string, BitArray> { ["e"] = new(1, true), ["domain"] = new(1, true) },
-        };
-
-        Assert.AreEqual("domain2(s0).\ne(s0,s0).\ne2(s0).\n", model.ToStructure().ToString());
     }
 
     /// <summary>Every lasso of up to seven edges that begins with a path.</summary>

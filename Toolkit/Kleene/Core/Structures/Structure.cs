@@ -32,7 +32,9 @@ public sealed class Structure
 
     /// <summary>A relation, with the names of its elements.</summary>
     /// <exception cref="KeyNotFoundException">The structure has no relation of this name.</exception>
-    public Table this[string relation] => new(Domain, Relations[relation]);
+    public Table this[string relation] => Relations.TryGetValue(relation, out var tuples)
+        ? new(Domain, tuples)
+        : throw new KeyNotFoundException($"The structure has no relation '{relation}'. It has: {Signature}.");
 
     /// <summary>The structure that has these elements, and no relation yet.</summary>
     public static Structure Over(params IEnumerable<string> elements) =>

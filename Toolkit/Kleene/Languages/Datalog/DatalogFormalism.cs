@@ -49,6 +49,15 @@ internal sealed class DatalogFormalism() : Formalism<DatalogProgram>(
 
     internal override DatalogProgram SyntaxOf(Query query) => ((DatalogQuery)query).Syntax;
 
+    /// <summary>A new predicate <c>goal</c> is what is asked, and so is the last one if the old is gone.</summary>
+    internal override DatalogProgram AskedAs(DatalogProgram rewritten, DatalogProgram original) =>
+        rewritten.Question is null
+        && original.Question is { } asked
+        && rewritten.Predicates().Symbols.Contains(asked.Symbol)
+        && rewritten.Derived().Except(original.Derived()).All(symbol => symbol.Name != DatalogProgram.Goal)
+            ? rewritten with { Question = asked }
+            : rewritten;
+
     internal override Query? QueryOf(
         DatalogProgram syntax, Language language, Limits limits, DiagnosticBag diagnostics) =>
         ProgramTrees.Check(syntax, language, limits, diagnostics);

@@ -56,6 +56,9 @@ internal sealed class HornFormalism() : Formalism<HornProgram>(
     internal override HornProgram SyntaxOf(Query query) =>
         FromStored.Program(((HornQuery)query).Program with { Question = ((HornQuery)query).Question.Goal });
 
+    internal override HornProgram AskedAs(HornProgram rewritten, HornProgram original) =>
+        rewritten with { Question = rewritten.Question ?? original.Question };
+
     /// <summary>The trees are compared as they are stored, where the brackets of a conjunction do not count.</summary>
     internal override Query? QueryOf(HornProgram syntax, Language language, Limits limits, DiagnosticBag diagnostics)
     {

@@ -87,7 +87,8 @@ public sealed record Translation<TFrom, TTo> : Translation
 {
     /// <summary>Makes a function on syntax trees a translation. Each result is checked as a typed text is.</summary>
     public Translation(string name, Language<TFrom> from, Language<TTo> to, Func<TFrom, TTo> translate)
-        : base(name, from, to, (query, budget, bag) => to.Check(translate(from.SyntaxOf(query)), budget.Limits, bag))
+        : base(name, from, to, (query, budget, bag) =>
+            to.CheckResult(translate(from.SyntaxOf(query)), query, budget.Limits, bag))
     {
     }
 
