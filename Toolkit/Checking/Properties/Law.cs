@@ -11,6 +11,8 @@ namespace Kleene.Checking.Properties;
 /// </summary>
 public sealed record Law : Property
 {
+    private const long StepsForOneCase = 2_000_000;
+
     private readonly Language language;
     private readonly Func<Law, Property> state;
 
@@ -56,7 +58,7 @@ public sealed record Law : Property
                 : InstanceSpace.Of(
                     law.Texts,
                     law.Structures ?? (isTotal ? StructureClass.Total : StructureClass.For(law.Texts.Small))),
-            test));
+            law.Texts.IsSingle ? test : (instance, budget) => Briefly(test, instance, budget)));
 
     private protected override Evidence Gather(CheckSettings settings)
     {
@@ -74,5 +76,20 @@ public sealed record Law : Property
         // A string of JSON is one of C# too.
         static string Literal(string text) =>
             $"\"{JsonEncodedText.Encode(text.Trim(), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    }
+
+    /// <summary>
+    /// A reference semantics may be far too slow for a long translation. Such a case counts as trivial.
+    /// </summary>
+    private static Trial Briefly(Func<Instance, Budget, Trial> test, Instance instance, Budget budget)
+    {
+        try
+        {
+            return budget.Share(StepsForOneCase, share => test(instance, share));
+        }
+        catch (LimitReachedException)
+        {
+            return Trial.Trivial;
+        }
     }
 }

@@ -119,6 +119,21 @@ public class LawTests
     }
 
     [TestMethod]
+    public void A_case_that_is_too_slow_counts_for_nothing_and_its_replay_is_no_pass()
+    {
+        const string Wide = "exists a, b, c, d, f, g, h, i, j (p(a) & ~p(a) & e(b,c) & e(d,f) & e(g,h) & e(i,j))";
+        var text = Language.FirstOrder.Parse(Wide);
+        var law = new Translation<Logical.OpenFormula, Logical.OpenFormula>(
+            "mine", Language.FirstOrder, Language.FirstOrder, same => same).PreservesAnswers();
+        var small = Few with { Cases = 200, Limits = Limits.Default with { Steps = 100_000 } };
+
+        var replay = law.Replay($"{text}", "e(a,b). e(c,d). e(f,g). p(h).").Run(small);
+
+        Assert.AreEqual(Standing.LimitReached, replay.Standing);
+        Translation.Named("fixpoint-to-ind").PreservesAnswers().Assert(Few);
+    }
+
+    [TestMethod]
     public void A_built_in_translation_has_its_types()
     {
         var toMu = Translation.Named<Formula, Formula>("ctl-to-mu");
