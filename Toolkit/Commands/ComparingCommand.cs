@@ -41,6 +41,8 @@ internal abstract class ComparingCommand : Subcommand
     private readonly Option<string?> draw =
         Flags.Text("--draw", "FILE", "Draw the structure that is found in a .svg or .dot file.");
 
+    private readonly Option<bool> details = Flags.Switch("--details", "Print the proof, line by line.");
+
     protected ComparingCommand(string name, string summary, string example, params string[] textNames)
         : base(name, summary, example)
     {
@@ -49,7 +51,7 @@ internal abstract class ComparingCommand : Subcommand
             Description = "A file, or - for standard input; with --language, also the text itself.",
         });
         Array.ForEach(texts, Arguments.Add);
-        AddOptions(goals, languages, assumptions, bound, threeValued, engine, save, draw);
+        AddOptions(goals, languages, assumptions, bound, threeValued, engine, save, draw, details);
     }
 
     public override bool IsOneJob => true;
@@ -136,6 +138,7 @@ internal abstract class ComparingCommand : Subcommand
             Limits = invocation.Limits,
             Classes = [.. isClass[true]],
             Constraints = [.. isClass[false].Select(path => invocation.ReadQuery(path, null)).OfType<Query>()],
+            WantsProof = invocation.Get(details),
             Bound = (int?)invocation.Get(bound),
             IsThreeValued = invocation.Get(threeValued) || invocation.Get(engine) != Query.AutoEngine,
         };

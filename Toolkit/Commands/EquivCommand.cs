@@ -20,7 +20,7 @@ internal sealed class EquivCommand() : ComparingCommand(
             return ExitStatus.BadInput;
         }
 
-        EquivalenceView.Show(invocation, verdict, options.IsThreeValued);
+        EquivalenceView.Show(invocation, verdict, options);
         var (first, second) = (NameOf(invocation, 0), NameOf(invocation, 1));
         bool isWritten = WriteFiles(
             invocation, verdict.Counterexample, example => CounterexampleDiagram.Comparing(example, first, second));

@@ -28,7 +28,7 @@ internal sealed class SatisfiabilityCommand : ComparingCommand
             return ExitStatus.BadInput;
         }
 
-        SatisfiabilityView.Show(invocation, result, sought);
+        SatisfiabilityView.Show(invocation, result, sought, options.WantsProof);
         bool isWritten = WriteFiles(invocation, result.Example, example => CounterexampleDiagram.Of(
             example, $"{NameOf(invocation, 0)} {SatisfiabilityView.Place(example, sought)}"));
         return !isWritten ? ExitStatus.BadInput

@@ -28,7 +28,7 @@ internal static class PairGenerator
             {
                 0 => [Draw()],
                 1 when first is not null => [.. space.Shrink(first).Take(30)],
-                _ when first is not null => [.. Confused(first, random).Select(text => Read(text, first)).Take(3)],
+                _ when first is not null => [.. Confused(first, Confusions, random).Select(text => Read(text, first)).Take(3)],
                 _ => [],
             };
             var second = candidates.Length == 0 ? null : candidates[random.Next((uint)candidates.Length)];
@@ -48,6 +48,10 @@ internal static class PairGenerator
         }
     }
 
+    /// <summary>The texts that differ from one by a single confusion, in random order.</summary>
+    public static IEnumerable<Query> Edits(Query query, string[][] confusions, PCG random) =>
+        Confused(query, confusions, random).Select(text => Read(text, query)).OfType<Query>();
+
     /// <summary>Whether a text reads no helper of the other, at whatever arity.</summary>
     private static bool IsAlone(Query text, Query other) => other is not DatalogQuery datalog
         || datalog.Program.Derived().All(symbol => (text.Inputs.ArityOf(symbol.Name) ?? symbol.Arity) == symbol.Arity);
@@ -61,11 +65,11 @@ internal static class PairGenerator
     ]);
 
     /// <summary>The text with one piece put in the place of another that it is easily mistaken for.</summary>
-    private static IEnumerable<string> Confused(Query query, PCG random)
+    private static IEnumerable<string> Confused(Query query, string[][] confusions, PCG random)
     {
         string text = query.Print();
         return
-            from confusion in Confusions
+            from confusion in confusions
             from old in confusion
             from at in Enumerable.Range(0, text.Length)
             where old.Length > 0 && text.AsSpan(at).StartsWith(old)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Kleene.Benchmarks.Fixpoints;
 using Kleene.Benchmarks.Peers;
+using Kleene.Benchmarks.Proofs;
 using Kleene.Benchmarks.Solving;
 using Kleene.Core;
 
@@ -20,6 +21,8 @@ internal static class Program
         SatBenchmark.Command(),
         ModelFinderBenchmark.Command(),
         FixpointBenchmark.Command(),
+        ProofBenchmark.Command(),
+        ProofPairsBenchmark.Command(),
         PrologBenchmark.Command(),
         GameBenchmark.Command(),
         TraversalBenchmark.Command(),

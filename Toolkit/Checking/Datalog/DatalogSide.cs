@@ -2,9 +2,11 @@ using CsCheck;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Equivalence.Symbolic;
+using Kleene.Checking.Logic.Deciding;
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Languages;
+using Kleene.Translations.DatalogAndLogic;
 
 namespace Kleene.Checking.Datalog;
 
@@ -98,6 +100,14 @@ internal sealed class DatalogSide : Side
 
     public override IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) =>
         PositiveForms.Of(Program).SelectMany(form => new DeepUnfoldings(form, random, budget).Of(Question, length));
+
+    public override Meaning? InLogic(bool isTotal, Budget budget)
+    {
+        var needed = new DatalogQuery(Query.Language, Program, Question);
+        return IsStratified && LogicArrows.AsRelational(needed, new DiagnosticBag()) is var (program, answer)
+            ? new Meaning(Simplification.WithoutIdentities(DatalogToLogic.Translate(program, answer, budget)))
+            : null;
+    }
 
     public override Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget)
     {

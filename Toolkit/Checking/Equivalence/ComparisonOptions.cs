@@ -27,6 +27,9 @@ public sealed record ComparisonOptions
     /// <summary>Whether "undefined" differs from "false". Programs that are not stratified need it.</summary>
     public bool IsThreeValued { get; init; }
 
+    /// <summary>Whether a proof is sought even of what another method has decided, for someone to read.</summary>
+    internal bool WantsProof { get; init; }
+
     internal ulong Seed { get; init; } = 1;
 
     /// <summary>The number of random cases.</summary>

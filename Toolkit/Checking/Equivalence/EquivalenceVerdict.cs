@@ -1,9 +1,11 @@
+using Kleene.Checking.Proving.Proofs;
+
 namespace Kleene.Checking.Equivalence;
 
 /// <summary>What is known about two texts.</summary>
 public enum VerdictKind
 {
-    /// <summary>They have the same answer on every structure. This was decided.</summary>
+    /// <summary>They have the same answer on every structure. This was decided or proved.</summary>
     Equivalent,
 
     /// <summary>There is a counterexample.</summary>
@@ -76,6 +78,15 @@ public sealed record EquivalenceVerdict
 
     /// <summary>False if a converse counterexample may exist although none was found.</summary>
     public bool IsDirectionDecided => Converse is not null || DirectionProof is not null;
+
+    /// <summary>
+    /// The proof, which a separate checker has replayed: of the equivalence, or of the direction of a difference. It is
+    /// null if the method writes none, as a tableau does not.
+    /// </summary>
+    public Proof? Proof { get; internal init; }
+
+    /// <summary>Whether the texts only agree although they are first-order, and so have a proof if they are equivalent.</summary>
+    internal bool LacksProof { get; init; }
 
     /// <summary>For two sentences that no finite structure was found to tell apart.</summary>
     internal Logic.InfiniteDifference? InfiniteDifference { get; init; }

@@ -1,6 +1,7 @@
 using CsCheck;
 using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Equivalence.Symbolic;
+using Kleene.Checking.Logic.Deciding;
 using Kleene.Core;
 using Kleene.Languages;
 
@@ -67,6 +68,9 @@ internal class Side(Query query)
     /// that is named like a constant is that constant. The engine adds what is missing, and applies the assumptions.
     /// </summary>
     public virtual IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) => [];
+
+    /// <summary>The text in logic, given whether e is total; null if logic cannot say it.</summary>
+    public virtual Meaning? InLogic(bool isTotal, Budget budget) => null;
 
     /// <summary>Why a tuple is in the answer, or is not; null if the formalism cannot say.</summary>
     public virtual Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget) => null;

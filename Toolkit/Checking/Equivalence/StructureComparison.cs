@@ -1,6 +1,7 @@
 using Kleene.Checking.Equivalence.Deciding;
 using Kleene.Checking.Equivalence.Searching;
 using Kleene.Checking.Logic;
+using Kleene.Checking.Logic.Deciding;
 using Kleene.Core;
 using Kleene.Languages;
 
@@ -20,10 +21,17 @@ internal sealed class StructureComparison
     /// </summary>
     private const int TellingSize = 3;
 
+    // A brief search for a proof comes once the smallest structures show no difference, and a long one last of all.
+    private const long StepsBeforeProof = 300_000;
+    private const long BriefFirstOrderSteps = 400_000;
+    private const long BriefInductionSteps = 4_000_000;
+    private const long LongSteps = 40_000_000;
+
     private readonly Effort effort;
     private readonly Findings findings;
     private readonly Exhaustion exhaustion;
     private readonly Sampling sampling;
+    private readonly ProofSearch proofs;
     private readonly string scope;
     private int aimed;
 
@@ -42,6 +50,7 @@ internal sealed class StructureComparison
         findings = new Findings(setting, effort);
         exhaustion = new Exhaustion(findings);
         sampling = new Sampling(findings);
+        proofs = new ProofSearch(findings);
         scope = setting.Scope;
     }
 
@@ -74,8 +83,19 @@ internal sealed class StructureComparison
             effort.Try(options.StepsForDirection, () => Search(Math.Max(TellingSize, size)));
         }
 
+        if (options.WantsProof)
+        {
+            proofs.Run(side => findings.Proofs[side] is not null, LongSteps, LongSteps);
+        }
+
         var verdict = findings.HasWitness ? Difference() : NoDifference();
-        return verdict with { Scope = scope, Sampled = (sampling.Tally.Cases, sampling.Tally.NonTrivial) };
+        return verdict with
+        {
+            Scope = scope,
+            Sampled = (sampling.Tally.Cases, sampling.Tally.NonTrivial),
+            Proof = proofs.Proof,
+            LacksProof = verdict.Kind == VerdictKind.Agree && proofs.IsFirstOrder,
+        };
     }
 
     private void Search(int? bound)
@@ -86,7 +106,7 @@ internal sealed class StructureComparison
             effort.Try(stepsPerDecider, () => Decide(decider));
         }
 
-        exhaustion.Run(bound);
+        ExhaustAndProve(bound);
         bool hasTriedStandard = false;
         if (!findings.IsSettled && findings.Setting.Options.Required?.Invoke() is { } cases)
         {
@@ -116,7 +136,31 @@ internal sealed class StructureComparison
             effort.Try(ComparisonTable.StepsForLastDecider(findings), () => Decide(decider));
         }
 
+        // Whoever raises the limit on steps gets a longer search.
+        long steps = Math.Max(LongSteps, effort.Budget.Left / 50);
+        proofs.Run(side => !findings.HasWitness && findings.IsOpen(side), steps, steps);
         exhaustion.Deepen();
+    }
+
+    /// <summary>Most wrong answers fail on a very small structure, and most right ones have a very short proof.</summary>
+    private void ExhaustAndProve(int? bound)
+    {
+        long before = effort.Budget.Spent;
+        bool hasTried = false;
+        exhaustion.Run(bound, afterSize: () =>
+        {
+            if (exhaustion.Searched >= TellingSize || effort.Budget.Spent - before > StepsBeforeProof)
+            {
+                ProveBriefly();
+            }
+        });
+        ProveBriefly();
+
+        void ProveBriefly()
+        {
+            proofs.Run(side => !hasTried && findings.IsOpen(side), BriefFirstOrderSteps, BriefInductionSteps);
+            hasTried = true;
+        }
     }
 
     /// <summary>Tells whether the steps sufficed for all the cases, or for one that shows a difference.</summary>
@@ -176,7 +220,10 @@ internal sealed class StructureComparison
     {
         if (findings.Proofs is [{ } one, { } other])
         {
-            return new(VerdictKind.Equivalent, one == other ? one : $"{one} one way, and {other} the other way");
+            string method = one == other || proofs.IsIdle(1) ? one
+                : proofs.IsIdle(0) ? other
+                : $"{one} one way, and {other} the other way";
+            return new(VerdictKind.Equivalent, method);
         }
 
         if (Shortfall() is { } shortfall)

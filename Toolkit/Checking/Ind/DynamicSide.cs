@@ -1,5 +1,7 @@
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Checking.Logic;
+using Kleene.Checking.Logic.Deciding;
+using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Translations.IndAndLogic;
 
@@ -9,4 +11,6 @@ internal sealed class DynamicSide(DynamicQuery query) : FirstOrderSide(query, qu
 {
     public override SymbolicAnswer Evaluate(SymbolicStructure structure) =>
         new(new SymbolicLogic(structure).Answer(DynamicToLogic.Translate(query.Formula, structure.Budget)));
+
+    public override Meaning InLogic(bool isTotal, Budget budget) => new(DynamicToLogic.Translate(query.Formula, budget));
 }

@@ -1,12 +1,14 @@
 using CsCheck;
 using Kleene.Checking.Equivalence.Symbolic;
 using Kleene.Checking.Logic;
+using Kleene.Checking.Logic.Deciding;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Ind;
 using Kleene.Ind.Constructions;
 using Kleene.Languages;
 using Kleene.Logic;
+using Kleene.Translations.IndAndLogic;
 
 namespace Kleene.Checking.Ind;
 
@@ -44,6 +46,17 @@ internal sealed class IndSide(IndQuery query) : FirstOrderSide(query, query.Voca
             select FactList.ToStructure(Inputs, last + 1, [.. edges, .. labels]);
 
         static Fact Edge((string Name, int Turn) step, int at) => new(step.Name, [at + step.Turn, at + 1 - step.Turn]);
+    }
+
+    public override Meaning InLogic(bool isTotal, Budget budget)
+    {
+        return new(IndToLogic.Simultaneous(program, budget), new ControlFlow(program).Loop() is null ? null : NotRejected);
+
+        OpenFormula NotRejected()
+        {
+            var rejected = IndToLogic.Simultaneous(Duality.Dual(program), budget);
+            return rejected with { Body = !rejected.Body };
+        }
     }
 
     public override Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget) =>

@@ -3,6 +3,7 @@ using Kleene.Checking.Datalog;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Deciding;
 using Kleene.Checking.Equivalence.Symbolic;
+using Kleene.Checking.Logic.Deciding;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Logic;
@@ -43,6 +44,8 @@ internal sealed class LogicSide(LogicQuery query) : FirstOrderSide(query, query.
 
     public override IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) =>
         query.AsDatalog(budget) is { } program ? new DatalogSide(program).LargeStructures(length, random, budget) : [];
+
+    public override Meaning InLogic(bool isTotal, Budget budget) => new(query.Formula);
 
     public override Explanation? Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget)
     {

@@ -1,10 +1,12 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Equivalence.Symbolic;
+using Kleene.Checking.Logic.Deciding;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.ModelChecking;
 using Kleene.ModelChecking.Traces;
 using Kleene.Temporal;
+using Kleene.Translations.TemporalAndLogic;
 
 namespace Kleene.Checking.Temporal;
 
@@ -55,6 +57,14 @@ internal sealed class TemporalSide(TemporalQuery query) : Side(query)
     /// <summary>A tableau quantifies over Boolean variables of its own, which a circuit cannot.</summary>
     public override SymbolicAnswer? Evaluate(SymbolicStructure structure) =>
         structure.Algebra is Diagrams ? new SymbolicTemporal(structure).Answer(Formula) : null;
+
+    public override Meaning? InLogic(bool isTotal, Budget budget) =>
+        Formula.OpenLabels().Any() ? null
+        : TemporalFragments.Contains(TemporalFragments.Mu, Formula) && (isTotal || !PresumesTotality)
+            ? new(StandardTranslation.Translate(Formula, budget))
+        : TemporalFragments.Contains(TemporalFragments.Ctl, Formula) && isTotal
+            ? new(StandardTranslation.OfCtl(Formula, budget))
+        : null;
 
     public override Explanation Explain(Structure structure, IReadOnlyList<string> tuple, Budget budget)
     {

@@ -9,11 +9,12 @@ internal static class EquivalenceView
 {
     private const int MostLinesOfReason = 30;
 
-    public static void Show(Invocation invocation, EquivalenceVerdict verdict, bool isThreeValued)
+    public static void Show(Invocation invocation, EquivalenceVerdict verdict, ComparisonOptions options)
     {
+        bool isThreeValued = options.IsThreeValued;
         if (invocation.WantsJson)
         {
-            invocation.WriteJson(json => WriteMembers(json, verdict));
+            invocation.WriteJson(json => WriteMembers(json, verdict, options.WantsProof));
             return;
         }
 
@@ -29,6 +30,23 @@ internal static class EquivalenceView
         if (verdict.Converse is { } converse)
         {
             WriteCase(invocation, $"Conversely, {Difference(converse, isThreeValued)}", converse);
+        }
+
+        if (options.WantsProof)
+        {
+            WriteProof(invocation, verdict);
+        }
+    }
+
+    public static void WriteProof(Invocation invocation, EquivalenceVerdict verdict)
+    {
+        if (verdict.Proof is { } proof)
+        {
+            invocation.WriteLine($"\n{proof}");
+        }
+        else if (verdict.Kind == VerdictKind.Equivalent || verdict.DirectionProof is not null)
+        {
+            invocation.WriteLine("\nThat method writes no proof, and resolution found none.");
         }
     }
 
@@ -125,7 +143,7 @@ internal static class EquivalenceView
         return $"{difference}{(example.At.Count == 0 ? "" : $" at {place}")}";
     }
 
-    private static void WriteMembers(Utf8JsonWriter json, EquivalenceVerdict verdict)
+    private static void WriteMembers(Utf8JsonWriter json, EquivalenceVerdict verdict, bool wantsProof)
     {
         json.WriteString("verdict", verdict.Kind.InLowerCase());
         json.WriteNumber("bound", verdict.Bound);
@@ -147,6 +165,10 @@ internal static class EquivalenceView
 
         WriteExample(json, "counterexample", verdict.Counterexample);
         WriteExample(json, "converse", verdict.Converse);
+        if (wantsProof)
+        {
+            json.WriteString("proof", verdict.Proof?.ToString());
+        }
     }
 
     private static void WriteExample(Utf8JsonWriter json, string name, Counterexample? example)

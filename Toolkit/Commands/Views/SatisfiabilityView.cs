@@ -7,11 +7,11 @@ namespace Kleene.Commands.Views;
 /// <summary>Shows the outcome of a search for a place where a text has the sought value.</summary>
 internal static class SatisfiabilityView
 {
-    public static void Show(Invocation invocation, Satisfiability result, bool sought)
+    public static void Show(Invocation invocation, Satisfiability result, bool sought, bool wantsProof)
     {
         if (invocation.WantsJson)
         {
-            invocation.WriteJson(json => WriteMembers(json, result, sought));
+            invocation.WriteJson(json => WriteMembers(json, result, sought, wantsProof));
             return;
         }
 
@@ -25,6 +25,10 @@ internal static class SatisfiabilityView
         else if (result.Exists is false)
         {
             invocation.WriteLine($"It {(sought ? "fails" : "holds")} everywhere, on all {comparison.Scope}.");
+            if (wantsProof)
+            {
+                EquivalenceView.WriteProof(invocation, comparison);
+            }
         }
         else
         {
@@ -44,7 +48,7 @@ internal static class SatisfiabilityView
         null => "undecided",
     };
 
-    private static void WriteMembers(Utf8JsonWriter json, Satisfiability result, bool sought)
+    private static void WriteMembers(Utf8JsonWriter json, Satisfiability result, bool sought, bool wantsProof)
     {
         json.WriteString("verdict", Word(result, sought));
         json.WriteNumber("bound", result.Comparison.Bound);
@@ -56,6 +60,10 @@ internal static class SatisfiabilityView
             EquivalenceView.WriteCase(json, example);
             EquivalenceView.WriteAnswer(json, "text", example.FirstAnswer, example.FirstReason);
             json.WriteEndObject();
+        }
+        else if (wantsProof)
+        {
+            json.WriteString("proof", result.Comparison.Proof?.ToString());
         }
     }
 }

@@ -85,12 +85,14 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
             VerdictKind.Different => Explain(answer, verdict),
             _ when verdict.InfiniteDifference is { } found => Wrong(answer, Feedback.OfInfinite(found)),
             VerdictKind.Undecided => Undecided(Feedback.OfDoubt(verdict)),
+            _ when verdict.LacksProof => Undecided(Feedback.OfMissingProof(verdict)),
             _ => Correct(Feedback.OfPass(verdict)),
         };
         return grade with
         {
             Verdict = verdict with
             {
+                Proof = null,
                 Counterexample = verdict.Counterexample is { } example ? example with { SecondReason = null } : null,
                 Converse = verdict.Converse is { } converse ? converse with { SecondReason = null } : null,
             },

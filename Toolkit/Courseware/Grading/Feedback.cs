@@ -28,6 +28,9 @@ internal static class Feedback
     public static string OfDoubt(EquivalenceVerdict verdict) =>
         $"{verdict.Method}.\nIt has no points until a teacher has looked at it.";
 
+    public static string OfMissingProof(EquivalenceVerdict verdict) =>
+        $"it was neither proved nor refuted ({verdict.Method}).\nIt has no points until a teacher has looked at it.";
+
     public static Diagnosis OfInfinite(InfiniteDifference found) => new(
         "it agrees with what is asked on the finite structures that were tried, but not on all.",
         [

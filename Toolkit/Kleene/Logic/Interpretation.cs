@@ -32,6 +32,8 @@ internal sealed class Interpretation
         return diagnostics.ErrorCount > errorsBefore ? null : new Interpretation(structure, functions);
     }
 
+    public Interpretation With(string name, Relation relation) => new(Structure.With(name, relation), functions);
+
     public FunctionTable TableOf(string function) => functions[function];
 
     public int Value(Term term, Assignment assignment) => term switch

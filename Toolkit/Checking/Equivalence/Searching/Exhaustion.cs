@@ -53,7 +53,7 @@ internal sealed class Exhaustion(Findings findings)
     /// <summary>
     /// Goes on from the last size that was searched: up to a bound, or without one as far as is cheap.
     /// </summary>
-    public void Run(int? bound)
+    public void Run(int? bound, Action? afterSize = null)
     {
         int largest = Math.Max(Setting.Names.LeastSize, bound ?? LargestSize + Setting.Names.Constants.Count);
         bool prefersSolver = PrefersSolver;
@@ -70,6 +70,7 @@ internal sealed class Exhaustion(Findings findings)
             }
 
             Searched = size;
+            afterSize?.Invoke();
         }
     }
 

@@ -18,24 +18,37 @@ internal sealed class ProofSearch(Findings findings)
     private const long StepsToCheck = 100_000_000;
     private const long StepsForContradiction = 1_000_000;
 
-    private static readonly string[] Titles = ["B answers all that A does", "A answers all that B does"];
+    private static readonly string[] Titles = ["A implies B", "B implies A"];
 
     private readonly Proof?[] proofs = new Proof?[2];
     private (Problem? Problem, bool IsKnown) translation;
 
     /// <summary>All that was proved; null if nothing was.</summary>
-    public Proof? Proof => Findings.BothSides.Where(side => proofs[side] is not null).ToList() is [_, ..] proved
-        ? new Proof(
-            translation.Problem!.Theory,
-            [.. proved.SelectMany(side => proofs[side]!.Lemmas).Where(lemma => lemma.Statement is not Truth)],
-            [.. proved.Select(side => translation.Problem.Goals[side])])
+    public Proof? Proof
+    {
+        get
         {
-            Titles = proved.ConvertAll(side => Titles[side]),
-        } is { Lemmas.Count: > 0 } whole ? whole : null
-        : null;
+            List<int> proved = [.. Findings.BothSides.Where(side => proofs[side] is not null)];
+            proved.RemoveAll(side => IsIdle(side) && (side == 1 || !IsIdle(1)));
+            return translation.Problem is not { } problem || proved is [] ? null
+                : new Proof(
+                    problem.Theory,
+                    [.. proved.SelectMany(side => proofs[side]!.Lemmas)],
+                    proved.ConvertAll(side => problem.Goals[side]))
+                {
+                    Titles = IsIdle(0) || IsIdle(1) ? [] : proved.ConvertAll(side => Titles[side]),
+                };
+        }
+    }
+
+    /// <summary>Whether the problem is first-order, so that each true containment has a proof.</summary>
+    public bool IsFirstOrder => translation.Problem is { Theory.Strata.Count: 0 };
 
     /// <summary>What the checker had against a proof. That is a fault of the prover, and nothing rests on the proof.</summary>
     public string? Refusal { get; private set; }
+
+    /// <summary>Whether a containment needs no proof, as that of any text in "true" does not.</summary>
+    public bool IsIdle(int side) => translation.Problem?.Goals[side] is Truth(true);
 
     /// <summary>Tries the sides for which a test holds, within so many steps for a first-order or another problem.</summary>
     public void Run(Func<int, bool> isWanted, long firstOrderSteps, long inductionSteps)

@@ -17,6 +17,12 @@ internal static class Simplification
         _ => part,
     });
 
+    /// <summary>A translation writes <c>x = x</c> for "x is any element".</summary>
+    public static OpenFormula WithoutIdentities(OpenFormula formula) => formula with
+    {
+        Body = formula.Body.Rewrite(part => part is Equality(var left, var right) && left == right ? new Truth(true) : part),
+    };
+
     /// <summary>The negation, moved inwards as far as the atoms.</summary>
     public static Formula Negated(Formula formula) => formula switch
     {

@@ -1,6 +1,6 @@
 using Kleene.Core;
 using Kleene.Logic;
-using Substitution = System.Collections.Immutable.ImmutableDictionary<string, Kleene.Logic.Term>;
+using Values = System.Collections.Immutable.ImmutableDictionary<string, Kleene.Logic.Term>;
 
 namespace Kleene.Checking.Proving.Proofs;
 
@@ -37,11 +37,11 @@ internal sealed class Unification(Budget budget)
     }
 
     /// <summary>A substitution that turns one set of literals into just the other; null if there is none.</summary>
-    public Substitution? Instance(Literal[] general, Literal[] special)
+    public Values? Instance(Literal[] general, Literal[] special)
     {
-        return Extend(0, Substitution.Empty, []);
+        return Extend(0, Values.Empty, []);
 
-        Substitution? Extend(int next, Substitution values, Literal[] reached)
+        Values? Extend(int next, Values values, Literal[] reached)
         {
             budget.Spend(StepsPerTerm * special.Length);
             int missing = special.Where(literal => !reached.Any(literal.SameAs)).Distinct().Count();
@@ -60,7 +60,7 @@ internal sealed class Unification(Budget budget)
         }
     }
 
-    private static Substitution? Match(ValueList<Term> patterns, ValueList<Term> terms, Substitution? values)
+    private static Values? Match(ValueList<Term> patterns, ValueList<Term> terms, Values? values)
     {
         values = patterns.Count == terms.Count ? values : null;
         for (int at = 0; at < patterns.Count && values is not null; at++)
