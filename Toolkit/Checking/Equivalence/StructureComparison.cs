@@ -94,7 +94,7 @@ internal sealed class StructureComparison
             Scope = scope,
             Sampled = (sampling.Tally.Cases, sampling.Tally.NonTrivial),
             Proof = proofs.Proof,
-            LacksProof = verdict.Kind == VerdictKind.Agree && proofs.IsFirstOrder,
+            LacksProof = verdict.Kind == VerdictKind.Agree && proofs.IsComplete,
         };
     }
 

@@ -11,6 +11,7 @@ namespace Kleene.Benchmarks.Proofs;
 /// Holds the provers against brute force: every structure of up to 3 elements, and 25 random ones of up to 7 on the
 /// reference semantics. The provers are asked about both directions of every pair, even of one that is plainly different.
 /// </summary>
+/// <param name="Pair">The texts and the assumptions.</param>
 /// <param name="IsProved">Whether both directions were proved.</param>
 /// <param name="IsRefuted">Whether brute force found a difference.</param>
 /// <param name="Directions">The number of directions that were proved.</param>

@@ -41,8 +41,12 @@ internal sealed class ProofSearch(Findings findings)
         }
     }
 
-    /// <summary>Whether the problem is first-order, so that each true containment has a proof.</summary>
-    public bool IsFirstOrder => translation.Problem is { Theory.Strata.Count: 0 };
+    /// <summary>
+    /// Whether a proof can be asked for. Each first-order law has one (Gödel), unless only finite structures count
+    /// (Trakhtenbrot).
+    /// </summary>
+    public bool IsComplete =>
+        translation.Problem is { Theory.Strata: [] } && !findings.Setting.Options.Classes.Contains(InfiniteSearch.Finite);
 
     /// <summary>What the checker had against a proof. That is a fault of the prover, and nothing rests on the proof.</summary>
     public string? Refusal { get; private set; }

@@ -10,6 +10,25 @@ internal static class Guesses
 {
     private const int MostArguments = 4;
 
+    /// <summary>That a predicate never holds with two of its arguments equal.</summary>
+    public static IEnumerable<Sequent> Irreflexivities(Definition part) =>
+        from one in part.Variables.Index()
+        from other in part.Variables.Skip(one.Index + 1)
+        select new Sequent([new Signed(Theory.Head(part), false), new Signed(new Equality(one.Item, other), false)]);
+
+    /// <summary>
+    /// That what a sequent says of one argument of a condition is passed on to it from another argument. For
+    /// <c>start(x) &amp; path(x, y) -> safe(y)</c> that is <c>safe(x) &amp; path(x, y) -> safe(y)</c>.
+    /// </summary>
+    public static IEnumerable<Sequent> Invariants(Sequent sequent, Atom condition, Budget budget) =>
+        from source in condition.Arguments.OfType<Variable>()
+        from target in condition.Arguments.OfType<Variable>()
+        let said = sequent.Parts.Where(part => !part.Formula.FreeVariables().Contains(source.Name)).ToList()
+        where source != target && said.Exists(part => part.Formula.FreeVariables().Contains(target.Name))
+        let earlier = Substitution.Empty.Avoiding(sequent.Variables).With([target], [source])
+            .Apply(Formulas.Any(said.Select(part => part.AsFormula())), budget)
+        select new Sequent([new Signed(condition, false), new Signed(earlier, false), .. said]);
+
     /// <summary>
     /// That one predicate is included in another, with its arguments in some order: <c>p(x, y) -> q(y, x)</c>.
     /// </summary>

@@ -45,9 +45,9 @@ internal sealed class InductionProver(Theory theory, Lazy<Samples> samples, Budg
     private void ProveGuesses(int depth)
     {
         Func<Definition, Theory, IEnumerable<Sequent>>[] forms =
-            [Guesses.Compositions, Guesses.Inclusions, Guesses.Alternatives];
+            [(definition, _) => Guesses.Irreflexivities(definition), Guesses.Compositions, Guesses.Inclusions, Guesses.Alternatives];
         var guesses = from form in forms from definition in theory.Definitions from guess in form(definition, theory) select guess;
-        foreach (var guess in guesses.Where(guess => Seems(guess) && !guess.Shortenings().Any(Seems)))
+        foreach (var guess in guesses.Where(IsTelling))
         {
             Establish(guess, depth);
         }
@@ -92,11 +92,44 @@ internal sealed class InductionProver(Theory theory, Lazy<Samples> samples, Budg
             [Strengthened(shortest, one => one.Witnessings(budget).Concat(one.Shortenings())), shortest, sequent];
         var inductions =
             from variant in variants.DistinctBy(variant => variant.Parts)
-            from part in variant.Parts
-            where part is (Atom atom, false) && knowledge.IsDefined(atom)
-            select Induct(variant, (Atom)part.Formula, depth);
-        return inductions.FirstOrDefault(lemma => lemma is not null) is { } found ? knowledge.Add(found) : null;
+            from condition in ConditionsOf(variant)
+            select Induct(variant, condition, depth);
+        if (inductions.FirstOrDefault(lemma => lemma is not null) is { } found)
+        {
+            return knowledge.Add(found);
+        }
+
+        var invariants =
+            from condition in ConditionsOf(shortest)
+            from invariant in Guesses.Invariants(shortest, condition, budget)
+            where Seems(invariant)
+            select Induct(invariant, condition, depth);
+        foreach (var lemma in invariants.OfType<Lemma>())
+        {
+            knowledge.Add(lemma);
+            if (knowledge.Derive(sequent.AsSentence(budget)) is { } consequence)
+            {
+                return knowledge.Add(Plain(consequence));
+            }
+        }
+
+        return null;
     }
+
+    private IEnumerable<Atom> ConditionsOf(Sequent sequent) =>
+        sequent.Parts.Where(part => !part.Sign).Select(part => part.Formula).OfType<Atom>().Where(knowledge.IsDefined);
+
+    /// <summary>How a predicate seems to stand to those of other strata. Each guess begins with an atom of it.</summary>
+    private IEnumerable<Sequent> GuessesAbout(Definition definition, Definition[] stratum)
+    {
+        var others = theory with { Strata = [.. theory.Strata.Where(other => other != stratum)] };
+        var empty = new Sequent([new Signed(Theory.Head(definition), false)]);
+        return Seems(empty)
+            ? [empty]
+            : Guesses.Inclusions(definition, others).Concat(Guesses.Compositions(definition, others)).Where(IsTelling);
+    }
+
+    private bool IsTelling(Sequent guess) => Seems(guess) && !guess.Shortenings().Any(Seems);
 
     private Lemma? Induct(Sequent sequent, Atom atom, int depth)
     {
@@ -104,9 +137,9 @@ internal sealed class InductionProver(Theory theory, Lazy<Samples> samples, Budg
         var induction = new Induction(stratum, budget);
         foreach (var definition in stratum)
         {
-            // The predicates that are defined together with this one carry what they seem to be included in.
-            var guessed = stratum.Length == 1 ? [] : Guesses.Inclusions(definition, theory).Where(Seems);
-            induction.Claim(guessed.Select(guess => (guess, Theory.Head(definition))), definition);
+            // The predicates that are defined together with this one need claims too.
+            var guessed = stratum.Length == 1 ? [] : GuessesAbout(definition, stratum);
+            induction.Claim(guessed.Select(guess => (guess, (Atom)guess.Parts[0].Formula)), definition);
         }
 
         induction.Claim([(sequent, atom)], stratum.First(definition => definition.Relation == atom.Predicate));
