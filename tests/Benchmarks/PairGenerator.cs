@@ -28,7 +28,8 @@ internal static class PairGenerator
             {
                 0 => [Draw()],
                 1 when first is not null => [.. space.Shrink(first).Take(30)],
-                _ when first is not null => [.. Confused(first, Confusions, random).Select(text => Read(text, first)).Take(3)],
+                _ when first is not null =>
+                    [.. Confused(first, Confusions, random).Select(text => Read(text, first)).Take(3)],
                 _ => [],
             };
             var second = candidates.Length == 0 ? null : candidates[random.Next((uint)candidates.Length)];

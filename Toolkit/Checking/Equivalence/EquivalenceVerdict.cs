@@ -85,7 +85,9 @@ public sealed record EquivalenceVerdict
     /// </summary>
     public Proof? Proof { get; internal init; }
 
-    /// <summary>Whether the texts only agree although they are first-order, and so have a proof if they are equivalent.</summary>
+    /// <summary>
+    /// Whether the texts only agree although they are first-order, and so have a proof if they are equivalent.
+    /// </summary>
     internal bool LacksProof { get; init; }
 
     /// <summary>For two sentences that no finite structure was found to tell apart.</summary>

@@ -93,7 +93,7 @@ internal sealed class StructureComparison
         {
             Scope = scope,
             Sampled = (sampling.Tally.Cases, sampling.Tally.NonTrivial),
-            Proof = proofs.Proof,
+            Proof = verdict.Kind is VerdictKind.Equivalent or VerdictKind.Different ? proofs.Proof : null,
             LacksProof = verdict.Kind == VerdictKind.Agree && proofs.IsComplete,
         };
     }
@@ -142,7 +142,9 @@ internal sealed class StructureComparison
         exhaustion.Deepen();
     }
 
-    /// <summary>Most wrong answers fail on a very small structure, and most right ones have a very short proof.</summary>
+    /// <summary>
+    /// Most wrong answers fail on a very small structure, and most right ones have a very short proof.
+    /// </summary>
     private void ExhaustAndProve(int? bound)
     {
         long before = effort.Budget.Spent;

@@ -12,5 +12,6 @@ internal sealed class DynamicSide(DynamicQuery query) : FirstOrderSide(query, qu
     public override SymbolicAnswer Evaluate(SymbolicStructure structure) =>
         new(new SymbolicLogic(structure).Answer(DynamicToLogic.Translate(query.Formula, structure.Budget)));
 
-    public override Meaning InLogic(bool isTotal, Budget budget) => new(DynamicToLogic.Translate(query.Formula, budget));
+    public override Meaning InLogic(bool isTotal, Budget budget) =>
+        new(DynamicToLogic.Translate(query.Formula, budget));
 }

@@ -50,7 +50,8 @@ internal sealed class IndSide(IndQuery query) : FirstOrderSide(query, query.Voca
 
     public override Meaning InLogic(bool isTotal, Budget budget)
     {
-        return new(IndToLogic.Simultaneous(program, budget), new ControlFlow(program).Loop() is null ? null : NotRejected);
+        return new(
+            IndToLogic.Simultaneous(program, budget), new ControlFlow(program).Loop() is null ? null : NotRejected);
 
         OpenFormula NotRejected()
         {

@@ -15,7 +15,9 @@ internal sealed record Substitution(ImmutableDictionary<Variable, Term> Values, 
 {
     public static Substitution Empty { get; } = new([], []);
 
-    /// <summary>If so, bound variables become x, y, z and so on, and formulas that differ in them alone become equal.</summary>
+    /// <summary>
+    /// If so, bound variables become x, y, z and so on, and formulas that differ in them alone become equal.
+    /// </summary>
     public bool RenamesAll { get; init; }
 
     public static Substitution Canonical { get; } = Empty with { RenamesAll = true };

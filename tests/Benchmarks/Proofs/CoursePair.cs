@@ -18,7 +18,8 @@ internal sealed record CoursePair(Exercise Exercise, SourceText Answer, Query Qu
         let reader = new AnswerReader(exercise)
         where reader.Solution is RelationQuery
         from answer in whole.Solutions.Skip(1)
-        select new CoursePair(exercise, answer, InputException.Require(bag => reader.Read(answer, bag)), reader.Standard!);
+        select new CoursePair(
+            exercise, answer, InputException.Require(bag => reader.Read(answer, bag)), reader.Standard!);
 
     public EquivalenceVerdict Compare() => Equivalence.Compare(Query, Standard, Exercise.Conditions.Options());
 }

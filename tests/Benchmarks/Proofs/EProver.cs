@@ -29,7 +29,8 @@ internal sealed class EProver
         Compound(var connective, var left, var right) =>
             $"({Write(left)} {Notation.Of(connective).Replace('-', '=')} {Write(right)})",
         Quantification(var quantifier, var variables, var body) =>
-            $"({(quantifier == Quantifier.Exists ? '?' : '!')} [{string.Join(", ", variables.Select(Write))}] : {Write(body)})",
+            (quantifier == Quantifier.Exists ? "(?" : "(!")
+            + $" [{string.Join(", ", variables.Select(Write))}] : {Write(body)})",
         _ => throw new ArgumentException("TPTP has no fixpoints.", nameof(formula)),
     };
 

@@ -9,7 +9,8 @@ namespace Kleene.Benchmarks.Proofs;
 
 /// <summary>
 /// Holds the provers against brute force: every structure of up to 3 elements, and 25 random ones of up to 7 on the
-/// reference semantics. The provers are asked about both directions of every pair, even of one that is plainly different.
+/// reference semantics. The provers are asked about both directions of every pair, even of one that is plainly
+/// different.
 /// </summary>
 /// <param name="Pair">The texts and the assumptions.</param>
 /// <param name="IsProved">Whether both directions were proved.</param>
@@ -21,7 +22,9 @@ internal sealed record ProofAudit(Setting Pair, bool IsProved, bool IsRefuted, i
     private const long StepsForTrue = 20_000_000;
     private const long StepsForFalse = 500_000;
 
-    /// <summary>Pairs that the method is not for are passed over. A peer says whether a sentence is valid, if it knows.</summary>
+    /// <summary>
+    /// Pairs that the method is not for are passed over. A peer says whether a sentence is valid, if it knows.
+    /// </summary>
     public static IEnumerable<ProofAudit> Run(string method, ulong seed, Func<Formula, bool?>? peer = null) =>
         from setting in ProofPairs.Of(method, new PCG(11, seed))
         let problem = Problem.Of(setting, new Budget())
@@ -29,11 +32,13 @@ internal sealed record ProofAudit(Setting Pair, bool IsProved, bool IsRefuted, i
         select Of(setting, problem, problem.Theory.Strata.Count == 0 ? peer : null);
 
     public override string ToString() =>
-        $"{Fault}\n{Pair.Texts[0]}\n--- against, on {Pair.Scope}{(Pair.Options.IsThreeValued ? ", with three values" : "")}\n{Pair.Texts[1]}\n";
+        $"{Fault}\n{Pair.Texts[0]}\n--- against, on {Pair.Scope}"
+        + $"{(Pair.Options.IsThreeValued ? ", with three values" : "")}\n{Pair.Texts[1]}\n";
 
     private static ProofAudit Of(Setting setting, Problem problem, Func<Formula, bool?>? peer)
     {
-        var tested = new Findings(setting with { Options = setting.Options with { Samples = 25, CrossChecks = true } }, new Effort(new Budget()));
+        var byReference = setting.Options with { Samples = 25, CrossChecks = true };
+        var tested = new Findings(setting with { Options = byReference }, new Effort(new Budget()));
         tested.Effort.Try(StepsForTrue, () => new Exhaustion(tested).Run(bound: 3));
         new Sampling(tested).Run();
 
@@ -43,9 +48,10 @@ internal sealed record ProofAudit(Setting Pair, bool IsProved, bool IsRefuted, i
         search.Run(side => side == 0, steps, steps);
         search.Run(side => side == 1, steps, steps);
         int[] sides = [.. Findings.BothSides.Where(side => proved.Proofs[side] is not null)];
+        var assumed = Formulas.All(problem.Theory.Assumptions);
         var faults = sides.Select(side => tested.Witnesses[side] is { } witness
                 ? $"side {side} was proved, but fails on\n{witness.Structure}"
-            : peer?.Invoke(new Compound(Connective.Implies, Formulas.All(problem.Theory.Assumptions), problem.Goals[side])) == false
+            : peer?.Invoke(new Compound(Connective.Implies, assumed, problem.Goals[side])) == false
                 ? $"side {side} was proved, but the peer finds it invalid"
             : null);
         string? fault = search.Refusal ?? faults.FirstOrDefault(found => found is not null);

@@ -8,8 +8,8 @@ using Kleene.Logic;
 namespace Kleene.Benchmarks.Proofs;
 
 /// <summary>
-/// The proofs of the course's exercises and of Pelletier's problems: in process, a median under 20 ms and none over 2 s;
-/// and the first-order ones as whole processes, beside E.
+/// The proofs of the course's exercises and of Pelletier's problems: in process, a median under 20 ms and none over 2
+/// s; and the first-order ones as whole processes, beside E.
 /// </summary>
 internal static class ProofBenchmark
 {
@@ -24,9 +24,12 @@ internal static class ProofBenchmark
         command.SetAction(parsed =>
         {
             var course = CoursePair.All().ToList();
-            var problems = Pelletier.Problems.Select(one => (Name: $"{one.Number}", Text: Pelletier.AsSentence(one.Lines))).ToList();
-            bool isQuick = InProcess("course", course.Select(pair => (pair.Exercise.Id, (Func<EquivalenceVerdict>)pair.Compare)));
-            InProcess("Pelletier", problems.Select(one => (one.Name, (Func<EquivalenceVerdict>)(() => Validity(one.Text)))));
+            var problems = Pelletier.Problems.Select(
+                one => (Name: $"{one.Number}", Text: Pelletier.AsSentence(one.Lines))).ToList();
+            bool isQuick =
+                InProcess("course", course.Select(pair => (pair.Exercise.Id, (Func<EquivalenceVerdict>)pair.Compare)));
+            InProcess(
+                "Pelletier", problems.Select(one => (one.Name, (Func<EquivalenceVerdict>)(() => Validity(one.Text)))));
             foreach (string build in parsed.GetValue(inProcess) ? [] : parsed.GetRequiredValue(builds))
             {
                 AsProcesses(build, "course", course.Select(AsSentence).OfType<Formula>());
@@ -62,7 +65,8 @@ internal static class ProofBenchmark
         }
 
         double median = Timing.Median(times);
-        Console.WriteLine($"{title}: {times.Count} of {count} by the prover, median {median:F1} ms, most {times.Max():F0} ms\n");
+        Console.WriteLine(
+            $"{title}: {times.Count} of {count} by the prover, median {median:F1} ms, most {times.Max():F0} ms\n");
         return median < MostMedian && times.Max() < MostMilliseconds;
     }
 
@@ -87,7 +91,8 @@ internal static class ProofBenchmark
         foreach (var (name, times) in new[] { (build, own), ("eprover", peer) })
         {
             Console.WriteLine(
-                $"{title}, {name}: {times.Count} of {count} proved, median {Timing.Median(times):F0} ms, most {times.Max():F0} ms");
+                $"{title}, {name}: {times.Count} of {count} proved, "
+                + $"median {Timing.Median(times):F0} ms, most {times.Max():F0} ms");
         }
     }
 }

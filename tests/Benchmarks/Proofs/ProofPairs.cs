@@ -76,14 +76,19 @@ internal static class ProofPairs
             string source = Pick(sources, random);
             string[] family = Pick(Recursions, random);
             var first = Draw(source, family, random);
-            var second = random.Next(8) == 0 || source == Families ? Draw(source, family, random) : Reworded(first, random);
-            second = random.Next(2) == 0 || second is null ? second : PairGenerator.Edits(second, Confusions, random).FirstOrDefault();
+            var second = random.Next(8) == 0 || source == Families
+                ? Draw(source, family, random)
+                : Reworded(first, random);
+            second = random.Next(2) == 0 || second is null
+                ? second
+                : PairGenerator.Edits(second, Confusions, random).FirstOrDefault();
             var options = new ComparisonOptions
             {
                 Classes = random.Next(4) == 0 ? [$"{Pick(Classes, random)}(e)"] : [],
                 IsThreeValued = random.Next(3) == 0,
             };
-            if (second is not null && $"{first}" != $"{second}" && Setting.Of(first, second, options, new()) is { } setting)
+            if (second is not null && $"{first}" != $"{second}"
+                && Setting.Of(first, second, options, new()) is { } setting)
             {
                 yield return setting;
             }

@@ -12,7 +12,8 @@ internal static class ProofPairsBenchmark
         var pairs = new Option<int>("--pairs") { DefaultValueFactory = _ => 5_000 };
         var seed = new Option<ulong>("--seed") { DefaultValueFactory = _ => 1 };
         var showsOpen = new Option<bool>("--open") { Description = "Print the pairs that were left open." };
-        var command = new Command("proof-pairs", "Checks the provers on generated pairs.") { method, pairs, seed, showsOpen };
+        var command =
+            new Command("proof-pairs", "Checks the provers on generated pairs.") { method, pairs, seed, showsOpen };
         command.SetAction(parsed =>
         {
             var folder = Directory.CreateTempSubdirectory("kleene-proofs");
@@ -26,7 +27,8 @@ internal static class ProofPairsBenchmark
             Console.WriteLine(
                 $"{audits.Count(audit => audit.IsProved)} proved, {audits.Count(audit => audit.IsRefuted)} refuted, "
                 + $"{open.Count} open; {audits.Sum(audit => audit.Directions)} directions proved, "
-                + $"{answers.Count(answer => answer == true)} of {answers.Count} confirmed by E; {faults.Count} faults");
+                + $"{answers.Count(valid => valid == true)} of {answers.Count} confirmed by E; "
+                + $"{faults.Count} faults");
             return Math.Sign(faults.Count);
 
             bool? AskE(Formula sentence)

@@ -37,7 +37,8 @@ internal static class Rewritings
             new Quantification(
                 Quantifier.Exists,
                 [new("w")],
-                new Equality(new Variable("w"), first) & atom with { Arguments = arguments.Replace(0, new Variable("w")) }),
+                new Equality(
+                    new Variable("w"), first) & atom with { Arguments = arguments.Replace(0, new Variable("w")) }),
         _ => part,
     });
 

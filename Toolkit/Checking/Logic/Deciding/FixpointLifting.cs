@@ -6,8 +6,9 @@ using Kleene.Logic;
 namespace Kleene.Checking.Logic.Deciding;
 
 /// <summary>
-/// Takes the fixpoints out of formulas, and leaves atoms of new predicates in their place. The variables that a fixpoint
-/// has from outside become further arguments. A greatest fixpoint is the complement of the least one of its dual.
+/// Takes the fixpoints out of formulas, and leaves atoms of new predicates in their place. The variables that a
+/// fixpoint has from outside become further arguments. A greatest fixpoint is the complement of the least one of its
+/// dual.
 /// </summary>
 internal sealed class FixpointLifting(FreshNames names, Budget budget)
 {
@@ -34,6 +35,8 @@ internal sealed class FixpointLifting(FreshNames names, Budget budget)
                 return block with { Variables = variables, Body = Lift(block.Body, inside, scope, label) };
             case Fixpoint fixpoint:
                 return Define(fixpoint, values, scope, label).Of(values.Apply(fixpoint.Arguments));
+            case Not((Fixpoint or FixpointAtom) and var operand):
+                return Simplification.Negated(Lift(operand, values, scope, label));
             case FixpointAtom atom:
                 return scope[atom.Relation].Of(values.Apply(atom.Arguments));
             default:
@@ -42,7 +45,8 @@ internal sealed class FixpointLifting(FreshNames names, Budget budget)
         }
     }
 
-    private Lifted Define(Fixpoint fixpoint, Substitution values, ImmutableDictionary<string, Lifted> scope, string label)
+    private Lifted Define(
+        Fixpoint fixpoint, Substitution values, ImmutableDictionary<string, Lifted> scope, string label)
     {
         bool isDual = fixpoint.Extremum == Extremum.Greatest;
         ValueList<Variable> parameters =
@@ -64,7 +68,9 @@ internal sealed class FixpointLifting(FreshNames names, Budget budget)
             var (variables, inside) = values.Bind(definition.Variables);
             var body = Lift(definition.Body, inside, scope, label);
             Definitions[first + offset] = new Definition(
-                scope[definition.Relation].Predicate, [.. variables, .. parameters], isDual ? Simplification.Negated(body) : body);
+                scope[definition.Relation].Predicate, [.. variables, .. parameters], isDual
+                    ? Simplification.Negated(body)
+                    : body);
         }
 
         return scope[fixpoint.Definitions[0].Relation];

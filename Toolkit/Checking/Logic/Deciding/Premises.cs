@@ -51,8 +51,10 @@ internal static class Premises
         return [Cycle([X]), Cycle([X, Y]), Cycle([X, Y, Z])];
 
         Formula Cycle(ValueList<Variable> nodes) =>
-            All(nodes, !Formulas.All(nodes.Select((from, at) => new Atom(relation, [from, nodes[(at + 1) % nodes.Count]]))));
+            All(nodes, !Formulas.All(
+                nodes.Select((from, at) => new Atom(relation, [from, nodes[(at + 1) % nodes.Count]]))));
     }
 
-    private static Quantification All(ValueList<Variable> variables, Formula body) => new(Quantifier.Forall, variables, body);
+    private static Quantification All(ValueList<Variable> variables, Formula body) =>
+        new(Quantifier.Forall, variables, body);
 }

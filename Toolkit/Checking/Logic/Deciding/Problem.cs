@@ -22,7 +22,8 @@ internal sealed record Problem(Theory Theory, IReadOnlyList<Formula> Goals)
     /// search for one are together a decision procedure.
     /// </summary>
     public bool IsDecidable =>
-        Theory.Strata.Count == 0 && Goals.All(goal => FiniteModels.Suffice(Formulas.All([.. Theory.Assumptions, !goal])));
+        Theory.Strata.Count == 0
+            && Goals.All(goal => FiniteModels.Suffice(Formulas.All([.. Theory.Assumptions, !goal])));
 
     /// <summary>Null if one of the texts has no meaning in logic, or if its fixpoints alternate.</summary>
     public static Problem? Of(Setting setting, Budget budget)
@@ -46,7 +47,8 @@ internal sealed record Problem(Theory Theory, IReadOnlyList<Formula> Goals)
             return null;
         }
 
-        var names = new FreshNames(texts.Select(text => text.Body).Concat(assumed).SelectMany(RefutationChecker.SymbolsOf));
+        var names =
+            new FreshNames(texts.Select(text => text.Body).Concat(assumed).SelectMany(RefutationChecker.SymbolsOf));
         var lifting = new FixpointLifting(names, budget);
         var columns = first.Certain.Columns;
         List<Formula> formulas =
@@ -77,8 +79,9 @@ internal sealed record Problem(Theory Theory, IReadOnlyList<Formula> Goals)
             : side.InLogic(setting.IsTotal, budget);
 
     /// <summary>
-    /// Says in first-order terms what the comparison presumes: that <c>domain</c> holds of everything, and that a relation
-    /// which some text reads as a function is the graph of that function. A free name is written as a constant.
+    /// Says in first-order terms what the comparison presumes: that <c>domain</c> holds of everything, and that a
+    /// relation which some text reads as a function is the graph of that function. A free name is written as a
+    /// constant.
     /// </summary>
     private static Formula Plain(Formula formula, Setting setting)
     {

@@ -46,15 +46,20 @@ internal sealed class ProofSearch(Findings findings)
     /// (Trakhtenbrot).
     /// </summary>
     public bool IsComplete =>
-        translation.Problem is { Theory.Strata: [] } && !findings.Setting.Options.Classes.Contains(InfiniteSearch.Finite);
+        translation.Problem is { Theory.Strata: [] }
+            && !findings.Setting.Options.Classes.Contains(InfiniteSearch.Finite);
 
-    /// <summary>What the checker had against a proof. That is a fault of the prover, and nothing rests on the proof.</summary>
+    /// <summary>
+    /// What the checker had against a proof. That is a fault of the prover, and nothing rests on the proof.
+    /// </summary>
     public string? Refusal { get; private set; }
 
     /// <summary>Whether a containment needs no proof, as that of any text in "true" does not.</summary>
     public bool IsIdle(int side) => translation.Problem?.Goals[side] is Truth(true);
 
-    /// <summary>Tries the sides for which a test holds, within so many steps for a first-order or another problem.</summary>
+    /// <summary>
+    /// Tries the sides for which a test holds, within so many steps for a first-order or another problem.
+    /// </summary>
     public void Run(Func<int, bool> isWanted, long firstOrderSteps, long inductionSteps)
     {
         var effort = findings.Effort;
@@ -101,7 +106,8 @@ internal sealed class ProofSearch(Findings findings)
         var theory = problem.Theory;
 
         // From assumptions that contradict each other everything follows, which is no news about the texts.
-        if (!findings.HasAdmitted && new Prover(budget).Prove(new Truth(false), theory.Assumptions, StepsForContradiction) is not null)
+        if (!findings.HasAdmitted
+            && new Prover(budget).Prove(new Truth(false), theory.Assumptions, StepsForContradiction) is not null)
         {
             return _ => null;
         }

@@ -2,7 +2,9 @@ using Kleene.Logic;
 
 namespace Kleene.Checking.Logic.Deciding;
 
-/// <summary>Rewritings of first-order formulas that keep their meaning in every structure that has an element.</summary>
+/// <summary>
+/// Rewritings of first-order formulas that keep their meaning in every structure that has an element.
+/// </summary>
 internal static class Simplification
 {
     /// <summary>Removes <c>true</c> and <c>false</c> from inside a formula.</summary>
@@ -20,7 +22,8 @@ internal static class Simplification
     /// <summary>A translation writes <c>x = x</c> for "x is any element".</summary>
     public static OpenFormula WithoutIdentities(OpenFormula formula) => formula with
     {
-        Body = formula.Body.Rewrite(part => part is Equality(var left, var right) && left == right ? new Truth(true) : part),
+        Body = formula.Body.Rewrite(
+            part => part is Equality(var left, var right) && left == right ? new Truth(true) : part),
     };
 
     /// <summary>The negation, moved inwards as far as the atoms.</summary>

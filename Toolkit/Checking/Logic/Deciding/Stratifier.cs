@@ -6,8 +6,9 @@ using Kleene.Translations.WithinTemporal;
 namespace Kleene.Checking.Logic.Deciding;
 
 /// <summary>
-/// Brings the definitions that were lifted out of some formulas into strata, with as few predicates as it can. By Bekić's
-/// lemma, least fixpoints within each other are one simultaneous fixpoint, which may be solved a predicate at a time.
+/// Brings the definitions that were lifted out of some formulas into strata, with as few predicates as it can. By
+/// Bekić's lemma, least fixpoints within each other are one simultaneous fixpoint, which may be solved a predicate at a
+/// time.
 /// </summary>
 internal sealed class Stratifier(FixpointLifting lifted, List<Formula> formulas, FreshNames names, Budget budget)
 {
@@ -49,7 +50,9 @@ internal sealed class Stratifier(FixpointLifting lifted, List<Formula> formulas,
         formula.Subtrees().OfType<Atom>().Select(atom => atom.Predicate);
 
     private static Formula Renamed(Formula formula, string[] olds, string[] news) => formula.Rewrite(part =>
-        part is Atom atom && Array.IndexOf(olds, atom.Predicate) is >= 0 and var at ? atom with { Predicate = news[at] } : part);
+        part is Atom atom && Array.IndexOf(olds, atom.Predicate) is >= 0 and var at
+            ? atom with { Predicate = news[at] }
+            : part);
 
     private static bool IsPositive(Definition[] stratum)
     {
@@ -57,16 +60,20 @@ internal sealed class Stratifier(FixpointLifting lifted, List<Formula> formulas,
 
         bool IsMonotone(Formula part, bool sign) => part is Atom or Compound(Connective.Iff, _, _)
             ? (sign && part is Atom) || !PredicatesOf(part).Intersect(stratum.Select(one => one.Relation)).Any()
-            : part.Children().Index().All(child => IsMonotone(child.Item, sign != LogicFragments.Negates(part, child.Index)));
+            : part.Children().Index()
+                .All(child => IsMonotone(child.Item, sign != LogicFragments.Negates(part, child.Index)));
     }
 
     private IEnumerable<Definition> Renamed(string[] olds, string[] news) =>
         from pair in olds.Zip(news)
         let definition = definitions.Find(one => one.Relation == pair.First)
         let bound = Substitution.Canonical.Bind(definition.Variables)
-        select new Definition(pair.Second, bound.Variables, bound.Inside.Apply(Renamed(definition.Body, olds, news), budget));
+        select new Definition(
+            pair.Second, bound.Variables, bound.Inside.Apply(Renamed(definition.Body, olds, news), budget));
 
-    /// <summary>A predicate that does not use itself is written out wherever it is used, and so is one that stays empty.</summary>
+    /// <summary>
+    /// A predicate that does not use itself is written out wherever it is used, and so is one that stays empty.
+    /// </summary>
     private void EliminateIfIdle(int place)
     {
         var (predicate, variables, body) = definitions[place];
@@ -112,6 +119,7 @@ internal sealed class Stratifier(FixpointLifting lifted, List<Formula> formulas,
             from predicate in PredicatesOf(entry.Item.Body).Where(numbers.ContainsKey)
             select (entry.Index, numbers[predicate]);
         var components = Components.Of(Graph.FromEdges(definitions.Count, [.. uses]));
-        return [.. definitions.GroupBy(one => components[numbers[one.Relation]]).OrderBy(g => g.Key).Select(g => g.ToArray())];
+        return [.. definitions.GroupBy(one => components[numbers[one.Relation]]).OrderBy(g => g.Key)
+            .Select(g => g.ToArray())];
     }
 }

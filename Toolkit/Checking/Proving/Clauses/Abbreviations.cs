@@ -3,7 +3,9 @@ using Kleene.Logic;
 
 namespace Kleene.Checking.Proving.Clauses;
 
-/// <summary>Whether a subformula stands under an even or an odd number of negations. Under "iff" it does both.</summary>
+/// <summary>
+/// Whether a subformula stands under an even or an odd number of negations. Under "iff" it does both.
+/// </summary>
 [Flags]
 internal enum Polarity
 {
@@ -13,8 +15,8 @@ internal enum Polarity
 }
 
 /// <summary>
-/// Distributing "or" over "and" multiplies the numbers of clauses. Where that would give many, an operand is replaced by
-/// a new predicate and defined apart, so that the numbers add up (Tseitin; Plaisted and Greenbaum).
+/// Distributing "or" over "and" multiplies the numbers of clauses. Where that would give many, an operand is replaced
+/// by a new predicate and defined apart, so that the numbers add up (Tseitin; Plaisted and Greenbaum).
 /// </summary>
 internal sealed class Abbreviations(FreshNames symbols, Budget budget)
 {
@@ -28,7 +30,8 @@ internal sealed class Abbreviations(FreshNames symbols, Budget budget)
 
     public Formula Shorten(Formula formula) => Shorten(formula, Polarity.Positive).Formula;
 
-    private static Polarity Opposite(Polarity polarity) => polarity == Polarity.Both ? polarity : polarity ^ Polarity.Both;
+    private static Polarity Opposite(Polarity polarity) =>
+        polarity == Polarity.Both ? polarity : polarity ^ Polarity.Both;
 
     private static Counted Join(Connective connective, Counted left, Counted right)
     {

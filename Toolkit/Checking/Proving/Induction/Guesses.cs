@@ -50,17 +50,19 @@ internal static class Guesses
         where step.Variables.Count <= MostArguments
         from mask in Enumerable.Range(1, (1 << arity) - 1)
         let before = Enumerable.Range(0, arity).Select(Term (place) => Names.VariableAt(place)).ToList()
-        let after = before.Select((old, place) => (mask >> place) % 2 == 0 ? old : Names.VariableAt(arity + place)).ToList()
+        let after =
+            before.Select((old, place) => (mask >> place) % 2 == 0 ? old : Names.VariableAt(arity + place)).ToList()
         let changed = before.Except(after).Concat(after.Except(before)).ToList()
         where changed.Count <= step.Variables.Count
         from arguments in Arrangements([.. before.Union(after)], step.Variables.Count)
         where changed.TrueForAll(arguments.Contains)
         select Rule(
-            new Atom(moved.Relation, [.. after]), new Atom(step.Relation, arguments), new Atom(moved.Relation, [.. before]));
+            new Atom(moved.Relation, [.. after]), new Atom(step.Relation, arguments), new Atom(
+                moved.Relation, [.. before]));
 
     /// <summary>
-    /// That a predicate implies one of two literals about the same arguments, at least one of them of a defined predicate:
-    /// <c>p(x) -> q(x) | ~r(x)</c>.
+    /// That a predicate implies one of two literals about the same arguments, at least one of them of a defined
+    /// predicate: <c>p(x) -> q(x) | ~r(x)</c>.
     /// </summary>
     public static IEnumerable<Sequent> Alternatives(Definition part, Theory theory)
     {
@@ -76,7 +78,8 @@ internal static class Guesses
         ];
         return
             from one in literals
-            where one is (Atom atom, true) && theory.Definitions.Any(definition => definition.Relation == atom.Predicate)
+            where one is (Atom atom, true)
+                && theory.Definitions.Any(definition => definition.Relation == atom.Predicate)
             from other in literals
             where one.Formula != other.Formula
             select new Sequent([new Signed(Theory.Head(part), false), one, other]);

@@ -4,7 +4,9 @@ using Kleene.Logic;
 
 namespace Kleene.Checking.Proving.Induction;
 
-/// <summary>One induction on the predicates of a stratum: what is claimed of each, and what then has to be shown.</summary>
+/// <summary>
+/// One induction on the predicates of a stratum: what is claimed of each, and what then has to be shown.
+/// </summary>
 internal sealed class Induction(Definition[] stratum, Budget budget)
 {
     private readonly Dictionary<string, Definition> claims = [];
@@ -31,8 +33,8 @@ internal sealed class Induction(Definition[] stratum, Budget budget)
     }
 
     /// <summary>
-    /// For each rule, that it passes the claim on. The atoms in its body may be kept beside what is claimed of them, which
-    /// makes the case easier.
+    /// For each rule, that it passes the claim on. The atoms in its body may be kept beside what is claimed of them,
+    /// which makes the case easier.
     /// </summary>
     public IEnumerable<Formula> Cases(bool keepsAtoms) =>
         from definition in Claimed

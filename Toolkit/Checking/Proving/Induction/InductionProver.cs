@@ -6,14 +6,16 @@ namespace Kleene.Checking.Proving.Induction;
 
 /// <summary>
 /// Seeks proofs about least fixpoints. What resolution cannot prove is strengthened as far as small structures allow,
-/// and then proved by induction on one of its conditions; each case of the induction is treated in the same way. If that
-/// fails, lemmas are guessed from the small structures, and proved stratum by stratum.
+/// and then proved by induction on one of its conditions; each case of the induction is treated in the same way. If
+/// that fails, lemmas are guessed from the small structures, and proved stratum by stratum.
 /// </summary>
 internal sealed class InductionProver(Theory theory, Lazy<Samples> samples, Budget budget)
 {
     private const int MostSequents = 40;
 
-    /// <summary>The steps for one attempt at resolution, the inductions within each other, and whether to guess.</summary>
+    /// <summary>
+    /// The steps for one attempt at resolution, the inductions within each other, and whether to guess.
+    /// </summary>
     private static readonly (long Patience, int Depth, bool Guesses)[] Rounds =
         [(40_000, 2, false), (40_000, 2, true), (400_000, 3, true)];
 
@@ -44,9 +46,10 @@ internal sealed class InductionProver(Theory theory, Lazy<Samples> samples, Budg
 
     private void ProveGuesses(int depth)
     {
-        Func<Definition, Theory, IEnumerable<Sequent>>[] forms =
-            [(definition, _) => Guesses.Irreflexivities(definition), Guesses.Compositions, Guesses.Inclusions, Guesses.Alternatives];
-        var guesses = from form in forms from definition in theory.Definitions from guess in form(definition, theory) select guess;
+        var guesses = theory.Definitions.SelectMany(Guesses.Irreflexivities)
+            .Concat(theory.Definitions.SelectMany(definition => Guesses.Compositions(definition, theory)))
+            .Concat(theory.Definitions.SelectMany(definition => Guesses.Inclusions(definition, theory)))
+            .Concat(theory.Definitions.SelectMany(definition => Guesses.Alternatives(definition, theory)));
         foreach (var guess in guesses.Where(IsTelling))
         {
             Establish(guess, depth);
@@ -119,7 +122,9 @@ internal sealed class InductionProver(Theory theory, Lazy<Samples> samples, Budg
     private IEnumerable<Atom> ConditionsOf(Sequent sequent) =>
         sequent.Parts.Where(part => !part.Sign).Select(part => part.Formula).OfType<Atom>().Where(knowledge.IsDefined);
 
-    /// <summary>How a predicate seems to stand to those of other strata. Each guess begins with an atom of it.</summary>
+    /// <summary>
+    /// How a predicate seems to stand to those of other strata. Each guess begins with an atom of it.
+    /// </summary>
     private IEnumerable<Sequent> GuessesAbout(Definition definition, Definition[] stratum)
     {
         var others = theory with { Strata = [.. theory.Strata.Where(other => other != stratum)] };

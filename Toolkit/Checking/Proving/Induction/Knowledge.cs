@@ -11,7 +11,7 @@ internal sealed class Knowledge(Theory theory, Budget budget)
     private readonly List<Formula> laws = [];
     private readonly Dictionary<Formula, (int Premises, long Steps)> failures = [];
     private readonly Dictionary<string, (Definition Definition, Formula[] Axioms)> defined =
-        theory.Definitions.ToDictionary(definition => definition.Relation, definition => (definition, Theory.Axioms(definition)));
+        theory.Definitions.ToDictionary(one => one.Relation, one => (one, Theory.Axioms(one)));
 
     public List<Lemma> Lemmas { get; } = [];
 

@@ -8,7 +8,8 @@ namespace Kleene.Checking.Proving.Induction;
 internal sealed record Sequent(ValueList<Signed> Parts)
 {
     public ValueList<Variable> Variables => field ??=
-        [.. Parts.SelectMany(part => new FreeNames().Variables(part.Formula)).Distinct().Select(name => new Variable(name))];
+        [.. Parts.SelectMany(part => new FreeNames().Variables(part.Formula)).Distinct()
+            .Select(name => new Variable(name))];
 
     /// <summary>
     /// Sequents that together say what a sentence says. It is taken apart only as far as brings to the top the
@@ -40,7 +41,9 @@ internal sealed record Sequent(ValueList<Signed> Parts)
     public Formula AsSentence(Budget budget) =>
         Substitution.Canonical.Apply(Formulas.Quantify(Quantifier.Forall, Variables, AsImplication()), budget);
 
-    /// <summary>What the sequent claims of the tuples of a predicate, given a condition that is an atom of it.</summary>
+    /// <summary>
+    /// What the sequent claims of the tuples of a predicate, given a condition that is an atom of it.
+    /// </summary>
     public Definition ClaimAbout(Atom atom, Definition definition, IEnumerable<Variable> reserved, Budget budget)
     {
         // An argument that is no new variable becomes an equation. The placeholders cannot clash with any name.
@@ -72,7 +75,8 @@ internal sealed record Sequent(ValueList<Signed> Parts)
         select Of(Parts.Replace(part.Index, part.Item with { Formula = instance }));
 
     private static Sequent Of(IEnumerable<Signed> parts) =>
-        new([.. parts.SelectMany(part => part.Disjuncts()).Where(part => part.Formula != new Truth(!part.Sign)).Distinct()]);
+        new([.. parts.SelectMany(part => part.Disjuncts()).Where(part => part.Formula != new Truth(!part.Sign))
+            .Distinct()]);
 
     private Formula AsImplication()
     {
@@ -111,6 +115,7 @@ internal sealed record Sequent(ValueList<Signed> Parts)
         let variable = part.Item.Formula.Arguments()[1 - side] as Variable
         where variable is not null && mayGo(variable) && !term.Variables().Contains(variable.Name)
         let values = Substitution.Empty.Avoiding(Variables).With([variable], [term])
-        select Of(Parts.Without(part.Index).Select(other => other with { Formula = values.Apply(other.Formula, budget) })))
+        select Of(
+            Parts.Without(part.Index).Select(other => other with { Formula = values.Apply(other.Formula, budget) })))
         .FirstOrDefault();
 }

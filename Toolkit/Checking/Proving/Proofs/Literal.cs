@@ -7,9 +7,11 @@ namespace Kleene.Checking.Proving.Proofs;
 internal sealed record Literal(bool Sign, string? Predicate, ValueList<Term> Arguments)
 {
     /// <summary>The literal; and an equation the other way round too.</summary>
-    public Literal[] Readings => Predicate is null ? [this, this with { Arguments = [Arguments[1], Arguments[0]] }] : [this];
+    public Literal[] Readings =>
+        Predicate is null ? [this, this with { Arguments = [Arguments[1], Arguments[0]] }] : [this];
 
-    public Formula Atom => Predicate is null ? new Equality(Arguments[0], Arguments[1]) : new Atom(Predicate, Arguments);
+    public Formula Atom =>
+        Predicate is null ? new Equality(Arguments[0], Arguments[1]) : new Atom(Predicate, Arguments);
 
     /// <summary>The literals of a clause; null for any other formula.</summary>
     public static Literal[]? AllOf(Formula formula) => formula switch

@@ -48,7 +48,8 @@ internal static class ProofChecker
         var claims = lemma.Hypotheses.DistinctBy(claim => claim.Relation).ToDictionary(claim => claim.Relation);
         var stratum = theory.Strata.FirstOrDefault(one => one.Any(d => claims.ContainsKey(d.Relation))) ?? [];
         var claimed = stratum.Where(d => claims.GetValueOrDefault(d.Relation)?.Variables.Equals(d.Variables) == true);
-        var statement = Formulas.All(lemma.Hypotheses.Select(claim => Theory.Law(claim, Theory.Head(claim), claim.Body)));
+        var statement =
+            Formulas.All(lemma.Hypotheses.Select(claim => Theory.Law(claim, Theory.Head(claim), claim.Body)));
 
         // If the claims bind none of the variables of the rules, no variable is captured below.
         bool mayCapture = claims.Values.SelectMany(claim => Bound(claim.Body))

@@ -23,7 +23,9 @@ internal enum ProofRule
     /// <summary><c>d(x, y) &lt;-&gt; φ</c>, for a new predicate d.</summary>
     Definition,
 
-    /// <summary>The first parent, with the predicates that the others define in the place of what they stand for.</summary>
+    /// <summary>
+    /// The first parent, with the predicates that the others define in the place of what they stand for.
+    /// </summary>
     Abbreviation,
 
     /// <summary>Negations moved inwards, new functions for what exists, and no quantifiers.</summary>

@@ -34,8 +34,11 @@ internal sealed class ProofText(Proof proof)
 
     private static string Capitalized(string words) => char.ToUpperInvariant(words[0]) + words[1..];
 
-    private string NameOf(Lemma lemma) =>
-        $"{(proof.Goals.Contains(lemma.Statement) ? "claim" : "lemma")} {proof.Lemmas.Index().First(one => one.Item == lemma).Index + 1}";
+    private string NameOf(Lemma lemma)
+    {
+        int number = 1 + proof.Lemmas.TakeWhile(earlier => earlier != lemma).Count();
+        return proof.Goals.Contains(lemma.Statement) ? $"claim {number}" : $"lemma {number}";
+    }
 
     private string TitleOf(Lemma lemma) =>
         proof.Goals.Zip(proof.Titles).Where(goal => goal.First == lemma.Statement).Select(goal => $" ({goal.Second})")
@@ -51,7 +54,7 @@ internal sealed class ProofText(Proof proof)
         string predicates = string.Join(" and ", lemma.Hypotheses.Select(claim => claim.Relation));
         return lemma.Cases
             .SelectMany((one, at) => Refutation(one, "    ").Prepend($"  Rule {at + 1}. {one.Goal}"))
-            .Prepend($"  By induction on {predicates}: if it holds of the atoms in a rule, it holds of what the rule derives.");
+            .Prepend($"  By induction on {predicates}: each rule passes it on from its atoms to its head.");
     }
 
     private IEnumerable<string> Refutation(Case refuted, string indent)

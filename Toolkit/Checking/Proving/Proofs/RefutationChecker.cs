@@ -49,15 +49,19 @@ internal sealed class RefutationChecker(IReadOnlyList<Formula> premises, IReadOn
             ProofRule.Abbreviation => Math.Max(2, step.Parents.Count),
             _ => 1,
         };
-        return step.Parents.Any(parent => parent < 0 || parent >= index) ? "it cites a line that does not come before it"
+        return step.Parents.Any(parent => parent < 0 || parent >= index)
+            ? "it cites a line that does not come before it"
             : step.Parents.Count != needed ? $"its rule needs {Plural.Of(needed, "earlier line")}"
             : !step.Formula.Subtrees().All(IsFirstOrder) ? "it is not a first-order formula"
             : null;
 
-        static bool IsFirstOrder(Formula part) => part is Truth or Atom or Equality or Not or Compound or Quantification;
+        static bool IsFirstOrder(Formula part) =>
+            part is Truth or Atom or Equality or Not or Compound or Quantification;
     }
 
-    /// <summary>Whether each model of a formula without quantifiers makes one of some literals true, by its form.</summary>
+    /// <summary>
+    /// Whether each model of a formula without quantifiers makes one of some literals true, by its form.
+    /// </summary>
     private static bool Yields(Formula formula, Literal[] clause) => formula switch
     {
         Truth(var value) => !value,

@@ -2,7 +2,9 @@ using Kleene.Logic;
 
 namespace Kleene.Checking.Proving.Proofs;
 
-/// <summary>What a proof may take for granted: some sentences, and some predicates that are defined by induction.</summary>
+/// <summary>
+/// What a proof may take for granted: some sentences, and some predicates that are defined by induction.
+/// </summary>
 /// <param name="Assumptions">First-order sentences.</param>
 /// <param name="Strata">
 /// Each stratum stands for the least relations that satisfy its definitions. These are first-order, use the predicates
@@ -16,7 +18,9 @@ internal sealed record Theory(IReadOnlyList<Formula> Assumptions, IReadOnlyList<
     public static IEnumerable<Formula> Rules(Formula body) =>
         body is Compound(Connective.Or, var left, var right) ? Rules(left).Concat(Rules(right)) : [body];
 
-    /// <summary>That the predicate holds whenever one of its rules applies; and, last, that it holds only then.</summary>
+    /// <summary>
+    /// That the predicate holds whenever one of its rules applies; and, last, that it holds only then.
+    /// </summary>
     public static Formula[] Axioms(Definition definition) =>
     [
         .. Rules(definition.Body).Select(rule => Law(definition, rule, Head(definition))),

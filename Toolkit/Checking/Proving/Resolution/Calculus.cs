@@ -21,7 +21,8 @@ internal sealed class Calculus(Ordering ordering, Budget budget, Action<Clause> 
             {
                 Factor(clause, literal);
             }
-            else if (literal is { IsEquation: true, IsPositive: false } && unifier.Unify(literal.Left, 0, literal.Right, 0))
+            else if (literal is { IsEquation: true, IsPositive: false }
+                && unifier.Unify(literal.Left, 0, literal.Right, 0))
             {
                 conclude(new Clause(Rest(clause, literal, 0), ProofRule.Reflexivity, clause));
             }

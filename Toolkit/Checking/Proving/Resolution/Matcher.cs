@@ -2,7 +2,9 @@ using Kleene.Core;
 
 namespace Kleene.Checking.Proving.Resolution;
 
-/// <summary>Finds values for the variables of a pattern that turn it into a given term, whose own variables stay.</summary>
+/// <summary>
+/// Finds values for the variables of a pattern that turn it into a given term, whose own variables stay.
+/// </summary>
 internal sealed class Matcher(Budget budget)
 {
     private readonly Stack<int> bound = [];

@@ -10,7 +10,9 @@ internal sealed class Ordering(Budget budget)
 {
     private int[] surplus = new int[32];
 
-    /// <summary>The greater term has each variable at least as often, and is larger, or else later in a dictionary.</summary>
+    /// <summary>
+    /// The greater term has each variable at least as often, and is larger, or else later in a dictionary.
+    /// </summary>
     public bool IsGreater(Term one, Term other)
     {
         budget.Spend();

@@ -26,13 +26,16 @@ internal sealed class SymbolTable
         var literals = new Signed(source.Formula, true).Disjuncts()
             .Where(part => part.Formula is not Truth)
             .Select(part => new Literal(part.Sign, new Term(
-                part.Formula is Atom atom ? NumberOf(Kind.Predicate, atom.Predicate, atom.Arguments.Count) : Term.Equality,
+                part.Formula is Atom atom
+                    ? NumberOf(Kind.Predicate, atom.Predicate, atom.Arguments.Count)
+                    : Term.Equality,
                 [.. part.Formula.Arguments().Select(Read)])));
         return new Clause([.. literals], ProofRule.Clause) { Source = source, IsOfGoal = isOfGoal };
 
         Term Read(Written term) => term switch
         {
-            Variable(var name) => variables.GetValueOrDefault(name) ?? (variables[name] = Term.Variable(variables.Count)),
+            Variable(var name) => variables.GetValueOrDefault(name)
+                ?? (variables[name] = Term.Variable(variables.Count)),
             Application(var function, var arguments) =>
                 new Term(NumberOf(Kind.Function, function, arguments.Count), [.. arguments.Select(Read)]),
             _ => new Term(NumberOf(Kind.Constant, ((Constant)term).Name, 0), []),

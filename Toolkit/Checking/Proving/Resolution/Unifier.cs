@@ -74,7 +74,9 @@ internal sealed class Unifier(Budget budget)
         if (one.IsVariable || other.IsVariable)
         {
             return (one.Symbol == other.Symbol && side == otherSide)
-                || (one.IsVariable ? Bind(SlotOf(one, side), other, otherSide) : Bind(SlotOf(other, otherSide), one, side));
+                || (one.IsVariable
+                    ? Bind(SlotOf(one, side), other, otherSide)
+                    : Bind(SlotOf(other, otherSide), one, side));
         }
 
         bool agrees = one.Symbol == other.Symbol;

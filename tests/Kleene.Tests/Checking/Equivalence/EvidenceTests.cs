@@ -49,8 +49,8 @@ public class EvidenceTests
     [TestMethod]
     [DataRow(Endless, "false", VerdictKind.Undecided)]
     [DataRow("forall x,y (f(x) = f(y) -> x = y) -> forall y exists x f(x) = y", "true", VerdictKind.Undecided)]
-    [DataRow("forall x (p(x) | ~p(x))", "true", VerdictKind.Agree)]
-    [DataRow("exists x forall y (r(x,y) <-> ~r(y,y))", "false", VerdictKind.Agree)]
+    [DataRow("forall x (p(x) | ~p(x))", "true", VerdictKind.Equivalent)]
+    [DataRow("exists x forall y (r(x,y) <-> ~r(y,y))", "false", VerdictKind.Equivalent)]
     public void Finite_structures_say_nothing_of_a_sentence_that_may_need_an_infinite_one(
         string first, string second, VerdictKind kind) => Assert.AreEqual(kind, Compare("fo", first, second).Kind);
 

@@ -154,7 +154,8 @@ public class TemporalComparisonTests
     public void The_axiom_of_a_class_fails_only_outside_it(string name, string axiom)
     {
         Pairs.Compare($"mu: {axiom}", "mu: true").Is(VerdictKind.Different);
-        Pairs.Compare($"mu: {axiom}", "mu: true", new() { Classes = [name] }).Is(VerdictKind.Agree);
+        Pairs.Compare($"mu: {axiom}", "mu: true", new() { Classes = [name] })
+            .Is(name == "acyclic" ? VerdictKind.Agree : VerdictKind.Equivalent);
     }
 
     [TestMethod]

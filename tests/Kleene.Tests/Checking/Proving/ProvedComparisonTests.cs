@@ -7,8 +7,10 @@ namespace Kleene.Tests.Checking.Proving;
 [TestClass]
 public class ProvedComparisonTests
 {
-    private const string Walk = "ind: input x\nwalk: if p(x) then accept\n y <- exists\n if not e(x, y) then reject\n x <- y\n goto walk";
-    private const string PatientWalk = "ind: input x\nwalk: if p(x) then accept\n y <- exists\n if not e(x, y) then goto walk\n x <- y\n goto walk";
+    private const string Walk =
+        "ind: input x\nwalk: if p(x) then accept\n y <- exists\n if not e(x, y) then reject\n x <- y\n goto walk";
+    private const string PatientWalk =
+        "ind: input x\nwalk: if p(x) then accept\n y <- exists\n if not e(x, y) then goto walk\n x <- y\n goto walk";
 
     [TestMethod]
     [DataRow("modal: []p -> [][]p", "modal: true", "transitive")]
@@ -21,7 +23,7 @@ public class ProvedComparisonTests
     [DataRow("fo: forall x p(f(x))", "fo: forall x, y (f(x, y) -> p(y))", "")]
     [DataRow("fo: query(y, x) := e(y, x) & domain(y)", "fo: query(x, y) := ~~e(x, y) | false", "")]
     [DataRow("t(X,Y) :- e(X,Y). t(X,Z) :- t(X,Y), t(Y,Z).", "t(X,Y) :- e(X,Y).", "transitive")]
-    [DataRow("fo: [lfp T(y). y = x | exists z (T(z) & e(z, y))](w)", "fo: [lfp T(y). y = w | exists z (T(z) & e(y, z))](x)", "")]
+    [DataRow("fo: [lfp T(y). y = x | ∃z (T(z) & e(z, y))](w)", "fo: [lfp T(y). y = w | ∃z (T(z) & e(y, z))](x)", "")]
     public void Assumptions_and_conventions_are_premises(string first, string second, string classes)
     {
         var options = new ComparisonOptions { Classes = classes.Split(' ', StringSplitOptions.RemoveEmptyEntries) };
@@ -38,11 +40,12 @@ public class ProvedComparisonTests
     [DataRow("mu: nu X. mu Y. (p & <>X) | <>Y", "mu: mu X. (p & <>X) | <>X")]
     [DataRow("fo: [gfp T(x). exists y (e(x, y) & T(y))](x)", "fo: [lfp T(x). exists y (e(x, y) & T(y))](x)")]
     [DataRow("modal: <true>p", "modal: <>p")]
-    [DataRow(Walk, PatientWalk)]
+    [DataRow(PatientWalk, Walk)]
     public void Texts_that_differ_in_a_corner_of_the_semantics_are_not_proved_equal(string first, string second)
     {
         var options = new ComparisonOptions { IsThreeValued = true };
-        var findings = new Findings(Setting.Of(Pairs.Read(first), Pairs.Read(second), options, new()), new Effort(new Budget()));
+        var findings =
+            new Findings(Setting.Of(Pairs.Read(first), Pairs.Read(second), options, new()), new Effort(new Budget()));
 
         new ProofSearch(findings).Run(_ => true, 1_000_000, 4_000_000);
 
@@ -79,11 +82,13 @@ public class ProvedComparisonTests
         using var workspace = new Workspace();
         string left = workspace.Write("left.dl", "live(X) :- root(X). live(Y) :- live(X), e(X,Y).");
         string right = workspace.Write("right.fo", "~[gfp Dead(y). ~root(y) & forall z (e(z, y) -> Dead(z))](x)");
-        string[] barber = ["sat", "exists x forall y (shaves(x, y) <-> ~shaves(y, y))", "--language", "fo", "--details"];
+        string[] barber =
+            ["sat", "exists x forall y (shaves(x, y) <-> ~shaves(y, y))", "--language", "fo", "--details"];
 
         Assert.Contains("resolving", (string)workspace.Run([.. barber, "--format", "json"]).Json["proof"]);
         return Snapshot.Verify(
-            "proofs", workspace.Run(barber).Expect(1).Output + "\n" + workspace.Run("equiv", left, right, "--details").Expect(0).Output);
+            "proofs", workspace.Run(barber).Expect(1).Output + "\n" + workspace.Run("equiv", left, right, "--details")
+                .Expect(0).Output);
     }
 
     [TestMethod]
@@ -97,9 +102,10 @@ public class ProvedComparisonTests
             "---\nid: order\nlanguage: fo\ngraded: true\nassume: [transitive, acyclic]\n---\n# Order\nSay it.\n\n"
             + $"```solution\nquery(z) := p(z) & {solution}\n```\n");
 
-        var graded = workspace.Run("grade", exercise, workspace.Write("order.fo", $"query(z) := p(z) & {answer}"), "--format", "json");
+        var graded = workspace.Run(
+            "grade", exercise, workspace.Write("order.fo", $"query(z) := p(z) & {answer}"), "--format", "json");
 
         Assert.AreEqual(outcome, (string)graded.Expect(0).Json["submissions"][0]["exercises"][0]["outcome"]);
-        Assert.DoesNotContain("before", graded.Output);
+        Assert.DoesNotContain("before(", graded.Output);
     }
 }

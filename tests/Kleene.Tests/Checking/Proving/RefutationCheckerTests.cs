@@ -2,7 +2,9 @@ using Kleene.Checking.Proving.Proofs;
 
 namespace Kleene.Tests.Checking.Proving;
 
-/// <summary>Lines are parted by semicolons. Each is a formula, and unless it is a premise its rule and its parents.</summary>
+/// <summary>
+/// Lines are parted by semicolons. Each is a formula, and unless it is a premise its rule and its parents.
+/// </summary>
 [TestClass]
 public class RefutationCheckerTests
 {
@@ -68,6 +70,7 @@ public class RefutationCheckerTests
                    [.. words[1..].Select(word => word[0] - '1')]),
         ];
         return RefutationChecker.Check(
-            [.. lines.Where(line => line.Length == 1).Select(line => ResolutionTests.Read(line[0]))], steps, new Budget());
+            [.. lines.Where(line => line.Length == 1).Select(line => ResolutionTests.Read(line[0]))], steps,
+                new Budget());
     }
 }

@@ -40,7 +40,7 @@ public class ResolutionTests
     [TestMethod]
     public void The_checker_refuses_a_prover_that_loses_literals()
     {
-        var broken = Strategy.Ordered with
+        var broken = Strategy.Forwards with
         {
             Review = clause => new Clause([.. clause.Literals.Skip(1)], clause.Rule, clause.Parents),
         };
