@@ -6,6 +6,8 @@ namespace Kleene.Benchmarks.Proofs;
 /// <summary>Random changes to a formula.</summary>
 internal static class Rewritings
 {
+    private static readonly Variable W = new("w");
+
     /// <summary>Applies a textbook law to about every second subformula, and so keeps the meaning.</summary>
     public static Formula Reworded(Formula formula, PCG random) => formula.Rewrite(part => (part, random.Next(6)) switch
     {
@@ -33,12 +35,11 @@ internal static class Rewritings
         (Quantification(Quantifier.Forall, _, Compound(Connective.And, var left, var right)) block, 2 or 3) =>
             (block with { Body = left }) & (block with { Body = right }),
         (Equality(var left, var right), 0 or 1) => new Equality(right, left),
-        (Atom(_, [var first, ..] arguments) atom, 0) when !arguments.Any(term => term.Variables().Contains("w")) =>
+        (Atom(_, [var first, ..] arguments) atom, 0) when !arguments.Any(term => term.Variables().Contains(W.Name)) =>
             new Quantification(
                 Quantifier.Exists,
-                [new("w")],
-                new Equality(
-                    new Variable("w"), first) & atom with { Arguments = arguments.Replace(0, new Variable("w")) }),
+                [W],
+                new Equality(W, first) & atom with { Arguments = arguments.Replace(0, W) }),
         _ => part,
     });
 

@@ -68,9 +68,9 @@ internal sealed class FixpointLifting(FreshNames names, Budget budget)
             var (variables, inside) = values.Bind(definition.Variables);
             var body = Lift(definition.Body, inside, scope, label);
             Definitions[first + offset] = new Definition(
-                scope[definition.Relation].Predicate, [.. variables, .. parameters], isDual
-                    ? Simplification.Negated(body)
-                    : body);
+                scope[definition.Relation].Predicate,
+                [.. variables, .. parameters],
+                isDual ? Simplification.Negated(body) : body);
         }
 
         return scope[fixpoint.Definitions[0].Relation];

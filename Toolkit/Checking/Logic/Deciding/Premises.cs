@@ -51,8 +51,9 @@ internal static class Premises
         return [Cycle([X]), Cycle([X, Y]), Cycle([X, Y, Z])];
 
         Formula Cycle(ValueList<Variable> nodes) =>
-            All(nodes, !Formulas.All(
-                nodes.Select((from, at) => new Atom(relation, [from, nodes[(at + 1) % nodes.Count]]))));
+            All(nodes, !Formulas.All(nodes.Zip([.. nodes.Skip(1), nodes[0]], Edge)));
+
+        Atom Edge(Variable from, Variable to) => new(relation, [from, to]);
     }
 
     private static Quantification All(ValueList<Variable> variables, Formula body) =>

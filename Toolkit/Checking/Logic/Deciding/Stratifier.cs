@@ -119,7 +119,7 @@ internal sealed class Stratifier(FixpointLifting lifted, List<Formula> formulas,
             from predicate in PredicatesOf(entry.Item.Body).Where(numbers.ContainsKey)
             select (entry.Index, numbers[predicate]);
         var components = Components.Of(Graph.FromEdges(definitions.Count, [.. uses]));
-        return [.. definitions.GroupBy(one => components[numbers[one.Relation]]).OrderBy(g => g.Key)
-            .Select(g => g.ToArray())];
+        var groups = definitions.GroupBy(one => components[numbers[one.Relation]]);
+        return [.. groups.OrderBy(group => group.Key).Select(group => group.ToArray())];
     }
 }

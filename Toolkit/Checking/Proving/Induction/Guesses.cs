@@ -57,8 +57,9 @@ internal static class Guesses
         from arguments in Arrangements([.. before.Union(after)], step.Variables.Count)
         where changed.TrueForAll(arguments.Contains)
         select Rule(
-            new Atom(moved.Relation, [.. after]), new Atom(step.Relation, arguments), new Atom(
-                moved.Relation, [.. before]));
+            new Atom(moved.Relation, [.. after]),
+            new Atom(step.Relation, arguments),
+            new Atom(moved.Relation, [.. before]));
 
     /// <summary>
     /// That a predicate implies one of two literals about the same arguments, at least one of them of a defined

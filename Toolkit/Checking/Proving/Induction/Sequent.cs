@@ -8,8 +8,7 @@ namespace Kleene.Checking.Proving.Induction;
 internal sealed record Sequent(ValueList<Signed> Parts)
 {
     public ValueList<Variable> Variables => field ??=
-        [.. Parts.SelectMany(part => new FreeNames().Variables(part.Formula)).Distinct()
-            .Select(name => new Variable(name))];
+        [.. Parts.SelectMany(part => FreeIn(part.Formula), (_, name) => new Variable(name)).Distinct()];
 
     /// <summary>
     /// Sequents that together say what a sentence says. It is taken apart only as far as brings to the top the
@@ -74,9 +73,12 @@ internal sealed record Sequent(ValueList<Signed> Parts)
         let instance = Substitution.Empty.Avoiding(Variables).With([sought], [witness]).Apply(rest, budget)
         select Of(Parts.Replace(part.Index, part.Item with { Formula = instance }));
 
+    private static string[] FreeIn(Formula formula) => new FreeNames().Variables(formula);
+
     private static Sequent Of(IEnumerable<Signed> parts) =>
-        new([.. parts.SelectMany(part => part.Disjuncts()).Where(part => part.Formula != new Truth(!part.Sign))
-            .Distinct()]);
+        new([.. parts.SelectMany(part => part.Disjuncts()).Where(CanHold).Distinct()]);
+
+    private static bool CanHold(Signed part) => part.Formula != new Truth(!part.Sign);
 
     private Formula AsImplication()
     {

@@ -17,16 +17,14 @@ internal sealed class InferenceCheck(Budget budget)
         Literal[][] given = [.. parents.Select(Literal.AllOf).OfType<Literal[]>().Select(RenamedApart)];
         if (Literal.AllOf(stated) is not { } clause || given.Length < parents.Length)
         {
-            return (given.Length < parents.Length
-                ? "a line that it cites is not a clause"
-                : "it is not a clause", null);
+            return ($"{(given.Length < parents.Length ? "a line that it cites" : "it")} is not a clause", null);
         }
 
         var (conclusions, lack) = rule switch
         {
-            ProofRule.Resolution =>
-                (Resolvents(
-                    given[0], given[1]), "no literal of one clause unifies with the opposite of one in the other"),
+            ProofRule.Resolution => (
+                Resolvents(given[0], given[1]),
+                "no literal of one clause unifies with the opposite of one in the other"),
             ProofRule.Factoring => (Factors(given[0]), "no two literals of the clause unify"),
             ProofRule.Paramodulation => (
                 Paramodulants(given[0], given[1]).Concat(Paramodulants(given[1], given[0])),

@@ -59,8 +59,9 @@ public class InductionTests
         var liar = new Definition("liar", [], !new Atom("liar", []));
         var theory = proof.Theory with { Strata = [.. proof.Theory.Strata, [liar]] };
 
-        Assert.StartsWith("the definitions are not stratified", ProofChecker.Fault(
-            new Proof(theory, proof.Lemmas, proof.Goals), new Budget()));
+        string fault = ProofChecker.Fault(new Proof(theory, proof.Lemmas, proof.Goals), new Budget());
+
+        Assert.StartsWith("the definitions are not stratified", fault);
     }
 
     [TestMethod]

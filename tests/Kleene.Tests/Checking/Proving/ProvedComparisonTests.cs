@@ -86,9 +86,8 @@ public class ProvedComparisonTests
             ["sat", "exists x forall y (shaves(x, y) <-> ~shaves(y, y))", "--language", "fo", "--details"];
 
         Assert.Contains("resolving", (string)workspace.Run([.. barber, "--format", "json"]).Json["proof"]);
-        return Snapshot.Verify(
-            "proofs", workspace.Run(barber).Expect(1).Output + "\n" + workspace.Run("equiv", left, right, "--details")
-                .Expect(0).Output);
+        string induction = workspace.Run("equiv", left, right, "--details").Expect(0).Output;
+        return Snapshot.Verify("proofs", $"{workspace.Run(barber).Expect(1).Output}\n{induction}");
     }
 
     [TestMethod]

@@ -69,8 +69,7 @@ public class RefutationCheckerTests
                    Enum.Parse<ProofRule>(words[0]),
                    [.. words[1..].Select(word => word[0] - '1')]),
         ];
-        return RefutationChecker.Check(
-            [.. lines.Where(line => line.Length == 1).Select(line => ResolutionTests.Read(line[0]))], steps,
-                new Budget());
+        var premises = lines.Where(line => line.Length == 1).Select(line => ResolutionTests.Read(line[0]));
+        return RefutationChecker.Check([.. premises], steps, new Budget());
     }
 }

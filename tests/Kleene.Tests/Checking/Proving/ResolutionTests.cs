@@ -44,7 +44,7 @@ public class ResolutionTests
         {
             Review = clause => new Clause([.. clause.Literals.Skip(1)], clause.Rule, clause.Parents),
         };
-        var goal = Read("((forall x (p(x) -> (q(x) | r(x)))) & p(a)) -> s(a) | q(a) & r(a)");
+        var goal = Read("((forall x (p(x) -> (q(x) | r(x)))) & p(a)) -> r(a)");
         Formula[] premises = [Read("forall x, y ((p(x) & e(x, y)) -> p(y))"), Read("e(a, b)")];
 
         var steps = new Prover(new Budget()) { Strategies = [broken] }.Prove(goal, premises, steps: 500_000);
