@@ -93,6 +93,9 @@ public sealed record EquivalenceVerdict
     /// <summary>For two sentences that no finite structure was found to tell apart.</summary>
     internal Logic.InfiniteDifference? InfiniteDifference { get; init; }
 
+    /// <summary>The one truth value that two undecided sentences had in all that was tried.</summary>
+    internal bool? ValueInFinite { get; init; }
+
     /// <summary>Whether it is undecided for want of steps, and for no other reason.</summary>
     internal bool IsOutOfSteps { get; init; }
 

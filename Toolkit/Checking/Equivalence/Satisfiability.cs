@@ -14,6 +14,14 @@ namespace Kleene.Checking.Equivalence;
 /// <param name="Comparison">The comparison that the answer rests on.</param>
 internal sealed record Satisfiability(bool? Exists, Counterexample? Example, EquivalenceVerdict Comparison)
 {
+    /// <summary>The comparison's method, as it is said of one text.</summary>
+    public string Method => Comparison switch
+    {
+        { InfiniteDifference: var (structure, holds) } => $"{InFinite(!holds)}, but {Verb(holds)} in {structure}",
+        { ValueInFinite: { } holds } => $"{InFinite(holds)}, which says nothing of larger or infinite ones",
+        _ => Comparison.Method,
+    };
+
     /// <summary>Searches for a structure and a tuple at which a text has a value.</summary>
     public static Satisfiability? Of(
         Query text, bool value, ComparisonOptions options, Budget budget, DiagnosticBag diagnostics)
@@ -51,4 +59,9 @@ internal sealed record Satisfiability(bool? Exists, Counterexample? Example, Equ
         var rule = new Rule(head, value ? [.. anywhere] : [head]);
         return new DatalogQuery(Language.Named("datalog"), new DatalogProgram([rule]), head);
     }
+
+    private static string Verb(bool holds) => holds ? "holds" : "fails";
+
+    private string InFinite(bool holds) => $"it {Verb(holds)} in every finite structure that was tried"
+        + (Comparison.Bound > 0 ? $" (all up to size {Comparison.Bound})" : "");
 }

@@ -240,7 +240,7 @@ internal sealed class StructureComparison
 
         if (DoubtOfInfinite() is { } doubt)
         {
-            return doubt;
+            return doubt with { Bound = exhaustion.Bound };
         }
 
         string elements = Plural.Of(exhaustion.Searched, "element");
@@ -292,6 +292,9 @@ internal sealed class StructureComparison
                 VerdictKind.Undecided,
                 $"both sentences are {(always ? "true" : "false")} in every structure that was tried, "
                 + "but an infinite one may tell them apart")
+            {
+                ValueInFinite = always,
+            }
             : null;
     }
 

@@ -16,7 +16,7 @@ internal static class SatisfiabilityView
         }
 
         var comparison = result.Comparison;
-        invocation.WriteLine($"{Word(result, sought)}: {comparison.Method}");
+        invocation.WriteLine($"{Word(result, sought)}: {result.Method}");
         if (result.Example is { } example)
         {
             EquivalenceView.WriteCase(invocation, $"It {Place(example, sought)}", example);
@@ -29,6 +29,10 @@ internal static class SatisfiabilityView
             {
                 EquivalenceView.WriteProof(invocation, comparison);
             }
+        }
+        else if (comparison.InfiniteDifference is not null)
+        {
+            invocation.WriteLine($"So it is {(sought ? "satisfiable" : "not valid")} if infinite structures count.");
         }
         else
         {
@@ -52,7 +56,7 @@ internal static class SatisfiabilityView
     {
         json.WriteString("verdict", Word(result, sought));
         json.WriteNumber("bound", result.Comparison.Bound);
-        json.WriteString("method", result.Comparison.Method);
+        json.WriteString("method", result.Method);
         json.WriteString("scope", result.Comparison.Scope);
         if (result.Example is { } example)
         {
