@@ -31,11 +31,11 @@ public class LogicComparisonTests
 
     [TestMethod]
     [DataRow("~exists x p(x)", "fo", "forall x ~p(x)", VerdictKind.Equivalent)]
-    [DataRow("exists x (p(x) -> forall y p(y))", "fo", "true", VerdictKind.Agree)]
+    [DataRow("exists x (p(x) -> forall y p(y))", "fo", "true", VerdictKind.Equivalent)]
     [DataRow("forall x, y (f(x) = f(y) -> x = y)", "fo", "forall y exists x (f(x) = y)", VerdictKind.Undecided)]
-    [DataRow("∀y (E(x,y) → P(y))", "datalog", "bad(X) :- e(X,Y), not p(Y). goal(X) :- not bad(X).", VerdictKind.Agree)]
+    [DataRow("∀y (E(x,y) → P(y))", "datalog", "bad(X) :- e(X,Y), not p(Y). goal(X) :- not bad(X).", VerdictKind.Equivalent)]
     [DataRow("Likes(Ann, x)", "datalog", "goal(X) :- likes(X,ann).", VerdictKind.Different)]
-    [DataRow("[lfp T(x). p(x) | ∃y (e(x,y) & T(y))](x)", "mu", "<e*>p", VerdictKind.Agree)]
+    [DataRow("[lfp T(x). p(x) | ∃y (e(x,y) & T(y))](x)", "mu", "<e*>p", VerdictKind.Equivalent)]
     public void Formulas_are_compared_with_other_texts(string formula, string language, string other, VerdictKind kind)
     {
         Assert.AreEqual(kind, Equivalence.Compare(Formula(formula), Language.Named(language).Parse(other), Quick).Kind);
@@ -72,7 +72,7 @@ public class LogicComparisonTests
     {
         var verdict = Equivalence.Compare(Formula("∃y (f(x) = y)"), Formula("x = x"), Quick);
 
-        Assert.AreEqual(VerdictKind.Agree, verdict.Kind);
+        Assert.AreEqual(VerdictKind.Equivalent, verdict.Kind);
     }
 
     [TestMethod]
