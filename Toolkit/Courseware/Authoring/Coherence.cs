@@ -3,6 +3,8 @@ using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Exercises.Reading;
 using Kleene.Courseware.Grading;
+using Kleene.Courseware.Grading.Decisions;
+using Kleene.Courseware.Grading.Models;
 using Kleene.Courseware.Grading.Predictions;
 using Kleene.Languages;
 
@@ -15,6 +17,39 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
 
     private bool AsksForText => exercise.AsksForText;
 
+    /// <summary>In a handout, what a part builds on is not there until the student has answered.</summary>
+    private bool LacksBasis => exercise is { IsHandout: true, Basis: not null };
+
+    /// <summary>The keys that an exercise has no use for, each with what it is for.</summary>
+    public static IEnumerable<(string Name, string Use)> IdleKeys(Exercise exercise)
+    {
+        var kind = exercise.Kind;
+        bool isText = exercise.AsksForText;
+        bool isStructure = exercise is { AsksForModel: true, IsSmv: false }
+            or { Kind: ExerciseKind.Decide, Question: not Question.Holds };
+        (string Name, bool IsOfUse, string Use)[] all =
+        [
+            ("predict", kind == ExerciseKind.Predict, "'kind: predict'"),
+            ("stages", kind == ExerciseKind.Predict && exercise.Subject == Subject.Stages, "'predict: stages'"),
+            ("parameters", kind == ExerciseKind.Predict && exercise.Subject == Subject.Parameters,
+                "'predict: parameters'"),
+            ("decide", kind == ExerciseKind.Decide, "'kind: decide'"),
+            ("observe", kind == ExerciseKind.Model, "'kind: model'"),
+            ("seeded", kind is ExerciseKind.Predict or ExerciseKind.Separate, "predictions and separations"),
+            ("require", isText, "an answer that is a formula or program"),
+            ("forbid", isText || exercise.IsSmv || kind == ExerciseKind.Specify,
+                "an answer that is a formula, a program or an SMV model"),
+            ("max-size", isText || isStructure, "an answer that is a formula, a program or a structure"),
+            ("max-rules", isText && exercise.Language.Formalism.HasRules, "an answer in Datalog or Prolog"),
+            ("max-changes", kind == ExerciseKind.Repair, "'kind: repair'"),
+            .. CallRules.Keys.Select(key => (key, CallRules.ApplyTo(exercise), "an answer in Prolog")),
+        ];
+        return all.Where(key => !key.IsOfUse).Select(key => (key.Name, key.Use));
+    }
+
+    public static bool TakesData(Exercise exercise) => exercise.Kind is ExerciseKind.Predict or ExerciseKind.Specify
+        || exercise is { Kind: ExerciseKind.Decide, Question: Question.Holds };
+
     public void Check()
     {
         int errorsBefore = diagnostics.ErrorCount;
@@ -22,7 +57,7 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         CheckBlocks();
         try
         {
-            if (diagnostics.ErrorCount == errorsBefore && !exercise.IsManual)
+            if (diagnostics.ErrorCount == errorsBefore && !exercise.IsManual && !LacksBasis)
             {
                 CheckTexts();
             }
@@ -41,27 +76,26 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
 
     private void CheckKeys()
     {
-        bool hasRules = exercise.Language.Formalism.HasRules;
-        Key("predict", IsPrediction, "'kind: predict'");
-        Key("stages", exercise.Subject == Subject.Stages, "'predict: stages'");
-        Key("parameters", exercise.Subject == Subject.Parameters, "'predict: parameters'");
-        Key("seeded", IsPrediction || exercise.Kind == ExerciseKind.Separate, "predictions and separations");
-        Key("require", AsksForText, "an answer that is a formula or program");
-        Key("forbid", AsksForText || exercise.IsSmv, "an answer that is a formula, a program or an SMV model");
-        Key("max-size", !IsPrediction && !exercise.IsSmv, "an answer that is a formula, a program or a structure");
-        Key("max-rules", AsksForText && hasRules, "an answer in Datalog or Prolog");
-        Key("max-changes", exercise.Kind == ExerciseKind.Repair, "'kind: repair'");
-        foreach (string key in CallRules.Keys)
+        foreach (var (key, use) in IdleKeys(exercise).Where(key => keys[key.Name] is not null))
         {
-            Key(key, CallRules.ApplyTo(exercise), "an answer in Prolog");
+            diagnostics.OutOfPlace(keys[key]!.Key.Span, $"the key '{key}'", $"It is for {use}.");
         }
 
-        void Key(string key, bool isOfUse, string where)
+        if (exercise.Kind == ExerciseKind.Decide && keys["decide"] is null)
         {
-            if (!isOfUse && keys[key] is { } entry)
-            {
-                diagnostics.OutOfPlace(entry.Key.Span, $"the key '{key}'", $"It is for {where}.");
-            }
+            diagnostics.Lacks(
+                keys.Opening, "the key 'decide'", "Add it with 'valid', 'satisfiable', 'equivalent' or 'holds'.");
+        }
+
+        if (exercise is { Kind: ExerciseKind.Model, Observed: [] })
+        {
+            diagnostics.Lacks(
+                keys.Opening, "the key 'observe'", "List the variables that are compared: 'observe: [light]'.");
+        }
+
+        if (exercise.Kind == ExerciseKind.Parts)
+        {
+            diagnostics.Lacks(keys.Opening, "another kind", "Give each part its own, in a block that begins ```part.");
         }
     }
 
@@ -69,29 +103,40 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
     {
         var (least, most) = exercise.Kind switch
         {
-            ExerciseKind.Write => (0, 0),
+            ExerciseKind.Write or ExerciseKind.Specify or ExerciseKind.Model or ExerciseKind.Parts => (0, 0),
             ExerciseKind.Translate => (1, 1),
             ExerciseKind.Repair or ExerciseKind.Manual => (0, int.MaxValue),
             ExerciseKind.Satisfy => (1, int.MaxValue),
             ExerciseKind.Separate => (2, exercise.IsSeeded ? int.MaxValue : 2),
+            ExerciseKind.Decide => exercise.Question switch
+            {
+                Question.Equivalent => (2, 2),
+                Question.Holds => (1, 1),
+                _ => (1, int.MaxValue),
+            },
             _ => (1, exercise.IsSeeded ? int.MaxValue : 1),
         };
-        Blocks("given", least, most);
-        bool needsSolution = !(exercise.IsHandout || IsPrediction || exercise.IsSeeded || exercise.IsManual);
+        int built = exercise.Basis?.Role == Role.Given ? 1 : 0;
+        Blocks("given", least - built, most - built);
+        bool needsSolution = !(exercise.IsHandout || exercise.IsSeeded)
+            && exercise.Kind is not (ExerciseKind.Predict or ExerciseKind.Decide or ExerciseKind.Manual);
         Blocks("solution", needsSolution ? 1 : 0, int.MaxValue);
         Blocks("wrong", 0, exercise.IsManual ? 0 : int.MaxValue);
         Blocks("starter", exercise.Kind == ExerciseKind.Repair ? 1 : 0, 1);
-        Blocks("data", 0, IsPrediction || exercise.IsManual ? 1 : 0);
+        bool takesData = TakesData(exercise) && exercise.Basis?.Role != Role.Data;
+        Blocks("data", takesData && !IsPrediction ? 1 : 0, takesData || exercise.IsManual ? 1 : 0);
+        CheckOptions();
         Blocks("prelude", 0, AsksForText && exercise.Language.Formalism.HasDefinitions ? 1 : 0);
-        if (body.Parts["solution"].Select(part => part["reading"])
+        if (body.Blocks["solution"].Select(part => part["reading"])
             .FirstOrDefault(name => name is not null) is { } reading
             && (!AsksForText || exercise.Kind == ExerciseKind.Translate))
         {
             diagnostics.OutOfPlace(reading.Span, "a reading", "It is for writing or repairing a formula or program.");
         }
 
-        if (body.Parts["starter"].FirstOrDefault()?["language"] is { } language
-            && !(exercise is { IsSmv: true, Kind: ExerciseKind.Repair, Given.Count: > 0 }))
+        if (body.Blocks["starter"].FirstOrDefault()?["language"] is { } language
+            && !(language.Text == "smv" && exercise.AsksForModel
+                && exercise.Kind is ExerciseKind.Repair or ExerciseKind.Model))
         {
             diagnostics.OutOfPlace(
                 language.Span, "a starter's language", "It can be 'smv', for 'kind: repair' with 'given' formulas.");
@@ -100,14 +145,14 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         void Blocks(string type, int atLeast, int atMost)
         {
             string kind = $"'kind: {exercise.Kind.ToString().ToLowerInvariant()}'";
-            if (body.Parts[type].Count() < atLeast)
+            if (body.Blocks[type].Count() < atLeast)
             {
                 diagnostics.Lacks(
                     keys.Opening,
                     atLeast == 1 ? $"a '{type}' block" : $"{atLeast} '{type}' blocks",
                     $"Add one that begins with ```{type}, as {kind} needs.");
             }
-            else if (body.Parts[type].ElementAtOrDefault(atMost) is { } extra)
+            else if (body.Blocks[type].ElementAtOrDefault(atMost) is { } extra)
             {
                 diagnostics.OutOfPlace(
                     extra.Block.Fence,
@@ -117,8 +162,41 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         }
     }
 
+    private void CheckOptions()
+    {
+        var data = body.Blocks["data"].FirstOrDefault();
+        if (data?["language"] is { } language && (IsPrediction || !exercise.HasSmvData))
+        {
+            diagnostics.OutOfPlace(
+                language.Span, "a language of the data", "It can be 'smv', for 'kind: specify' and 'decide: holds'.");
+        }
+        else if (data is not null && exercise is { Kind: ExerciseKind.Specify, HasSmvData: false })
+        {
+            diagnostics.Lacks(data.Block.Fence, "an SMV model", "Begin its block with ```data language=smv.");
+        }
+
+        if (exercise.Kind == ExerciseKind.Decide
+            && body.Blocks["given"].Select(given => given["holds"]).OfType<Item>().FirstOrDefault() is { } holds)
+        {
+            diagnostics.OutOfPlace(holds.Span, "the option 'holds'", "Write the negation of the formula.");
+        }
+    }
+
     private void CheckTexts()
     {
+        switch (exercise.Kind)
+        {
+            case ExerciseKind.Decide:
+                Witnesses.For(exercise).CheckQuestion(diagnostics);
+                return;
+            case ExerciseKind.Specify:
+                new SpecificationJudge(exercise).CheckQuestion(diagnostics);
+                return;
+            case ExerciseKind.Model:
+                new BehaviourJudge(exercise).CheckQuestion(diagnostics);
+                return;
+        }
+
         var limits = exercise.Conditions.Limits;
         var options = exercise.Conditions.Options();
         Query[] given = exercise.IsSmv ? [] : [.. exercise.Given.Select(text => text.Read(limits))];

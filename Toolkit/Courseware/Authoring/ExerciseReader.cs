@@ -11,12 +11,13 @@ namespace Kleene.Courseware.Authoring;
 internal sealed partial class ExerciseReader(
     FrontMatter keys, Body body, Catalogue catalogue, DiagnosticBag diagnostics)
 {
-    private static readonly string[] Keys =
+    public static readonly string[] Keys =
     [
         .. CallRules.Keys,
         "format", "id", "title", "language", "kind", "points", "query", "graded", "handout", "inputs", "assume",
         "three-valued", "require", "forbid", "max-size", "max-rules", "max-changes", "partial", "predict", "stages",
-        "parameters", "seeded", "steps", "memory", "bound", SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey,
+        "parameters", "seeded", "steps", "memory", "bound", "decide", "observe", SealedVocabulary.NamesKey,
+        SealedVocabulary.ColumnsKey,
     ];
 
     /// <summary>A text with a solution and no front matter is an exercise that lacks it, and so is reported.</summary>
@@ -38,17 +39,119 @@ internal sealed partial class ExerciseReader(
             return null;
         }
 
-        CheckKeys(keys, diagnostics);
+        CheckKeys(keys, Keys, diagnostics);
         catalogue ??= Catalogue.BuiltIn;
         var body = Body.Read(source, keys.Span.End, catalogue, diagnostics);
         var exercise = new ExerciseReader(keys, body, catalogue, diagnostics).Build(source);
-        if (exercise is not null && diagnostics.ErrorCount == errorsBefore)
+        if (exercise is null || diagnostics.ErrorCount > errorsBefore)
+        {
+            return null;
+        }
+
+        if (body.Sections.Count > 0)
+        {
+            exercise = new PartsReader(exercise, keys, body, catalogue, diagnostics).Read();
+        }
+        else
         {
             new Coherence(exercise, keys, body, diagnostics).Check();
         }
 
         return diagnostics.ErrorCount > errorsBefore ? null : exercise;
     });
+
+    public static void CheckKeys(FrontMatter keys, string[] known, DiagnosticBag diagnostics)
+    {
+        foreach (var entry in keys.Entries)
+        {
+            if (!known.Contains(entry.Key.Text))
+            {
+                diagnostics.UnknownWord(entry.Key, "key", known);
+            }
+            else if (!ReferenceEquals(entry, keys[entry.Key.Text]))
+            {
+                diagnostics.RepeatedKey(entry.Key.Span);
+            }
+        }
+    }
+
+    /// <summary>The exercise as its keys and blocks have it, before they are checked against each other.</summary>
+    public Exercise? Build(SourceText source, string? idOfPart = null)
+    {
+        var id = keys.Scalar("id") ?? new Item(Path.GetFileNameWithoutExtension(source.Name), keys.Opening);
+        id = id with { Text = idOfPart ?? id.Text };
+        if (idOfPart is null && !FileName().IsMatch(id.Text))
+        {
+            diagnostics.BadId(id);
+        }
+
+        var kind = keys.Choice<ExerciseKind>("kind");
+        var unnamed = kind == ExerciseKind.Model ? Language.Named("ctl")
+            : kind == ExerciseKind.Manual || body.Sections.Count > 0 ? Language.Named("datalog")
+            : null;
+        if (keys["language"] is null && unnamed is null)
+        {
+            diagnostics.Lacks(keys.Opening, "a language", "Add a line such as 'language: ctl'.");
+        }
+
+        if ((LanguageOf(keys.Scalar("language")) ?? unnamed) is not { } language)
+        {
+            return null;
+        }
+
+        var starter = Only("starter");
+        var readings = body.Blocks["solution"].GroupBy(part => part["reading"]?.Text, part => part.Content)
+            .Select(IReadOnlyList<SourceText> (reading) => [.. reading]).ToList();
+        var newer = body.Sections.Select(section => section.Opening)
+            .Concat(kind == ExerciseKind.Manual || idOfPart is not null ? [] : body.Blocks["rubric"]).FirstOrDefault();
+        if (newer is not null && keys.Scalar("format")?.Text != $"{Exercise.Format}")
+        {
+            diagnostics.NeedsFormat(newer.Block.Fence);
+        }
+
+        var data = Only("data");
+        string[] rewritten = ["format", "id", "handout", SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey];
+        var exercise = new Exercise(id.Text, language, source)
+        {
+            Title = (keys.Scalar("title")?.Text ?? body.Title ?? id.Text).ReplaceLineEndings(" "),
+            Kind = kind,
+            NamesLanguage = keys["language"] is not null,
+            Points = keys.Scalar("points")?.AsNumber(0, 1_000_000, diagnostics) ?? 1,
+            IsGraded = keys.Flag("graded"),
+            IsHandout = keys.Flag("handout"),
+            IsSeeded = keys.Flag("seeded"),
+            IsSmv = kind == ExerciseKind.Model || starter?["language"]?.Text == "smv",
+            Passages = body.Passages,
+            WrittenStarter = starter?.Content,
+            Hints = [.. body.Blocks["hint"].Select(hint => Margins.Strip(hint.Content.Text))],
+            Rubric = Margins.Strip(Only("rubric")?.Content.Text ?? ""),
+            Solutions = readings.FirstOrDefault([]),
+            Sealed = keys[SealedVocabulary.NamesKey] is null ? null : Texts(SealedVocabulary.NamesKey),
+            Columns = (int?)keys.Whole(SealedVocabulary.ColumnsKey, 0, 1_000),
+            WrongAnswers = [.. body.Blocks["wrong"].Select(WrongAnswerOf)],
+            Goal = GoalOf(keys.Scalar("query")),
+            Given = [.. body.Blocks["given"].Select(part => TextOf(part, language, keys.Scalar("query")))],
+            Data = data?.Content,
+            HasSmvData = data?["language"]?.Text == "smv",
+            Observed = Texts("observe"),
+            Question = keys.Choice<Question>("decide"),
+            Prelude = Only("prelude")?.Content,
+            Inputs = [.. keys.List("inputs").Select(SymbolOf)],
+            Conditions = ConditionsFor(language),
+            Credit = CreditFor(kind),
+            Calls = CallRules.Read(keys, diagnostics),
+            Subject = keys.Choice<Subject>("predict"),
+            FrontMatter = $"format: {(body.Sections.Count > 0 ? Exercise.Format : 1)}\nid: \"{id.Text}\"\n"
+                + $"{keys.Print(rewritten)}handout: true\n",
+        };
+        exercise = exercise with
+        {
+            Form = FormFor(exercise),
+            StageCount = (int?)keys.Whole("stages", 1, 30) ?? exercise.StageCount,
+            Parameters = Texts("parameters") is [_, ..] names ? names : exercise.Parameters,
+        };
+        return exercise with { OtherReadings = [.. readings.Skip(1).Select(own => exercise with { Solutions = own })] };
+    }
 
     private static bool IsOfKnownFormat(FrontMatter keys, DiagnosticBag diagnostics)
     {
@@ -59,21 +162,6 @@ internal sealed partial class ExerciseReader(
         }
 
         return true;
-    }
-
-    private static void CheckKeys(FrontMatter keys, DiagnosticBag diagnostics)
-    {
-        foreach (var entry in keys.Entries)
-        {
-            if (!Keys.Contains(entry.Key.Text))
-            {
-                diagnostics.UnknownWord(entry.Key, "key", Keys);
-            }
-            else if (!ReferenceEquals(entry, keys[entry.Key.Text]))
-            {
-                diagnostics.RepeatedKey(entry.Key.Span);
-            }
-        }
     }
 
     private static SourceText? GoalOf(Item? item) =>
@@ -88,88 +176,26 @@ internal sealed partial class ExerciseReader(
     [GeneratedRegex(@"^```solution[ \t]*$", RegexOptions.Multiline)]
     private static partial Regex SolutionFence();
 
-    private Exercise? Build(SourceText source)
-    {
-        var id = keys.Scalar("id") ?? new Item(Path.GetFileNameWithoutExtension(source.Name), keys.Opening);
-        if (!FileName().IsMatch(id.Text))
-        {
-            diagnostics.BadId(id);
-        }
-
-        var kind = keys.Choice<ExerciseKind>("kind");
-        if (keys["language"] is null && kind != ExerciseKind.Manual)
-        {
-            diagnostics.Lacks(keys.Opening, "a language", "Add a line such as 'language: ctl'.");
-        }
-
-        var unnamed = kind == ExerciseKind.Manual ? Language.Named("datalog") : null;
-        if ((LanguageOf(keys.Scalar("language")) ?? unnamed) is not { } language)
-        {
-            return null;
-        }
-
-        var starter = Only("starter");
-        var readings = body.Parts["solution"].GroupBy(part => part["reading"]?.Text, part => part.Content)
-            .Select(IReadOnlyList<SourceText> (reading) => [.. reading]).ToList();
-        string[] rewritten = ["format", "id", "handout", SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey];
-        var exercise = new Exercise(id.Text, language, source)
-        {
-            Title = (keys.Scalar("title")?.Text ?? body.Title ?? id.Text).ReplaceLineEndings(" "),
-            Kind = kind,
-            Points = keys.Scalar("points")?.AsNumber(0, 1_000_000, diagnostics) ?? 1,
-            IsGraded = keys.Flag("graded"),
-            IsHandout = keys.Flag("handout"),
-            IsSeeded = keys.Flag("seeded"),
-            IsSmv = starter?["language"]?.Text == "smv",
-            Passages = body.Passages,
-            WrittenStarter = starter?.Content,
-            Hints = [.. body.Parts["hint"].Select(hint => Margins.Strip(hint.Content.Text))],
-            Rubric = Margins.Strip(Only("rubric")?.Content.Text ?? ""),
-            Solutions = readings.FirstOrDefault([]),
-            Sealed = keys[SealedVocabulary.NamesKey] is null ? null : Texts(SealedVocabulary.NamesKey),
-            Columns = (int?)keys.Whole(SealedVocabulary.ColumnsKey, 0, 1_000),
-            WrongAnswers = [.. body.Parts["wrong"].Select(WrongAnswerOf)],
-            Goal = GoalOf(keys.Scalar("query")),
-            Given = [.. body.Parts["given"].Select(part => TextOf(part, language, keys.Scalar("query")))],
-            Data = Only("data")?.Content,
-            Prelude = Only("prelude")?.Content,
-            Inputs = [.. keys.List("inputs").Select(SymbolOf)],
-            Conditions = ConditionsFor(language),
-            Credit = CreditFor(kind),
-            Calls = CallRules.Read(keys, diagnostics),
-            Subject = keys.Choice<Subject>("predict"),
-            FrontMatter = $"format: {Exercise.Format}\nid: \"{id.Text}\"\n{keys.Print(rewritten)}"
-                + "handout: true\n",
-        };
-        exercise = exercise with
-        {
-            Form = FormFor(exercise),
-            StageCount = (int?)keys.Whole("stages", 1, 30) ?? exercise.StageCount,
-            Parameters = Texts("parameters") is [_, ..] names ? names : exercise.Parameters,
-        };
-        return exercise with { OtherReadings = [.. readings.Skip(1).Select(own => exercise with { Solutions = own })] };
-    }
-
     private Language? LanguageOf(Item? name) =>
         name is null ? null : catalogue.Named(name.Text, name.Span, diagnostics);
 
     private string[] Texts(string key) => [.. keys.List(key).Select(item => item.Text)];
 
-    private Part? Only(string type)
+    private Fenced? Only(string type)
     {
-        if (body.Parts[type].ElementAtOrDefault(1) is { } second)
+        if (body.Blocks[type].ElementAtOrDefault(1) is { } second)
         {
             diagnostics.OutOfPlace(second.Block.Fence, $"a second '{type}' block", "Join it to the first.");
         }
 
-        return body.Parts[type].FirstOrDefault();
+        return body.Blocks[type].FirstOrDefault();
     }
 
-    private WrongAnswer WrongAnswerOf(Part part) =>
+    private WrongAnswer WrongAnswerOf(Fenced part) =>
         new(part.Content, part["feedback"]?.Text.Trim() ?? "", part["credit"]?.AsNumber(0, 1, diagnostics));
 
     /// <summary>The exercise's query serves a text of the exercise's own formalism.</summary>
-    private GivenText TextOf(Part part, Language usual, Item? usualGoal)
+    private GivenText TextOf(Fenced part, Language usual, Item? usualGoal)
     {
         var language = LanguageOf(part["language"]) ?? usual;
         var goal = part["query"] ?? (language.SharesSyntaxWith(usual) ? usualGoal : null);
@@ -196,7 +222,7 @@ internal sealed partial class ExerciseReader(
         return new Conditions
         {
             Classes = Texts("assume"),
-            Constraints = [.. body.Parts["assume"].Select(part => TextOf(part, language, usualGoal: null))],
+            Constraints = [.. body.Blocks["assume"].Select(part => TextOf(part, language, usualGoal: null))],
             IsThreeValued = keys.Flag("three-valued"),
             Bound = (int?)keys.Whole("bound", 1, 1_000),
             Steps = keys.Whole("steps", 1, 1_000_000_000_000) ?? usual.Steps,
@@ -242,11 +268,12 @@ internal sealed partial class ExerciseReader(
                 "one-sided" => rule with { OneSided = share },
                 "form" => rule with { Form = share },
                 "parts" => rule with { Parts = share },
+                "verdict" => rule with { Verdict = share },
                 _ => null,
             };
             if (changed is null)
             {
-                diagnostics.UnknownWord(name, "share", ["one-edit", "one-sided", "form", "parts"]);
+                diagnostics.UnknownWord(name, "share", ["one-edit", "one-sided", "form", "parts", "verdict"]);
             }
 
             rule = changed ?? rule;

@@ -67,7 +67,7 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
             .. isExercise[true].Where(source => Comments.HoldAllUndecoded(source, diagnostics))
                 .Select(source => ExerciseReader.Read(source, limits, diagnostics, known))
                 .OfType<Exercise>()
-                .Select(exercise => exercise with { Primer = primers[FolderOf(exercise.Source)].FirstOrDefault() }),
+                .Select(exercise => WithPrimer(exercise, primers[FolderOf(exercise.Source)].FirstOrDefault())),
         ];
         foreach (var alike in exercises.GroupBy(exercise => exercise.Id, StringComparer.OrdinalIgnoreCase))
         {
@@ -79,6 +79,9 @@ internal sealed class ExerciseSet : IReadOnlyList<Exercise>
 
         return new ExerciseSet(exercises);
     }
+
+    private static Exercise WithPrimer(Exercise exercise, string? primer) =>
+        exercise with { Primer = primer, Parts = [.. exercise.Parts.Select(part => WithPrimer(part, primer))] };
 
     private static string FolderOf(SourceText source) => Path.GetDirectoryName(source.Name) ?? "";
 }

@@ -24,6 +24,10 @@ internal static class Seeding
             ? exercise
             : DeepStack.Run(() => InstanceOf(exercise.Written ?? exercise, student));
 
+    /// <summary>Whether a part has a say in which draw of the shared data is taken. A handout has such a part whole.</summary>
+    public static bool Steers(Exercise part, Exercise whole) =>
+        part is { Kind: ExerciseKind.Predict, Basis: null, Data: not null } && part.Data == whole.Data;
+
     private static Exercise InstanceOf(Exercise written, string student)
     {
         if (SeedKeys.KeyOf(student).Length == 0)
@@ -40,7 +44,8 @@ internal static class Seeding
             WrongAnswers = [],
             Given = Shuffled(written.Given, random),
         };
-        return written.Kind == ExerciseKind.Predict ? WithFreshData(instance, random)
+        return written.Parts.Count > 0 ? WithFreshSharedData(instance with { Given = written.Given }, random)
+            : written.Kind == ExerciseKind.Predict ? WithFreshData(instance, random)
             : written.Given.Count > 2 ? instance
             : instance with { Given = [written.Given[0], Variation(written, random) ?? written.Given[1]] };
     }
@@ -73,8 +78,7 @@ internal static class Seeding
             return instance;
         }
 
-        var query = instance.Given[0].Read(limits);
-        var setting = Setting.Of(query, query, instance.Conditions.OptionsForGivenStructures(), new DiagnosticBag());
+        var setting = SettingOf(instance);
         int written = Attempt.Of(() => Prediction.Of(instance).Length);
         var (best, longest) = (instance, -1);
         for (int draw = 0; draw < MostDraws && 3 * longest < 2 * written; draw++)
@@ -91,6 +95,54 @@ internal static class Seeding
         }
 
         return best;
+    }
+
+    /// <summary>The same for parts, by the sum of their results that are worth asking for.</summary>
+    private static Exercise WithFreshSharedData(Exercise whole, PCG random)
+    {
+        var limits = whole.Conditions.Limits;
+        if (StructureReader.Read([whole.Data!], false, new(), limits) is not { } data)
+        {
+            return whole;
+        }
+
+        Exercise[] asked = [.. whole.Parts.Where(part => Steers(part, whole))];
+        Setting[] settings = [.. asked.Select(SettingOf).OfType<Setting>()];
+        int written = LengthOn(whole.Data!);
+        var (best, longest) = (whole.Data!, -1);
+        for (int draw = 0; draw < MostDraws && 3 * longest < 2 * written; draw++)
+        {
+            var structure = settings.Aggregate(Like(data, random), (soFar, setting) => setting.Repair(soFar) ?? soFar);
+            var drawn = new SourceText(whole.Data!.Name, structure.ToString());
+            if (Attempt.Of(() => settings.All(setting => setting.Admits(structure, new Budget(limits))))
+                && LengthOn(drawn) is var length && length > longest)
+            {
+                (best, longest) = (drawn, length);
+            }
+        }
+
+        return whole with { Data = best, Parts = [.. whole.Parts.Select(OnBest)] };
+
+        int LengthOn(SourceText facts) => asked.Select(part => Attempt.Of(() => Prediction.Of(part with { Data = facts })))
+            .ToList() is var results && results.Contains(null)
+            ? -1
+            : results.Sum(result => result!.IsInstructive ? result.Length : 0);
+
+        // A decision may have no witness on other data, so its instance is searched for faults by itself.
+        Exercise OnBest(Exercise part) => part.Data != whole.Data ? part : part with
+        {
+            Data = best,
+            Solutions = [],
+            WrongAnswers = [],
+            Written = part.Kind == ExerciseKind.Decide ? null : part,
+            Basis = part.Basis is { } basis ? basis with { Bare = basis.Bare with { Data = best } } : null,
+        };
+    }
+
+    private static Setting? SettingOf(Exercise prediction)
+    {
+        var query = prediction.Given[0].Read(prediction.Conditions.Limits);
+        return Setting.Of(query, query, prediction.Conditions.OptionsForGivenStructures(), new DiagnosticBag());
     }
 
     /// <summary>

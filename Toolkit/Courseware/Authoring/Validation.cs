@@ -2,6 +2,7 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
+using Kleene.Courseware.Grading.Decisions;
 using Kleene.Courseware.Grading.Predictions;
 
 namespace Kleene.Courseware.Authoring;
@@ -27,6 +28,11 @@ internal sealed record Validation(
             return new Validation(exercise, [], 0, []);
         }
 
+        if (exercise is { Parts.Count: > 0, IsHandout: false })
+        {
+            return OfParts(exercise, triesMutants);
+        }
+
         Problem[] problems = [.. ProblemsOf(exercise)];
         var solution = exercise.Solutions is [var first, ..] ? first : ComputedSolution(exercise);
         var (caught, survivors) = triesMutants && problems.Length == 0 && solution is not null
@@ -42,11 +48,12 @@ internal sealed record Validation(
         return new Validation(exercise, problems, caught, survivors ?? []) { Test = test?.Description };
     });
 
-    /// <summary>A correct answer that Kleene works out by itself, for a prediction or a separation.</summary>
+    /// <summary>A correct answer that Kleene works out by itself, for a prediction, a separation or a decision.</summary>
     public static SourceText? ComputedSolution(Exercise exercise) => Attempt.Of(() => exercise.Kind switch
     {
         ExerciseKind.Predict => Prediction.Of(exercise).ToString(),
         ExerciseKind.Separate => new StructureJudge(exercise).Witness()?.ToString(),
+        ExerciseKind.Decide => DecisionJudge.SolutionOf(exercise),
         _ => null,
     }) is { } text
         ? new SourceText(exercise.AnswerFileName, text)
@@ -56,13 +63,30 @@ internal sealed record Validation(
     public static void WarnOfUnevaluated(Exercise exercise, DiagnosticBag diagnostics)
     {
         var places =
-            from solution in CallRules.ApplyTo(exercise) ? exercise.Solutions : []
-            let words = Grader.WordsOf(exercise, solution)
+            from item in exercise.Items.Where(CallRules.ApplyTo)
+            from solution in item.Solutions
+            let words = Grader.WordsOf(item, solution)
             from at in Enumerable.Range(1, Math.Max(0, words.Count - 4))
             where words[at] == "=" && words[at + 2] is "+" or "-" or "*" or "/"
                 && (words.All[at + 1].Kind == TokenKind.Number || words.All[at + 3].Kind == TokenKind.Number)
             select words.Span(at, at + 4);
         places.ToList().ForEach(diagnostics.Unevaluated);
+    }
+
+    private static Validation OfParts(Exercise whole, bool triesMutants)
+    {
+        Validation[] parts = [.. whole.Parts.Select(part => Of(part, triesMutants))];
+        var drawn = Students.Where(_ => whole.IsSeeded).SelectMany(student => whole.ForStudent(student).Parts)
+            .Where(part => part.Kind == ExerciseKind.Decide).Select(part => Of(part, triesMutants: false));
+        var problems = parts.Concat(drawn).SelectMany(
+            part => part.Problems,
+            (part, problem) => problem with { Message = $"in ({part.Exercise.PartName}), {problem.Message}" });
+        var tests = parts.Where(part => part.Test is not null).Select(one => $"{one.Test} in ({one.Exercise.PartName})");
+        return new Validation(
+            whole, [.. problems.Distinct()], parts.Sum(part => part.Caught), [.. parts.SelectMany(one => one.Survivors)])
+        {
+            Test = string.Join("; ", tests) is [_, ..] test ? test : null,
+        };
     }
 
     private static IEnumerable<Problem> ProblemsOf(Exercise exercise)

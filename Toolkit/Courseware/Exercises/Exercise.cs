@@ -11,7 +11,22 @@ internal enum ExerciseKind
     Satisfy,
     Separate,
     Predict,
+    Decide,
+    Specify,
+    Model,
     Manual,
+
+    /// <summary>The whole of an exercise whose parts have kinds of their own.</summary>
+    Parts,
+}
+
+/// <summary>What is to be decided.</summary>
+internal enum Question
+{
+    Valid,
+    Satisfiable,
+    Equivalent,
+    Holds,
 }
 
 /// <summary>What a prediction is of.</summary>
@@ -31,8 +46,8 @@ internal sealed record WrongAnswer(SourceText Text, string Feedback, double? Cre
 /// <summary>One exercise, as its Markdown file describes it.</summary>
 public sealed record Exercise
 {
-    /// <summary>The version of the file format that this release writes, and the latest that it reads.</summary>
-    internal const int Format = 1;
+    /// <summary>The latest version of the file format. It adds what a reader of version 1 would take for prose.</summary>
+    internal const int Format = 2;
 
     // It holds texts and no parsed queries: those keep caches, which would tie the steps that one answer takes to the
     // answers before it, and could not be shared between threads.
@@ -49,6 +64,14 @@ public sealed record Exercise
 
     /// <summary>The language of its answer, or of the texts that it is about; Datalog if it names none.</summary>
     public Language Language { get; }
+
+    /// <summary>Whether the front matter has the key <c>language</c>.</summary>
+    internal bool NamesLanguage { get; init; }
+
+    /// <summary>What lists call its language.</summary>
+    internal string LanguageName => Kind == ExerciseKind.Model ? "smv"
+        : NamesLanguage ? Language.Name
+        : Parts.Select(part => part.LanguageName).FirstOrDefault(name => name != "text", "text");
 
     internal SourceText Source { get; }
 
@@ -112,28 +135,40 @@ public sealed record Exercise
     internal string Rubric { get; init; } = "";
 
     /// <summary>Whether a teacher marks it, or a part of it. Only then may a PDF or a picture be handed in.</summary>
-    internal bool TakesAttachments => Parts.Count > 0 ? Parts.Any(part => part.TakesAttachments) : IsManual;
+    internal bool TakesAttachments => Items.Any(item => item.IsManual);
 
     internal bool IsManual => Kind == ExerciseKind.Manual;
 
-    private bool IsAnsweredInText =>
-        Kind is ExerciseKind.Predict or ExerciseKind.Manual || Parts.Count > 0 || PartName.Length > 0;
+    /// <summary>What is graded one by one: its parts, or else itself.</summary>
+    internal IReadOnlyList<Exercise> Items => Parts.Count > 0 ? Parts : [this];
+
+    /// <summary>The points that no program gives.</summary>
+    internal double ManualPoints => Items.Where(item => item.IsManual).Sum(item => item.Points);
+
+    /// <summary>For a part, the earlier one whose answer it builds on.</summary>
+    internal Basis? Basis { get; init; }
+
+    private bool IsAnsweredInText => PartName.Length > 0
+        || Kind is ExerciseKind.Predict or ExerciseKind.Decide or ExerciseKind.Manual or ExerciseKind.Parts;
 
     /// <summary>Whether the answer is a structure or an SMV model, and not a text that speaks of one.</summary>
-    internal bool AsksForModel =>
-        Kind is ExerciseKind.Satisfy or ExerciseKind.Separate || (Kind == ExerciseKind.Repair && Given.Count > 0);
+    internal bool AsksForModel => Kind is ExerciseKind.Satisfy or ExerciseKind.Separate or ExerciseKind.Model
+        || (Kind == ExerciseKind.Repair && Given.Count > 0);
 
     /// <summary>Whether the answer is one formula or program.</summary>
     internal bool AsksForText =>
-        Kind is ExerciseKind.Write or ExerciseKind.Translate or ExerciseKind.Repair && !AsksForModel && Parts is [];
+        Kind is ExerciseKind.Write or ExerciseKind.Translate or ExerciseKind.Repair && !AsksForModel;
 
     internal bool IsSmv { get; init; }
 
     /// <summary>The statement as the author wrote it.</summary>
     internal IReadOnlyList<Passage> Passages { get; init; } = [];
 
-    /// <summary>The same without its blocks.</summary>
-    internal string Prose => string.Join('\n', Passages.Select(passage => passage.Prose));
+    /// <summary>For a part, what the student has read before it.</summary>
+    internal IReadOnlyList<Passage> Context { get; init; } = [];
+
+    /// <summary>The context and the statement, without their blocks.</summary>
+    internal string Prose => string.Join('\n', Context.Concat(Passages).Select(passage => passage.Prose));
 
     internal SourceText? WrittenStarter { get; init; }
 
@@ -145,12 +180,20 @@ public sealed record Exercise
     /// <summary>Those of them that one instance is about.</summary>
     internal IReadOnlyList<GivenText> TextsOfInstance => Kind switch
     {
-        ExerciseKind.Predict => [Given[0]],
-        ExerciseKind.Separate => [Given[0], Given[1]],
+        ExerciseKind.Predict => [.. Given.Take(1)],
+        ExerciseKind.Separate => [.. Given.Take(2)],
         _ => Given,
     };
 
     internal SourceText? Data { get; init; }
+
+    /// <summary>Whether the data is an SMV model, and not facts.</summary>
+    internal bool HasSmvData { get; init; }
+
+    /// <summary>The variables on which a model must behave as the solution does.</summary>
+    internal IReadOnlyList<string> Observed { get; init; } = [];
+
+    internal Question Question { get; init; }
 
     internal SourceText? Prelude { get; init; }
 

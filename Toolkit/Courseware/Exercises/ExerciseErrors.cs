@@ -66,6 +66,25 @@ internal static class ExerciseErrors
     public static void Unevaluated(this DiagnosticBag bag, SourceSpan sum) =>
         bag.Warning("K1716", sum, "this builds a term, and computes nothing", "If a number is meant, write 'is'.");
 
+    public static void NeedsFormat(this DiagnosticBag bag, SourceSpan block) =>
+        bag.Error("K1717", block, "an earlier version of Kleene would take this block for a part of the statement",
+            $"Add the line 'format: {Exercise.Format}' to the front matter, which makes it refuse the file.");
+
+    public static void BadLabel(this DiagnosticBag bag, SourceSpan place) =>
+        bag.Error("K1718", place, "this cannot be the label of a part",
+            "Write one word of up to 20 letters and digits that no other part has. Keys go inside the block.");
+
+    public static void PointsDoNotAddUp(this DiagnosticBag bag, SourceSpan total, double ofParts) =>
+        bag.Error("K1719", total, $"the points that the parts state add up to {ofParts:0.###}",
+            "Leave the total out, or leave some of it for each part that states no points.");
+
+    public static void CannotBuildOn(this DiagnosticBag bag, Item earlier) =>
+        bag.Error("K1720", earlier.Span, $"this part has no use for the answer to ({earlier.Text})",
+            "A formula or program can be what a later part is about, or definitions for it; a structure, its data.");
+
+    public static void CannotAsk(this DiagnosticBag bag, SourceText text, string cause, string remedy) =>
+        bag.Error("K1721", text.Line(0), $"this cannot be asked: {cause}", remedy);
+
     public static void NoSuchExercise(this DiagnosticBag bag, string id, IEnumerable<string> ids) =>
         bag.Error("K1714", default, $"there is no exercise '{SafeText.Shorten(id)}'", Spelling.Suggest(id, ids));
 }

@@ -9,10 +9,15 @@ internal static class Starters
     public static string Of(Exercise exercise)
     {
         string owner = exercise.Student.Length == 0 ? "" : $"{OwnerMark}{exercise.Student}\n";
-        return owner + (exercise.WrittenStarter is { } written ? Margins.Strip(written.Text) + "\n"
+        return owner + (exercise.Parts.Count > 0 ? OfParts(exercise.Parts)
+            : exercise.WrittenStarter is { } written ? Margins.Strip(written.Text) + "\n"
             : exercise.Kind == ExerciseKind.Predict ? string.Concat(exercise.PartsToPredict.Select(n => $"{n}:\n"))
             : "");
     }
+
+    /// <summary>Each label on a line of its own, and below it the part's starter, unless that only says "answer".</summary>
+    public static string OfParts(IEnumerable<Exercise> parts) => string.Concat(
+        parts.Select(part => $"({part.PartName})\n{(Of(part) is not "answer:\n" and var starter ? starter : "")}\n"));
 
     /// <summary>The rest of the first line of an answer that begins with <see cref="OwnerMark"/>.</summary>
     public static string? OwnerNamedIn(string answer) => answer.Split('\n')

@@ -63,6 +63,10 @@ internal static class AnswerErrors
         bag.Error("K1743", place, $"'{one}' and '{other}' denote one element, and here they must denote two",
             "Give each name an element of its own.");
 
+    public static void NotObservable(this DiagnosticBag bag, SourceText model, string[] names) =>
+        bag.Error("K1744", model.Beginning, $"the model does not have '{string.Join("', '", names)}' as the exercise does",
+            "Declare each observed name under VAR or DEFINE, with the values that the statement gives it.");
+
     public static void UnreadableResult(this DiagnosticBag bag, SourceSpan place, string cause, string remedy) =>
         bag.Error("K1740", place, cause, remedy);
 

@@ -68,6 +68,9 @@ public sealed record Grade(Outcome Outcome, double Score, double Max, string Fee
 
     internal Mistake? Mistake { get; init; }
 
+    /// <summary>Whether a wrong text gave one result in every case that was tried.</summary>
+    internal bool IsTrivial { get; init; }
+
     /// <summary>What keeps an invalid answer from being read. The feedback has them as text.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
@@ -100,6 +103,11 @@ public sealed record Grade(Outcome Outcome, double Score, double Max, string Fee
         return new(outcome, right == parts.Count ? exercise.Points : score, exercise.Points, Paragraphs(feedback))
         {
             Parts = parts,
+            Mistake = grades.Select(grade => grade.Mistake).FirstOrDefault(mistake => mistake is not null),
+            Diagram = parts.Select(part => part.Grade.Diagram is { } drawn
+                    ? drawn with { Caption = [$"Part ({part.Name})", .. drawn.Caption] }
+                    : null)
+                .FirstOrDefault(diagram => diagram is not null),
             Diagnostics = [.. grades.SelectMany(grade => grade.Diagnostics)],
         };
 

@@ -1,6 +1,7 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Habits;
+using Kleene.Courseware.Grading.Parts;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
@@ -35,6 +36,11 @@ internal static class Grader
                 : Grading.Grade.Waiting(exercise);
         }
 
+        if (exercise.Parts.Count > 0)
+        {
+            return ForItsOwner(exercise, text, new PartsGrader(exercise, text, isAttached).Grade());
+        }
+
         if (text.Text.Length > MostCharacters)
         {
             var diagnostics = new DiagnosticBag();
@@ -42,21 +48,19 @@ internal static class Grader
             return Grading.Grade.Unreadable(exercise, diagnostics);
         }
 
-        var words = WordsOf(exercise, text);
-        if (words.Count == 0 || words.SameAs(WordsOf(exercise, new SourceText("starter", exercise.Starter))))
-        {
-            return Untouched(exercise, text, isEmpty: words.Count == 0);
-        }
-
-        var grade = InBestReading(exercise, text);
-        return grade.Outcome != Outcome.Correct && OtherOwner(exercise, text) is { } owner
-            ? ForReview(exercise, $"this answers the instance of {owner}, and not that of {exercise.Student}")
-            : grade;
+        return IsUntouched(exercise, text)
+            ? Untouched(exercise, text, isEmpty: WordsOf(exercise, text).Count == 0)
+            : ForItsOwner(exercise, text, InBestReading(exercise, text));
     });
+
+    /// <summary>Whether an answer has nothing but comments, or is the starter.</summary>
+    public static bool IsUntouched(Exercise exercise, SourceText answer) => WordsOf(exercise, answer) is var words
+        && (words.Count == 0 || words.SameAs(WordsOf(exercise, new SourceText("starter", exercise.Starter))));
 
     /// <summary>Whether a short search finds no difference. Answers that cannot be read have no meaning.</summary>
     public static bool SameMeaning(Exercise exercise, SourceText one, SourceText other) =>
         exercise.IsManual ? Squeezed(one.Text) == Squeezed(other.Text)
+        : exercise.Parts.Count > 0 ? SameInEachPart(exercise, one, other)
         : Math.Max(one.Text.Length, other.Text.Length) <= MostCharacters
         && DeepStack.Run(() => Attempt.Of(() => Judge.For(exercise).SameMeaning(
             AnswerNotation.Standardise(exercise, one).Text, AnswerNotation.Standardise(exercise, other).Text)));
@@ -69,15 +73,35 @@ internal static class Grader
     public static TokenizedText WordsOf(Exercise exercise, SourceText answer) => TokenizedText.Of(
         answer,
         exercise.IsSmv ? Language.Named("ctl")
-        : exercise.AsksForModel || exercise.Kind == ExerciseKind.Predict ? Language.Named("datalog")
+        : exercise.AsksForModel || exercise.Kind is ExerciseKind.Predict or ExerciseKind.Decide
+            ? Language.Named("datalog")
         : exercise.Language);
+
+    private static bool SameInEachPart(Exercise whole, SourceText one, SourceText other)
+    {
+        var (first, second) = (new Labels(whole.Parts, one), new Labels(whole.Parts, other));
+        return !first.AreLacking && !second.AreLacking && whole.Parts.Index().All(part =>
+            (first.AnswersTo(part.Index), second.AnswersTo(part.Index)) switch
+            {
+                ([], []) => true,
+                ([var mine], [var yours]) => mine.Text.Trim() == yours.Text.Trim()
+                    || (part.Item.Basis is null && SameMeaning(part.Item, mine, yours)),
+                _ => false,
+            });
+    }
+
+    private static Grade ForItsOwner(Exercise exercise, SourceText answer, Grade grade) =>
+        grade.Outcome is not (Outcome.Correct or Outcome.Missing) && OtherOwner(exercise, answer) is { } owner
+            ? ForReview(exercise, $"this answers the instance of {owner}, and not that of {exercise.Student}")
+            : grade;
 
     private static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
 
     /// <summary>The starter of a repair earns nothing, but its author is told what there is to mend.</summary>
     private static Grade Untouched(Exercise exercise, SourceText text, bool isEmpty)
     {
-        string summary = $"No answer: {exercise.AnswerFileName} {(isEmpty ? "is empty" : "is still the starter")}.";
+        string summary = exercise.PartName.Length > 0 ? (isEmpty ? "No answer." : "No answer: it is still the starter.")
+            : $"No answer: {exercise.AnswerFileName} {(isEmpty ? "is empty" : "is still the starter")}.";
         var grade = new Grade(Outcome.Missing, 0, exercise.Points, summary);
         if (isEmpty || exercise.Kind != ExerciseKind.Repair)
         {

@@ -1,7 +1,9 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Grading.Decisions;
 using Kleene.Courseware.Grading.Habits;
+using Kleene.Courseware.Grading.Models;
 using Kleene.Courseware.Grading.Predictions;
 using Kleene.Courseware.Grading.Prolog;
 using Kleene.Languages;
@@ -12,10 +14,13 @@ namespace Kleene.Courseware.Grading;
 internal sealed record Survivor(Edit Edit, VerdictKind Verdict);
 
 /// <summary>
-/// Grades one sort of answer: a text, a structure, an SMV model or a prediction. It serves one thread.
+/// Grades one sort of answer: a text, a structure, an SMV model, a prediction or a decision. It serves one thread.
 /// </summary>
 internal abstract class Judge(Exercise exercise)
 {
+    public const string ReadyToHandIn =
+        "Ready to hand in: the answer can be read and has the right form. Its meaning is judged by the teacher.";
+
     protected Exercise Exercise => exercise;
 
     protected Limits Limits { get; } = exercise.Conditions.Limits;
@@ -23,6 +28,9 @@ internal abstract class Judge(Exercise exercise)
     public static Judge For(Exercise exercise) => exercise switch
     {
         { Kind: ExerciseKind.Predict } => new PredictionJudge(exercise),
+        { Kind: ExerciseKind.Decide } => new DecisionJudge(exercise),
+        { Kind: ExerciseKind.Specify } => new SpecificationJudge(exercise),
+        { Kind: ExerciseKind.Model } => new BehaviourJudge(exercise),
         { IsSmv: true } => new SmvJudge(exercise),
         { AsksForModel: true } => new StructureJudge(exercise),
         { Language.Formalism.SolvesGoals: true } => new PrologJudge(exercise),
@@ -81,8 +89,7 @@ internal abstract class Judge(Exercise exercise)
 
     protected Grade Undecided(string why) => Grading.Grade.Undecided(exercise, why);
 
-    protected Grade Withheld() => new(Outcome.Undecided, 0, exercise.Points,
-        "Ready to hand in: the answer can be read and has the right form. Its meaning is judged by the teacher.");
+    protected Grade Withheld() => new(Outcome.Undecided, 0, exercise.Points, ReadyToHandIn);
 
     protected Grade Invalid(DiagnosticBag diagnostics) => Grading.Grade.Unreadable(exercise, diagnostics);
 

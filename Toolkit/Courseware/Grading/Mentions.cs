@@ -9,8 +9,10 @@ internal static partial class Mentions
 {
     private static readonly string[] Filler = ["of", "to", "from", "and", "or", "that", "if", "as", "in", "on", "same"];
 
-    private static string TextOf(Exercise exercise) => string.Join('\n', exercise.Passages.Select(passage =>
-        passage.BlockType is "solution" or "wrong" or "rubric" ? passage.Prose : $"{passage.Prose}\n{passage.Content}"));
+    private static string TextOf(Exercise exercise) => string.Join('\n', exercise.Context.Concat(exercise.Passages).Select(
+        passage => passage.BlockType is "solution" or "wrong" or "rubric" or "part"
+            ? passage.Prose
+            : $"{passage.Prose}\n{passage.Content}"));
 
     public static IEnumerable<string> WordsIn(Exercise exercise, string? primer = null) =>
         Word().Matches($"{exercise.Title} {TextOf(exercise)} {primer}").Select(word => word.Value);

@@ -19,9 +19,7 @@ internal static class SealedVocabulary
     /// <summary>The lines that a handout's front matter has for it.</summary>
     public static string KeysFor(Exercise exercise)
     {
-        if (exercise.Kind is ExerciseKind.Predict or ExerciseKind.Manual
-            || exercise.AsksForModel
-            || exercise is { IsHandout: true, Sealed: null })
+        if (!exercise.AsksForText || exercise is { IsHandout: true, Sealed: null })
         {
             return "";
         }

@@ -15,6 +15,17 @@ internal sealed class SmvJudge(Exercise exercise) : Judge(exercise)
     /// <summary>Every formula about paths holds of a model that has no fair path, and so does this one.</summary>
     private static readonly SourceText Vacuity = new("vacuity", "AG FALSE");
 
+    public static IEnumerable<Edit> WrongConditions(TokenizedText solution) => solution.All
+        .Where(word => word.Text is "&" or "|" or "!" or "true" or "false")
+        .Select(word => new Edit("a wrong condition", word.Span, word.Text switch
+        {
+            "&" => "|",
+            "|" => "&",
+            "true" => "FALSE",
+            "false" => "TRUE",
+            _ => "",
+        }));
+
     public override Grade Grade(SourceText answer)
     {
         var diagnostics = new DiagnosticBag();
@@ -62,14 +73,5 @@ internal sealed class SmvJudge(Exercise exercise) : Judge(exercise)
     public override bool SameMeaning(SourceText one, SourceText other) =>
         Grader.WordsOf(Exercise, one).SameAs(Grader.WordsOf(Exercise, other));
 
-    protected override IEnumerable<Edit> Mutations(TokenizedText solution) => solution.All
-        .Where(word => word.Text is "&" or "|" or "!" or "true" or "false")
-        .Select(word => new Edit("a wrong condition", word.Span, word.Text switch
-        {
-            "&" => "|",
-            "|" => "&",
-            "true" => "FALSE",
-            "false" => "TRUE",
-            _ => "",
-        }));
+    protected override IEnumerable<Edit> Mutations(TokenizedText solution) => WrongConditions(solution);
 }

@@ -166,6 +166,7 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         return Wrong(diagnosis.Headline, foreseen, paragraphs, earnsNothing ? default : credit) with
         {
             Mistake = mistake,
+            IsTrivial = diagnosis.IsTrivial,
             Evidence = Evidence(diagnosis.Headline, diagnosis.Paragraphs),
         };
 

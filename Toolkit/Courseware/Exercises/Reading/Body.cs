@@ -5,15 +5,18 @@ using Kleene.Courseware.Markdown;
 namespace Kleene.Courseware.Exercises.Reading;
 
 /// <summary>A block of an exercise, with the <c>key=value</c> options of its fence.</summary>
-internal sealed record Part(Block Block, IReadOnlyDictionary<string, Item> Options)
+internal sealed record Fenced(Block Block, IReadOnlyDictionary<string, Item> Options)
 {
     public SourceText Content { get; } = Block.Content;
 
     public Item? this[string option] => Options.GetValueOrDefault(option);
 }
 
-/// <summary>What follows the front matter: a title, prose, and blocks.</summary>
-internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passages, ILookup<string, Part> Parts)
+/// <summary>One part of an exercise as it is written: the block that opens it, and what follows that.</summary>
+internal sealed record Section(Fenced Opening, List<Passage> Passages, List<Fenced> Blocks);
+
+/// <summary>What follows the front matter: a title, prose, and blocks. Those of its parts are kept apart.</summary>
+internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passages, ILookup<string, Fenced> Blocks)
 {
     private static readonly Dictionary<string, string[]> OptionsOf = new()
     {
@@ -23,10 +26,14 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         ["rubric"] = [],
         ["starter"] = ["language"],
         ["given"] = ["language", "query", "holds"],
-        ["data"] = [],
+        ["data"] = ["language"],
         ["prelude"] = [],
         ["assume"] = ["language", "query"],
+        ["part"] = [],
+        ["parts"] = ["kind", "decide", "language", "points", "from"],
     };
+
+    public IReadOnlyList<Section> Sections { get; init; } = [];
 
     public static Body Read(SourceText source, int start, Catalogue catalogue, DiagnosticBag diagnostics)
     {
@@ -34,7 +41,9 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         string text = Comments.Blank(source.Text[..start]) + source.Text[start..];
         var plain = new SourceText(source.Name, Comments.Blanked(text));
         List<Passage> passages = [];
-        List<Part> parts = [];
+        List<Fenced> shared = [];
+        List<Section> sections = [];
+        Section? open = null;
         foreach (var block in BlockReader.Read(plain, diagnostics))
         {
             if (!OptionsOf.TryGetValue(block.Type, out string[]? options))
@@ -43,20 +52,34 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
                 continue;
             }
 
-            var part = new Part(block, ReadOptions(block, options, catalogue, diagnostics));
+            // The word after "part" is its label.
+            var fenced = new Fenced(
+                block, block.Type == "part" ? new() : ReadOptions(block, options, catalogue, diagnostics));
             string info = string.Join(' ', block.Words.Select(word => word.Text));
-            string content = Margins.Strip(part.Content.Text);
-            passages.Add(new Passage(ProseUpTo(plain.LineAt(block.Fence.Start).Start), block.Type, info, content));
-            parts.Add(part);
+            string prose = ProseUpTo(plain.LineAt(block.Fence.Start).Start);
+            var passage = new Passage(prose, block.Type, info, Margins.Strip(fenced.Content.Text));
+            if (block.Type is "part" or "parts")
+            {
+                open?.Passages.Add(new Passage(prose));
+                passages.Add(open is null ? passage : passage with { Prose = "" });
+                sections.AddRange(block.Type == "part" ? [new(fenced, [], [])] : OneForEachLine(fenced));
+                open = block.Type == "part" ? sections[^1] : null;
+            }
+            else
+            {
+                (open?.Passages ?? passages).Add(passage);
+                (open?.Blocks ?? shared).Add(fenced);
+            }
+
             var last = plain.LineAt(block.Lines.Count > 0 ? block.Lines[^1].Start : block.Fence.Start);
             start = plain.LineAt(Math.Min(last.End + 1, plain.Text.Length)).End;
         }
 
-        passages.Add(new Passage(ProseUpTo(plain.Text.Length)));
+        (open?.Passages ?? passages).Add(new Passage(ProseUpTo(plain.Text.Length)));
         var heading = Heading().Match(passages[0].Prose);
         passages[0] = passages[0] with { Prose = passages[0].Prose[heading.Length..].TrimStart('\n') };
         string? title = heading.Success ? heading.Groups["title"].Value.Trim() : null;
-        return new Body(title, passages, parts.ToLookup(part => part.Block.Type));
+        return new Body(title, passages, shared.ToLookup(fenced => fenced.Block.Type)) { Sections = sections };
 
         string ProseUpTo(int end)
         {
@@ -70,13 +93,21 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         }
     }
 
+    /// <summary>Each line of a <c>parts</c> block is the <c>given</c> text of a part.</summary>
+    private static IEnumerable<Section> OneForEachLine(Fenced list) =>
+        from line in list.Block.Lines
+        where !string.IsNullOrWhiteSpace(line.Text)
+        let given = new Fenced(list.Block with { Lines = [line] }, new Dictionary<string, Item>())
+        select new Section(list, [new Passage("", "given", "given", line.Text.Trim())], [given]);
+
     /// <summary>A solution whose fence is mistyped would be printed in the statement.</summary>
     private static void ReportMisspelling(Block block, Catalogue catalogue, DiagnosticBag diagnostics)
     {
         foreach (var word in block.Words.Take(2).Where(word => catalogue.Find(word.Text) is null))
         {
             string name = word.Text.Trim('{', '}', '.', ':');
-            if ((OptionsOf.ContainsKey(name) ? name : Spelling.Closest(name, OptionsOf.Keys)) is { } meant)
+            var unlike = OptionsOf.Keys.Except(["part", "parts"]); // Too many words are near those, such as "path".
+            if ((OptionsOf.ContainsKey(name) ? name : Spelling.Closest(name, unlike)) is { } meant)
             {
                 diagnostics.MisspeltBlock(word, meant);
             }

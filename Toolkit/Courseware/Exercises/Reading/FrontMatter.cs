@@ -36,24 +36,23 @@ internal sealed partial class FrontMatter(List<FrontMatterField> entries, Source
         }
 
         var yaml = new SourceSpan(source, opening.Length, closing.Index - opening.Length);
-        var whole = new SourceSpan(source, 0, closing.Index + closing.Length);
-        var parser = new YamlParser(new StringReader(yaml.Text));
-        try
-        {
-            return new FrontMatter([.. EntriesOf(parser, yaml)], whole, diagnostics);
-        }
-        catch (YamlException fault)
-        {
-            diagnostics.BadYaml(Within(yaml, fault.Start, fault.Start), fault.Message);
-        }
-        catch (InvalidOperationException)
-        {
-            // The scanner gives up in this way on some brackets that are not closed.
-            diagnostics.BadYaml(Within(yaml, parser.Current?.Start ?? Mark.Empty, Mark.Empty), "a bracket is open");
-        }
-
-        return null;
+        return Read(yaml, new SourceSpan(source, 0, closing.Index + closing.Length), diagnostics);
     }
+
+    /// <summary>The keys of a part: the YAML in its block, or the options of a <c>parts</c> block.</summary>
+    public static FrontMatter? Of(Fenced opening, DiagnosticBag diagnostics)
+    {
+        var fence = opening.Block.Fence;
+        var options = opening.Options.Select(option =>
+            new FrontMatterField(option.Value with { Text = option.Key }, [option.Value], IsScalar: true, []));
+        return opening.Block.Type == "part"
+            ? Read(opening.Content.Whole, fence, diagnostics)
+            : new FrontMatter([.. options], fence, diagnostics);
+    }
+
+    /// <summary>These keys, and those of some others that they do not set anew.</summary>
+    public FrontMatter Inheriting(IEnumerable<FrontMatterField> others, DiagnosticBag bag) =>
+        new([.. entries, .. others.Where(other => this[other.Key.Text] is null)], span, bag);
 
     public Item? Scalar(string key)
     {
@@ -127,6 +126,26 @@ internal sealed partial class FrontMatter(List<FrontMatterField> entries, Source
         select entry.IsScalar ? $"{entry.Key.Text}: {values.First()}\n"
             : entry.Names.Count > 0 ? $"{entry.Key.Text}: {{{string.Join(", ", pairs)}}}\n"
             : $"{entry.Key.Text}: [{string.Join(", ", values)}]\n");
+
+    private static FrontMatter? Read(SourceSpan yaml, SourceSpan whole, DiagnosticBag diagnostics)
+    {
+        var parser = new YamlParser(new StringReader(yaml.Text));
+        try
+        {
+            return new FrontMatter([.. EntriesOf(parser, yaml)], whole, diagnostics);
+        }
+        catch (YamlException fault)
+        {
+            diagnostics.BadYaml(Within(yaml, fault.Start, fault.Start), fault.Message);
+        }
+        catch (InvalidOperationException)
+        {
+            // The scanner gives up in this way on some brackets that are not closed.
+            diagnostics.BadYaml(Within(yaml, parser.Current?.Start ?? Mark.Empty, Mark.Empty), "a bracket is open");
+        }
+
+        return null;
+    }
 
     private static string Quote(string text) => PlainWord().IsMatch(text)
         ? text

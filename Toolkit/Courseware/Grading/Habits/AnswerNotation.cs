@@ -18,7 +18,7 @@ internal static partial class AnswerNotation
     /// <summary>The answer in its language's own notation, and notes on what was changed.</summary>
     public static (SourceText Text, IEnumerable<string> Notes) Standardise(Exercise exercise, SourceText answer)
     {
-        if (exercise.Kind == ExerciseKind.Predict)
+        if (exercise.Kind is ExerciseKind.Predict or ExerciseKind.Decide)
         {
             return (answer, []);
         }
@@ -76,7 +76,7 @@ internal static partial class AnswerNotation
 
     private static Func<SourceText, Respelt>[] Passes(Exercise exercise, SourceText answer)
     {
-        if (exercise.IsSmv)
+        if (exercise.IsSmv || exercise.Kind == ExerciseKind.Specify)
         {
             return [By(ForeignMarks.Smv)];
         }
@@ -145,7 +145,7 @@ internal static partial class AnswerNotation
     /// </summary>
     private static bool IsGood(Exercise exercise, SourceText answer)
     {
-        if (exercise.AsksForModel || answer.Text.Contains("?-", StringComparison.Ordinal))
+        if (!exercise.AsksForText || answer.Text.Contains("?-", StringComparison.Ordinal))
         {
             return false;
         }

@@ -13,9 +13,14 @@ internal static class SmvReader
 {
     /// <summary>
     /// The specifications are the given formulas, read in the scope of main, or with none the model's own.
+    /// A revision gives what is to stand in place of each declaration of the model, and of each given formula.
     /// </summary>
     public static VerificationTask? Read(
-        SourceText model, IReadOnlyList<SourceText> formulas, Budget budget, DiagnosticBag diagnostics) =>
+        SourceText model,
+        IReadOnlyList<SourceText> formulas,
+        Budget budget,
+        DiagnosticBag diagnostics,
+        Func<Declaration, IEnumerable<Declaration>>? revision = null) =>
         DeepStack.Run(() =>
         {
             int errorsBefore = diagnostics.ErrorCount;
@@ -23,6 +28,12 @@ internal static class SmvReader
             var given = formulas
                 .SelectMany(text => new GivenFormulaParser(text, diagnostics, budget.Limits).ParseAll() ?? [])
                 .ToList();
+            if (revision is not null)
+            {
+                modules = modules?.ConvertAll(module => module with { Body = [.. module.Body.SelectMany(revision)] });
+                given = [.. given.SelectMany(revision).OfType<SpecificationSyntax>()];
+            }
+
             if (modules is null || ModuleTable.Of(modules, diagnostics, budget) is not { } table)
             {
                 return null;
