@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Kleene.Commands.Exercises;
 using Kleene.Core;
 using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Classes;
@@ -12,7 +13,7 @@ internal sealed class ExportCommand : Subcommand
     private readonly Argument<string> platform = new Argument<string>("platform")
     {
         Description = "Whom it is for.",
-    }.AcceptOnlyFromAmong("handout", "gradescope", "prairielearn");
+    }.AcceptOnlyFromAmong("handout", "print", "gradescope", "prairielearn");
 
     private readonly Argument<string> exercises =
         new("exercises") { Description = "A Markdown file, or a folder of them." };
@@ -30,20 +31,21 @@ internal sealed class ExportCommand : Subcommand
         "A self-contained kleene for Linux x64. On that system the default is the running program.");
 
     private readonly Option<string?> student =
-        Flags.Text("--student", "NAME", "For a handout: whose instances of the seeded exercises it holds.");
+        Flags.Text("--student", "NAME", "For a handout or print: whose instances of the seeded exercises it holds.");
 
     private readonly Option<bool> force =
         Flags.Switch("--force", "Also replace files in the folder that Kleene did not write.");
 
     private readonly Option<string?> visibility = Visibility();
     private readonly Option<long?> timeLimit = TimeLimit();
+    private readonly PrintOptions print = new();
 
     public ExportCommand()
-        : base("export", "Makes a handout or an autograder package.", "gradescope week-3 --out autograder.zip")
+        : base("export", "Makes a handout, a sheet to print, or an autograder package.", "gradescope week-3 --out autograder.zip")
     {
         Arguments.Add(platform);
         Arguments.Add(exercises);
-        AddOptions(output, binary, student, visibility, timeLimit, force);
+        AddOptions(output, binary, student, print.Students, print.Title, visibility, timeLimit, force);
     }
 
     public static Option<string?> Visibility() => Flags.Choice(
@@ -89,6 +91,7 @@ internal sealed class ExportCommand : Subcommand
             invocation.WriteLine($"Wrote {Plural.Of(set.Count, "exercise")} to {path}");
             int ungraded = set.Count(exercise => !exercise.IsGraded);
             invocation.WriteLine(NextStep(invocation.Get(platform), path, ungraded, known));
+            invocation.Write(set.Any(one => one.TakesAttachments) ? ByHand(invocation.Get(platform), set) : "");
         }
 
         return ExitStatus.Done;
@@ -96,6 +99,7 @@ internal sealed class ExportCommand : Subcommand
 
     private static string NextStep(string platform, string path, int ungraded, int known) => platform switch
     {
+        "print" => $"Print {PrintOptions.Sheet} from a browser. The solutions are apart, in {PrintOptions.Solutions}.",
         "handout" when known > 0 => $"Students can find the solution of {Plural.Of(known, "graded exercise")}.",
         "handout" when ungraded == 0 => "It holds no solution.",
         "handout" => $"It holds the solutions of {Plural.Of(ungraded, "exercise")} without 'graded: true'.",
@@ -104,6 +108,20 @@ internal sealed class ExportCommand : Subcommand
         "gradescope" => "Zip its contents, and upload that as the assignment's autograder. It holds the solutions.",
         _ => "Copy its two folders into your course's repository. It holds the solutions.",
     };
+
+    /// <summary>What to tell the platform, so that Kleene's score is not taken for the whole grade.</summary>
+    private static string ByHand(string platform, ExerciseSet set)
+    {
+        var (all, manual) = (set.Sum(exercise => exercise.Points), set.Sum(exercise => exercise.ManualPoints));
+        return platform switch
+        {
+            "gradescope" => $"Of the {all:0.###} points, give the autograder {all - manual:0.###}. "
+                + $"Enable manual grading, with {manual:0.###} for what you mark.\n",
+            "prairielearn" => "List the questions in the assessment with these points:\n"
+                + $"  {string.Join(",\n  ", PrairieLearn.Entries(set))}\n",
+            _ => "",
+        };
+    }
 
     /// <summary>A copy among the exercises would replace one of them, or be read as a second of the same id.</summary>
     private static bool IsApart(string path, string source, DiagnosticBag diagnostics)
@@ -159,9 +177,10 @@ internal sealed class ExportCommand : Subcommand
         string chosen = invocation.Get(platform);
         Option[] idle = chosen switch
         {
-            "handout" => [binary, visibility, timeLimit],
-            "gradescope" => [student],
-            _ => [student, visibility, timeLimit],
+            "print" => [binary, visibility, timeLimit],
+            "handout" => [binary, visibility, timeLimit, print.Students, print.Title],
+            "gradescope" => [student, print.Students, print.Title],
+            _ => [student, visibility, timeLimit, print.Students, print.Title],
         };
         foreach (var flag in idle.Where(invocation.Has))
         {
@@ -174,6 +193,11 @@ internal sealed class ExportCommand : Subcommand
     private IEnumerable<OutputFile>? FilesOf(Invocation invocation, ExerciseSet set)
     {
         var diagnostics = invocation.Diagnostics;
+        if (invocation.Get(platform) == "print")
+        {
+            return print.Pages(invocation, set, invocation.Get(exercises), invocation.Get(student));
+        }
+
         string[] seeded = [.. set.Where(exercise => exercise.IsSeeded).Select(exercise => exercise.Id)];
         if (invocation.Get(platform) == "handout")
         {

@@ -2,7 +2,8 @@
 //   pages.zip   scripts, styles and fonts
 //   engine.zip  Kleene as WebAssembly
 // Each is built again only when its sources have changed. `kleene site build` runs this in a checkout, and
-// `dotnet pack` and `dotnet publish` run it to carry the archives inside the command.
+// `dotnet pack` and `dotnet publish` run it to carry the archives inside the command. With the argument `pages` it
+// builds only the first, for `kleene export print`.
 import { join } from "node:path";
 import { buildEngine } from "./engine.js";
 import { withLock } from "./lock.js";
@@ -21,7 +22,9 @@ try {
   await withLock(join(output, "lock"), async () => {
     await installPackages();
     await buildPages();
-    await buildEngine();
+    if (process.argv[2] !== "pages") {
+      await buildEngine();
+    }
   });
 } catch (fault) {
   say(fault.message);

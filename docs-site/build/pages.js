@@ -63,6 +63,7 @@ export async function buildPages() {
     ];
     const files = {
       "katex.min.js": readFileSync(join(site, "node_modules/katex/dist/katex.min.js")),
+      "katex.min.css": readFileSync(join(site, "node_modules/katex/dist/katex.min.css")),
       "licenses.txt": Buffer.from(licences(bundles)),
     };
     for (const file of bundles.flatMap((bundled) => bundled.outputFiles)) {

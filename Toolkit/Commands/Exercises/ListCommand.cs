@@ -70,12 +70,18 @@ internal sealed class ListCommand : WorkspaceCommand
                 var standing = workspace?.Progress[exercise.Id] ?? new Standing();
                 json.WriteString("id", exercise.Id);
                 json.WriteString("title", exercise.Title);
-                json.WriteString("language", exercise.Language.Name);
+                json.WriteString("language", exercise.LanguageName);
                 json.WriteString("kind", exercise.Kind.InLowerCase());
                 json.WriteString("file", exercise.AnswerFileName);
                 json.WriteBoolean("graded", exercise.IsGraded);
                 json.WriteNumber("max", exercise.Points);
                 json.WriteNumber("hints", exercise.Hints.Count);
+                json.WriteObjects("parts", exercise.Parts, part =>
+                {
+                    json.WriteString("name", part.PartName);
+                    json.WriteString("kind", part.Kind.InLowerCase());
+                    json.WriteNumber("max", part.Points);
+                });
                 if (workspace is not null)
                 {
                     json.WriteString("outcome", standing.Outcome.InLowerCase());

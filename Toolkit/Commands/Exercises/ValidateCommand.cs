@@ -83,9 +83,18 @@ internal sealed class ValidateCommand : Subcommand
         string mutants = caught + survivors.Count == 0
             ? ""
             : $", {caught} of {caught + survivors.Count} mutants caught";
-        yield return $"{(result.IsValid ? "valid  " : "FAILED ")} {exercise.Id}: "
-            + $"{Plural.Of(exercise.OtherReadings.Append(exercise).Sum(one => one.Solutions.Count), "solution")}, "
-            + $"{Plural.Of(exercise.WrongAnswers.Count, "wrong answer")}{mutants}";
+        var readings = exercise.Items.SelectMany(item => item.OtherReadings.Append(item));
+        string blocks = exercise.IsManual ? "marked by hand"
+            : $"{Plural.Of(readings.Sum(one => one.Solutions.Count), "solution")}, "
+                + Plural.Of(exercise.Items.Sum(item => item.WrongAnswers.Count), "wrong answer");
+        string parts = exercise.Parts.Count == 0 ? "" : $"{Plural.Of(exercise.Parts.Count, "part")}, ";
+        yield return $"{(result.IsValid ? "valid  " : "FAILED ")} {exercise.Id}: {parts}{blocks}{mutants}";
+        foreach (var item in exercise.Items.Where(item => result.IsValid && item.Kind == ExerciseKind.Decide))
+        {
+            string label = item.PartName == "" ? "the answer" : $"the answer to ({item.PartName})";
+            yield return $"  {label} is '{Validation.ComputedSolution(item)?.Line(0).Text}'";
+        }
+
         if (result is { IsValid: true, Test: { } test })
         {
             yield return $"  an answer that is not proved right is run on {test}";

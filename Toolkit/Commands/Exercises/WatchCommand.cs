@@ -55,7 +55,9 @@ internal sealed class WatchCommand() : WorkspaceCommand(
 
     private static (DateTime Written, long Length)[] Stamps(StudentWorkspace workspace) =>
     [
-        .. workspace.Exercises.Select(exercise => new FileInfo(workspace.AnswerOf(exercise)))
+        .. workspace.Exercises
+            .Select(exercise => Attachments.In(workspace.Root, exercise)
+                .Prepend(new FileInfo(workspace.AnswerOf(exercise))).MaxBy(file => file.LastWriteTimeUtc)!)
             .Select(file => file.Exists ? (file.LastWriteTimeUtc, file.Length) : default),
     ];
 }

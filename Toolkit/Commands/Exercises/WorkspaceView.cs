@@ -18,9 +18,11 @@ internal sealed class WorkspaceView(Invocation invocation, StudentWorkspace work
         {
             Exercise[] practice = [.. workspace.Exercises.Where(exercise => !exercise.IsHandout)];
             double score = practice.Sum(exercise => workspace.Progress[exercise.Id].Score);
+            double byHand = practice.Sum(exercise => exercise.ManualPoints);
             string points = practice.Length == 0
                 ? ""
-                : $"; {score:0.###} of {practice.Sum(e => e.Points):0.###} points";
+                : $"; {score:0.###} of {practice.Sum(e => e.Points):0.###} points"
+                    + (byHand > 0 ? $", of which a teacher marks {byHand:0.###}" : "");
             return $"{workspace.Exercises.Count(workspace.IsDone)} of {workspace.Exercises.Count} done{points}.";
         }
     }
@@ -29,7 +31,7 @@ internal sealed class WorkspaceView(Invocation invocation, StudentWorkspace work
         workspace.Progress[exercise.Id].Outcome switch
         {
             Outcome.Missing => "to do",
-            Outcome.Undecided when exercise.IsHandout => "ready",
+            Outcome.Undecided when workspace.IsDone(exercise) => "ready",
             var outcome => outcome.InLowerCase(),
         };
 
@@ -109,6 +111,13 @@ internal sealed class WorkspaceView(Invocation invocation, StudentWorkspace work
         json.WriteNumber("score", grade.Score);
         json.WriteNumber("max", grade.Max);
         json.WriteString("feedback", grade.Feedback);
+        json.WriteObjects("parts", grade.Parts, part =>
+        {
+            json.WriteString("name", part.Name);
+            json.WriteString("outcome", part.Grade.Outcome.InLowerCase());
+            json.WriteNumber("score", part.Grade.Score);
+            json.WriteNumber("max", part.Points);
+        });
         if (grade.Mistake is var (name, span))
         {
             json.WriteStartObject("mistake");

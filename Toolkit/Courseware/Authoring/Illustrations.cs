@@ -27,23 +27,32 @@ internal sealed partial class Illustrations
         string[] shown = [exercise.Statement, .. exercise.Hints, primer ?? ""];
         foreach (string address in shown.SelectMany(AddressesIn).Distinct())
         {
-            string root = Paths.Real(files.IsFolder(source) ? source : Path.GetDirectoryName(source) ?? "");
-            string path = Path.Combine(
-                Path.GetDirectoryName(exercise.Source.Name) ?? "", Uri.UnescapeDataString(address.Split('#', '?')[0]));
-            if (!IsPicture(path) || !files.IsFile(path)
-                || !IsPicture(Paths.Real(path)) || !Paths.Encloses(root, Paths.Real(path)))
+            if (Read(exercise, address, source, files, diagnostics) is var (extension, bytes))
             {
-                diagnostics.PictureLeftOut(exercise.Id, address);
-            }
-            else if (files.ReadBytes(path, diagnostics, Limits.Default) is { } bytes)
-            {
-                copies[address] = $"{Folder}/{exercise.Id}-{copies.Count + 1}{Path.GetExtension(path)}";
-                Files.Add(OutputFile.OfBytes(copies[address], [.. bytes]));
+                copies[address] = $"{Folder}/{exercise.Id}-{copies.Count + 1}{extension}";
+                Files.Add(OutputFile.OfBytes(copies[address], bytes));
             }
         }
     }
 
     public List<OutputFile> Files { get; } = [];
+
+    /// <summary>Null, after a warning, unless the address is that of a picture within the exercises' folder.</summary>
+    public static (string Extension, byte[] Bytes)? Read(
+        Exercise exercise, string address, string source, FileSource files, DiagnosticBag diagnostics)
+    {
+        string root = Paths.Real(files.IsFolder(source) ? source : Path.GetDirectoryName(source) ?? "");
+        string path = Path.Combine(
+            Path.GetDirectoryName(exercise.Source.Name) ?? "", Uri.UnescapeDataString(address.Split('#', '?')[0]));
+        if (!IsPicture(path) || !files.IsFile(path)
+            || !IsPicture(Paths.Real(path)) || !Paths.Encloses(root, Paths.Real(path)))
+        {
+            diagnostics.PictureLeftOut(exercise.Id, address);
+            return null;
+        }
+
+        return files.ReadBytes(path, diagnostics, Limits.Default) is { } bytes ? (Path.GetExtension(path), [.. bytes]) : null;
+    }
 
     public static bool IsPicture(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".svg" or ".png" or ".jpg" or ".jpeg" or ".gif" or ".webp";
@@ -55,6 +64,18 @@ internal sealed partial class Illustrations
     /// <summary>The text with the addresses of the copies, which lie under a folder as seen from the text.</summary>
     public string Relink(string markdown, string under = "") => copies.Count == 0 ? markdown : Address().Replace(
         markdown, found => copies.TryGetValue(found.Value, out string? copy) ? under + copy : found.Value);
+
+    /// <summary>The statement with the addresses of the copies, and with its data drawn in further files.</summary>
+    public string Illustrate(Exercise exercise) => Relink(exercise.StatementWith(facts =>
+    {
+        if (FactPictures.Of(facts) is not { } svg)
+        {
+            return Statements.AsText(facts);
+        }
+
+        Files.Add(OutputFile.OfText($"{Folder}/{exercise.Id}-data-{Files.Count + 1}.svg", svg));
+        return $"{Statements.AsText(facts)}\n\n![The same structure, drawn]({Files[^1].Path})";
+    }));
 
     private static IEnumerable<string> AddressesIn(string markdown)
     {

@@ -103,26 +103,38 @@ internal static class Gradescope
     // Every format is text: by default the top-level output is read as markup, and formulas hold < and &.
     private static void WriteMembers(Utf8JsonWriter json, GradedSubmission graded, string visibility)
     {
-        string[] flag = graded.NeedsReview ? [$"A teacher has to review: {string.Join(", ", graded.Undecided)}."] : [];
+        var items = graded.Marks.SelectMany(ScoredItem.Of).ToList();
+        string[] open = [.. items.Where(IsInDoubt).Select(item => item.Exercise.Id)];
+        double byHand = graded.Marks.Sum(mark => mark.Exercise.ManualPoints);
+        string[] flag =
+        [
+            .. open.Length > 0 ? [$"A teacher has to review: {string.Join(", ", open)}."] : (string[])[],
+            .. byHand > 0
+                ? [$"A teacher marks {byHand:0.###} of the {graded.Max:0.###} points. They are not in this score yet."]
+                : (string[])[],
+        ];
         json.WriteNumber("score", graded.Score);
         json.WriteString("output", string.Join('\n', [.. flag, .. GradeWords.Notes(graded.Submission)]));
         json.WriteString("output_format", "text");
         json.WriteString("test_output_format", "text");
         json.WriteString("test_name_format", "text");
         json.WriteString("visibility", visibility);
-        json.WriteObjects("tests", graded.Marks.Index(), test =>
+        json.WriteObjects("tests", items.Index(), test =>
         {
-            var (_, exercise, _, grade) = test.Item;
-            string review = grade.NeedsReview ? $" ({GradeWords.Review})" : "";
+            var (exercise, grade) = test.Item;
+            string review = exercise.IsManual ? " (marked by hand)" : grade.NeedsReview ? $" ({GradeWords.Review})" : "";
+            bool isFine = grade.Outcome == Outcome.Correct || (exercise.IsManual && grade.NeedsReview);
             json.WriteString("name", $"{exercise.Id}: {exercise.Title}{review}");
             json.WriteString("number", $"{test.Index + 1}");
             json.WriteNumber("score", grade.Score);
             json.WriteNumber("max_score", grade.Max);
-            json.WriteString("status", grade.Outcome == Outcome.Correct ? "passed" : "failed");
+            json.WriteString("status", isFine ? "passed" : "failed");
             json.WriteString("output", SafeText.ForTerminal(grade.Feedback));
             json.WriteStrings("tags", [GradeWords.Word(grade.Outcome)]);
         });
     }
+
+    private static bool IsInDoubt(ScoredItem item) => item.Grade.NeedsReview && !item.Exercise.IsManual;
 
     private static string Entry(string visibility, long seconds) => $$"""
         #!/usr/bin/env bash

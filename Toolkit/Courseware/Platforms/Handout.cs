@@ -21,16 +21,16 @@ internal static class Handout
     private static IEnumerable<OutputFile> FilesOf(Exercise exercise, Illustrations pictures)
     {
         yield return OutputFile.OfText($"{exercise.Id}.md", pictures.Relink(exercise.Handout(), "statements/"));
-        foreach (var picture in pictures.Files)
-        {
-            yield return picture.Under("statements");
-        }
-
         if (!LacksName(exercise))
         {
             yield return OutputFile.OfText(exercise.AnswerFileName, exercise.Starter);
             yield return OutputFile.OfText(
-                $"statements/{exercise.Id}.md", $"# {exercise.Title}\n\n{pictures.Relink(exercise.Statement)}");
+                $"statements/{exercise.Id}.md", $"# {exercise.Title}\n\n{pictures.Illustrate(exercise)}");
+        }
+
+        foreach (var picture in pictures.Files)
+        {
+            yield return picture.Under("statements");
         }
     }
 
@@ -41,7 +41,8 @@ internal static class Handout
         var lines = exercises.Select(exercise => LacksName(exercise)
             ? $"- {exercise.Title}: differs for each student. To get yours, run "
                 + "`kleene exercises start . --student \"YOUR NAME\"` here, with the name that the course has for you."
-            : $"- [{exercise.Title}](statements/{exercise.Id}.md): answer in `{exercise.AnswerFileName}`.");
+            : $"- [{exercise.Title}](statements/{exercise.Id}.md): answer in `{exercise.AnswerFileName}`"
+                + (exercise.TakesAttachments ? $", and hand in any PDF or picture as `{exercise.Id}.pdf` or the like." : "."));
         return $"""
             # Exercises
 

@@ -38,13 +38,18 @@ internal static class PrairieLearn
         FileSource files,
         DiagnosticBag diagnostics) =>
     [
-        .. exercises.SelectMany(exercise =>
-            Question(exercise, files, diagnostics).Select(file => file.Under($"questions/kleene/{exercise.Id}"))),
+        .. exercises.SelectMany(PlatformQuestion.For).SelectMany(question =>
+            FilesOf(question, files, diagnostics).Select(file => file.Under($"questions/kleene/{question.Id}"))),
         .. program
             .Append(OutputFile.OfText("run.sh", Entry, isExecutable: true))
             .Append(OutputFile.OfText(".gitattributes", "* -text"))
             .Select(file => file.Under("serverFilesCourse/kleene")),
     ];
+
+    /// <summary>The questions with their points, as the zone of an assessment lists them.</summary>
+    public static IEnumerable<string> Entries(IEnumerable<Exercise> exercises) => exercises.SelectMany(PlatformQuestion.For)
+        .Select(question => FormattableString.Invariant(
+            $$"""{"id": "kleene/{{question.Id}}", "{{(question.IsManual ? "manual" : "auto")}}Points": {{question.Points:0.###}}}"""));
 
     public static bool WriteResults(
         GradedSubmission graded, string root, FileSource inputs, DiagnosticBag diagnostics) =>
@@ -54,18 +59,22 @@ internal static class PrairieLearn
             inputs,
             diagnostics);
 
-    /// <summary>What cannot be read or is undecided is not gradable: it gets no score and costs no attempt.</summary>
+    /// <summary>
+    /// What cannot be read or is undecided is not gradable: it gets no score and costs no attempt. What a teacher marks
+    /// is another question, with points of its own.
+    /// </summary>
     private static void WriteMembers(Utf8JsonWriter json, GradedSubmission graded)
     {
-        var unscored = graded.Marks.Where(mark => mark.Grade.Outcome is Outcome.Invalid or Outcome.Missing).ToList();
-        if (graded.NeedsReview || unscored.Count == graded.Marks.Count)
+        var items = graded.Marks.SelectMany(ScoredItem.Of).Where(item => !item.Exercise.IsManual).ToList();
+        bool needsReview = items.Exists(item => item.Grade.NeedsReview);
+        if (needsReview || items.TrueForAll(item => item.Grade.Outcome is Outcome.Invalid or Outcome.Missing))
         {
             json.WriteBoolean("gradable", false);
 
             // An error is shown as running text, and the output as it is laid out, with its carets.
-            json.WriteStrings("format_errors", graded.Marks.Select(mark => FeedbackOf(mark).Split('\n')[0]));
-            json.WriteString("output", string.Join("\n\n", graded.Marks.Select(FeedbackOf)));
-            if (graded.NeedsReview)
+            json.WriteStrings("format_errors", items.Select(item => Labelled(item).Split('\n')[0]));
+            json.WriteString("output", string.Join("\n\n", items.Select(Labelled)));
+            if (needsReview)
             {
                 json.WriteString("message", $"This answer {GradeWords.Review}. Ask your teacher to look at it.");
             }
@@ -74,10 +83,11 @@ internal static class PrairieLearn
         }
 
         json.WriteBoolean("gradable", true);
-        json.WriteNumber("score", graded.Max == 0 ? 0 : graded.Score / graded.Max);
-        json.WriteObjects("tests", graded.Marks, mark =>
+        var (score, max) = (items.Sum(item => item.Grade.Score), items.Sum(item => item.Grade.Max));
+        json.WriteNumber("score", max == 0 ? 0 : score / max);
+        json.WriteObjects("tests", items, mark =>
         {
-            json.WriteString("name", mark.Exercise.Title);
+            json.WriteString("name", mark.Title);
             json.WriteNumber("points", mark.Grade.Score);
             json.WriteNumber("max_points", mark.Grade.Max);
             json.WriteString("message", FeedbackOf(mark));
@@ -92,31 +102,40 @@ internal static class PrairieLearn
         });
     }
 
-    private static string FeedbackOf(Mark mark) =>
-        SafeText.Shorten(SafeText.ForTerminal(mark.Grade.Feedback), MostCharacters);
+    private static string FeedbackOf(ScoredItem item) => SafeText.Shorten(
+        SafeText.ForTerminal(item.Grade.Feedback), item.Exercise.PartName == "" ? MostCharacters : MostCharacters / 10);
 
-    private static OutputFile[] Question(Exercise exercise, FileSource files, DiagnosticBag diagnostics)
+    private static string Labelled(ScoredItem item) =>
+        (item.Exercise.PartName == "" ? "" : $"({item.Exercise.PartName}) ") + FeedbackOf(item);
+
+    private static OutputFile[] FilesOf(PlatformQuestion question, FileSource files, DiagnosticBag diagnostics)
     {
-        var page = new QuestionPage(exercise, files, diagnostics);
+        var exercise = question.Exercise;
+        var page = new QuestionPage(question, files, diagnostics);
         using var info = new MemoryStream();
-        GradeJson.WriteObject(info, json => WriteInfo(json, exercise));
+        GradeJson.WriteObject(info, json => WriteInfo(json, question));
         return
         [
             OutputFile.OfText("info.json", Encoding.UTF8.GetString(info.ToArray())),
             OutputFile.OfText("question.html", page.Print()),
-            OutputFile.OfText($"tests/{exercise.Id}.md", exercise.Source.Text),
+            .. question.IsManual ? [] : new[] { OutputFile.OfText($"tests/{exercise.Id}.md", exercise.Source.Text) },
             .. page.Images,
         ];
     }
 
-    private static void WriteInfo(Utf8JsonWriter json, Exercise exercise)
+    private static void WriteInfo(Utf8JsonWriter json, PlatformQuestion question)
     {
-        json.WriteString("uuid", UuidOf(exercise.Id));
-        json.WriteString("title", exercise.Title);
+        json.WriteString("uuid", UuidOf(question.Id));
+        json.WriteString("title", question.Title);
         json.WriteString("topic", "Logic");
         json.WriteString("type", "v3");
         json.WriteBoolean("singleVariant", true);
-        json.WriteString("gradingMethod", "External");
+        json.WriteString("gradingMethod", question.IsManual ? "Manual" : "External");
+        if (question.IsManual)
+        {
+            return;
+        }
+
         json.WriteStartObject("externalGradingOptions");
         json.WriteString("image", "ubuntu:22.04");
         json.WriteStrings("serverFilesCourse", ["kleene/"]);

@@ -9,12 +9,14 @@ using Markdig.Syntax.Inlines;
 namespace Kleene.Courseware.Platforms;
 
 /// <summary>An exercise's statement as a PrairieLearn question, and the pictures that it shows.</summary>
-internal sealed class QuestionPage(Exercise exercise, FileSource files, DiagnosticBag diagnostics)
+internal sealed class QuestionPage(PlatformQuestion question, FileSource files, DiagnosticBag diagnostics)
 {
     private const string ImageFolder = "clientFilesQuestion";
 
     private static readonly MarkdownPipeline Pipeline =
         new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseMathematics().Build();
+
+    private readonly Exercise exercise = question.Exercise;
 
     /// <summary>Those of the page that was printed.</summary>
     public List<OutputFile> Images { get; } = [];
@@ -23,10 +25,10 @@ internal sealed class QuestionPage(Exercise exercise, FileSource files, Diagnost
     public string Print() => $"""
         <pl-question-panel>
         {Statement().TrimEnd()}
-        <pl-file-editor file-name="{exercise.AnswerFileName}">{WebUtility.HtmlEncode(exercise.Starter)}</pl-file-editor>
+        {Inputs()}
         </pl-question-panel>
         <pl-submission-panel>
-        <pl-external-grader-results></pl-external-grader-results>
+        {(question.IsManual ? "" : "<pl-external-grader-results></pl-external-grader-results>")}
         <pl-file-preview></pl-file-preview>
         </pl-submission-panel>
         """.Replace("{", "&#123;").Replace("}", "&#125;")
@@ -45,6 +47,16 @@ internal sealed class QuestionPage(Exercise exercise, FileSource files, Diagnost
         int place = parent.IndexOf(block);
         parent.RemoveAt(place);
         parent.Insert(place, new ParagraphBlock { Inline = new ContainerInline().AppendChild(formula) });
+    }
+
+    private string Inputs()
+    {
+        string editor = $"""<pl-file-editor file-name="{exercise.AnswerFileName}"{(question.IsManual ? " allow-blank=\"true\"" : "")}>"""
+            + $"{WebUtility.HtmlEncode(question.Starter)}</pl-file-editor>";
+        string patterns = string.Join(',', Attachments.Extensions.Select(extension => $"*{extension}"));
+        return (question.IsHalf ? $"<p><b>Here, answer only {question.Labels}.</b> The rest is another question.</p>\n" : "")
+            + editor
+            + (question.IsManual ? $"\n<pl-file-upload optional-file-patterns=\"{patterns}\"></pl-file-upload>" : "");
     }
 
     /// <summary>Only links to the web are kept: others would lead nowhere, or run a script.</summary>

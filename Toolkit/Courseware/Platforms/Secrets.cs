@@ -12,6 +12,9 @@ namespace Kleene.Courseware.Platforms;
 /// </summary>
 internal static class Secrets
 {
+    /// <summary>Stands at the top of a printed sheet of solutions, by which that is known among other files.</summary>
+    public const string MarkOfSolutions = "Solutions and rubrics, for teachers only";
+
     /// <summary>A shorter solution, such as <c>AG p</c>, may well occur in a text by chance.</summary>
     private const int LeastTelling = 8;
 
@@ -40,7 +43,7 @@ internal static class Secrets
             return true;
         }
 
-        var parts = exercise.Passages.Select(passage => passage.BlockType).ToHashSet();
+        var parts = PassagesOf(exercise).Select(passage => passage.BlockType).ToHashSet();
         var source = new SourceText(exercise.Source.Name, Comments.Blanked(exercise.Source.Text));
         var unlisted = BlockReader.Read(source, new DiagnosticBag())
             .Where(block => !parts.Contains(block.Type))
@@ -55,10 +58,10 @@ internal static class Secrets
     /// </summary>
     public static bool WarnIfKnown(Exercise exercise, IEnumerable<SourceText> course, DiagnosticBag diagnostics)
     {
-        var shown = exercise.Passages.Select(passage => passage.Prose).Concat(exercise.Hints);
+        var shown = PassagesOf(exercise).Select(passage => passage.Prose).Concat(exercise.Hints);
         string statement = Squeezed(string.Concat(shown));
         string[] marks = [$"id:{exercise.Id}language", $"#{Squeezed(exercise.Title)}", .. Sentences(exercise)];
-        foreach (var solution in exercise.IsGraded ? exercise.Solutions : [])
+        foreach (var solution in exercise.IsGraded ? SolutionsOf(exercise) : [])
         {
             string text = Squeezed(solution.Text);
             var place = solution.Whole.Trim();
@@ -102,12 +105,21 @@ internal static class Secrets
     {
         string text = Squeezed(TextDecoder.Decode(content));
         return text.Contains("```solution", StringComparison.Ordinal)
-            || exercises.Where(exercise => exercise.IsGraded).SelectMany(exercise => exercise.Solutions)
+            || text.Contains("```rubric", StringComparison.Ordinal)
+            || text.Contains(Squeezed(MarkOfSolutions), StringComparison.Ordinal)
+            || exercises.Where(exercise => exercise.IsGraded).SelectMany(SolutionsOf)
                 .Select(solution => Squeezed(solution.Text))
                 .Any(solution => solution.Length >= LeastTelling
                     ? text.Contains(solution, StringComparison.Ordinal)
                     : text == solution);
     }
+
+    private static IEnumerable<Passage> PassagesOf(Exercise exercise) =>
+        exercise.Passages.Concat(exercise.Parts.SelectMany(part => part.Passages));
+
+    /// <summary>A statement names both verdicts of a decision, so a verdict alone is no secret text.</summary>
+    private static IEnumerable<SourceText> SolutionsOf(Exercise exercise) => exercise.Items.SelectMany(item =>
+        item.Solutions.Where(text => item.Kind != ExerciseKind.Decide || text.Text.Any("(=0123456789".Contains)));
 
     private static bool IsShown(string word) =>
         Shown.Contains(word, StringComparer.OrdinalIgnoreCase) || LanguageTable.Find(word) is not null;

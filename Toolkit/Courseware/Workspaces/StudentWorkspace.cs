@@ -122,10 +122,10 @@ internal sealed class StudentWorkspace
     }
 
     /// <summary>
-    /// A graded exercise is done when its answer has the right form, which is all that can be told here.
+    /// What a teacher grades is done when its answer has the right form, which is all that can be told here.
     /// </summary>
-    public bool IsDone(Exercise exercise) =>
-        Progress[exercise.Id].Outcome == (exercise.IsHandout ? Outcome.Undecided : Outcome.Correct);
+    public bool IsDone(Exercise exercise) => Progress[exercise.Id].Outcome
+        == (exercise.IsHandout || exercise.TakesAttachments ? Outcome.Undecided : Outcome.Correct);
 
     public string AnswerOf(Exercise exercise) => Path.Combine(Root, exercise.AnswerFileName);
 
@@ -148,8 +148,10 @@ internal sealed class StudentWorkspace
         }
 
         var grade = diagnostics.HasErrors ? Grade.Unreadable(exercise, diagnostics)
+            : IsAttached(exercise) ? Grader.Grade(exercise, answer ?? new SourceText("", ""), isAttached: true)
             : answer is not null ? Grader.Grade(exercise, answer)
             : Grade.Missing(exercise);
+        grade = SelfCheck.Of(exercise, grade);
         if (grade.Diagram is { } diagram)
         {
             WriteWhole(PictureOf(exercise), Encoding.UTF8.GetBytes(SvgWriter.Write(diagram)));
@@ -234,7 +236,7 @@ internal sealed class StudentWorkspace
     private static void WriteWhole(string path, byte[] contents) =>
         AtomicFile.Write(path, stream => stream.Write(contents), durable: false);
 
-    private static string DigestOf(Exercise exercise, SourceText? answer) => answer?.Text == exercise.Starter
+    private static string DigestOfText(Exercise exercise, SourceText? answer) => answer?.Text == exercise.Starter
         ? ""
         : Convert.ToHexStringLower(SHA256.HashData(
             Encoding.UTF8.GetBytes($"{exercise.Source.Text}\0{exercise.Student}\0{answer?.Text}")), 0, 8);
@@ -246,12 +248,11 @@ internal sealed class StudentWorkspace
     {
         var statements = Exercises.SelectMany(exercise =>
         {
-            string text = $"# {exercise.Title}\n\n{exercise.Statement}\nAnswer in `{exercise.AnswerFileName}`.\n";
-            string primer = exercise.Primer is null ? "" : $"\n---\n\n{exercise.Primer}";
-
             // What is lacking here was reported when the copies were made.
             var pictures = new Illustrations(exercise, exercise.Primer, CopiesIn(Root), files, new DiagnosticBag());
-            byte[] statement = Encoding.UTF8.GetBytes(pictures.Relink(text + primer));
+            string primer = exercise.Primer is null ? "" : $"\n---\n\n{pictures.Relink(exercise.Primer)}";
+            byte[] statement = Encoding.UTF8.GetBytes(
+                $"# {exercise.Title}\n\n{pictures.Illustrate(exercise)}\nAnswer in `{exercise.AnswerFileName}`.\n{primer}");
             return pictures.Files.Prepend(OutputFile.OfBytes($"{exercise.Id}.md", statement));
         }).Select(file => file.Under("statements")).ToList();
         var folder = new OutputFolder(Root, files, diagnostics)
@@ -277,6 +278,11 @@ internal sealed class StudentWorkspace
             AnswerOf(exercise),
             file => file.Write(isInHandout ? File.ReadAllBytes(typed) : Encoding.UTF8.GetBytes(exercise.Starter)));
     }
+
+    private bool IsAttached(Exercise exercise) => Attachments.In(Root, exercise).Any();
+
+    private string DigestOf(Exercise exercise, SourceText? answer) =>
+        (IsAttached(exercise) ? "attached " : "") + DigestOfText(exercise, answer);
 
     private SourceText? ReadAnswer(Exercise exercise, DiagnosticBag diagnostics)
     {

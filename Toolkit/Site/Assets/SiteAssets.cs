@@ -18,12 +18,13 @@ internal static class SiteAssets
 
     private static readonly string[] Archives = ["pages.zip", "engine.zip"];
 
-    /// <summary>Each file under its path within the site's <c>assets/</c> folder.</summary>
-    public static IReadOnlyDictionary<string, byte[]>? Load(DiagnosticBag diagnostics)
+    /// <summary>Each file under its path within the site's <c>assets/</c> folder. Paper needs no engine.</summary>
+    public static IReadOnlyDictionary<string, byte[]>? Load(DiagnosticBag diagnostics, bool withEngine = true)
     {
+        string[] wanted = withEngine ? Archives : Archives[..1];
         var command = Assembly.GetEntryAssembly();
-        Stream[] carried = [.. Archives.Select(name => command?.GetManifestResourceStream(name)).OfType<Stream>()];
-        if (carried.Length == Archives.Length)
+        Stream[] carried = [.. wanted.Select(name => command?.GetManifestResourceStream(name)).OfType<Stream>()];
+        if (carried.Length == wanted.Length)
         {
             return Unpack(carried);
         }
@@ -34,8 +35,8 @@ internal static class SiteAssets
             return null;
         }
 
-        return Build(checkout, diagnostics)
-            ? Unpack(Archives.Select(name => Open(Path.Combine(checkout, "artifacts", "site", name))))
+        return Build(checkout, withEngine, diagnostics)
+            ? Unpack(wanted.Select(name => Open(Path.Combine(checkout, "artifacts", "site", name))))
             : null;
     }
 
@@ -51,9 +52,10 @@ internal static class SiteAssets
     }
 
     /// <summary>The script shares our standard error, on which it says what takes time and what went wrong.</summary>
-    private static bool Build(string checkout, DiagnosticBag diagnostics)
+    private static bool Build(string checkout, bool withEngine, DiagnosticBag diagnostics)
     {
-        var start = new ProcessStartInfo("node", [Path.Combine(checkout, Script)]) { RedirectStandardOutput = true };
+        string[] words = [Path.Combine(checkout, Script), withEngine ? "all" : "pages"];
+        var start = new ProcessStartInfo("node", words) { RedirectStandardOutput = true };
         try
         {
             using var node = Process.Start(start)!;

@@ -1,19 +1,12 @@
-using Kleene.Checking.Equivalence;
 using Kleene.Checking.Properties;
-using Kleene.Core;
 using Kleene.Courseware;
-using Kleene.Drawing;
-using Kleene.Formats;
+using Kleene.Courseware.Authoring;
 
 namespace Kleene.Site.Claims;
 
 /// <summary>Draws the structures that a page shows as facts.</summary>
 internal static class Pictures
 {
-    // Beyond these, a drawing in a column of text is harder to read than the facts.
-    private const int MostElements = 16;
-    private const int MostFacts = 60;
-
     /// <summary>The elements on which the first two answers differ are emphasised.</summary>
     public static Html Of(Exhibit exhibit)
     {
@@ -34,18 +27,8 @@ internal static class Pictures
     }
 
     /// <summary>Nothing if the text is not facts, or they make no picture.</summary>
-    public static Html OfFacts(string facts, IReadOnlyList<string> emphasised)
-    {
-        var structure = StructureReader.Read(
-            [new SourceText(CaseFile.DataName, facts)], header: false, new DiagnosticBag(), Limits.Default);
-        if (structure is not { Size: > 0 and <= MostElements, FactCount: <= MostFacts })
-        {
-            return Html.Empty;
-        }
-
-        var example = new Counterexample(structure.Size, emphasised, "", "") { Structure = structure };
-        return CounterexampleDiagram.Of(example) is { } diagram
-            ? Html.Of($"""<div class="picture">{Html.Trusted(SvgWriter.Write(diagram))}</div>""")
+    public static Html OfFacts(string facts, IReadOnlyList<string> emphasised) =>
+        FactPictures.Of(facts, emphasised) is { } svg
+            ? Html.Of($"""<div class="picture">{Html.Trusted(svg)}</div>""")
             : Html.Empty;
-    }
 }

@@ -17,19 +17,20 @@ internal static class ExercisePages
         string data = JsonMembers.Print(json =>
         {
             json.WriteString("id", exercise.Id);
-            json.WriteString("language", exercise.Language.Name);
+            json.WriteString("language", exercise.LanguageName);
             json.WriteString("fileName", exercise.AnswerFileName);
             json.WriteString("starter", exercise.Starter);
             json.WriteStrings("hints", exercise.Hints);
             json.WriteBoolean("graded", exercise.IsGraded);
+            json.WriteBoolean("manual", exercise.TakesAttachments);
             json.WriteString("source", exercise.Handout());
         });
-        var starter = new ExampleFile(exercise.AnswerFileName, exercise.Language.Name, exercise.Starter);
+        var starter = new ExampleFile(exercise.AnswerFileName, exercise.LanguageName, exercise.Starter);
         Html start = $"""<figure class="session">{ExampleView.File(starter)}</figure>""";
         var hints = Html.Each(document.Hints.Index(), hint => $"""
             <details class="hint"><summary>Hint {hint.Index + 1}</summary>{new ProseWriter(hint.Item).Write()}</details>
             """);
-        var blocks = new NamedBlocks(new SourceText(document.Path, exercise.Statement));
+        var blocks = new NamedBlocks(new SourceText(document.Path, DocumentReader.StatementOf(exercise)));
         var statement = new ProseWriter(document.Prose, fenced => blocks.At(fenced.Line + 1) is { Type: "facts" } facts
             ? new BookExamples(blocks, site.Options.Run).View(facts)
             : null);
@@ -84,7 +85,9 @@ internal static class ExercisePages
     }
 
     private static Html Facts(Exercise exercise) => $"""
-        <span class="badge">{exercise.Language.Name}</span>
+        <span class="badge">{exercise.LanguageName}</span>
+        {Html.If(exercise.Parts.Count > 0, $"""<span>{Plural.Of(exercise.Parts.Count, "part")}</span>""")}
+        {Html.If(exercise.TakesAttachments, $"""<span class="badge">marked by hand</span>""")}
         {Html.If(exercise.IsGraded, $"""<span class="badge corrected">graded</span>""")}
         <span>{(decimal)exercise.Points:0.##} {(exercise.Points == 1 ? "point" : "points")}</span>
         """;

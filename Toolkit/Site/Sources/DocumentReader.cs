@@ -29,6 +29,10 @@ internal static partial class DocumentReader
     public static bool IsExercise(SourceText source) =>
         ExerciseReader.IsExercise(source) && ExerciseMark().IsMatch(source.Text);
 
+    /// <summary>A page draws a block of facts.</summary>
+    public static string StatementOf(Exercise exercise) =>
+        exercise.StatementWith(facts => Statements.Fence("facts", facts));
+
     private static Document? Read(SiteDraft site, string path)
     {
         if (site.Source.Read(path, site.Limits, site.Diagnostics) is not { } source)
@@ -58,7 +62,7 @@ internal static partial class DocumentReader
         // The front page is never an exercise, whatever its file is called.
         wanted = Path.ChangeExtension(wanted, "html");
         string address = site.Reserve(wanted == Addresses.Front ? "exercise.html" : wanted);
-        return new Document(path, address, DocumentKind.Exercise, source, new Prose(source, exercise.Statement))
+        return new Document(path, address, DocumentKind.Exercise, source, new Prose(source, StatementOf(exercise)))
         {
             Exercise = exercise,
             Hints = [.. exercise.Hints.Select(hint => new Prose(source, hint))],
@@ -66,7 +70,8 @@ internal static partial class DocumentReader
     }
 
     [GeneratedRegex(
-        @"\A\s*---.*\n(?:(?!---).*\n)*?\W*(?:language|graded)\b|(?:```|~~~)[ \t]*solution",
+        @"\A\s*---.*\n(?:(?!---).*\n)*?\W*(?:language|graded|kind\W+manual)\b"
+        + @"|(?:```|~~~)[ \t]*(?:solution|rubric|parts?\b)",
         RegexOptions.IgnoreCase)]
     private static partial Regex ExerciseMark();
 }

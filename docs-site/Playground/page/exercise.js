@@ -118,6 +118,9 @@ class Exercise {
     if (outcome === "undecided" && this.#exercise.graded) {
       return ["Only the form is checked here.", ""];
     }
+    if (outcome === "undecided" && this.#exercise.manual) {
+      return ["What is left is for a teacher to mark.", ""];
+    }
     const points = this.#exercise.graded ? "" : `: ${score} of ${max} ${max === 1 ? "point" : "points"}`;
     return [`${OUTCOMES[outcome]}${points}.`, outcome === "correct" ? "good" : "bad"];
   }

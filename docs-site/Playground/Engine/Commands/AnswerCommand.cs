@@ -34,7 +34,7 @@ internal sealed class AnswerCommand : Subcommand
 
         // Of an answer to a handout only the form is judged.
         var grade = Grader.Grade(invocation.Get(onlyForm) ? exercise with { IsHandout = true } : exercise, answer);
-        invocation.WriteJson(json => WriteMembers(json, grade));
+        invocation.WriteJson(json => WriteMembers(json, SelfCheck.Of(exercise, grade)));
         return ExitStatus.Done;
     }
 
