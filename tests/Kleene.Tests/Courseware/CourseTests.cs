@@ -41,8 +41,10 @@ public class CourseTests
     {
         var lacking = Course.Where(exercise => exercise.IsGraded
             || exercise.Hints.Count < 2
-            || exercise.Solutions.Select(solution => solution.Text.Trim()).Distinct().Count() < 2
-            || exercise.WrongAnswers.Count(wrong => wrong.Feedback.Length > 0) < 2);
+            || exercise.Items.Any(item => item.IsManual && item.Rubric == "")
+            || (!exercise.IsManual
+                && (exercise.Items.SelectMany(item => item.Solutions).DistinctBy(one => one.Text.Trim()).Count() < 2
+                    || exercise.Items.SelectMany(item => item.WrongAnswers).Count(one => one.Feedback != "") < 2)));
 
         Assert.AreEqual("", string.Join(", ", lacking.Select(exercise => exercise.Id)));
     }

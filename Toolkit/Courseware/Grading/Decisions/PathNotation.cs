@@ -49,8 +49,9 @@ internal sealed partial class PathNotation(KripkeStructure model, SourceText tex
             ? [new(states, loopStart)]
             : [];
         var returns = Enumerable.Range(0, states.Count - 1)
-            .Where(at => states[at] == states[^1] && at == (loopStart ?? at));
-        readings.InsertRange(loopStart is null ? 0 : readings.Count, returns.Select(at => new Walk(states[..^1], at)));
+            .Where(at => states[at] == states[^1] && (loopStart is null || (at == loopStart && readings is [])))
+            .ToList();
+        readings.InsertRange(0, returns.Select(at => new Walk(states[..^1], at)));
         if (readings.Count == 0)
         {
             Fail(text.Beginning, "no step leads from the end of the loop to its start", "Check the last state.");
@@ -69,7 +70,7 @@ internal sealed partial class PathNotation(KripkeStructure model, SourceText tex
         @"%.*|```.*|(?<loop>(?:-- *)?\b(?:loop|cycle|repeat)\b(?! *=)(?: starts here)?)|--(?!>).*"
         + @"|\b(?:back +to|goto|go +to)(?: +(?:state|step|line))? *(?<back>[0-9]{1,4})"
         + @"|(?<header>->\s*(?:State|Input):.*)|(?<end>\n|;|->|→|\) *,? *\()|^[ \t]*(?:s|state |step )?[0-9]+ *[.:)]?(?= )"
-        + @"|(?<variable>[\p{L}_][\w.$#\[\]-]*) *:?= *(?<value>-?\w+(?:-\w+)*)|(?<not>[!¬])? *(?<word>[\p{L}_][\w.$#\[\]]*)",
+        + @"|(?<variable>[\p{L}_][\w.$#\[\]-]*) *:?= *(?<value>-?\w+(?:-\w+)*)|(?:(?<not>[!¬]) *)?(?<word>[\p{L}_][\w.$#\[\]]*)",
         RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex ValueToken();
 

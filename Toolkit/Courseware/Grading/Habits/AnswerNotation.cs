@@ -78,7 +78,7 @@ internal static partial class AnswerNotation
     {
         if (exercise.IsSmv || exercise.Kind == ExerciseKind.Specify)
         {
-            return [By(ForeignMarks.Smv)];
+            return [By(exercise.IsSmv ? ForeignMarks.Smv : ForeignMarks.SmvFormula)];
         }
 
         var names = Vocabulary.Of(exercise, answer);

@@ -238,6 +238,10 @@ internal static class ForeignMarks
         new(@"(?<sign>[=&|])\k<sign>", "${sign}"),
     ];
 
+    /// <summary>In a formula about an SMV model, <c>&lt;&gt;</c> is the diamond.</summary>
+    public static Rewriting[] SmvFormula { get; } =
+        [.. Pasted, .. Latex, new(Unequal, "!="), new(@"(?<sign>[=&|])\k<sign>", "${sign}")];
+
     /// <summary>A constraint of CLP(FD), which our Prolog cannot run.</summary>
     public static Rewriting Constraint { get; } = new(@"#(?:\\?=|[<>])", "");
 

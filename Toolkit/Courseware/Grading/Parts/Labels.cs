@@ -10,8 +10,9 @@ namespace Kleene.Courseware.Grading.Parts;
 /// </summary>
 internal sealed partial class Labels
 {
+    private const int MostLabels = 500;
     private const string Lead = @"^[ \t]*(?:[%#>*_/-]+[ \t]*)?";
-    private const string Number = @"(?:(?:(?:exercise|question|problem|ex|q)\.? *)?[0-9]+[. ]*?(?=[(\p{L}]))??";
+    private const string Number = @"(?:(?:(?:exercise|question|problem|ex|q)\.? *)?(?<number>[0-9]+)[. ]*?(?=[(\p{L}]))?";
     private const string Name = "(?<name>[a-z0-9]{1,20})";
     private const string Trail = @"(?:[*_]{2})?(?:[ \t]*[:.](?![-=]))?(?:[*_]{2})?";
     private const RegexOptions Options = RegexOptions.Multiline | RegexOptions.IgnoreCase;
@@ -48,8 +49,8 @@ internal sealed partial class Labels
             .Select(label => new SourceSpan(answer, label.End, EndOf(label) - label.End))
             .Where(span => !IsStarter(part, span.Text) || found.Count(label => label.Part == part) == 1)
             .DistinctBy(span => span.Text.Trim())
-            .Select(span => new SourceText(
-                answer.Name, new string('\n', span.Line - 1) + new string(' ', span.Column - 1) + span.Text.TrimEnd())),
+            .Select(span => new string('\n', span.Line - 1) + new string(' ', span.Column - 1) + span.Text)
+            .Select(text => new SourceText(answer.Name, (parts[part].IsManual ? text : Rule().Replace(text, "")).TrimEnd())),
     ];
 
     [GeneratedRegex(
@@ -70,6 +71,11 @@ internal sealed partial class Labels
     [GeneratedRegex(@"^[ \t]*(?!%|```|[-=_*#]{3,}[ \t]*$)\S.*", RegexOptions.Multiline)]
     private static partial Regex SayingLine();
 
+    [GeneratedRegex(@"^[ \t]*(?:```.*|[-=_*#]{3,}[ \t]*)$", RegexOptions.Multiline)]
+    private static partial Regex Rule();
+
+    private static bool IsInComment(Match label) => label.Value.TrimStart() is ['%', ..] or ['-', '-', ..];
+
     private static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
 
     private bool IsStarter(int part, string text) => Squeezed(text) == Squeezed(parts[part].Starter);
@@ -79,7 +85,9 @@ internal sealed partial class Labels
     private int EndOf(Label label) => found.Find(next => next.Start > label.Start)?.Start ?? answer.Text.Length;
 
     private int NamedBy(Match match) => Enumerable.Range(0, parts.Count).FirstOrDefault(
-        at => parts[at].PartName.Equals(match.Groups["name"].Value, StringComparison.OrdinalIgnoreCase), -1);
+        at => new[] { match.Groups["name"].Value, $"{match.Groups["number"]}{match.Groups["name"]}" }
+            .Contains(parts[at].PartName, StringComparer.OrdinalIgnoreCase),
+        -1);
 
     private int NumberedBy(Match match) =>
         Elements.AsInteger(match.Groups["name"].Value) is { } number && number <= parts.Count ? (int)number - 1 : -1;
@@ -92,12 +100,16 @@ internal sealed partial class Labels
 
     /// <summary>
     /// A part that has its answer is not opened again by a row such as <c>(a)</c>, or by a proof that refers to it.
+    /// A label may be a comment, if no other is written for its part.
     /// </summary>
     private void FindPlain(Func<Match, int> partOf)
     {
-        foreach (var match in Plain().Matches(answer.Text).Where(one => partOf(one) >= 0).Take(4 * parts.Count))
+        var matches = Plain().Matches(answer.Text).Where(one => partOf(one) >= 0).Take(MostLabels).ToList();
+        var written = matches.Where(one => !IsInComment(one)).Select(partOf).ToHashSet();
+        foreach (var match in matches.Where(one => !IsInComment(one) || !written.Contains(partOf(one))))
         {
-            var (part, end) = (partOf(match), match.Index + match.Length);
+            int part = partOf(match);
+            int end = IsInComment(match) ? answer.LineAt(match.Index).End : match.Index + match.Length;
             bool isAnswered = found.Exists(label => label.Part == part
                 && Math.Min(EndOf(label), match.Index) is var until
                 && Says(label.End, until)
