@@ -13,6 +13,9 @@ public abstract class BrowserTest
     /// <summary>The address of everything that the test's pages have fetched.</summary>
     protected ConcurrentQueue<string> Requests { get; } = [];
 
+    /// <summary>The addresses of further servers that the test has started.</summary>
+    protected List<string> OwnServers { get; } = [];
+
     [TestInitialize]
     public async Task OpenProfile()
     {
@@ -40,7 +43,7 @@ public abstract class BrowserTest
         await (profile?.CloseAsync() ?? Task.CompletedTask);
         var strays = Requests
             .Where(url => url.StartsWith("http", StringComparison.Ordinal))
-            .Where(url => !url.StartsWith(Stage.Address, StringComparison.Ordinal));
+            .Where(url => !OwnServers.Append(Stage.Address).Any(own => url.StartsWith(own, StringComparison.Ordinal)));
         Assert.AreEqual("", string.Join('\n', faults.Concat(strays).Take(10)));
     }
 
