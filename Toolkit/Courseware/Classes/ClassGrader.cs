@@ -47,7 +47,7 @@ internal static class ClassGrader
                 exercise,
                 exercises[exercise].IsSeeded ? submission.Student.Seed : "",
                 answer.Text,
-                IsAttached(submission, exercises[exercise]))
+                AlternativesOf(submission, exercises[exercise]).Attached.Count > 0)
             : null;
 
         (Grade Grade, Difference Difference) ResultOf(Submission submission, int place, HandedIn? answer)
@@ -73,7 +73,8 @@ internal static class ClassGrader
                 one => ResultOf(submission, place, one).Grade);
             var (grade, difference) =
                 doubt is null ? ResultOf(submission, place, answer) : (ForReview(exercise, doubt), default);
-            return new Mark(submission.Student, exercise, answer, grade)
+            var others = AlternativesOf(submission, exercise);
+            return new Mark(submission.Student, exercise, answer, Doubts.OfParts(exercise, grade, others))
             {
                 Difference = difference,
                 Others = submission.Alternatives.GetValueOrDefault(exercise.Id, Alternatives.None),
@@ -89,11 +90,6 @@ internal static class ClassGrader
         submission.IsEmpty
             ? Alternatives.None
             : submission.Alternatives.GetValueOrDefault(exercise.Id, Alternatives.None);
-
-    /// <summary>A part that a teacher marks is not missing while any unread file may answer it.</summary>
-    private static bool IsAttached(Submission submission, Exercise exercise) => exercise.TakesAttachments
-        && AlternativesOf(submission, exercise) is var others
-        && others.Attached.Count + (exercise.IsManual ? 0 : others.Files.Count) > 0;
 
     private static IEnumerable<HandedIn?> TextsOf(Submission submission, Exercise exercise)
     {

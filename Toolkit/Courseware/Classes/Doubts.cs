@@ -27,12 +27,14 @@ internal static class Doubts
 
         var answer = standing.FirstOrDefault() ?? first;
         var grade = gradeOf(answer);
-        if (grade.NeedsReview)
+
+        // A teacher who marks one part of an exercise does not look at the others.
+        if (grade.NeedsReview && grade.Parts.All(part => part.Grade.NeedsReview))
         {
             return (answer, null);
         }
 
-        if (standing.Find(one => gradeOf(one).NeedsReview || gradeOf(one).Score != grade.Score) is { } rival)
+        if (standing.Skip(1).FirstOrDefault(MayDiffer) is { } rival)
         {
             return (answer, ClassErrors.TwoAnswers(standing[0].Origin, rival.Origin));
         }
@@ -47,11 +49,31 @@ internal static class Doubts
         ];
         return (answer, open is [var file, ..] ? ClassErrors.MayAnswer(file, exercise) : null);
 
+        bool MayDiffer(HandedIn other) =>
+            grade.NeedsReview || gradeOf(other).NeedsReview || gradeOf(other).Score != grade.Score;
+
         bool IsNote(HandedIn one) => one.IsTypedIn && gradeOf(one).Outcome == Outcome.Invalid;
 
         // A text that cannot be read as one answer may hold several.
         bool MayBeBetter(HandedIn guess) => gradeOf(guess) is var other
             && (other.NeedsReview || other.Score > grade.Score
                 || (other.Outcome == Outcome.Invalid && (grade.Outcome == Outcome.Missing || IsNote(answer!))));
+    }
+
+    /// <summary>A part that the text leaves out is not missing while a PDF or the like may hold it.</summary>
+    public static Grade OfParts(Exercise exercise, Grade grade, Alternatives others)
+    {
+        if (others.Attached.Concat(others.Files).FirstOrDefault() is not { } file
+            || !grade.Parts.Any(part => part.Grade.Outcome == Outcome.Missing))
+        {
+            return grade;
+        }
+
+        string why = $"'{SafeText.ForTerminal(file.Name)}' may hold this part. A teacher must look at it.";
+        return Grade.OfParts(exercise, [
+            .. grade.Parts.Select(part => part.Grade.Outcome == Outcome.Missing
+                ? part with { Grade = Grade.Undecided(part.Exercise, why) }
+                : part),
+        ]);
     }
 }

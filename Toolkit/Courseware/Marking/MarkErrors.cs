@@ -100,5 +100,9 @@ internal static class MarkErrors
         bag.Error("K1898", default, "a review needs a file to keep the marks in",
             "Add --marks marks.csv. The file is made when you save the first mark.");
 
+    public static void NotTheCommentColumn(this DiagnosticBag bag, Cell title) =>
+        bag.Warning("K1899", title.Span, $"students do not see the column '{Short(title)}'",
+            "If they are to, call it 'comment'.");
+
     private static string Short(Cell cell) => SafeText.Shorten(cell.Text);
 }

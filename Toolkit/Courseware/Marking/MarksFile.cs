@@ -71,6 +71,11 @@ internal sealed class MarksFile
                 .Skip(1).ToList().ForEach(diagnostics.ColumnTwice);
         }
 
+        if (sheet.Column("comment") < 0 && Array.Find(sheet.Header, IsLikeComment) is { } near)
+        {
+            diagnostics.NotTheCommentColumn(near);
+        }
+
         var file = new MarksFile(path, sheet, roster);
         foreach (var row in sheet.Rows)
         {
@@ -80,6 +85,8 @@ internal sealed class MarksFile
         return diagnostics.ErrorCount == errorsBefore ? file : null;
 
         static bool IsHeader(string[] row) => Required.All(title => row.Any(cell => Sheet.IsTitle(cell, title)));
+
+        static bool IsLikeComment(Cell title) => Names.KeyOf(title.Text) is "COMMENTS" or "FEEDBACK";
     }
 
     /// <summary>Null unless the text is a number from 0 to the most points.</summary>
