@@ -10,9 +10,6 @@ namespace Kleene.Commands;
 /// </summary>
 internal abstract class ClassCommand : Subcommand
 {
-    private readonly Argument<string> exercises =
-        new("exercises") { Description = "A Markdown file, or a folder of them." };
-
     private readonly Option<string?> moodle = Flags.Text(
         "--moodle", "WORKSHEET", "The grading worksheet. 'grade' fills in a copy, and zips the students' pages.");
 
@@ -31,10 +28,13 @@ internal abstract class ClassCommand : Subcommand
     protected ClassCommand(string name, string summary, string example)
         : base(name, summary, example)
     {
-        Arguments.Add(exercises);
+        Arguments.Add(Source);
         Arguments.Add(Batches);
         AddOptions(Output, Marks, moodle, canvas, Column, comments, Due, Penalty, Zone, student, jobs);
     }
+
+    protected Argument<string> Source { get; } =
+        new("exercises") { Description = "A Markdown file, or a folder of them." };
 
     protected Argument<string[]> Batches { get; } = new("submission")
     {
@@ -88,7 +88,7 @@ internal abstract class ClassCommand : Subcommand
     protected Roster? ReadRoster(Invocation invocation, Gradebook[] gradebooks, string? submitter = null)
     {
         var (files, diagnostics) = (invocation.Files, invocation.Diagnostics);
-        if (TeachersExercises.Load(invocation.Get(exercises), invocation.Limits, diagnostics, files) is not { } set)
+        if (TeachersExercises.Load(invocation.Get(Source), invocation.Limits, diagnostics, files) is not { } set)
         {
             return null;
         }

@@ -4,6 +4,8 @@ using Kleene.Core;
 using Kleene.Courseware.Classes;
 using Kleene.Courseware.Marking;
 using Kleene.Courseware.Reports.Grades;
+using Kleene.Site.Assets;
+using Kleene.Site.Paper;
 using Kleene.Site.Reviewing;
 using Kleene.Site.Serving;
 
@@ -42,7 +44,10 @@ internal sealed class ReviewCommand : ClassCommand
             return ExitStatus.BadInput;
         }
 
-        using var prose = new ProseView(() => null);
+        // A formula or picture that cannot be shown must not hold up the marking. 'export print' reports it.
+        var unseen = new DiagnosticBag();
+        using var prose = new PaperProse(
+            invocation.Get(Source), () => SiteAssets.Load(unseen, withEngine: false), invocation.Files, unseen);
         var site = new ReviewSite(review, file => Batch.Fetch(invocation.Get(Batches), file, invocation.Files), prose);
         using var server = LocalServer.Start((int?)invocation.Get(port) ?? 0, site.Answer, diagnostics);
         if (server is null)

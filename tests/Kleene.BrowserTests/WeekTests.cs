@@ -22,6 +22,10 @@ public sealed class WeekTests : BrowserTest
         }
 
         Terminal.Run(0, "exercises", "validate", At("sheet"));
+        Terminal.Run(0, "export", "print", At("sheet"), "--out", At("paper"));
+        string paper = await File.ReadAllTextAsync(At("paper/students/sheet.html"));
+        Assert.Contains("An invariant", paper);
+        Assert.DoesNotContain("the base case", paper);
         Terminal.Run(0, "export", "handout", At("sheet"), "--out", At("handout.zip"));
         Assert.DoesNotContain("the base case", string.Concat(Unzip("handout.zip").Values));
 
@@ -36,6 +40,7 @@ public sealed class WeekTests : BrowserTest
             await Mark(page, "Let s loop", "2");
             await Mark(page, "EF is weaker", "0,5", "Just so, but look for a structure.");
             await Expect(page.GetByText("the base case")).ToBeVisibleAsync();
+            await Expect(page.Locator("math").First).ToBeVisibleAsync();
             await Mark(page, "The answer of 2 students", "1", "Say what the induction is on.");
             await Expect(page.Locator("iframe")).ToHaveAttributeAsync("title", "invariant.pdf");
             await Mark(page, "invariant.pdf", "4");
@@ -46,7 +51,7 @@ public sealed class WeekTests : BrowserTest
             await page.Keyboard.PressAsync("k");
             await Expect(page.Locator("#score")).ToHaveValueAsync("0.5");
         });
-        Assert.AreEqual("10 @@A@@", Grade(arguments));
+        Assert.AreEqual("10 4.5 3 4.5", Grade(arguments));
 
         // Student 4 hands in another proof, a day late, and student 5 within an extension.
         await ZipFile.CreateFromDirectoryAsync(Path.Combine(Example, "late"), At("late.zip"));
@@ -55,7 +60,7 @@ public sealed class WeekTests : BrowserTest
             .. arguments, At("late.zip"), "--moodle", Path.Combine(Example, "worksheet.csv"),
             "--due", "2026-03-02 12:00", "--penalty", "10%/day",
         ];
-        Assert.AreEqual("10 @@B@@", Grade(arguments));
+        Assert.AreEqual("10 4.5 3 ? 4", Grade(arguments));
         Assert.HasCount(4, Unzip("reports/moodle-feedback.zip"));
         await Review(arguments, async page =>
         {
@@ -66,13 +71,15 @@ public sealed class WeekTests : BrowserTest
         string marks = await File.ReadAllTextAsync(At("marks.csv"));
         Grade(arguments);
 
-        await File.AppendAllTextAsync(At("sheet/1-receipt.md"), "```solution reading=later\nG (paid -> X F printed)\n```\n");
+        const string Reading = "```solution reading=later\nG (paid -> X F printed)\n```\n";
+        await File.AppendAllTextAsync(At("sheet/1-receipt.md"), Reading);
         Assert.Contains("Changed since the last run, for 2 students", Terminal.Run(0, ["grade", .. arguments]));
 
-        Assert.AreEqual("10 @@C@@", Grade(arguments));
+        Assert.AreEqual("10 5.5 4 6 4", Grade(arguments));
         Assert.AreEqual(marks, await File.ReadAllTextAsync(At("marks.csv")));
         Assert.Contains("late\",6.00,10.00", await File.ReadAllTextAsync(At("reports/moodle.csv")));
-        var pages = Unzip("reports/moodle-feedback.zip").ToDictionary(page => page.Key.Split('_')[1], page => page.Value);
+        var pages = Unzip("reports/moodle-feedback.zip")
+            .ToDictionary(page => page.Key.Split('_')[1], page => page.Value);
         Assert.AreEqual("701 702 703 704 705", string.Join(' ', pages.Keys));
         foreach (var (id, page) in pages)
         {

@@ -165,6 +165,10 @@ internal sealed partial class SubmissionReader
                 string shown = other.File.Path == file.Path ? other.File.Origin : other.File.Path;
                 notes.Add($"{shown} was compared with {chosen.File}, which also answers {exercise.Id}.");
             }
+            else if (other.File.Batch < file.Batch)
+            {
+                notes.Add($"{other.File.Path} was replaced by a later answer.");
+            }
             else
             {
                 notes.Add($"{other.File.Path} was not graded: {chosen.File} also answers {exercise.Id}.");

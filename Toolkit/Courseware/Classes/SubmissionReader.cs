@@ -136,7 +136,7 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
         {
             matched.Add((entry, match));
         }
-        else if (text == Typography.Tidy(Original(match.Exercise)).TrimEnd())
+        else if (isStatement || BodyOf(text) == BodyOf(Typography.Tidy(match.Exercise.Handout())))
         {
             passedOver.Add(AsHandedOut(entry));
         }
@@ -145,8 +145,7 @@ internal sealed partial class SubmissionReader(FileMatcher matcher, Student stud
             unmatched.Add(entry);
         }
 
-        string Original(Exercise exercise) =>
-            isStatement ? $"# {exercise.Title}\n\n{exercise.Statement}" : exercise.Handout();
+        static string BodyOf(string exercise) => exercise.Split("\n---\n", 2)[^1].Trim();
     }
 
     /// <summary>Typed text answers the exercises that its lines name, or else the only one that there is.</summary>

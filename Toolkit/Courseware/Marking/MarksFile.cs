@@ -138,12 +138,13 @@ internal sealed class MarksFile
             if (rows.TryGetValue((student, question), out var present))
             {
                 cells.ToList().ForEach(cell => sheet.Set(present.Cells, cell.Key, cell.Value));
-                continue;
             }
-
-            cells[columns["student"]] = GradeCsv.Inert(students.CellFor(student));
-            cells[columns["exercise"]] = question;
-            sheet.Append(Enumerable.Range(0, width).Select(column => cells.GetValueOrDefault(column, "")));
+            else if (!row.IsBlank)
+            {
+                cells[columns["student"]] = GradeCsv.Inert(students.CellFor(student));
+                cells[columns["exercise"]] = question;
+                sheet.Append(Enumerable.Range(0, width).Select(column => cells.GetValueOrDefault(column, "")));
+            }
         }
 
         return sheet.ToBytes();

@@ -6,6 +6,7 @@ using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Marking;
 using Kleene.Courseware.Reports.Grades;
+using Kleene.Site.Paper;
 
 namespace Kleene.Site.Reviewing;
 
@@ -13,7 +14,7 @@ namespace Kleene.Site.Reviewing;
 internal sealed record Refusal(string Why, string Score, string Comment, IReadOnlySet<string> Tokens);
 
 /// <summary>The pages of a review: one for each group of answers, and the list of them.</summary>
-internal sealed class ReviewPage(string fileName, Func<Attachment, string> addressOf, ProseView prose)
+internal sealed class ReviewPage(string fileName, Func<Attachment, string> addressOf, PaperProse prose)
 {
     /// <summary>Of one answer's files, only so many are shown in the page. The rest are links.</summary>
     private const int MostShown = 8;
@@ -177,9 +178,11 @@ internal sealed class ReviewPage(string fileName, Func<Attachment, string> addre
         }
     }
 
-    private Html Findings(ReviewItem item) => Html.If(
-        !item.Question.IsManual || item.Grade.Details.Length > 0,
-        $"<h2>What Kleene found</h2>\n{Page.Feedback(item.Grade)}{pictures.Of(item.Grade)}");
+    private Html Findings(ReviewItem item) => Html.If(!item.Question.IsManual || item.Grade.Details.Length > 0, $"""
+        <h2>What Kleene found</h2>
+        <p>{item.Grade.Summary}</p>
+        {pictures.Of(item.Grade)}<pre>{item.Grade.Details}</pre>
+        """);
 
     private Html Task(ReviewItem item)
     {
@@ -189,9 +192,9 @@ internal sealed class ReviewPage(string fileName, Func<Attachment, string> addre
             .Select(one => one.Rubric).Where(text => text.Length > 0).Distinct());
         var solutions = Html.Each(question.Solutions, text => Page.Answer(Margins.Strip(text.Text)));
         return Html.Join([
-            Html.If(rubric.Length > 0, $"<h2>Rubric</h2>\n{prose.Of(rubric)}"),
+            Html.If(rubric.Length > 0, $"<h2>Rubric</h2>\n{prose.Write(whole, rubric)}"),
             Html.If(!solutions.IsEmpty, $"<h2>Solution</h2>\n{solutions}"),
-            $"<h2>Question</h2>\n{prose.Of(whole.Statement)}",
+            $"<h2>Question</h2>\n{prose.Write(whole, whole.Statement)}",
         ]);
     }
 }

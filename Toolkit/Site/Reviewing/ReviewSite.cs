@@ -6,6 +6,7 @@ using Kleene.Core;
 using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Marking;
+using Kleene.Site.Paper;
 using Kleene.Site.Serving;
 
 namespace Kleene.Site.Reviewing;
@@ -31,7 +32,7 @@ internal sealed class ReviewSite
     private readonly Dictionary<Attachment, string> addresses = [];
     private readonly Dictionary<string, Attachment> attachments = [];
 
-    public ReviewSite(Review review, Func<Attachment, byte[]?> fetch, ProseView prose)
+    public ReviewSite(Review review, Func<Attachment, byte[]?> fetch, PaperProse prose)
     {
         this.review = review;
         this.fetch = fetch;

@@ -51,7 +51,9 @@ internal static class ReviewStyle
         #comment { flex: 1; min-width: 0; }
         button { background: #1a5fa8; border-color: #1a5fa8; color: #fff; padding-inline: 1rem; cursor: pointer; }
         .who { display: flex; flex-wrap: wrap; gap: 0 1.2rem; font-size: .9rem; margin-bottom: .8rem; }
+        .logic { margin: .5rem 1rem; font-family: serif; font-size: 1.1rem; white-space: pre-wrap; }
         .katex-html, .anchor { display: none; }
+        code.whole { white-space: nowrap; }
         .flag pre { font: inherit; }
         @media (max-width: 50rem) { .columns { display: block; } }
         """;
