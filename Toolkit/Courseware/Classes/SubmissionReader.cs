@@ -1,7 +1,6 @@
 using System.Text;
 using Kleene.Core;
 using Kleene.Courseware.Authoring;
-using Kleene.Courseware.Exercises;
 
 namespace Kleene.Courseware.Classes;
 

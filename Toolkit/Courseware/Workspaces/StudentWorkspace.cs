@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using Kleene.Core;
 using Kleene.Courseware.Authoring;
-using Kleene.Courseware.Classes;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Drawing;

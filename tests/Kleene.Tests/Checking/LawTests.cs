@@ -125,7 +125,7 @@ public class LawTests
         var text = Language.FirstOrder.Parse(Wide);
         var law = new Translation<Logical.OpenFormula, Logical.OpenFormula>(
             "mine", Language.FirstOrder, Language.FirstOrder, same => same).PreservesAnswers();
-        var small = Few with { Cases = 200, Limits = Limits.Default with { Steps = 100_000 } };
+        var small = Few with { Limits = Limits.Default with { Steps = 100_000 } };
 
         var replay = law.Replay($"{text}", "e(a,b). e(c,d). e(f,g). p(h).").Run(small);
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
-using Kleene.Courseware.Grading.Habits;
 using Kleene.ModelChecking.Traces;
 using Kleene.Temporal;
 

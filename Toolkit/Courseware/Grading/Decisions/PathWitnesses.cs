@@ -68,7 +68,7 @@ internal sealed class PathWitnesses(Exercise exercise) : Witnesses
         CheckQuestion(unsuitable);
         if (unsuitable.HasErrors)
         {
-            return new Finding(null, unsuitable.First().Message);
+            return new Finding(null, unsuitable[0].Message);
         }
 
         bool holds = Starts.All(Checker.StatesOf(Specification.Formula).Get);
