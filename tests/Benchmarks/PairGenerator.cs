@@ -61,7 +61,7 @@ internal static class PairGenerator
     [
         .. program.Rules.Select(rule => rule with
         {
-            Body = [.. rule.Body.Select(literal => literal.Occurrences().First().Atom)],
+            Body = [.. rule.Body.Select(literal => literal.Occurrences().ToList() is [var one, ..] ? one.Atom : literal)],
         }),
     ]);
 

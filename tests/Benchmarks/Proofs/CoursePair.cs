@@ -13,7 +13,7 @@ internal sealed record CoursePair(Exercise Exercise, SourceText Answer, Query Qu
     /// <summary>The further solutions of the course's exercises that ask for a text about structures.</summary>
     public static IEnumerable<CoursePair> All() =>
         from whole in InputException.Require(bag => ExerciseSet.Of(Specs.Course.Sources(), Limits.Default, bag))
-        where whole is { AsksForModel: false, Kind: not ExerciseKind.Predict, Solutions: [_, ..] }
+        where whole is { AsksForText: true, Solutions: [_, ..] }
         let exercise = whole with { Solutions = [whole.Solutions[0]], OtherReadings = [] }
         let reader = new AnswerReader(exercise)
         where reader.Solution is RelationQuery

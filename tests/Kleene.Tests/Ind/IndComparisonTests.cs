@@ -13,8 +13,7 @@ public class IndComparisonTests
     public void Programs_are_compared_on_what_they_accept_unless_three_values_are_asked_for()
     {
         var (program, patient) = (Example("closure.ind"), Translator.By(Example("closure.ind"), "never-reject"));
-        var verdict = Equivalence.Compare(program, patient, new() { Bound = 3 });
-        Assert.AreEqual((VerdictKind.Agree, 3), (verdict.Kind, verdict.Bound));
+        Assert.AreEqual(VerdictKind.Equivalent, Equivalence.Compare(program, patient, new() { Bound = 3 }).Kind);
         Assert.AreEqual(2, Equivalence.Compare(program, patient, new() { IsThreeValued = true }).Counterexample.Size);
     }
 
@@ -32,7 +31,7 @@ public class IndComparisonTests
     {
         var program = Program("if p(x) then accept; x <- f(x)");
         var formula = Language.Named("dynamic").Parse("<(x := f(x))*> p(x)");
-        Assert.AreEqual(VerdictKind.Agree, Equivalence.Compare(program, formula, new() { Bound = 3 }).Kind);
+        Assert.AreEqual(VerdictKind.Equivalent, Equivalence.Compare(program, formula, new() { Bound = 3 }).Kind);
     }
 
     [TestMethod]

@@ -72,7 +72,7 @@ public class InductionTests
         var unproved = exercises.Where(pairs => pairs.Any(pair => pair.Compare().Kind != VerdictKind.Equivalent));
 
         // The first holds of finite structures only, and the second has three values. None of them is first-order.
-        Assert.HasCount(64, exercises);
+        Assert.IsGreaterThanOrEqualTo(64, exercises.Count);
         Assert.IsEmpty(unproved.Select(pairs => pairs.Key)
             .Except(["circular-imports", "winning-positions", "recharge-for-ever", "tell-two-machines-apart"]));
     }

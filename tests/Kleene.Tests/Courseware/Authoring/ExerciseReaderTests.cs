@@ -74,7 +74,7 @@ public class ExerciseReaderTests
 
     [TestMethod]
     [DataRow("language: ctl\npionts: 2", "K1703", 4, "Did you mean 'points'?")]
-    [DataRow("language: ctl\nformat: 2\nnovelty: 1", "K1702", 4, "later version")]
+    [DataRow("language: ctl\nformat: 3\nnovelty: 1", "K1702", 4, "later version")]
     [DataRow("language: ctl\npoints: 1,5", "K1704", 4, "a number")]
     [DataRow("language: ctl\npoints: .nan", "K1704", 4, "a number")]
     [DataRow("language: ctl\nforbid: [[a]]", "K1701", 4, "quotes")]

@@ -30,7 +30,7 @@ public class CostTests
         string chain = string.Join(", ", Enumerable.Range(0, 499).Select(n => $"train(X{n},X{n + 1})"));
         string answer = $"route(X,Y) :- train(X,Y).\n{wide} :- {chain}.\nroute(X0,X1) :- {wide}.";
 
-        Assert.AreNotEqual(Outcome.Correct, Grade(Exercises[1], answer, megabytes: 900));
+        Assert.AreNotEqual(Outcome.Correct, Grade(Exercises[1], answer, megabytes: 950));
     }
 
     [TestMethod]

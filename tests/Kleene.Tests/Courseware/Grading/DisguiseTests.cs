@@ -8,8 +8,10 @@ namespace Kleene.Tests.Courseware.Grading;
 [TestClass]
 public class DisguiseTests
 {
-    public static IEnumerable<TestDataRow<string>> Ids => CourseTests.Course
-        .Where(exercise => exercise.Kind != ExerciseKind.Predict && !exercise.AsksForModel)
+    private static IEnumerable<Exercise> Questions =>
+        CourseTests.Course.SelectMany(whole => whole.Parts.Prepend(whole)).Where(exercise => exercise.AsksForText);
+
+    public static IEnumerable<TestDataRow<string>> Ids => Questions
         .Select(exercise => new TestDataRow<string>(exercise.Id) { DisplayName = $"disguised {exercise.Id}" });
 
     [TestMethod]
@@ -17,7 +19,7 @@ public class DisguiseTests
     public void No_wrong_answer_passes_with_dead_weight_and_no_solution_with_its_recursion_unrolled(string id)
     {
         // Limits on form would refuse many of these before their meaning is looked at.
-        var exercise = CourseTests.Course.Find(id) with { Form = new FormLimits() };
+        var exercise = Questions.Single(one => one.Id == id) with { Form = new FormLimits() };
         var random = new PCG(1, SeedKeys.HashOf(id));
         var padded = exercise.WrongAnswers.Select(wrong =>
             Disguises.Padded(exercise, wrong.Text.Text, weight: 1 + (int)random.Next(10)));
