@@ -49,6 +49,12 @@ internal static class CoursewareErrors
     public static void ClaimWithoutCheck(this DiagnosticBag bag, SourceSpan id) =>
         bag.Error("K0912", id, $"nothing checks the claim '{id.Text}'", "Put a 'check' block below it.");
 
+    public static void ErratumWithoutEvidence(this DiagnosticBag bag, SourceSpan fence) =>
+        bag.Error("K0924", fence, "nothing shows that the source is wrong", "Add a 'printed' block to this claim.");
+
+    public static void SecondErratum(this DiagnosticBag bag, SourceSpan fence) =>
+        bag.Error("K0925", fence, "this claim has an erratum already", "Join the two, or state a second claim.");
+
     public static void MissingKind(this DiagnosticBag bag, SourceSpan fence, IEnumerable<string> kinds) =>
         bag.Error("K0913", fence, "the fence does not say which kind of check this is",
             $"Add one of: {string.Join(", ", kinds)}.");

@@ -47,14 +47,9 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
 
         var listings = new Listings(site);
         var links = new Links(site, documents, outline, listings);
-        foreach (var document in documents)
-        {
-            foreach (var prose in document.Hints.Prepend(document.Prose))
-            {
-                links.Resolve(document, prose);
-                prose.Typeset(typesetter, site.Diagnostics);
-            }
-        }
+        var exercises = new ExercisesInPlace(site, documents, Prepare);
+        chapters.ForEach(exercises.Embed);
+        documents.ForEach(Prepare);
 
         var findings = site.Diagnostics.HasErrors ? [] : checker.Check(claims, chapters, site.Diagnostics);
         if (!site.Diagnostics.HasErrors)
@@ -66,6 +61,15 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
 
         var results = findings.ConvertAll(found => found.Result);
         return new BuiltSite(site.Diagnostics.HasErrors ? null : site.Files, results) { PageCount = site.Pages.Count };
+
+        void Prepare(Document document)
+        {
+            foreach (var prose in document.Hints.Prepend(document.Prose))
+            {
+                links.Resolve(document, prose);
+                prose.Typeset(typesetter, site.Diagnostics);
+            }
+        }
     }
 
     private void AddFixedFiles(SiteDraft site)
@@ -96,7 +100,8 @@ internal sealed class SiteBuilder(SiteOptions options) : IDisposable
 
         site.Pages.Add(PlaygroundPage.Create());
         site.Pages.AddRange(ExercisePages.Indexes(outline, documents));
-        site.Pages.AddRange(ClaimPages.Create(site, outline, claims));
+        site.Pages.AddRange(outline.ClaimIndex is { } index ? [ClaimIndex.Create(site, index, claims)] : []);
+        site.Pages.AddRange(outline.Errata is { } errata ? [ErrataPage.Create(errata, claims, properties)] : []);
         if (site.IsBuiltIn)
         {
             site.Pages.Add(FrontPage.Create(site, outline, claims));

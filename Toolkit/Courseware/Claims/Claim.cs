@@ -12,12 +12,18 @@ public sealed record Claim(string Id, string Statement, SourceSpan Span, IReadOn
     /// <summary>The theorem cannot be tested; its checks only run its construction on finite cases.</summary>
     public bool IsIllustration { get; init; }
 
+    internal Erratum? Erratum { get; init; }
+
     /// <summary>The id, by which a test runner lists the claim.</summary>
     public override string ToString() => Id;
 }
 
-/// <summary>One block of a claim. The note is the author's: what is checked, or what was dropped or broken.</summary>
-public sealed record ClaimPart(Role Role, string Kind, string? Note, SourceSpan Span, Check Check);
+/// <summary>One block of a claim. The note is the author's, such as what was dropped or broken.</summary>
+public sealed record ClaimPart(Role Role, string Kind, string? Note, SourceSpan Span, Check Check)
+{
+    /// <summary>What the block asserts, in the author's words. That of a near miss is a false sentence.</summary>
+    internal string? Says { get; init; }
+}
 
 /// <summary>What is expected of one block of a claim.</summary>
 public enum Role

@@ -81,6 +81,6 @@ internal static partial class BlockReader
     /// <summary>
     /// What was meant to open a block of ours, but is indented too far, too short, or made of quotes.
     /// </summary>
-    [GeneratedRegex(@"^[ \t>]*([`~'´‘’]{2,}) ?(claim|check|near-miss|printed)\b[\w -]*$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^[ \t>]*([`~'´‘’]{2,}) ?(claim|check|near-miss|printed|erratum)\b[\w -]*$", RegexOptions.Multiline)]
     private static partial Regex LostFence();
 }

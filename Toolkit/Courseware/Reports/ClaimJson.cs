@@ -31,7 +31,23 @@ internal static class ClaimJson
             json.WriteIfGiven("problem", result.LacksNearMiss ? ClaimText.NoNearMiss : null);
             json.WriteString("replay", replay(result.Claim));
             json.WriteObjects("checks", result.Parts, part => WritePart(json, part));
+            if (result.Claim.Erratum is { } erratum)
+            {
+                WriteErratum(json, erratum);
+            }
         });
+    }
+
+    private static void WriteErratum(Utf8JsonWriter json, Erratum erratum)
+    {
+        json.WriteStartObject("erratum");
+        json.WriteString("paper", erratum.Paper);
+        json.WriteString("kind", erratum.KindName);
+        json.WriteString("printed", erratum.Printed);
+        json.WriteString("counterexample", erratum.Counterexample);
+        json.WriteString("repair", erratum.Repair);
+        json.WriteIfGiven("matters", erratum.Matters);
+        json.WriteEndObject();
     }
 
     private static void WritePart(Utf8JsonWriter json, PartResult result)
@@ -40,6 +56,7 @@ internal static class ClaimJson
         json.WriteString("role", part.Role.BlockType());
         json.WriteString("kind", part.Kind);
         json.WriteNumber("line", part.Span.Line);
+        json.WriteIfGiven("says", part.Says);
         json.WriteIfGiven("note", part.Note);
         json.WriteString("outcome", JsonNamingPolicy.KebabCaseLower.ConvertName(evidence.Standing.ToString()));
         json.WriteBoolean("asExpected", result.IsAsExpected);

@@ -45,6 +45,12 @@ internal static class ClaimText
             text.Append($"  {result.Claim.Statement}{(result.Claim.Citation is { } cite ? $" [{cite}]" : "")}\n\n");
         }
 
+        if (everything && result.Claim.Erratum is { } erratum)
+        {
+            text.Append($"  A {erratum.KindName} in {erratum.Paper}\n    Printed: {erratum.Printed}\n");
+            text.Append($"    Counterexample: {erratum.Counterexample}\n    Repair: {erratum.Repair}\n\n");
+        }
+
         foreach (var part in result.Parts.Where(part => everything || !part.IsAsExpected))
         {
             AppendPart(text, part);
@@ -86,6 +92,11 @@ internal static class ClaimText
     {
         var (part, evidence) = result;
         text.Append($"  {part.Span}: {part.Role.BlockType()} {part.Kind}: {Verdict(result)}\n");
+        if (part.Says is not null)
+        {
+            text.Append($"    {(part.Role == Role.Check ? "" : "To refute: ")}{part.Says}\n");
+        }
+
         if (part.Note is not null)
         {
             text.Append($"    {part.Note}\n");

@@ -11,6 +11,13 @@ internal sealed record CheckedClaim(ClaimResult Result, Document Chapter, CheckS
 
     public string Id => Claim.Id;
 
+    public IEnumerable<PartResult> Printed => Result.Parts.Where(part => part.Part.Role == Role.Printed);
+
+    /// <summary>The parts that are shown in the note on the source, wherever their blocks stand.</summary>
+    public IEnumerable<PartResult> InErratum => Claim.Erratum is null ? [] : Printed;
+
+    public string AnchorOfErratum => $"{Id}:erratum";
+
     public string LinkFrom(string page) => Addresses.Link(page, Chapter.Address, Id);
 
     /// <summary>The name of a part's place in the page. A slug has no colon, so no heading takes it.</summary>

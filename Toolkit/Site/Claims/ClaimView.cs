@@ -38,67 +38,24 @@ internal static class ClaimView
             <p class="notice"><b>Not a check.</b> This theorem cannot be tested. The runs below only show its
             construction on finite cases, and are no evidence for it.</p>
             """;
-        Html statement = result.Status == ClaimStatus.Corrected
-            ? Erratum(claim, claim.Chapter.Address)
-            : Html.Of($"""<p class="statement">{Sentences.Set(claim.Claim.Statement)}</p>""");
-        var later = result.Parts.Except(adjacent).ToList();
+        var later = result.Parts.Except(adjacent).Except(claim.InErratum).ToList();
+        Html note = $"""<a href="#{claim.AnchorOfErratum}">Note on the source</a>""";
         var further = Html.Each(later, part =>
             $"""<a href="#{claim.AnchorOf(part)}">{PartView.Label(part.Part.Role, claim.Claim.IsIllustration)}</a>""");
+        further = Html.Join([further, Html.If(claim.Claim.Erratum is not null, note)]);
         return $"""
             <section class="claim" id="{claim.Id}" data-claim="{claim.Id}" data-source="{Addresses.Escape(source)}"
               data-seed="{claim.Settings.Seed}" data-status="{result.Status.Name()}" aria-label="Claim {claim.Id}">
             <header>{Badges(result)} <span class="citation">{claim.Claim.Citation ?? "Claim"}</span>
             <a class="claim-id" href="#{claim.Id}">{claim.Id}</a></header>
-            {statement}
+            <p class="statement">{Sentences.Set(claim.Claim.Statement)}</p>
             {Html.If(claim.Claim.IsIllustration, notice)}{Caveat(result)}
             {Tally(claim)}
             {Html.Each(adjacent, view)}
-            <footer>{Html.If(later.Count > 0, $"""<p class="further">Further down: {further}</p>""")}
+            <footer>{Html.If(!further.IsEmpty, $"""<p class="further">Further down: {further}</p>""")}
             {Highlighter.Command(replay)}</footer>
             </section>
             """;
-    }
-
-    /// <summary>The printed and the repaired form, side by side, as a page at this address shows them.</summary>
-    public static Html Erratum(CheckedClaim claim, string page)
-    {
-        var blocks = new NamedBlocks(claim.Chapter.Source);
-        var printed = claim.Result.Parts.Where(part => part.Part.Role == Role.Printed).ToList();
-
-        // A property differs from its printed form in C#. Any other kind of check shows the difference in its block.
-        var pairs =
-            from wrong in printed
-            from right in claim.Claim.Parts
-            where right.Role == Role.Check && right.Kind == wrong.Part.Kind && right.Kind != "property"
-            let texts = (Printed: Form(wrong.Part), Repaired: Form(right))
-            let shared = texts.Printed.Split('\n').Intersect(texts.Repaired.Split('\n')).Count()
-            where shared > 0
-            orderby shared descending
-            select texts;
-        var shown = pairs.Take(1).ToList();
-        var faults = Html.Each(printed, part => $"""
-            <p>{Sentences.Set(part.Part.Note)}
-            <a href="{Addresses.Link(page, claim.Chapter.Address, claim.AnchorOf(part))}">Counterexample</a></p>
-            """);
-        return $"""
-            <div class="erratum">
-            <div class="as-printed"><span class="label">{Icons.Cross} As printed</span>
-            {faults}{Html.Each(shown, pair => Highlighter.Block(pair.Printed, "check"))}</div>
-            <div class="repaired"><span class="label">{Icons.Tick} Repaired</span>
-            <p class="statement">{Sentences.Set(claim.Claim.Statement)}</p>
-            {Html.Each(shown, pair => Highlighter.Block(pair.Repaired, "check"))}</div>
-            </div>
-            """;
-
-        // The block without its note, and with a named text written out.
-        string Form(ClaimPart part) => string.Join('\n',
-            from field in NamedBlocks.FieldsOf(blocks.At(part.Span.Line)!)
-            where field.Key != "note"
-            from value in field
-            let named = field.Key == "text" ? blocks.Named(value) : null
-            let text = named is null ? value : NamedBlocks.TextOf(named).TrimEnd()
-            let indented = text.Contains('\n') ? $"\n{text}".Replace("\n", "\n  ") : $" {text}"
-            select $"{named?.Type ?? field.Key}:{indented}");
     }
 
     private static Html Caveat(ClaimResult result)

@@ -10,9 +10,12 @@ using Kleene.Site.Writing;
 namespace Kleene.Site.Claims;
 
 /// <summary>One block of a claim: what it asks, how and by which case that was settled, and its source.</summary>
-internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlocks blocks, PropertySources properties)
+internal sealed class PartView(
+    CheckedClaim claim, PartResult result, NamedBlocks blocks, PropertySources properties, string page)
 {
     private const int LongestUnfolded = 12;
+
+    private readonly CheckWords words = new(result.Part, blocks);
 
     private ClaimPart Part => result.Part;
 
@@ -27,8 +30,11 @@ internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlock
 
     public static string Share(long nonTrivial, long cases) => $"{nonTrivial * 100 / Math.Max(1, cases)}%";
 
+    public static Html Row(string label, string value) =>
+        $"<div><dt>{label}</dt><dd><code>{SafeText.Shorten(value, 600)}</code></dd></div>";
+
     /// <param name="standsAlone">Whether prose parts it from its claim, which it must then name.</param>
-    public Html View(bool standsAlone)
+    public Html View(bool standsAlone = false)
     {
         bool isCheck = Part.Role == Role.Check;
         string verdict = !isCheck ? "refuted" : claim.Claim.IsIllustration ? "ran" : ClaimText.Verdict(result);
@@ -39,29 +45,38 @@ internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlock
             <div class="part-head"><span class="label">{(isCheck ? Icons.Tick : Icons.Cross)}
             {Label(Part.Role, claim.Claim.IsIllustration)} <span class="verdict">{verdict}</span></span>
             {Html.If(standsAlone, owner)}</div>
-            <p class="note">{(Part.Note is null ? Html.Of($"{Purpose()}") : Sentences.Set(Part.Note))}</p>
-            {(Evidence.Exhibit is { } exhibit ? Case(exhibit) : Html.Empty)}
+            {Wording()}
+            {(Evidence.Exhibit is { } exhibit ? Case(exhibit) : Frame(words.Texts(), words.Questions(true), Html.Empty))}
             <p class="method"><b>Method:</b> {Method()}.</p>
             <details class="source"><summary>Source</summary>{Source()}</details>
             </div>
             """;
     }
 
-    private static Html Finding(Finding finding) => $"""
-        <div><dt>{finding.Label}</dt><dd><code>{SafeText.Shorten(finding.Value, 600)}</code></dd></div>
-        """;
+    private static Html Frame(Html texts, Html rows, Html picture) => Html.If(!texts.IsEmpty || !rows.IsEmpty, $"""
+        <div class="case"><div class="case-text">{texts}
+        {Html.If(!rows.IsEmpty, $"""<dl class="findings">{rows}</dl>""")}
+        </div>{picture}</div>
+        """);
 
-    private static Html Case(Exhibit exhibit)
+    /// <summary>The note of a check may stand for what it says. That of a near miss is true, and so may not.</summary>
+    private Html Wording()
+    {
+        bool isCheck = Part.Role == Role.Check;
+        string says = Part.Says ?? (isCheck ? Part.Note : null) ?? words.Assertion();
+        return $"""
+            <p class="note">{Html.If(!isCheck, $"<b>False:</b> ")}{Sentences.Set(says)}</p>
+            {Html.If(Part.Note is not null && Part.Note != says, $"""<p class="note why">{Sentences.Set(Part.Note)}</p>""")}
+            """;
+    }
+
+    private Html Case(Exhibit exhibit)
     {
         var files = exhibit.Files.Where(file => file.Text.Trim().Length > 0).Select(file =>
             new ExampleFile(file.Name, Grammar.LanguageOf(file.Name, file.Text), SafeText.Shorten(file.Text, 20_000)));
         var texts = Html.Each(files, file => ExampleView.File(file, IsFolded(file)));
-        Html findings = $"""<dl class="findings">{Html.Each(exhibit.Findings, Finding)}</dl>""";
-        return $"""
-            <div class="case"><div class="case-text">{texts}
-            {Html.If(exhibit.Findings.Count > 0, findings)}
-            </div>{Pictures.Of(exhibit)}</div>
-            """;
+        var findings = Html.Each(exhibit.Findings, finding => Row(finding.Label, finding.Value));
+        return Frame(texts, Html.Join([words.Questions(withAnswers: false), findings]), Pictures.Of(exhibit));
 
         bool IsFolded(ExampleFile file) =>
             file.Text.Count('\n') > LongestUnfolded || (exhibit.Tables.Count > 0 && file.Name == CaseFile.DataName);
@@ -70,32 +85,6 @@ internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlock
     private string Method() => Evidence is { Standing: Standing.Holds, Exhibit: null, Cases: > 1, HasShare: true }
         ? $"{Evidence.Method}; {Share(Evidence.NonTrivial, Evidence.Cases)} of {Evidence.Cases:N0} cases non-trivial"
         : Evidence.Method;
-
-    /// <summary>What a check without a note says, from its keys.</summary>
-    private string Purpose()
-    {
-        var fields = NamedBlocks.FieldsOf(blocks.At(Part.Span.Line)!);
-        string subject = fields["for-every"].Select(kind => $"every generated {kind} text")
-            .Concat(fields["text"].Concat(fields["model"]).Select(name => $"“{name}”"))
-            .FirstOrDefault("the given text");
-        return Part.Kind switch
-        {
-            "equivalent" => "The two texts give the same answers.",
-            "different" => "On some structure the two texts give different answers.",
-            "valid" => "The text holds everywhere.",
-            "entails" => "Wherever the premises hold, so does the conclusion.",
-            "satisfiable" => "The text has a model.",
-            "unsatisfiable" => "The text holds nowhere.",
-            "gives" => $"The answer of {subject} is {SafeText.Shorten(string.Concat(fields["answer"]), 120)}.",
-            "routes" => $"For {subject}, these routes agree: “{string.Join("”, “", fields["route"])}”.",
-            "class" => $"{char.ToUpperInvariant(subject[0])}{subject[1..]}"
-                + string.Concat(fields["route"].Select(route => $", after “{route}”,"))
-                + string.Concat(fields["in"].Select(language => $" is in {language}."))
-                + string.Concat(fields["not-in"].Select(language => $" is not in {language}.")),
-            "verifies" => $"The model {subject} has the stated verdicts.",
-            _ => $"The property “{string.Concat(fields["name"])}” passes on every case that is tried.",
-        };
-    }
 
     private Html Source()
     {
@@ -109,7 +98,7 @@ internal sealed class PartView(CheckedClaim claim, PartResult result, NamedBlock
             """;
         return $"""
             {Highlighter.Block(source, "markdown")}
-            {Html.Each(names, name => properties.View(name, claim.Chapter.Address))}
+            {Html.Each(names, name => properties.View(name, page))}
             {Html.If(commands.Length > 0, again)}
             """;
     }

@@ -17,17 +17,20 @@ internal sealed class NamedBlocks(SourceText chapter)
         .Select(pair => pair[1] is ['"', .., '"'] ? pair[1][1..^1] : pair[1])
         .FirstOrDefault();
 
-    /// <summary>The keys and values of a check. A value keeps its line breaks.</summary>
-    public static ILookup<string, string> FieldsOf(Block block)
+    public static ILookup<string, string> FieldsOf(Block block) =>
+        PairsOf(block).ToLookup(field => field.Key, field => field.Value);
+
+    /// <summary>The keys and values of a check, in order. A value keeps its line breaks.</summary>
+    public static IEnumerable<(string Key, string Value)> PairsOf(Block block)
     {
         string[] keys = [.. block.Lines.Select(line => line.Text.Split(':')[0].Trim())];
-        return (Fields.Read(block, keys, new DiagnosticBag())?.All ?? []).ToLookup(field => field.Key, field =>
+        foreach (var field in Fields.Read(block, keys, new DiagnosticBag())?.All ?? [])
         {
             var pieces = field.Pieces.Where(piece => piece.Length > 0).ToList();
             int margin = pieces.Min(piece => piece.Column);
-            return string.Join('\n', pieces.Select(piece =>
-                new string(' ', field.Pieces[0].Length > 0 ? 0 : piece.Column - margin) + piece.Text));
-        });
+            yield return (field.Key, string.Join('\n', pieces.Select(piece =>
+                new string(' ', field.Pieces[0].Length > 0 ? 0 : piece.Column - margin) + piece.Text)));
+        }
     }
 
     /// <summary>Null for a block that holds no program, structure or model.</summary>

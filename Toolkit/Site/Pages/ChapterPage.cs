@@ -17,7 +17,7 @@ internal sealed class ChapterPage
     private readonly PropertySources properties;
     private readonly NamedBlocks blocks;
     private readonly ConsoleSessions sessions;
-    private readonly HashSet<PartResult> shownInCards = [];
+    private readonly HashSet<PartResult> shownInCards;
     private readonly Lazy<string> published;
 
     private ChapterPage(SiteDraft site, Document document, List<CheckedClaim> claims, PropertySources properties)
@@ -27,6 +27,7 @@ internal sealed class ChapterPage
         this.claims = claims;
         this.properties = properties;
         blocks = new NamedBlocks(document.Source);
+        shownInCards = [.. claims.SelectMany(claim => claim.InErratum)];
         sessions = new ConsoleSessions(site, document, blocks);
         published = new(() => site.Publish($"source/{document.Path}", document.Source.Text));
     }
@@ -54,7 +55,7 @@ internal sealed class ChapterPage
     private static Passage PassageOf(CheckedClaim claim) => new(
         claim.Id,
         claim.Claim.Citation is { } citation ? $"{citation} ({claim.Id})" : $"Claim {claim.Id}",
-        string.Join(' ', claim.Claim.Parts.Select(part => part.Note).Prepend(claim.Claim.Statement)));
+        string.Join(' ', claim.Claim.Parts.Select(part => $"{part.Says} {part.Note}").Prepend(claim.Claim.Statement)));
 
     private Html? View(FencedCodeBlock fenced) => blocks.At(fenced.Line + 1) switch
     {
@@ -62,6 +63,8 @@ internal sealed class ChapterPage
         { Type: "console" } block => sessions.View(block),
         _ when document.Kind != DocumentKind.Chapter => null,
         { Type: "claim" } => Card(fenced),
+        { Type: "erratum" } => new ErratumView(
+            claims.Last(claim => claim.Claim.Span.Line < fenced.Line), blocks, properties, document.Address).Note(),
         var block => Part(fenced) ?? new BookExamples(blocks, site.Options.Run).View(block),
     };
 
@@ -73,7 +76,8 @@ internal sealed class ChapterPage
             .. fenced.Parent!.SkipWhile(sibling => sibling != fenced).Skip(1)
                 .Select(sibling => PartAt(claim, sibling))
                 .TakeWhile(part => part is not null)
-                .OfType<PartResult>(),
+                .OfType<PartResult>()
+                .Except(claim.InErratum),
         ];
         shownInCards.UnionWith(adjacent);
         return ClaimView.Card(
@@ -81,7 +85,7 @@ internal sealed class ChapterPage
             claim.Settings.Replay(claim.Id, site.IsBuiltIn ? null : document.Path),
             published.Value,
             adjacent,
-            part => new PartView(claim, part, blocks, properties).View(standsAlone: false));
+            part => new PartView(claim, part, blocks, properties, document.Address).View());
     }
 
     private Html? Part(FencedCodeBlock fenced) => (
@@ -90,7 +94,7 @@ internal sealed class ChapterPage
         where part is not null
         select shownInCards.Contains(part)
             ? Html.Empty
-            : new PartView(claim, part, blocks, properties).View(standsAlone: true)).FirstOrDefault();
+            : new PartView(claim, part, blocks, properties, document.Address).View(standsAlone: true)).FirstOrDefault();
 
     private static PartResult? PartAt(CheckedClaim claim, Block block) => block is FencedCodeBlock
         ? claim.Result.Parts.FirstOrDefault(part => part.Part.Span.Line == block.Line + 1)

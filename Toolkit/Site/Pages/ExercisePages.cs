@@ -11,8 +11,19 @@ namespace Kleene.Site.Pages;
 /// <summary>A page for each exercise, one for each folder of them, and one for all.</summary>
 internal static class ExercisePages
 {
+    public static Page Of(SiteDraft site, Document document, Exercise exercise) =>
+        new(document.Address, document.Title, $"""
+            <h1>{document.Title}</h1>
+            <p class="facts">{Facts(exercise)}</p>
+            {Body(site, document, exercise)}
+            """)
+        {
+            Description = document.Prose.Summary,
+            Passages = [.. SearchIndex.PassagesOf(document.Prose)],
+        };
+
     /// <summary>Everything here is in the exercise's handout, so the solution of a graded one is not.</summary>
-    public static Page Of(SiteDraft site, Document document, Exercise exercise)
+    public static Html Body(SiteDraft site, Document document, Exercise exercise)
     {
         string data = JsonMembers.Print(json =>
         {
@@ -34,20 +45,14 @@ internal static class ExercisePages
         var statement = new ProseWriter(document.Prose, fenced => blocks.At(fenced.Line + 1) is { Type: "facts" } facts
             ? new BookExamples(blocks, site.Options.Run).View(facts)
             : null);
-        return new Page(document.Address, document.Title, $"""
-            <h1>{document.Title}</h1>
-            <p class="facts">{Facts(exercise)}</p>
+        return $"""
             {statement.Write()}
             <section class="exercise" data-exercise="{data}" aria-label="Your answer"><div class="exercise-static">
             <p>Write your answer in a file called <code>{exercise.AnswerFileName}</code>.</p>
             {Html.If(exercise.Starter.Trim().Length > 0, start)}
             {hints}
             </div></section>
-            """)
-        {
-            Description = document.Prose.Summary,
-            Passages = [.. SearchIndex.PassagesOf(document.Prose)],
-        };
+            """;
     }
 
     public static IEnumerable<Page> Indexes(Outline outline, List<Document> documents)
@@ -84,7 +89,7 @@ internal static class ExercisePages
         return $"""<ol class="listing exercises">{items}</ol>""";
     }
 
-    private static Html Facts(Exercise exercise) => $"""
+    public static Html Facts(Exercise exercise) => $"""
         <span class="badge">{exercise.LanguageName}</span>
         {Html.If(exercise.Parts.Count > 0, $"""<span>{Plural.Of(exercise.Parts.Count, "part")}</span>""")}
         {Html.If(exercise.TakesAttachments, $"""<span class="badge">marked by hand</span>""")}

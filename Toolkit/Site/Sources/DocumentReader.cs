@@ -33,6 +33,13 @@ internal static partial class DocumentReader
     public static string StatementOf(Exercise exercise) =>
         exercise.StatementWith(facts => Statements.Fence("facts", facts));
 
+    public static Document OfExercise(string path, string address, SourceText source, Exercise exercise) =>
+        new(path, address, DocumentKind.Exercise, source, new Prose(source, StatementOf(exercise)))
+        {
+            Exercise = exercise,
+            Hints = [.. exercise.Hints.Select(hint => new Prose(source, hint))],
+        };
+
     private static Document? Read(SiteDraft site, string path)
     {
         if (site.Source.Read(path, site.Limits, site.Diagnostics) is not { } source)
@@ -62,11 +69,7 @@ internal static partial class DocumentReader
         // The front page is never an exercise, whatever its file is called.
         wanted = Path.ChangeExtension(wanted, "html");
         string address = site.Reserve(wanted == Addresses.Front ? "exercise.html" : wanted);
-        return new Document(path, address, DocumentKind.Exercise, source, new Prose(source, StatementOf(exercise)))
-        {
-            Exercise = exercise,
-            Hints = [.. exercise.Hints.Select(hint => new Prose(source, hint))],
-        };
+        return OfExercise(path, address, source, exercise);
     }
 
     [GeneratedRegex(

@@ -80,7 +80,7 @@ internal sealed partial class Prose
 
     public Heading HeadingOf(HeadingBlock block) => headings[block];
 
-    /// <summary>Has a node shown as this markup: a formula that is typeset, or a figure.</summary>
+    /// <summary>Has a node shown as this markup: a formula that is typeset, a figure, or an exercise.</summary>
     public void Replace(MarkdownObject node, Html markup) => replacements[node] = markup;
 
     public Html? ReplacementOf(MarkdownObject node) => replacements.GetValueOrDefault(node);

@@ -44,7 +44,11 @@ internal sealed class ProseWriter(Prose prose, Func<FencedCodeBlock, Html?>? spe
         });
         Take<ParagraphBlock>(paragraph =>
         {
-            if (paragraph.Inline?.FirstChild is LinkInline { IsImage: true, NextSibling: null } image)
+            if (prose.ReplacementOf(paragraph) is { } unfolded)
+            {
+                Write(unfolded);
+            }
+            else if (paragraph.Inline?.FirstChild is LinkInline { IsImage: true, NextSibling: null } image)
             {
                 Html caption = $"""<figcaption aria-hidden="true">{Prose.PlainText(image)}</figcaption>""";
                 Write($"""<figure class="figure">{prose.ReplacementOf(image)}{caption}</figure>""");

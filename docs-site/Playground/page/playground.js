@@ -32,7 +32,13 @@ for (const claim of document.querySelectorAll("[data-claim][data-source]")) {
   offer(claim, "Re-run with a new seed", () => import("./claim.js"));
 }
 for (const exercise of document.querySelectorAll("[data-exercise]")) {
-  start(() => import("./exercise.js"), exercise);
+  const open = () => start(() => import("./exercise.js"), exercise);
+  const fold = exercise.closest("details:not([open])");
+  if (fold) {
+    fold.addEventListener("toggle", open, { once: true });
+  } else {
+    open();
+  }
 }
 for (const place of document.querySelectorAll("div#playground")) {
   start(() => import("./workspace.js"), place);

@@ -60,22 +60,100 @@ public class PageTests
     }
 
     [TestMethod]
-    public void An_erratum_has_both_forms_and_an_illustration_says_that_it_is_no_check()
+    public void A_card_shows_its_texts_and_query_and_the_false_sentence_of_a_near_miss()
     {
-        string erratum = SampleSite.Claim.Replace("near-miss", "printed").Replace("AG p | AG q", "AG p & AG q");
-        string illustration = SampleSite.Claim.Replace("id: always-and", "id: shown\nkind: illustration");
-        var site = SampleSite.Of(("a.md", erratum), ("b.md", illustration));
+        const string Closure = """
+            ```datalog name=closure query=t
+            t(X,Y) :- e(X,Y). t(X,Z) :- e(X,Y), t(Y,Z).
+            ```
+            ```check gives
+            says: The closure of one edge is that edge.
+            text: closure
+            data: e(a,b).
+            answer: {(a,b)}
+            ```
+            ```near-miss valid
+            says: What holds now holds always.
+            ctl: p -> AG p
+            ```
+            """;
+        string text = SampleSite.Of(("a.md", $"{SampleSite.Claim}\n{Closure}")).Text("a.html");
+
+        Assert.Contains("These two texts give the same answers. ctl AG (p & q) ctl AG p & AG q", text);
+        Assert.Contains("False: These two texts give the same answers. Each state may choose a different side.", text);
+        Assert.Contains("The closure of one edge is that edge. closure.dl t(X,Y) :- e(X,Y).", text);
+        Assert.Contains("data e(a,b). Queryt Answer{(a,b)}", text);
+        Assert.Contains("False: What holds now holds always.", text);
+    }
+
+    [TestMethod]
+    public void An_erratum_is_a_note_in_its_chapter_and_stands_alone_among_the_errata()
+    {
+        const string Erratum = """
+            ```erratum
+            paper: Notes on time
+            kind: misprint
+            printed: The law has "or".
+            counterexample: A path may change sides.
+            repair: Write "and".
+            ```
+            """;
+        string printed = SampleSite.Claim.Replace("near-miss", "printed");
+        string grave = Erratum.Replace("misprint", "false statement\nmatters: It is the main theorem.");
+        var site = SampleSite.Of(
+            ("a.md", $"{printed}\n{Erratum}"),
+            ("b.md", printed.Replace("always-and", "bare")),
+            ("c.md", $"{printed.Replace("always-and", "grave")}\n{grave}"));
 
         foreach (string page in new[] { "a.html", "errata.html" })
         {
             Assert.Contains(
-                "As printed Each state may choose a different side. Counterexamplectl: AG (p | q) ctl: AG p & AG q "
-                + "Repaired AG (p & q) is the same as AG p & AG q. ctl: AG (p & q) ctl: AG p & AG q",
+                "PaperNotes on time As printedThe law has “or”.CounterexampleA path may change sides. "
+                + "RepairWrite “and”.What holdsAG (p & q) is the same as AG p & AG q. As printed refuted",
                 site.Text(page));
         }
 
+        string errata = site["errata.html"];
+        Assert.Contains("Note on the source: a misprint, in Lemma 3", site.Text("a.html"));
+        Assert.HasCount(1, Regex.Matches(site["a.html"], "part printed"));
+        Assert.HasCount(3, Regex.Matches(errata, "<div class=\"picture\"><svg"));
+        Assert.IsLessThan(errata.IndexOf("id=\"always-and\""), errata.IndexOf("id=\"grave\""));
+        Assert.Contains("1 false statement", site.Text("errata.html"));
+        Assert.AreEqual("", string.Join('\n', site.BrokenLinks()));
+    }
+
+    [TestMethod]
+    [DataRow("near-miss", "misprint", "K0924")]
+    [DataRow("printed", "slip", "kind of erratum")]
+    public void An_erratum_needs_evidence_and_a_kind(string role, string kind, string message)
+    {
+        using var workspace = new Workspace();
+        string erratum = $"```erratum\npaper: P\nkind: {kind}\nprinted: A\ncounterexample: B\nrepair: C\n```\n";
+        string chapter = workspace.Write("a.md", $"{SampleSite.Claim.Replace("near-miss", role)}\n{erratum}");
+
+        Assert.Contains(message, workspace.Run("check", chapter).Expect(2).Error);
+    }
+
+    [TestMethod]
+    public void An_illustration_says_that_it_is_no_check()
+    {
+        var site = SampleSite.Of(("b.md", SampleSite.Claim.Replace("id: always-and", "id: shown\nkind: illustration")));
+
         Assert.Contains("Not a check.", site.Text("b.html"));
         Assert.DoesNotContain("holds", site.Text("b.html"));
+    }
+
+    [TestMethod]
+    public void A_link_to_an_exercise_that_stands_alone_is_answered_in_place_without_its_solution()
+    {
+        string exercise = Exercise.Replace("within reach.", "within reach. See [the notes](../../notes.md).");
+        var site = SampleSite.Of(
+            ("notes.md", "# Notes\n\n[Try it](sheet/one/exam.md)\n\nOr [elsewhere](sheet/one/exam.md).\n"),
+            ("sheet/one/exam.md", exercise));
+
+        Assert.HasCount(1, site.Attributes("notes.html", "data-exercise"));
+        Assert.Contains("stays within reach", site.Text("notes.html"));
+        Assert.DoesNotContain("AG EF", site["notes.html"]);
         Assert.AreEqual("", string.Join('\n', site.BrokenLinks()));
     }
 

@@ -11,6 +11,8 @@ internal sealed class ChapterReader(Catalogue catalogue, Limits limits, Diagnost
 
     private static readonly string[] ClaimKeys = ["id", "statement", "cite", "kind"];
 
+    private static readonly string[] OfClaims = [ClaimBlock, .. Roles.ByBlockType.Keys, ErratumReader.BlockType];
+
     /// <summary>
     /// Blocks that are only shown. Any other unknown word on a fence may be a misspelt check, and is an error.
     /// </summary>
@@ -65,7 +67,7 @@ internal sealed class ChapterReader(Catalogue catalogue, Limits limits, Diagnost
     public string WantedPrefix { get; init; } = "";
 
     private IEnumerable<string> BlockTypes =>
-        [ClaimBlock, .. Roles.ByBlockType.Keys, .. NamedTexts.BlockTypes(catalogue), .. ShownOnly];
+        [.. OfClaims, .. NamedTexts.BlockTypes(catalogue), .. ShownOnly];
 
     /// <summary>The claims in reading order, or null if any chapter has a mistake.</summary>
     public IReadOnlyList<Claim>? Read(IEnumerable<SourceText> chapters)
@@ -97,8 +99,7 @@ internal sealed class ChapterReader(Catalogue catalogue, Limits limits, Diagnost
 
         var checks = new CheckReader(new NamedTexts(blocks, catalogue, limits, diagnostics), limits, diagnostics);
         List<(Block Heading, List<Block> Parts)> sections = [];
-        var ofClaims = blocks.Where(block => block.Type == ClaimBlock || Roles.ByBlockType.ContainsKey(block.Type));
-        foreach (var block in ofClaims)
+        foreach (var block in blocks.Where(block => OfClaims.Contains(block.Type)))
         {
             if (block.Type == ClaimBlock)
             {
@@ -158,13 +159,15 @@ internal sealed class ChapterReader(Catalogue catalogue, Limits limits, Diagnost
         }
 
         bool isWanted = id is null || id.Value.StartsWith(WantedPrefix, StringComparison.Ordinal);
-        ClaimPart[] parts = isWanted ? [.. blocks.Select(checks.Read).OfType<ClaimPart>()] : [];
+        var erratum = ErratumReader.Read(blocks, diagnostics);
+        var tests = blocks.Where(block => Roles.ByBlockType.ContainsKey(block.Type));
+        ClaimPart[] parts = isWanted ? [.. tests.Select(checks.Read).OfType<ClaimPart>()] : [];
         if (fields is null || id is null || statement is null)
         {
             return null;
         }
 
-        if (!blocks.Any(block => Roles.ByBlockType[block.Type] == Role.Check))
+        if (!blocks.Exists(block => block.Type == Role.Check.BlockType()))
         {
             diagnostics.ClaimWithoutCheck(id.ValueSpan);
         }
@@ -173,6 +176,7 @@ internal sealed class ChapterReader(Catalogue catalogue, Limits limits, Diagnost
         {
             Citation = fields.Optional("cite")?.Value,
             IsIllustration = kind?.Value == Illustration,
+            Erratum = erratum,
         };
     }
 }

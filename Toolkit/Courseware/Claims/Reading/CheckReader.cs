@@ -10,11 +10,12 @@ namespace Kleene.Courseware.Claims.Reading;
 internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag diagnostics)
 {
     public const string Note = "note";
+    public const string Says = "says";
     public const string NonTrivial = "non-trivial";
     private const string Every = "for-every";
 
     /// <summary>
-    /// Each kind of check: the word on its fence, its keys besides the note and those that give texts, and how it is
+    /// Each kind of check: the word on its fence, its keys besides the words and those that give texts, and how it is
     /// read.
     /// </summary>
     private static readonly Kind[] Kinds =
@@ -46,14 +47,15 @@ internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag
     public ClaimPart? Read(Block block)
     {
         if (KindOf(block) is not { } kind
-            || Fields.Read(block, [Note, .. kind.KeysIn(named.Catalogue)], diagnostics) is not { } fields)
+            || Fields.Read(block, [Says, Note, .. kind.KeysIn(named.Catalogue)], diagnostics) is not { } fields)
         {
             return null;
         }
 
         // A near miss is there to teach why a hypothesis is needed, so it has to say which.
         var role = Roles.ByBlockType[block.Type];
-        var note = role == Role.Check ? fields.Optional(Note) : fields.Required(Note);
+        var says = fields.Optional(Says);
+        var note = role == Role.Check || says is not null ? fields.Optional(Note) : fields.Required(Note);
 
         // Its texts are wrong on purpose, so a warning about them is no news.
         var check = role == Role.Check
@@ -64,7 +66,9 @@ internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag
             check = property with { LeastNonTrivialPercent = percent };
         }
 
-        return check is null ? null : new ClaimPart(role, kind.Name, note?.Value, block.Fence, check);
+        return check is null
+            ? null
+            : new ClaimPart(role, kind.Name, note?.Value, block.Fence, check) { Says = says?.Value };
     }
 
     private Kind? KindOf(Block block)
