@@ -3,6 +3,7 @@ using Kleene.Checking.Equivalence;
 using Kleene.Checking.Horn;
 using Kleene.Checking.Ind;
 using Kleene.Checking.Logic;
+using Kleene.Checking.Prop;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Rll;
 using Kleene.Checking.Spaces;
@@ -34,12 +35,17 @@ internal abstract class Methods
     [
         new DatalogMethods(), new TemporalMethods(), new LogicMethods(), new HornMethods(), new IndMethods(),
         new RllMethods(),
+        new PropMethods(),
     ];
 
     public abstract IEnumerable<TextClass> Classes { get; }
 
     /// <summary>Null for a text of another formalism, or if a plain <see cref="Side"/> serves.</summary>
     public virtual Side? SideOf(Query query) => null;
+
+    /// <summary>The whole comparison, for a pair that the formalism decides by itself; null for any other.</summary>
+    public virtual EquivalenceVerdict? Decide(Query first, Query second, ComparisonOptions options, Budget budget) =>
+        null;
 
     /// <summary>Null unless the formalism has a conjunction for these premises.</summary>
     public virtual Entailment? EntailmentOf(Query[] premises, Query conclusion) => null;

@@ -10,7 +10,7 @@ public partial class ArchitectureTests
     [
         ["Core"],
         ["Datalog", "Temporal", "Logic", "Rll", "Horn"],
-        ["Ind", "Traversal"],
+        ["Prop", "Ind", "Traversal"],
         ["Translations"],
         ["Formats"],
         ["ModelChecking"],
@@ -69,7 +69,7 @@ public partial class ArchitectureTests
     public void Only_a_formalisms_own_folders_test_for_its_query_type()
     {
         // A translation is listed with one of its two formalisms, so those folders may name each other's types.
-        string[] owners = ["Datalog", "Traversal", "Temporal", "Logic", "Horn", "Prolog", "Ind", "Rll"];
+        string[] owners = ["Prop", "Datalog", "Traversal", "Temporal", "Logic", "Horn", "Prolog", "Ind", "Rll"];
         var offenders =
             from path in Sources
             where FolderOf(path) != "Specs" && !path.Split('/').Intersect(owners).Any()
@@ -121,7 +121,7 @@ public partial class ArchitectureTests
     private static partial Regex Namespace();
 
     // To build a query, or to call a static method of its class, is no test.
-    [GeneratedRegex(@"(?<!new )\b(Datalog|Temporal|Logic|Dynamic|Horn|Ind|Rll|Machine)Query\b(?!\.)")]
+    [GeneratedRegex(@"(?<!new )\b(Prop|Datalog|Temporal|Logic|Dynamic|Horn|Ind|Rll|Machine)Query\b(?!\.)")]
     private static partial Regex QueryType();
 
     [GeneratedRegex("\"K\\d{4}\"")]

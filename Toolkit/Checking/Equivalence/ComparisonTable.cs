@@ -51,7 +51,9 @@ internal static class ComparisonTable
     /// <summary>Compares two texts from start to end. It gives null exactly when it reported an error.</summary>
     public static EquivalenceVerdict? Compare(
         Query first, Query second, ComparisonOptions options, Budget budget, DiagnosticBag diagnostics) =>
-        ListComparison.Covers(first) || ListComparison.Covers(second)
+        Methods.All.Select(methods => methods.Decide(first, second, options, budget))
+            .FirstOrDefault(verdict => verdict is not null) is { } decided ? decided
+        : ListComparison.Covers(first) || ListComparison.Covers(second)
             ? ListComparison.Compare(first, second, options, budget, diagnostics)
         : first is GoalQuery || second is GoalQuery
             ? HornComparison.Compare(first, second, options, budget, diagnostics)

@@ -20,6 +20,9 @@ public sealed record Counterexample
     /// <summary>Null for a language that does not run on structures.</summary>
     public Structure? Structure { get; internal init; }
 
+    /// <summary>For two propositional formulas, the structure as the values of their variables.</summary>
+    public Kleene.Prop.Valuation? Valuation { get; internal init; }
+
     /// <summary>The tuple that one text answers and the other does not, or else the arguments of the call.</summary>
     public IReadOnlyList<string> At { get; }
 
@@ -48,7 +51,7 @@ public sealed record Counterexample
     internal IReadOnlyList<string> Denotations { get; init; } = [];
 
     /// <summary>The structure as lines of facts, with a comment on each name that is no element.</summary>
-    internal IEnumerable<string> FactLines => LinesOf(Structure);
+    internal IEnumerable<string> FactLines => Valuation?.Lines() ?? LinesOf(Structure);
 
     /// <summary>The relations of the structure that are functions, and are easier to read as tables.</summary>
     internal IReadOnlyList<RelationSymbol> Tabulated { get; init; } = [];

@@ -19,7 +19,7 @@ internal static class CounterexampleDiagram
     /// <summary>Null if the case has no structure, or one that is too large.</summary>
     public static Diagram? Of(Counterexample example, params string[] heading)
     {
-        if (example.Structure is not { Size: <= Diagram.MostNodes } structure)
+        if (example is not { Valuation: null, Structure: { Size: <= Diagram.MostNodes } structure })
         {
             return null;
         }

@@ -42,6 +42,11 @@ internal sealed record Satisfiability(bool? Exists, Counterexample? Example, Equ
     /// <summary>The query with as many columns as a text, and one value everywhere.</summary>
     public static Query Constant(bool value, Query like)
     {
+        if ((like as RelationQuery)?.Constantly(value) is { } own)
+        {
+            return own;
+        }
+
         if (like is RelationQuery { Names: { } names } && (like.Arity != 1 || names.Count > 0))
         {
             var columns = like.ColumnNames!.Select(column => new Kleene.Logic.Variable(column));

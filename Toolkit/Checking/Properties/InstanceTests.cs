@@ -74,7 +74,7 @@ public static class InstanceTests
             return Trial.Broken([CaseFile.Of("text", text)], diagnostics);
         }
 
-        var membership = language.MembershipOf(end);
+        var membership = end.Formalism.Meant(language).MembershipOf(end);
         if (membership is { Holds: true } == expected)
         {
             return Trial.NonTrivial;

@@ -36,6 +36,9 @@ public abstract class Formalism
     /// <summary>Whether a structure is read as a Kripke structure, and an answer is a set of its states.</summary>
     internal virtual bool SpeaksOfStates => false;
 
+    /// <summary>Whether a text reads only truth values, so that a case is shown and typed as a valuation.</summary>
+    internal virtual bool SpeaksOfValuations => false;
+
     /// <summary>Its symbols, keywords and comment marks.</summary>
     internal abstract Lexicon Lexicon { get; }
 
@@ -43,6 +46,12 @@ public abstract class Formalism
 
     /// <summary>Null exactly if it reported an error.</summary>
     internal abstract Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics);
+
+    /// <summary>The language that is meant for its texts, if it has a class with the name of another's.</summary>
+    internal virtual Language Meant(Language named) => named;
+
+    /// <summary>What begins a note that is printed above a text.</summary>
+    internal virtual string CommentMark(Language language) => "%";
 
     /// <summary>The tokens that its parser would see. A character that it has no use for is a token too.</summary>
     internal virtual IEnumerable<Token> Tokens(SourceText source) => Lexicon.Tokenize(source);

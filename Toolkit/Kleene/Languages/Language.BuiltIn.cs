@@ -40,6 +40,9 @@ public abstract partial class Language
     /// <summary>The modal mu-calculus.</summary>
     public static Language<Formula> Mu => field ??= Named<Formula>("mu");
 
+    /// <summary>Propositional logic.</summary>
+    public static Language<Prop.Formula> Prop => field ??= Named<Prop.Formula>("prop");
+
     /// <summary>First-order logic.</summary>
     public static Language<OpenFormula> FirstOrder => field ??= Named<OpenFormula>("first-order");
 

@@ -15,6 +15,7 @@ internal static class LanguageTable
         new MachineFormalism(),
         new IndFormalism(),
         new DynamicFormalism(),
+        new PropFormalism(),
     ];
 
     public static IReadOnlyList<Language> All { get; } = [.. Formalisms.SelectMany(formalism => formalism.Languages)];

@@ -80,6 +80,10 @@ public abstract class Query
     internal virtual Query? Given(
         DataFiles files, Func<string, SourceText?> read, Budget budget, DiagnosticBag diagnostics) => this;
 
+    /// <summary>The structure that a text of data stands for; null if it has a mistake.</summary>
+    internal virtual Structure? ReadData(SourceText source, Limits limits, DiagnosticBag diagnostics) =>
+        StructureReader.Read([source], header: false, diagnostics, limits);
+
     /// <summary>The query for models that have no actions but these and those that it names.</summary>
     internal virtual Query Over(IEnumerable<string> actions) => this;
 

@@ -19,6 +19,9 @@ public abstract class RelationQuery : Query
     /// <summary>The query with each of some <see cref="Names"/> read as a function without arguments.</summary>
     internal virtual RelationQuery WithFunctionsFor(IReadOnlyList<string> names) => this;
 
+    /// <summary>A text of its own formalism with one value everywhere; null if any language's will serve.</summary>
+    internal virtual Query? Constantly(bool value) => null;
+
     /// <summary>Rules that say the same, if the query is written in rules or has a direct reading as some.</summary>
     internal virtual DatalogProgram? AsRules(Budget budget) => null;
 }

@@ -20,6 +20,7 @@ internal static class TranslationMap
 
     private static readonly (string Title, string[] Languages)[] Lanes =
     [
+        ("Prop", ["prop"]),
         ("Temporal", ["ctl"]),
         ("Logic", ["fo", "dynamic"]),
         ("IND", ["ind"]),

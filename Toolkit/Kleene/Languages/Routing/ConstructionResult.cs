@@ -38,7 +38,8 @@ public sealed class ConstructionResult
     public override string ToString()
     {
         bool isSingle = PartNames.Count() == 1;
-        return string.Concat(Notes.Select(note => $"% {note}\n"))
+        string mark = Query?.Formalism.CommentMark(Query.Language) ?? "%";
+        return string.Concat(Notes.Select(note => $"{mark} {note}\n"))
             + string.Concat(Parts.Select(part => isSingle ? part.Text : $"% --- {part.Name}\n{part.Text}"));
     }
 

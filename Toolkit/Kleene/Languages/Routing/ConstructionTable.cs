@@ -28,6 +28,9 @@ internal static class ConstructionTable
             UsualBound = 24,
         },
 
+        // Propositional logic
+        PropArrows.TseitinClauses,
+
         // IND
         .. IndConstructions.All,
     ];

@@ -74,6 +74,9 @@ internal static class TranslationTable
         // To and from IND and dynamic logic
         .. IndArrows.All,
 
+        // Propositional logic and its normal forms
+        .. PropArrows.All,
+
         // Turing machines to the list language
         new Translation<TuringMachine, RllProgram>("tm-to-rll", "tm", "rll", MachineQuery.Compile),
     ];

@@ -21,8 +21,11 @@ public static class Translator
     public static Query By(Query query, string arrowName, Limits? limits = null) =>
         Translation.Named(arrowName).Apply(query, new Budget(limits ?? Limits.Default));
 
-    internal static Query? To(Query query, Language target, Budget budget, DiagnosticBag diagnostics) =>
-        new RouteSearch(query, target, budget).Run(diagnostics)?.SpeltAs(target);
+    internal static Query? To(Query query, Language target, Budget budget, DiagnosticBag diagnostics)
+    {
+        var meant = query.Formalism.Meant(target);
+        return new RouteSearch(query, meant, budget).Run(diagnostics)?.SpeltAs(meant);
+    }
 
     internal static Query? By(Query query, string arrowName, Budget budget, DiagnosticBag diagnostics) =>
         Translation.Named(arrowName, diagnostics)?.Apply(query, budget, diagnostics);
