@@ -24,7 +24,7 @@ internal static class ShuffleProperties
             Everywhere((c, d, both) => both.Accepts == (Time(c) < Time(d) ? c : d).Accepts),
         ["ind/dummy-at-the-end"] = () => OfPairs((p, q, _) => Runs.Shuffled(WithDummy(p.Syntax()), q), HasWinnersValue),
         ["ind/shared-shuffle"] = () => OfPairs((p, q, _) => Runs.Shuffled(p, q), HasWinnersValue),
-        ["ind/shared-shuffle-as-printed"] = () => Runs.OfPrograms(AsPrinted, "primitive-ind"),
+        ["ind/copying-at-each-wrap"] = () => Runs.OfPrograms(CopyingAtEachWrap, "primitive-ind"),
         ["ind/deciding"] = () => OfPairs((p, q, _) => Construction.Named("decide").Combine(p, q).Query!, Decides),
         ["ind/deciding-in-the-wrong-order"] = () => OfPairs(DualisingFirst, Decides),
     };
@@ -58,7 +58,7 @@ internal static class ShuffleProperties
         Runs.Shuffled(p.By("never-reject", budget), q.By("dual", budget).By("never-reject", budget));
 
     /// <summary>The copying is put in front of a shuffle that wraps. The rival here never halts.</summary>
-    private static Trial AsPrinted(Instance instance, Budget budget)
+    private static Trial CopyingAtEachWrap(Instance instance, Budget budget)
     {
         var inputs = instance.Text.Syntax().Inputs;
         var shuffle = Interleaving.Of((IndQuery)instance.Text, new IndProgram(inputs, [Dummy]).AsQuery(), budget);
