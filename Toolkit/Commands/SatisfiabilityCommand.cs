@@ -23,12 +23,19 @@ internal sealed class SatisfiabilityCommand : ComparingCommand
 
     protected override ExitStatus Execute(Invocation invocation, Query[] queries, ComparisonOptions options)
     {
+        options = options with { IsOfLaw = true };
         if (Satisfiability.Of(queries[0], sought, options, invocation.Budget, invocation.Diagnostics) is not { } result)
         {
             return ExitStatus.BadInput;
         }
 
-        SatisfiabilityView.Show(invocation, result, sought, options.WantsProof);
+        if (!sought && result.Exists == false)
+        {
+            // A law of logic may well have a form that is a slip elsewhere.
+            invocation.Diagnostics.Withdraw(Kleene.Logic.LogicWarnings.AdvisesAConnective);
+        }
+
+        SatisfiabilityView.Show(invocation, result, sought, options);
         bool isWritten = WriteFiles(invocation, result.Example, example => CounterexampleDiagram.Of(
             example, $"{NameOf(invocation, 0)} {SatisfiabilityView.Place(example, sought)}"));
         return !isWritten ? ExitStatus.BadInput

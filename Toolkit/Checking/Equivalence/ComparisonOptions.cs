@@ -30,6 +30,9 @@ public sealed record ComparisonOptions
     /// <summary>Whether a proof is sought even of what another method has decided, for someone to read.</summary>
     internal bool WantsProof { get; init; }
 
+    /// <summary>Whether the texts state a law, so that a formula with free variables counts as a sentence.</summary>
+    internal bool IsOfLaw { get; init; }
+
     internal ulong Seed { get; init; } = 1;
 
     /// <summary>The number of random cases.</summary>

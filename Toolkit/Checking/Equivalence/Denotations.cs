@@ -20,7 +20,8 @@ internal sealed class Denotations(IReadOnlyList<string> names)
     public IReadOnlyList<string> Names => names;
 
     /// <summary>Names are free between first-order sentences, unless an assumption says otherwise.</summary>
-    public static Denotations Of(Query[] texts, IReadOnlyList<string> classes, DiagnosticBag diagnostics)
+    public static Denotations Of(
+        Query[] texts, IReadOnlyList<string> classes, DiagnosticBag diagnostics, bool isOfLaw = false)
     {
         RelationQuery[] formulas = [.. texts.OfType<RelationQuery>().Where(text => text.Names is not null)];
         bool canBeFree = formulas.Length == texts.Length && !classes.Contains(Distinct);
@@ -29,7 +30,7 @@ internal sealed class Denotations(IReadOnlyList<string> names)
             diagnostics.NamesCannotBeFree();
         }
 
-        return canBeFree && (texts[0].Arity == 0 || classes.Contains(Free))
+        return canBeFree && (texts[0].Arity == 0 || isOfLaw || classes.Contains(Free))
             ? new([.. formulas.SelectMany(text => text.Names!).Distinct().Except(formulas.SelectMany(RelationsOf))])
             : new([]);
 

@@ -35,7 +35,7 @@ internal sealed record Setting(
     {
         int errorsBefore = diagnostics.ErrorCount;
         Query[] given = [first, second, .. options.Constraints];
-        var denotations = Denotations.Of(given, options.Classes, diagnostics);
+        var denotations = Denotations.Of(given, options.Classes, diagnostics, options.IsOfLaw);
         Side[] texts = [.. given.Select(denotations.ForSearch).Select(ComparisonTable.SideOf)];
         Array.ForEach(texts, text => text.Check(options, diagnostics));
         if (first.Arity != second.Arity)
@@ -179,7 +179,8 @@ internal sealed record Setting(
             }
         }
 
-        if (signature.Symbols.Count == 0 && texts.Any(text => text.Constants.Any()))
+        if (signature.Symbols.Count == 0
+            && texts.Any(text => text.Query.Formalism.IsOfPrograms && text.Constants.Any()))
         {
             diagnostics.NoInputs();
         }

@@ -66,6 +66,7 @@ internal sealed record TextComparison(Query First, Query Second, bool ClaimsNone
             Samples = ClaimsNone ? settings.Cases : Math.Min(settings.Cases, CheckSettings.Default.Cases),
             FindsDirection = MayDifferConversely,
             CrossChecks = true,
+            IsOfLaw = IsOneWay,
         };
         var verdict = Equivalence.Equivalence.Compare(First, Second, options);
         var (cases, nonTrivial) = verdict.Sampled;
@@ -130,6 +131,9 @@ internal sealed record TextComparison(Query First, Query Second, bool ClaimsNone
             Basis = bound > 0 ? Basis.Exhausted : Basis.Tested,
             Bound = bound,
             Problem = problem,
+
+            // A formula of first-order logic is usually meant of infinite structures too.
+            IsFiniteOnly = evidence.IsFiniteOnly || Shown.All(shown => shown.Text is RelationQuery { Names: not null }),
         };
 
         static bool IsFirstOrder(ShownText shown) => ComparisonTable.SideOf(shown.Text).IsFirstOrder;

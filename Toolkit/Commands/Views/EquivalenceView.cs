@@ -103,6 +103,8 @@ internal static class EquivalenceView
     private static string Meaning(EquivalenceVerdict verdict, bool isThreeValued) => verdict.Kind switch
     {
         VerdictKind.Equivalent => $"A and B have the same answer on all {verdict.Scope}.",
+        VerdictKind.Agree when verdict.LacksProof =>
+            $"No difference was found on finite {verdict.Scope}. They may differ on an infinite one.",
         VerdictKind.Agree when verdict.Scope == EquivalenceVerdict.AllStructures =>
             "No difference was found. That is not a proof.",
         VerdictKind.Agree => $"No difference was found on {verdict.Scope}. That is not a proof.",

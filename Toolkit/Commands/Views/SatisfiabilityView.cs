@@ -7,8 +7,9 @@ namespace Kleene.Commands.Views;
 /// <summary>Shows the outcome of a search for a place where a text has the sought value.</summary>
 internal static class SatisfiabilityView
 {
-    public static void Show(Invocation invocation, Satisfiability result, bool sought, bool wantsProof)
+    public static void Show(Invocation invocation, Satisfiability result, bool sought, ComparisonOptions options)
     {
+        bool wantsProof = options.WantsProof;
         if (invocation.WantsJson)
         {
             invocation.WriteJson(json => WriteMembers(json, result, sought, wantsProof));
@@ -37,6 +38,9 @@ internal static class SatisfiabilityView
         else
         {
             invocation.WriteLine($"No {Noun(sought)} was found, and no method decided that there is none.");
+            invocation.WriteLine(options.Classes.Contains(Checking.Logic.InfiniteSearch.Finite)
+                ? "Kleene's proofs hold of infinite structures too, so it has none for what needs finiteness."
+                : "--bound N searches larger structures, and --max-steps allows a longer search for a proof.");
         }
     }
 

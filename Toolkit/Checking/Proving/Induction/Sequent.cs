@@ -32,7 +32,8 @@ internal sealed record Sequent(ValueList<Signed> Parts)
         {
             Atom atom => !part.Sign && isDefined(atom),
             Quantification block => !part.IsExistential && Hides(part with { Formula = block.Body }),
-            Compound(Connective.Iff, _, _) or Equality or Truth => false,
+            Compound(Connective.Iff, _, _) => part.Sign && part.Formula.Subtrees().OfType<Atom>().Any(isDefined),
+            Equality or Truth => false,
             _ => part.Conjuncts().SelectMany(conjunct => conjunct.Disjuncts()).Any(Hides),
         };
     }
@@ -78,6 +79,8 @@ internal sealed record Sequent(ValueList<Signed> Parts)
     private static Sequent Of(IEnumerable<Signed> parts) =>
         new([.. parts.SelectMany(part => part.Disjuncts()).Where(CanHold).Distinct()]);
 
+    private static Signed Implication(Formula from, Formula to) => new(new Compound(Connective.Implies, from, to), true);
+
     private static bool CanHold(Signed part) => part.Formula != new Truth(!part.Sign);
 
     private Formula AsImplication()
@@ -101,7 +104,10 @@ internal sealed record Sequent(ValueList<Signed> Parts)
 
             if (part.Formula is Compound && hides(part))
             {
-                return part.Conjuncts().ConvertAll(conjunct => Of(Parts.Replace(place, conjunct)));
+                List<Signed> conjuncts = part.Formula is Compound(Connective.Iff, var left, var right)
+                    ? [Implication(left, right), Implication(right, left)]
+                    : part.Conjuncts();
+                return conjuncts.ConvertAll(conjunct => Of(Parts.Replace(place, conjunct)));
             }
         }
 

@@ -58,6 +58,8 @@ public sealed class DiagnosticBag : IReadOnlyList<Diagnostic>
         }
     }
 
+    internal void Withdraw(Predicate<Diagnostic> isIdleWarning) => warningCount -= kept.RemoveAll(isIdleWarning);
+
     internal void AddRange(IEnumerable<Diagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics)

@@ -77,6 +77,46 @@ public class ProvedComparisonTests
     }
 
     [TestMethod]
+    [DataRow("AG p <-> p & AX p", "ctl")]
+    [DataRow("(mu X. p | <>X) <-> (p | <>p)", "mu")]
+    [DataRow("[lfp T(y). p(y) | exists z (e(y, z) & T(z))](x) <-> p(x) | exists z (e(x, z) & p(z))", "fo")]
+    public void An_equivalence_is_proved_as_one_formula_too(string law, string language)
+    {
+        using var workspace = new Workspace();
+
+        workspace.Run("valid", law, "--language", language, "--assume", "transitive").Expect(0);
+        workspace.Run("valid", law, "--language", language).Expect(1);
+    }
+
+    [TestMethod]
+    public void A_law_with_a_free_variable_has_the_verdict_of_its_closure()
+    {
+        using var workspace = new Workspace();
+        string claim = workspace.Write(
+            "claim.md", "```claim\nid: c\nstatement: S\n```\n```check entails\nfo: x = a\nfo: x != b\n```\n");
+
+        workspace.Run("valid", "x = a -> x != b", "--language", "fo").Expect(1);
+        Assert.Contains("is false", workspace.Run("check", claim).Expect(1).Output);
+        var distinct = workspace.Run("valid", "x = a -> x != b", "--language", "fo", "--assume", "distinct-names");
+        Assert.AreEqual("", distinct.Expect(0).Error);
+        Assert.AreEqual("", workspace.Run("valid", "exists x (d(x) -> forall y d(y))", "--language", "fo").Error);
+    }
+
+    [TestMethod]
+    public void Formulas_that_were_only_searched_are_said_to_agree_on_finite_structures()
+    {
+        using var workspace = new Workspace();
+        string[] texts = ["p(w) & forall x, y (f(x) = f(y) -> x = y)", "p(w) & forall y exists x f(x) = y"];
+        string claim = workspace.Write(
+            "claim.md",
+            $"```claim\nid: c\nstatement: S\n```\n```check equivalent\nfo: {texts[0]}\nfo: {texts[1]}\n"
+            + "non-trivial: 0%\n```\n```near-miss valid\nsays: N\nfo: p\n```\n");
+
+        Assert.Contains("on finite structures", workspace.Run(["equiv", .. texts, "--language", "fo"]).Output);
+        Assert.Contains("finite structures only", workspace.Run("check", claim).Expect(0).Output);
+    }
+
+    [TestMethod]
     public Task Details_are_the_proof()
     {
         using var workspace = new Workspace();
