@@ -69,6 +69,11 @@ internal sealed class StartCommand : WorkspaceCommand
         invocation.WriteLine(
             $"{WorkspaceView.Near(root)} has {Plural.Of(workspace.Exercises.Count, "exercise")}: "
             + $"{Plural.Of(created, "file")} made, {kept} kept.");
+        if (workspace.Exercises.Any(exercise => exercise is { IsSeeded: true, Student: "" }))
+        {
+            invocation.WriteLine("Some differ from student to student. To hand them in, start again with --student NAME.");
+        }
+
         view.ShowNext();
         string flag = StudentWorkspace.Around(".") == Path.GetFullPath(root).TrimEnd(Path.DirectorySeparatorChar)
             ? ""

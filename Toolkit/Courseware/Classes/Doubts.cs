@@ -1,6 +1,7 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
+using Kleene.Courseware.Grading.Parts;
 
 namespace Kleene.Courseware.Classes;
 
@@ -39,7 +40,7 @@ internal static class Doubts
             return (answer, ClassErrors.TwoAnswers(standing[0].Origin, rival.Origin));
         }
 
-        bool isLacking = grade.Outcome is Outcome.Missing or Outcome.Invalid;
+        bool isLacking = IsLacking(exercise, grade);
         string[] open =
         [
             .. others.Later,
@@ -56,24 +57,39 @@ internal static class Doubts
 
         // A text that cannot be read as one answer may hold several.
         bool MayBeBetter(HandedIn guess) => gradeOf(guess) is var other
-            && (other.NeedsReview || other.Score > grade.Score
-                || (other.Outcome == Outcome.Invalid && (grade.Outcome == Outcome.Missing || IsNote(answer!))));
+            && (other.Outcome == Outcome.Invalid || (exercise.Parts.Count > 0 && LabelsOf(exercise, guess).AreLacking)
+                ? grade.Outcome == Outcome.Missing || IsNote(answer!)
+                    || grade.Parts.Any(part => part.Grade.Outcome == Outcome.Missing)
+                : other.NeedsReview || other.Score > grade.Score);
     }
 
-    /// <summary>A part that the text leaves out is not missing while a PDF or the like may hold it.</summary>
+    /// <summary>A part that the text leaves out is not missing while a PDF or an earlier upload may hold it.</summary>
     public static Grade OfParts(Exercise exercise, Grade grade, Alternatives others)
     {
-        if (others.Attached.Concat(others.Files).FirstOrDefault() is not { } file
-            || !grade.Parts.Any(part => part.Grade.Outcome == Outcome.Missing))
-        {
-            return grade;
-        }
-
-        string why = $"'{SafeText.ForTerminal(file.Name)}' may hold this part. A teacher must look at it.";
-        return Grade.OfParts(exercise, [
-            .. grade.Parts.Select(part => part.Grade.Outcome == Outcome.Missing
-                ? part with { Grade = Grade.Undecided(part.Exercise, why) }
-                : part),
+        string? file = others.Attached.Concat(others.Files).FirstOrDefault()?.Name;
+        string?[] holders =
+        [
+            .. grade.Parts.Select((part, place) => file is not null && IsLacking(part.Exercise, part.Grade) ? $"'{file}'"
+                : part.Grade.Outcome == Outcome.Missing && others.Replaced.Any(earlier => Answers(earlier, place))
+                    ? "an earlier upload"
+                : null),
+        ];
+        return holders.All(holder => holder is null) ? grade : Grade.OfParts(exercise, [
+            .. grade.Parts.Zip(holders, (part, holder) => holder is null ? part : part with
+            {
+                Grade = Grade.Undecided(
+                    part.Exercise, $"{SafeText.ForTerminal(holder)} may hold this part. A teacher must look at it."),
+            }),
         ]);
+
+        bool Answers(HandedIn earlier, int place) => LabelsOf(exercise, earlier).AnswersTo(place)
+            .Any(text => text.Text.Trim() != exercise.Parts[place].Starter.Trim());
     }
+
+    /// <summary>A decision that has part of its points lacks its witness.</summary>
+    private static bool IsLacking(Exercise exercise, Grade grade) => grade.Outcome is Outcome.Missing or Outcome.Invalid
+        || (grade.Outcome == Outcome.Partial && exercise.Kind == ExerciseKind.Decide);
+
+    private static Labels LabelsOf(Exercise exercise, HandedIn answer) =>
+        new(exercise.Parts, ClassGrader.SourceOf(exercise, answer.Text));
 }

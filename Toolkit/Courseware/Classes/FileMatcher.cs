@@ -91,7 +91,10 @@ internal sealed partial class FileMatcher
         string? likely = Mentioned(fileName)?.AnswerFileName ?? Likely(fileName);
         var fitting = Exercises
             .Where(exercise => exercise.AnswerFileName == likely || HasExtensionOf(exercise, fileName)).ToList();
-        return fitting.Count > 0 ? fitting : Exercises;
+
+        // A file such as answers.txt may gather the answers in any language.
+        bool isPlainText = likely is null && Same(Path.GetExtension(fileName), ".txt");
+        return fitting.Count > 0 && !isPlainText ? fitting : Exercises;
     }
 
     /// <summary>Whether a name is another with the mark that Canvas adds when it is uploaded again.</summary>

@@ -67,6 +67,9 @@ internal sealed record Alternatives(
     /// <summary>The files of <see cref="Unread"/> themselves.</summary>
     public IReadOnlyList<Attachment> Files { get; init; } = [];
 
+    /// <summary>For an exercise with parts, the answers that a later one replaced.</summary>
+    public IReadOnlyList<HandedIn> Replaced { get; init; } = [];
+
     /// <summary>Whether there is more to look at than the answer's text.</summary>
     public bool IsAny => Rivals.Count + Guesses.Count + Attached.Count + Files.Count > 0;
 }

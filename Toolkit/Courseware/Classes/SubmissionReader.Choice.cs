@@ -188,7 +188,13 @@ internal sealed partial class SubmissionReader
             PathsOf(current.Except(texts)),
             PathsOf(current.Where(IsArchive).Concat(beyond)),
             PathsOf(later));
-        return (chosen, others with { Attached = attached, Files = [.. current.Except(texts).Select(AttachmentOf)] });
+        var replaced = work.Except(standing).Where(one => exercise.Parts.Count > 0 && !IsDiscarded(one.File, exercise));
+        return (chosen, others with
+        {
+            Attached = attached,
+            Files = [.. current.Except(texts).Select(AttachmentOf)],
+            Replaced = [.. replaced.Select(one => one.Answer)],
+        });
 
         static string[] PathsOf(IEnumerable<DownloadedFile> files) => [.. files.Select(one => one.Path)];
     }

@@ -30,6 +30,7 @@ internal sealed record Basis(Exercise Earlier, Role Role, Exercise Bare)
         Role? role = later.Kind switch
         {
             _ when isStructure => isAboutData ? Role.Data : null,
+            ExerciseKind.Decide when isAboutData && earlier.Kind == ExerciseKind.Specify => Role.Given,
             _ when !earlier.AsksForText => null,
             ExerciseKind.Predict or ExerciseKind.Satisfy or ExerciseKind.Separate or ExerciseKind.Translate
                 or ExerciseKind.Decide => Role.Given,

@@ -66,6 +66,7 @@ internal sealed class AnswerReader
             ? new SourceText(answer.Name, $"{answer.Text}\n{prelude.Text}", answer.LineNumberAt(0))
             {
                 Typed = answer.Typed,
+                AppendedAt = answer.Text.Length,
             }
             : answer;
         int known = diagnostics.Count;

@@ -79,7 +79,7 @@ internal static class Feedback
         // Only the first lines are ever asked for, so the recursion is no deeper than they are many.
         IEnumerable<string> Lines(Reason reason, int depth)
         {
-            bool isOwn = citesLines && reason.Span.Source is not null
+            bool isOwn = citesLines && reason.Span.Source is { } source && !(reason.Span.Start >= source.AppendedAt)
                 && !reason.Note.EndsWith("library", StringComparison.Ordinal);
             string note = reason.Note + (isOwn ? $" (line {reason.Span.Line})" : "");
             string line = new string(' ', 2 * depth) + reason.Statement + (note == "" ? "" : $"  % {note.Trim()}");

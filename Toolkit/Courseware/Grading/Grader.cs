@@ -50,7 +50,7 @@ internal static class Grader
 
         return IsUntouched(exercise, text)
             ? Untouched(exercise, text, isEmpty: WordsOf(exercise, text).Count == 0)
-            : ForItsOwner(exercise, text, InBestReading(exercise, text));
+            : ForItsOwner(exercise, text, PastRemarks(exercise, text));
     });
 
     /// <summary>Whether an answer has nothing but comments, or is the starter.</summary>
@@ -90,10 +90,28 @@ internal static class Grader
             });
     }
 
-    private static Grade ForItsOwner(Exercise exercise, SourceText answer, Grade grade) =>
-        grade.Outcome is not (Outcome.Correct or Outcome.Missing) && OtherOwner(exercise, answer) is { } owner
-            ? ForReview(exercise, $"this answers the instance of {owner}, and not that of {exercise.Student}")
+    /// <summary>A workspace or a page without a name shows the instance as it is written.</summary>
+    private static Grade ForItsOwner(Exercise exercise, SourceText answer, Grade grade)
+    {
+        if (grade.Outcome is Outcome.Correct or Outcome.Missing)
+        {
+            return grade;
+        }
+
+        if (OtherOwner(exercise, answer) is { } owner)
+        {
+            return ForReview(exercise, $"this answers the instance of {owner}, and not that of {exercise.Student}");
+        }
+
+        return exercise is { Student: not "", Written: { } written }
+            && Starters.OwnerNamedIn(answer.Text) is null
+            && Passes(Grade(written, answer)) > Passes(grade)
+            ? ForReview(exercise, $"this fits the instance that has no name, and not that of {exercise.Student}")
             : grade;
+
+        static int Passes(Grade whole) =>
+            whole.Parts.Select(part => part.Grade).Append(whole).Count(one => one.Outcome == Outcome.Correct);
+    }
 
     private static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
 
@@ -116,6 +134,18 @@ internal static class Grader
                 Diagram = broken.Diagram,
                 Verdict = broken.Verdict,
             }
+            : grade;
+    }
+
+    private static Grade PastRemarks(Exercise exercise, SourceText text)
+    {
+        var grade = InBestReading(exercise, text);
+        return grade.Outcome == Outcome.Invalid
+            && exercise.Kind != ExerciseKind.Decide
+            && Remarks.Without(text) is { } bare
+            && !IsUntouched(exercise, bare)
+            && InBestReading(exercise, bare) is { Outcome: not Outcome.Invalid } read
+            ? read with { Feedback = $"{read.Feedback.TrimEnd()}\nNote: {Remarks.Note}" }
             : grade;
     }
 

@@ -233,7 +233,8 @@ internal sealed class StructureJudge : Judge
             var row = (IsTemporal ? InitialStates(structure) : answers[0].Tuples.Rows).FirstOrDefault()
                 ?? [.. Enumerable.Repeat(structure.Domain[0], sides[0].Query.Arity)];
             var reasons = sides.Zip(["Why the first does", "Why the second does"], (side, heading) =>
-                Feedback.OfReason(heading, Attempt.Of(() => side.Explain(structure, row, new Budget(Limits)))));
+                Feedback.OfReason(
+                    heading, Attempt.Of(() => side.Explain(structure, row, new Budget(Limits))), citesLines: false));
             string both = $"Both answer {SafeText.Shorten($"{answers[0]}", 200)}.";
             return new("the texts agree on your structure.", string.Join("\n\n", reasons.Prepend(both)), []);
         }
@@ -263,7 +264,7 @@ internal sealed class StructureJudge : Judge
             string place = failing is null ? "" : $" at {Table.Print(failing)}";
             yield return new(
                 holds ? $"{name} holds in your structure, and should not." : $"{name} fails{place} in your structure.",
-                Feedback.OfReason("Why", Attempt.Of(() => side.Explain(structure, row, budget))),
+                Feedback.OfReason("Why", Attempt.Of(() => side.Explain(structure, row, budget)), citesLines: false),
                 row);
         }
     }

@@ -26,6 +26,8 @@ internal sealed class PrintedSheet(string title, IReadOnlyList<Exercise> exercis
         h3, h4 { font-size: 11pt; }
         p, pre, figure, .logic, .formula { margin: .45em 0; }
         p:has(+ pre, + figure, + .logic, + .room), :is(pre, .logic):has(+ .room) { break-after: avoid; }
+        .rules:has(+ .room), .rules:has(+ .solution) { break-before: avoid; break-after: avoid; }
+        code.whole { white-space: nowrap; }
         code, pre { font: .86em/1.35 Menlo, Consolas, "DejaVu Sans Mono", monospace; }
         pre code { font-size: 1em; }
         pre { white-space: pre-wrap; overflow-wrap: anywhere; margin-left: 1.5em; break-inside: avoid; }
@@ -123,7 +125,7 @@ internal sealed class PrintedSheet(string title, IReadOnlyList<Exercise> exercis
         var body = exercise is { IsSeeded: true, Student: "" } && !isSolved
             ? Html.Of($"""
                 <p>This differs for each student. Get yours from the handout, with
-                <code>kleene exercises start . --student "YOUR NAME"</code>.</p>
+                <code class="whole">kleene exercises start . --student "YOUR NAME"</code>.</p>
                 """)
             : Html.Each(Statements.PiecesOf(exercise, AsFacts), piece => Write(exercise, piece));
         return $"""

@@ -155,7 +155,7 @@ internal sealed class ReviewPage(string fileName, Func<Attachment, string> addre
     private Html OtherFiles(ReviewItem item)
     {
         var (answer, others) = (item.Mark.Answer, item.Mark.Others);
-        var texts = others.Rivals.Concat(others.Guesses).ToList();
+        var texts = others.Rivals.Concat(others.Guesses).Concat(others.Replaced).ToList();
         Attachment?[] files =
             [.. others.Attached, answer?.Content, .. texts.Select(one => one.Content), .. others.Files];
         var whole = Html.If(
@@ -190,7 +190,10 @@ internal sealed class ReviewPage(string fileName, Func<Attachment, string> addre
         var question = whole.Parts.FirstOrDefault(part => part.PartName == item.Question.PartName) ?? whole;
         string rubric = string.Join("\n\n", new[] { whole, question }.Concat(item.IsPart ? [] : whole.Parts)
             .Select(one => one.Rubric).Where(text => text.Length > 0).Distinct());
-        var solutions = Html.Each(question.Solutions, text => Page.Answer(Margins.Strip(text.Text)));
+        var known = question is { Solutions: [], Basis: null } && Validation.ComputedSolution(question) is { } computed
+            ? [computed]
+            : question.Solutions;
+        var solutions = Html.Each(known, text => Page.Answer(Margins.Strip(text.Text)));
         return Html.Join([
             Html.If(rubric.Length > 0, $"<h2>Rubric</h2>\n{prose.Write(whole, rubric)}"),
             Html.If(!solutions.IsEmpty, $"<h2>Solution</h2>\n{solutions}"),

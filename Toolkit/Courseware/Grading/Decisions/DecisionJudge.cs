@@ -1,5 +1,6 @@
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Grading.Habits;
 
 namespace Kleene.Courseware.Grading.Decisions;
 
@@ -47,7 +48,13 @@ internal sealed class DecisionJudge(Exercise exercise) : Judge(exercise)
     public override Grade Grade(SourceText answer)
     {
         var said = Verdicts.Read(Exercise.Question, answer);
-        var shown = Grader.WordsOf(Exercise, said.Rest).Count == 0 ? null : witnesses.Check(said.Rest);
+        var shown = Check(said.Rest);
+        if (shown is { Outcome: Outcome.Invalid } && Remarks.Without(said.Rest, beginsInSentence: true) is { } bare
+            && Check(bare) is { Outcome: not Outcome.Invalid } read)
+        {
+            shown = read;
+        }
+
         bool isWellFormed = shown is { Outcome: not Outcome.Invalid };
         bool isBacked = (said.IsYes ?? witnesses.BacksYes) == witnesses.BacksYes;
         if (said.Hedges || (said.IsBare && !isBacked && isWellFormed))
@@ -57,12 +64,20 @@ internal sealed class DecisionJudge(Exercise exercise) : Judge(exercise)
 
         if (said.IsYes is null && !isWellFormed)
         {
-            return Unreadable(answer, "the answer does not begin with a verdict");
+            return InWords(answer, Unreadable(answer, "the answer does not begin with a verdict"));
         }
 
-        return !isBacked ? OfUnbacked(answer)
-            : shown is { Outcome: Outcome.Correct } ? Correct($"{Backed}, as your witness shows.")
+        if (!isBacked)
+        {
+            return said.MayRetract
+                ? ForTeacher(Unreadable(answer, "what follows the verdict seems to say the opposite"))
+                : OfUnbacked(answer);
+        }
+
+        return shown is { Outcome: Outcome.Correct } ? Correct($"{Backed}, as your witness shows.")
             : shown is { NeedsReview: true } ? shown
+            : !isWellFormed && !Exercise.IsHandout && Findings[Exercise].HasWitness != false
+                ? InWords(said.Rest, OfBadWitness(answer, shown))
             : OfBadWitness(answer, shown);
     }
 
@@ -73,6 +88,17 @@ internal sealed class DecisionJudge(Exercise exercise) : Judge(exercise)
         return isYes == (second.IsYes ?? witnesses.BacksYes)
             && (isYes != witnesses.BacksYes || witnesses.AreAlike(first.Rest, second.Rest));
     }
+
+    private Grade? Check(SourceText witness) =>
+        Grader.WordsOf(Exercise, witness).Count == 0 ? null : witnesses.Check(witness);
+
+    /// <summary>An argument or a witness in words may be right, though Kleene cannot read it.</summary>
+    private Grade InWords(SourceText unread, Grade grade) => Remarks.OccurIn(unread.Text) ? ForTeacher(grade) : grade;
+
+    /// <summary>Before it is handed in, the student is asked to mend it.</summary>
+    private Grade ForTeacher(Grade unread) => Exercise.IsHandout
+        ? unread
+        : Undecided($"Kleene cannot read all of this. A teacher must look at it.\n\n{unread.Feedback}");
 
     /// <summary>A witness counts only if it passes as an answer, within the limits on form.</summary>
     private Finding Establish()

@@ -14,6 +14,9 @@ internal sealed record Said(bool? IsYes, SourceText Rest)
 
     /// <summary>Whether it gives the other verdict too.</summary>
     public bool Hedges { get; init; }
+
+    /// <summary>Whether the words after it make it a question, offer a witness, or conclude the opposite.</summary>
+    public bool MayRetract { get; init; }
 }
 
 /// <summary>Reads the verdict at the start of an answer, as in "No, it is not valid. Countermodel:".</summary>
@@ -60,11 +63,15 @@ internal static partial class Verdicts
             .Select(start => Named[question].Match(text, start))
             .Where(other => other.Success && (other.Index + other.Length == text.Length
                 || text[other.Index + other.Length] == '\n'));
+        bool mayRetract = text.AsSpan(end).TrimStart().StartsWith('?') || AssertedWitness().IsMatch(text, end)
+            || (Conclusion().Matches(text, end).Select(at => Named[question].Match(text, at.Index))
+                .LastOrDefault(later => later.Success) is { } last && ValueOf(last) != isYes);
         end += Introduction().Match(text, end).Length;
         string blank = string.Concat(text[..end].Select(letter => letter == '\n' ? '\n' : ' '));
         return new Said(isYes, new SourceText(answer.Name, blank + answer.Text[end..], answer.LineNumberAt(0)))
         {
             IsBare = !named.Success,
+            MayRetract = mayRetract,
             Hedges = isYes is not null && others.Any(other => ValueOf(other) != isYes),
         };
     }
@@ -76,6 +83,16 @@ internal static partial class Verdicts
 
     [GeneratedRegex($@"\A{Start}(?:answer: *)?(?:(?<yes>yes|true)|no|false){Ending}", RegexOptions.IgnoreCase)]
     private static partial Regex Bare();
+
+    [GeneratedRegex(
+        @"\b(?:there is|there's|here is|there exists) an? (?:counter[- ]?(?:model|example)|model|witness)\b"
+        + @"|(?<!\bno )\bcounter[- ]?(?:model|example) *:",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex AssertedWitness();
+
+    /// <summary>Where a conclusion begins, such as "so it is not valid".</summary>
+    [GeneratedRegex(@"(?<=\b(?:so|hence|thus|therefore|actually|but),? )", RegexOptions.IgnoreCase)]
+    private static partial Regex Conclusion();
 
     [GeneratedRegex(@"\n|\bor\b|/")]
     private static partial Regex Break();

@@ -15,6 +15,9 @@ internal sealed class BehaviourJudge(Exercise exercise) : Judge(exercise)
 
     private KripkeStructure Hidden => field ??= InputException.Require(bag => Explore(Exercise.Solutions[0], [], bag)).Model;
 
+    private ILookup<string, string> HiddenValues => field ??= Enumerable.Range(0, Exercise.IsHandout ? 0 : Hidden.States.Count)
+        .SelectMany(state => Hidden.DescribeState!(state)).Distinct().ToLookup(one => one.Variable, one => one.Value);
+
     /// <exception cref="InputException">The solution has a mistake.</exception>
     public void CheckQuestion(DiagnosticBag diagnostics)
     {
@@ -128,7 +131,8 @@ internal sealed class BehaviourJudge(Exercise exercise) : Judge(exercise)
 
         string Observe(int state)
         {
-            var values = task.Model.DescribeState!(state).ToDictionary(one => one.Variable, one => one.Value);
+            var values = task.Model.DescribeState!(state).ToDictionary(
+                one => one.Variable, one => Vocabulary.Meant(one.Value, HiddenValues[one.Variable]) ?? one.Value);
             foreach (var ((name, value), test) in tests.Zip(task.Specifications))
             {
                 if (task.Model.Holds(test.Formula.Propositions().Single(), state, edge: 0))
@@ -142,9 +146,8 @@ internal sealed class BehaviourJudge(Exercise exercise) : Judge(exercise)
     }
 
     /// <summary>A symbol that a model does not spell is no value of it.</summary>
-    private IEnumerable<string> ValuesOf(string variable, SourceText model) => Exercise.IsHandout ? [] :
-        Enumerable.Range(0, Hidden.States.Count).SelectMany(Hidden.DescribeState!)
-            .Where(one => one.Variable == variable).Select(one => one.Value).Distinct()
+    private IEnumerable<string> ValuesOf(string variable, SourceText model) =>
+        HiddenValues[variable]
             .Where(value => value is "TRUE" or "FALSE" || Elements.AsInteger(value) is not null
                 || Regex.IsMatch(
                     model.Text, $@"(?<!--.*)\b{Regex.Escape(value)}\b"));

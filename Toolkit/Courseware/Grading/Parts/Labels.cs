@@ -40,6 +40,8 @@ internal sealed partial class Labels
     /// <summary>Whether there is something, and no telling which part it answers.</summary>
     public bool AreLacking => found.Count == 0 && Says(0, answer.Text.Length);
 
+    public bool Include(int part) => found.Exists(label => label.Part == part);
+
     /// <summary>
     /// The different answers to a part: one, if all is well. Each keeps the lines and columns that it has in the file.
     /// </summary>

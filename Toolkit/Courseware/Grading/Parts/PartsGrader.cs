@@ -28,8 +28,31 @@ internal sealed class PartsGrader(Exercise whole, SourceText answer, bool isAtta
             graded.Add(new GradedPart(part, string.Join("\n\n", texts.Select(one => one.Text.Trim())), grade));
         }
 
+        for (int place = 1; place < graded.Count && !whole.IsHandout; place++)
+        {
+            if (!labels.Include(place) && graded[place].Grade.Outcome == Outcome.Missing && MayRunOn(graded[place - 1]))
+            {
+                string cause = $"({graded[place].Exercise.PartName}) has no label, and its answer may stand in the part before";
+                graded[place - 1] = InDoubt(graded[place - 1], cause);
+                graded[place] = InDoubt(graded[place], cause);
+            }
+        }
+
         return Grading.Grade.OfParts(whole, graded);
     }
+
+    /// <summary>Whether the lines of a part that did not pass may be two answers.</summary>
+    private static bool MayRunOn(GradedPart part) => part.Answer.Contains('\n') && part.Grade.Outcome switch
+    {
+        Outcome.Invalid => true,
+        Outcome.Wrong or Outcome.Partial => part.Exercise is { Kind: ExerciseKind.Predict, Subject: Subject.Answer },
+        _ => false,
+    };
+
+    private static GradedPart InDoubt(GradedPart part, string cause) => part with
+    {
+        Grade = Grading.Grade.Undecided(part.Exercise, $"{cause}. A teacher must look at it.\n\n{part.Grade.Feedback}"),
+    };
 
     /// <summary>The student can mend it while it is theirs. Once it is handed in, it may well be right.</summary>
     private static Grade Unclear(Exercise part, SourceText text, string cause)

@@ -19,6 +19,8 @@ internal static class Prose
             + @"(?=.*(?:\b(?:not|never|fails?|avoid|cannot)\b|n't)).*", ""),
         new(@"(?i)\((?:[0-9]+ \p{L}+|(?:least )?fix(?:ed )?point(?: reached)?|new|no change)\)|\?(?= *;?$)", ""),
         new(@"(?i)(?<=\s)\((?!(?:or|and|also|maybe|not)\b)[\w ]*\b(?:vacuous|trivial|direct|via|through)[\w ]*\)", ""),
+        new(@"(?i)(?<=[}∅]) *\((?![^)]*\b(?:or|and|also|maybe|perhaps|possibly|plus|too|well|but|except|without)\b)"
+            + @"(?:all|none|empty|\p{L}+(?:,? [\p{L}']+)+)\)\.?(?= *$)", ""),
         new(@"(?i)\((?<nothing>none|nothing|empty)\)", "${nothing}"),
         new(@"^ *(?:[-*•]|[0-9]+[.)]) +|\A\s*(?:=>|⇒|→|\w ∈)", ""),
         new($@"(?i)\A\s*(?:(?:{Opening}):? +(?!and\b|\s*\z))+", ""),

@@ -38,6 +38,9 @@ public sealed class SourceText
     /// <summary>For a text that was rewritten line by line, the text as it was typed.</summary>
     internal SourceText? Typed { get; init; }
 
+    /// <summary>Where a text begins that was put after the file's own, and so is on none of its lines.</summary>
+    internal int? AppendedAt { get; init; }
+
     internal SourceSpan Whole => new(this, 0, Text.Length);
 
     /// <summary>The place before the first character that is no white space.</summary>

@@ -46,7 +46,7 @@ internal static class RuleEdits
                 : place;
             string lacking = recurses
                 ? "a missing recursive rule, or one that is too narrow"
-                : "a missing recursive rule";
+                : "a missing recursive rule, or a rule that is too narrow";
             string arguments = string.Join(',', Enumerable.Range(1, arity).Select(column => $"X{column}"));
             var copies = inputs.Where(input => input.Arity == arity && arity > 0)
                 .Select(input => (Text: $"{name}({arguments}) :- {input.Name}({arguments})", Recurses: false));

@@ -122,7 +122,7 @@ public class GradeCommandTests
             "run", workspace.Write("p.dl", blocks[1][7..] + blocks[3][7..]), "--query", "goal", "--format", "json");
         string answer = $"{{{string.Join(", ", rows.Json["answers"].AsArray().Select(row => row[0]))}}}";
         File.AppendAllText($"{own}/where.txt", answer);
-        workspace.Write("class/student-002/where.txt", answer);
+        workspace.Write("class/student-002/where.txt", $"% The instance of: student-002\n{answer}");
 
         string all = workspace.Run("grade", exercise, workspace.PathOf("class"), "--format", "csv").Expect(0).Output;
 

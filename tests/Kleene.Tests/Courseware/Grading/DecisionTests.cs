@@ -36,6 +36,10 @@ public class DecisionTests
     [DataRow("valid\nnot valid\ne(s,t). e(t,t). p(t).", "invalid")]
     [DataRow("yes\ne(s,t). e(t,t). p(t).", "invalid")]
     [DataRow("maybe", "invalid")]
+    [DataRow("not valid\ne(s,t). e(t,t). p(t).\nHere p comes later, but not now.", "correct")]
+    [DataRow("No, because p may hold at a later time.\ne(s,t). e(t,t). p(t).", "correct")]
+    [DataRow("not valid\ne(s,s). p(s).\nThis works since p holds.", "wrong")]
+    [DataRow("not valid: take the natural numbers with p at 1", "undecided")]
     public void A_verdict_counts_with_its_witness(string answer, string outcome) => Assert.AreEqual(
         outcome == "correct" ? 1 : 0, Decide("ctl", "valid", "EF p -> p").Grade(answer).Expect(outcome).Score);
 
@@ -45,6 +49,11 @@ public class DecisionTests
     [DataRow("no countermodel exists", "correct")]
     [DataRow("% by the definition\nIt's a tautology", "correct")]
     [DataRow("valid or not valid", "invalid")]
+    [DataRow("Valid? No.", "undecided")]
+    [DataRow("Yes, there is a countermodel: p(a) and so on.", "undecided")]
+    [DataRow("It holds, valid in most cases, but it is not valid.", "undecided")]
+    [DataRow("Suppose it is not valid. Then p fails now. So it is valid.", "undecided")]
+    [DataRow("valid, as there is no counterexample", "correct")]
     [DataRow("not valid\ne(s,s).", "wrong")]
     public void A_true_verdict_that_has_no_witness_needs_none(string answer, string outcome) =>
         Decide("ctl", "valid", "p -> EF p").Grade(answer).Expect(outcome);

@@ -24,6 +24,41 @@ public class PartsTests
         "rubric\nzebra");
 
     [TestMethod]
+    public void A_decision_may_be_about_the_specification_that_the_student_wrote()
+    {
+        using var workspace = new Workspace();
+        string exercise = workspace.Write("server.md", """
+            ---
+            format: 2
+            language: ltl
+            ---
+            # A server
+            ```data language=smv
+            MODULE main
+            VAR busy : boolean;
+            ASSIGN init(busy) := TRUE;
+            ```
+            ```part
+            kind: specify
+            ```
+            ```solution
+            G F !busy
+            ```
+            ```part
+            kind: decide
+            decide: holds
+            from: a
+            ```
+            """);
+
+        Assert.Contains("2/2", Graded("(a) G F !busy\n(b) fails\nloop\nbusy = TRUE"));
+        Assert.Contains("1/2", Graded("(a) G F !busy\n(b) holds"));
+        Assert.Contains("follows from your own", Graded("(a) F busy\n(b) holds"));
+
+        string Graded(string answer) => workspace.Run("grade", exercise, workspace.Write("server.txt", answer)).Output;
+    }
+
+    [TestMethod]
     [DataRow("(a)\n{t}\n\n(b)\n{s}\n\n(c)\n{s, t}\n")]
     [DataRow("a) t\nb) s\nc) s, t")]
     [DataRow("A. {t}\nB. {s}\nC. {s,t}")]

@@ -50,6 +50,23 @@ public sealed class PartMarkTests : MarkedClass
     }
 
     [TestMethod]
+    public void An_answer_is_not_lost_to_a_scan_a_later_correction_or_a_file_that_gathers_several()
+    {
+        Write("class/s-1/standby.txt", "(a) see my scan\n(b) Some is not all.");
+        Write("class/s-1/standby.pdf", "%PDF-1.4");
+        Write("class/s-2/standby.txt", "(a) AG AF idle\n(b) All is not some.");
+        Write("late/s-2/standby.txt", "(b) Some is not all.");
+        Write("class/s-3/standby.txt", "(a) AG AF idle\n(b) Some is not all.");
+        Write("class/s-3/answers.txt", "Question 1\nAG EF reset");
+
+        GradeWith(Header + "s-1,standby/b,2,\ns-2,standby/b,2,\ns-3,standby/b,2,\ns-3,proof,0,", "./late").Expect(0);
+
+        Assert.IsNull(Total("s-1"));
+        Assert.IsNull(Total("s-2"));
+        Assert.IsNull(Total("s-3"));
+    }
+
+    [TestMethod]
     public void To_mark_one_part_does_not_settle_which_of_two_files_counts()
     {
         Write("class/s-1/standby.txt", "(a) AF idle\n(b) Some is not all.");
