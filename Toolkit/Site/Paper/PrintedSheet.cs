@@ -26,7 +26,9 @@ internal sealed class PrintedSheet(string title, IReadOnlyList<Exercise> exercis
         h3, h4 { font-size: 11pt; }
         p, pre, figure, .logic, .formula { margin: .45em 0; }
         p:has(+ pre, + figure, + .logic, + .room), :is(pre, .logic):has(+ .room) { break-after: avoid; }
-        .rules:has(+ .room), .rules:has(+ .solution) { break-before: avoid; break-after: avoid; }
+        section:not(:has(.part)) { break-inside: avoid; }
+        h2 + p, h2 + p + .rules { break-after: avoid; }
+        .rules { break-before: avoid; break-inside: avoid; }
         code.whole { white-space: nowrap; }
         code, pre { font: .86em/1.35 Menlo, Consolas, "DejaVu Sans Mono", monospace; }
         pre code { font-size: 1em; }

@@ -15,6 +15,10 @@ internal sealed partial class PathNotation(KripkeStructure model, SourceText tex
     private readonly List<int> states = [];
     private int? loopStart;
 
+    /// <summary>A symbol such as <c>idle</c> may stand alone, if only one variable takes it.</summary>
+    private ILookup<string, string> VariablesWith => field ??= Enumerable.Range(0, model.States.Count)
+        .SelectMany(state => model.DescribeState!(state)).Distinct().ToLookup(one => one.Value, one => one.Variable);
+
     public static string Print(Walk walk, KripkeStructure model)
     {
         if (model.DescribeState is { } describe)
@@ -157,6 +161,13 @@ internal sealed partial class PathNotation(KripkeStructure model, SourceText tex
         {
             var (variable, word) = (token.Groups["variable"].Value, token.Groups["word"].Value);
             string? name = Vocabulary.Meant(variable + word, variables);
+            string? symbol = null;
+            if (name is null && word != "" && !token.Groups["not"].Success && divider == "end"
+                && VariablesWith[word].ToList() is [var only])
+            {
+                (name, symbol) = (only, word);
+            }
+
             bool isNext = token.Groups[divider].Success || token.Groups["loop"].Success || token.Groups["back"].Success
                 || (name is not null && values.ContainsKey(name));
             if (isNext && isOpen && !AddState(values, place))
@@ -178,7 +189,9 @@ internal sealed partial class PathNotation(KripkeStructure model, SourceText tex
             else if (name is not null)
             {
                 (place, isOpen) = (values.Count == 0 ? PlaceOf(token) : place, true);
-                values[name] = variable != "" ? token.Groups["value"].Value : token.Groups["not"].Success ? "FALSE" : "TRUE";
+                values[name] = symbol ?? (variable != "" ? token.Groups["value"].Value
+                    : token.Groups["not"].Success ? "FALSE"
+                    : "TRUE");
             }
             else if (variable + word is [_, ..] other && !inputs.Contains(other) && !IsFiller(other) && divider == "end")
             {

@@ -20,6 +20,7 @@ internal sealed partial class Labels
     private readonly IReadOnlyList<Exercise> parts;
     private readonly SourceText answer;
     private readonly List<Label> found = [];
+    private readonly HashSet<int> guessed = [];
 
     public Labels(IReadOnlyList<Exercise> parts, SourceText answer)
     {
@@ -39,6 +40,9 @@ internal sealed partial class Labels
 
     /// <summary>Whether there is something, and no telling which part it answers.</summary>
     public bool AreLacking => found.Count == 0 && Says(0, answer.Text.Length);
+
+    /// <summary>Whether a part's label is written unlike the others, and so may be a line of the part before.</summary>
+    public bool AreGuessedFor(int part) => guessed.Contains(part);
 
     public bool Include(int part) => found.Exists(label => label.Part == part);
 
@@ -147,6 +151,7 @@ internal sealed partial class Labels
                 && !isWholeAnswer)
             {
                 Add(part, match.Index, match.Index + match.Length);
+                guessed.UnionWith(keepsOrder ? [part] : []);
             }
         }
 

@@ -36,6 +36,10 @@ internal sealed class PartsGrader(Exercise whole, SourceText answer, bool isAtta
                 graded[place - 1] = InDoubt(graded[place - 1], cause);
                 graded[place] = InDoubt(graded[place], cause);
             }
+            else if (labels.AreGuessedFor(place) && graded[place - 1].Grade.Outcome == Outcome.Invalid)
+            {
+                graded[place - 1] = InDoubt(graded[place - 1], "it is unclear where this part ends");
+            }
         }
 
         return Grading.Grade.OfParts(whole, graded);

@@ -35,7 +35,7 @@ public class PartsTests
             # A server
             ```data language=smv
             MODULE main
-            VAR busy : boolean;
+            VAR busy : boolean; pace : {slow};
             ASSIGN init(busy) := TRUE;
             ```
             ```part
@@ -52,6 +52,7 @@ public class PartsTests
             """);
 
         Assert.Contains("2/2", Graded("(a) G F !busy\n(b) fails\nloop\nbusy = TRUE"));
+        Assert.Contains("2/2", Graded("(a) G F !busy\n(b) fails\nloop\nbusy, slow"));
         Assert.Contains("1/2", Graded("(a) G F !busy\n(b) holds"));
         Assert.Contains("follows from your own", Graded("(a) F busy\n(b) holds"));
 
