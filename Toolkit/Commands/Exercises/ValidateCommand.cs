@@ -89,7 +89,8 @@ internal sealed class ValidateCommand : Subcommand
                 + Plural.Of(exercise.Items.Sum(item => item.WrongAnswers.Count), "wrong answer");
         string parts = exercise.Parts.Count == 0 ? "" : $"{Plural.Of(exercise.Parts.Count, "part")}, ";
         yield return $"{(result.IsValid ? "valid  " : "FAILED ")} {exercise.Id}: {parts}{blocks}{mutants}";
-        foreach (var item in exercise.Items.Where(item => result.IsValid && item.Kind == ExerciseKind.Decide))
+        foreach (var item in exercise.Items
+            .Where(item => result.IsValid && item.Kind is ExerciseKind.Decide or ExerciseKind.Unify))
         {
             string label = item.PartName == "" ? "the answer" : $"the answer to ({item.PartName})";
             yield return $"  {label} is '{Validation.ComputedSolution(item)?.Line(0).Text}'";

@@ -4,6 +4,7 @@ using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Exercises.Reading;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Grading.Decisions;
+using Kleene.Courseware.Grading.Derivations.Reading;
 using Kleene.Courseware.Grading.Models;
 using Kleene.Courseware.Grading.Predictions;
 using Kleene.Languages;
@@ -35,6 +36,10 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
                 "'predict: parameters'"),
             ("decide", kind == ExerciseKind.Decide, "'kind: decide'"),
             ("observe", kind == ExerciseKind.Model, "'kind: model'"),
+            ("select", kind == ExerciseKind.Derive, "'kind: derive'"),
+            ("instances", kind == ExerciseKind.Refute, "'kind: refute'"),
+            ("query", kind is not (ExerciseKind.Refute or ExerciseKind.Unify), "a program"),
+            ("assume", !exercise.AsksForDerivation, "questions about structures"),
             ("seeded", kind is ExerciseKind.Predict or ExerciseKind.Separate, "predictions and separations"),
             ("require", isText, "an answer that is a formula or program"),
             ("forbid", isText || exercise.IsSmv || kind == ExerciseKind.Specify,
@@ -93,6 +98,19 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
                 keys.Opening, "the key 'observe'", "List the variables that are compared: 'observe: [light]'.");
         }
 
+        if (exercise.AsksForDerivation && !Givens.Suits(exercise))
+        {
+            diagnostics.Lacks(
+                keys["language"]?.Key.Span ?? keys.Opening,
+                "another language",
+                exercise.Kind switch
+                {
+                    ExerciseKind.Derive => "Write 'horn'.",
+                    ExerciseKind.Refute => "Write 'prop', 'fo' or 'horn'.",
+                    _ => "Write 'horn' if variables begin with a capital, or 'fo' if they are letters from u to z.",
+                });
+        }
+
         if (exercise.Kind == ExerciseKind.Parts)
         {
             diagnostics.Lacks(keys.Opening, "another kind", "Give each part its own, in a block that begins ```part.");
@@ -106,7 +124,7 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
             ExerciseKind.Write or ExerciseKind.Specify or ExerciseKind.Model or ExerciseKind.Parts => (0, 0),
             ExerciseKind.Translate => (1, 1),
             ExerciseKind.Repair or ExerciseKind.Manual => (0, int.MaxValue),
-            ExerciseKind.Satisfy => (1, int.MaxValue),
+            ExerciseKind.Satisfy or ExerciseKind.Refute or ExerciseKind.Derive or ExerciseKind.Unify => (1, int.MaxValue),
             ExerciseKind.Separate => (2, exercise.IsSeeded ? int.MaxValue : 2),
             ExerciseKind.Decide => exercise.Question switch
             {
@@ -119,12 +137,14 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         int built = exercise.Basis?.Role == Role.Given ? 1 : 0;
         Blocks("given", least - built, most - built);
         bool needsSolution = !(exercise.IsHandout || exercise.IsSeeded)
-            && exercise.Kind is not (ExerciseKind.Predict or ExerciseKind.Decide or ExerciseKind.Manual);
+            && exercise.Kind is not (ExerciseKind.Predict or ExerciseKind.Decide or ExerciseKind.Unify
+                or ExerciseKind.Manual);
         Blocks("solution", needsSolution ? 1 : 0, int.MaxValue);
         Blocks("wrong", 0, exercise.IsManual ? 0 : int.MaxValue);
         Blocks("starter", exercise.Kind == ExerciseKind.Repair ? 1 : 0, 1);
         bool takesData = TakesData(exercise) && exercise.Basis?.Role != Role.Data;
         Blocks("data", takesData && !IsPrediction ? 1 : 0, takesData || exercise.IsManual ? 1 : 0);
+        Blocks("assume", 0, exercise.AsksForDerivation ? 0 : int.MaxValue);
         CheckOptions();
         Blocks("prelude", 0, AsksForText && exercise.Language.Formalism.HasDefinitions ? 1 : 0);
         if (body.Blocks["solution"].Select(part => part["reading"])
@@ -175,7 +195,7 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
             diagnostics.Lacks(data.Block.Fence, "an SMV model", "Begin its block with ```data language=smv.");
         }
 
-        if (exercise.Kind == ExerciseKind.Decide
+        if ((exercise.Kind == ExerciseKind.Decide || exercise.AsksForDerivation)
             && body.Blocks["given"].Select(given => given["holds"]).OfType<Item>().FirstOrDefault() is { } holds)
         {
             diagnostics.OutOfPlace(holds.Span, "the option 'holds'", "Write the negation of the formula.");
@@ -188,6 +208,9 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         {
             case ExerciseKind.Decide:
                 Witnesses.For(exercise).CheckQuestion(diagnostics);
+                return;
+            case ExerciseKind.Refute or ExerciseKind.Derive or ExerciseKind.Unify:
+                Givens.Of(exercise);
                 return;
             case ExerciseKind.Specify:
                 new SpecificationJudge(exercise).CheckQuestion(diagnostics);

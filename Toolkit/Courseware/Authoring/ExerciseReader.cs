@@ -16,8 +16,8 @@ internal sealed partial class ExerciseReader(
         .. CallRules.Keys,
         "format", "id", "title", "language", "kind", "points", "query", "graded", "handout", "inputs", "assume",
         "three-valued", "require", "forbid", "max-size", "max-rules", "max-changes", "partial", "predict", "stages",
-        "parameters", "seeded", "steps", "memory", "bound", "decide", "observe", SealedVocabulary.NamesKey,
-        SealedVocabulary.ColumnsKey,
+        "parameters", "seeded", "steps", "memory", "bound", "decide", "observe", "select", "instances",
+        SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey,
     ];
 
     /// <summary>A text with a solution and no front matter is an exercise that lacks it, and so is reported.</summary>
@@ -87,6 +87,7 @@ internal sealed partial class ExerciseReader(
 
         var kind = keys.Choice<ExerciseKind>("kind");
         var unnamed = kind == ExerciseKind.Model ? Language.Named("ctl")
+            : kind == ExerciseKind.Derive ? Language.Named("horn")
             : kind == ExerciseKind.Manual || body.Sections.Count > 0 ? Language.Named("datalog")
             : null;
         if (keys["language"] is null && unnamed is null)
@@ -135,6 +136,8 @@ internal sealed partial class ExerciseReader(
             HasSmvData = data?["language"]?.Text == "smv",
             Observed = Texts("observe"),
             Question = keys.Choice<Question>("decide"),
+            Selection = keys.Choice<Selection>("select"),
+            AdmitsInstances = keys.Flag("instances"),
             Prelude = Only("prelude")?.Content,
             Inputs = [.. keys.List("inputs").Select(SymbolOf)],
             Conditions = ConditionsFor(language),

@@ -161,18 +161,19 @@ internal sealed class PartsReader(
     /// <summary>The types of the whole's blocks that are a part's too.</summary>
     private IEnumerable<string> SharedWith(Exercise part, Role? built)
     {
-        bool isAboutOneText = part.Kind is ExerciseKind.Predict or ExerciseKind.Translate
+        bool isAboutOneText = part.Kind is ExerciseKind.Predict or ExerciseKind.Translate or ExerciseKind.Unify
             || part is { Kind: ExerciseKind.Decide, Question: Question.Holds };
         bool takesGiven = isAboutOneText
             ? part.Given.Count == 0 && built != Role.Given
-            : part.Kind is ExerciseKind.Satisfy or ExerciseKind.Separate or ExerciseKind.Decide;
+            : part.Kind is ExerciseKind.Satisfy or ExerciseKind.Separate or ExerciseKind.Decide
+                || part.AsksForDerivation;
         bool takesData = Coherence.TakesData(part) && (part.Kind != ExerciseKind.Predict || !whole.HasSmvData);
         (string Type, bool IsShared)[] all =
         [
             ("given", takesGiven),
             ("data", takesData && part.Data is null && built != Role.Data),
             ("prelude", part is { AsksForText: true, Language.Formalism.HasDefinitions: true, Prelude: null }),
-            ("assume", true),
+            ("assume", !part.AsksForDerivation),
         ];
         return all.Where(one => one.IsShared).Select(one => one.Type);
     }

@@ -34,6 +34,7 @@ internal static class StatedRules
             : role == Role.Prelude ? $"You may use what you defined in ({earlier})."
             : $"This is about your own answer to ({earlier}).",
             exercise.Kind == ExerciseKind.Decide ? Witnesses.RuleFor(exercise) : null,
+            exercise.AsksForDerivation ? DerivationStatement.RuleFor(exercise) : null,
             exercise.Kind == ExerciseKind.Specify
                 ? $"Write a formula of {exercise.Language.Title} over the model's names. It is judged by what it says, "
                     + "and not by whether this model satisfies it."

@@ -95,6 +95,9 @@ internal static class Statements
         Exercise exercise, Passage passage, Queue<GivenText> given, Func<string, string> showFacts) =>
         passage.BlockType switch
         {
+            "given" when exercise.Items.FirstOrDefault(item => item.AsksForDerivation && given.Count > 0
+                && item.Given.Any(one => one.Text == given.Peek().Text)) is { } item =>
+                Fence("text", DerivationStatement.Numbered(item, given.Dequeue().Text)),
             "given" when given.TryDequeue(out var text) => Fence(text.Language.Name, Margins.Strip(text.Text.Text)),
             "data" when exercise.HasSmvData => Fence("smv", passage.Content),
             "data" => showFacts(Margins.Strip(exercise.Data!.Text)),

@@ -3,6 +3,7 @@ using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading;
 using Kleene.Courseware.Grading.Decisions;
+using Kleene.Courseware.Grading.Derivations;
 using Kleene.Courseware.Grading.Predictions;
 
 namespace Kleene.Courseware.Authoring;
@@ -48,11 +49,12 @@ internal sealed record Validation(
         return new Validation(exercise, problems, caught, survivors ?? []) { Test = test?.Description };
     });
 
-    /// <summary>A correct answer that Kleene works out by itself, for a prediction, a separation or a decision.</summary>
+    /// <summary>A correct answer that Kleene works out by itself, where the kind allows that.</summary>
     public static SourceText? ComputedSolution(Exercise exercise) => Attempt.Of(() => exercise.Kind switch
     {
         ExerciseKind.Predict => Prediction.Of(exercise).ToString(),
         ExerciseKind.Separate => new StructureJudge(exercise).Witness()?.ToString(),
+        ExerciseKind.Unify => DerivationJudge.UnifierOf(exercise),
         ExerciseKind.Decide => DecisionJudge.SolutionOf(exercise),
         _ => null,
     }) is { } text

@@ -14,6 +14,9 @@ internal enum ExerciseKind
     Decide,
     Specify,
     Model,
+    Refute,
+    Derive,
+    Unify,
     Manual,
 
     /// <summary>The whole of an exercise whose parts have kinds of their own.</summary>
@@ -27,6 +30,14 @@ internal enum Question
     Satisfiable,
     Equivalent,
     Holds,
+}
+
+/// <summary>Which atom of a goal an SLD derivation must resolve.</summary>
+internal enum Selection
+{
+    Any,
+    Leftmost,
+    Rightmost,
 }
 
 /// <summary>What a prediction is of.</summary>
@@ -149,6 +160,7 @@ public sealed record Exercise
     internal Basis? Basis { get; init; }
 
     private bool IsAnsweredInText => PartName.Length > 0
+        || AsksForDerivation
         || Kind is ExerciseKind.Predict or ExerciseKind.Decide or ExerciseKind.Manual or ExerciseKind.Parts;
 
     /// <summary>Whether the answer is a structure or an SMV model, and not a text that speaks of one.</summary>
@@ -158,6 +170,14 @@ public sealed record Exercise
     /// <summary>Whether the answer is one formula or program.</summary>
     internal bool AsksForText =>
         Kind is ExerciseKind.Write or ExerciseKind.Translate or ExerciseKind.Repair && !AsksForModel;
+
+    /// <summary>Whether the answer is a resolution refutation, an SLD refutation or a unifier.</summary>
+    internal bool AsksForDerivation => Kind is ExerciseKind.Refute or ExerciseKind.Derive or ExerciseKind.Unify;
+
+    /// <summary>Whether a refutation may use unifiers that are not most general.</summary>
+    internal bool AdmitsInstances { get; init; }
+
+    internal Selection Selection { get; init; }
 
     internal bool IsSmv { get; init; }
 

@@ -3,7 +3,7 @@ using Kleene.Languages;
 
 namespace Kleene.Courseware.Grading;
 
-/// <summary>K1733 to K1759: an answer that cannot be judged by its meaning. None of these quotes a solution.</summary>
+/// <summary>K1733 to K1749: an answer that cannot be judged by its meaning. None of these quotes a solution.</summary>
 internal static class AnswerErrors
 {
     public static void Redefines(this DiagnosticBag bag, SourceSpan place, string name) =>

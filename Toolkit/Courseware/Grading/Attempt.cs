@@ -18,16 +18,19 @@ internal static class Attempt
         }
     }
 
-    /// <summary>The same, also if a text has a mistake or no meaning.</summary>
-    public static T? Of<T>(Func<T> work)
+    /// <summary>The default value if a text has a mistake.</summary>
+    public static T? OfText<T>(Func<T> work)
     {
         try
         {
-            return Within(work);
+            return work();
         }
         catch (InputException)
         {
             return default;
         }
     }
+
+    /// <summary>The default value in either case.</summary>
+    public static T? Of<T>(Func<T> work) => OfText(() => Within(work));
 }

@@ -73,6 +73,7 @@ internal static class Grader
     public static TokenizedText WordsOf(Exercise exercise, SourceText answer) => TokenizedText.Of(
         answer,
         exercise.IsSmv ? Language.Named("ctl")
+        : exercise.AsksForDerivation ? Language.Named("fo")
         : exercise.AsksForModel || exercise.Kind is ExerciseKind.Predict or ExerciseKind.Decide
             ? Language.Named("datalog")
         : exercise.Language);

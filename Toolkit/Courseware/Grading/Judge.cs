@@ -2,6 +2,7 @@ using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Decisions;
+using Kleene.Courseware.Grading.Derivations;
 using Kleene.Courseware.Grading.Habits;
 using Kleene.Courseware.Grading.Models;
 using Kleene.Courseware.Grading.Predictions;
@@ -14,7 +15,8 @@ namespace Kleene.Courseware.Grading;
 internal sealed record Survivor(Edit Edit, VerdictKind Verdict);
 
 /// <summary>
-/// Grades one sort of answer: a text, a structure, an SMV model, a prediction or a decision. It serves one thread.
+/// Grades one sort of answer: a text, a structure, an SMV model, a prediction, a decision or a derivation. It serves
+/// one thread.
 /// </summary>
 internal abstract class Judge(Exercise exercise)
 {
@@ -31,6 +33,7 @@ internal abstract class Judge(Exercise exercise)
         { Kind: ExerciseKind.Decide } => new DecisionJudge(exercise),
         { Kind: ExerciseKind.Specify } => new SpecificationJudge(exercise),
         { Kind: ExerciseKind.Model } => new BehaviourJudge(exercise),
+        { AsksForDerivation: true } => new DerivationJudge(exercise),
         { IsSmv: true } => new SmvJudge(exercise),
         { AsksForModel: true } => new StructureJudge(exercise),
         { Language.Formalism.SolvesGoals: true } => new PrologJudge(exercise),
@@ -48,7 +51,7 @@ internal abstract class Judge(Exercise exercise)
     public virtual IEnumerable<Problem> Faults()
     {
         // If none of the teacher's models or results is right, the question may not be the one that was meant.
-        var grades = exercise.AsksForModel || exercise.Kind == ExerciseKind.Predict
+        var grades = exercise.AsksForModel || exercise.AsksForDerivation || exercise.Kind == ExerciseKind.Predict
             ? exercise.Solutions.Select(text => Grade(AnswerNotation.Standardise(exercise, text).Text)).ToList()
             : [];
         var problems = exercise.Solutions.Zip(

@@ -117,9 +117,14 @@ internal static class Secrets
     private static IEnumerable<Passage> PassagesOf(Exercise exercise) =>
         exercise.Passages.Concat(exercise.Parts.SelectMany(part => part.Passages));
 
-    /// <summary>A statement names both verdicts of a decision, so a verdict alone is no secret text.</summary>
+    /// <summary>A statement names both verdicts of a decision or a unification, so a verdict alone is no secret text.</summary>
     private static IEnumerable<SourceText> SolutionsOf(Exercise exercise) => exercise.Items.SelectMany(item =>
-        item.Solutions.Where(text => item.Kind != ExerciseKind.Decide || text.Text.Any("(=0123456789".Contains)));
+        item.Solutions.Where(text => item.Kind switch
+        {
+            ExerciseKind.Decide => text.Text.Any("(=0123456789".Contains),
+            ExerciseKind.Unify => text.Text.Any("/=↦→>".Contains),
+            _ => true,
+        }));
 
     private static bool IsShown(string word) =>
         Shown.Contains(word, StringComparer.OrdinalIgnoreCase) || LanguageTable.Find(word) is not null;

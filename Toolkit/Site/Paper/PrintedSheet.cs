@@ -83,6 +83,8 @@ internal sealed class PrintedSheet(string title, IReadOnlyList<Exercise> exercis
         ExerciseKind.Predict => item.PartsToPredict.Count(),
         ExerciseKind.Manual => (int)Math.Clamp(4 * item.Points, 6, 20),
         ExerciseKind.Model => 14,
+        ExerciseKind.Refute or ExerciseKind.Derive => 10,
+        ExerciseKind.Unify => 2,
         ExerciseKind.Decide => item.HasSmvData ? 6 : 3,
         ExerciseKind.Satisfy or ExerciseKind.Separate or ExerciseKind.Repair => 4,
         _ => item.Language.Formalism.IsOfPrograms ? 6 : 2,
@@ -102,6 +104,7 @@ internal sealed class PrintedSheet(string title, IReadOnlyList<Exercise> exercis
         }
 
         return item.IsManual ? text
+            : item.AsksForDerivation ? Statements.Fence("text", text)
             : item.Kind == ExerciseKind.Predict ? Statements.Fence("text", text.Replace("answer: ", ""))
             : Statements.Fence(item.IsSmv ? "smv" : item.AsksForModel ? "facts" : item.Language.Name, text);
     }

@@ -3,6 +3,9 @@ using Kleene.Logic;
 
 namespace Kleene.Checking.Proving.Proofs;
 
+/// <summary>What a rule gives, and the literal on which it turns, both under the unifier.</summary>
+internal sealed record Conclusion(Literal[] Literals, Literal Pivot, Func<Term, Term> Unifier);
+
 /// <summary>
 /// Judges one inference between clauses: it lists all that the rule can conclude from the parents, and sees whether the
 /// stated clause is an instance of one of those. The order and the repetition of literals do not matter.
@@ -33,7 +36,7 @@ internal sealed class InferenceCheck(Budget budget)
             _ => (EqualityFactors(given[0]), "the clause has no two equations with sides that unify"),
         };
         string fault = lack;
-        foreach (var (literals, pivot) in conclusions)
+        foreach (var (literals, pivot, _) in conclusions)
         {
             if (unification.Instance([.. literals.Distinct()], clause) is { } values)
             {
@@ -47,7 +50,7 @@ internal sealed class InferenceCheck(Budget budget)
     }
 
     /// <summary>The variables of the first parent get one prime, and those of the second two.</summary>
-    private static Literal[] RenamedApart(Literal[] clause, int parent) => Array.ConvertAll(
+    public static Literal[] RenamedApart(Literal[] clause, int parent) => Array.ConvertAll(
         clause, literal => literal.Map(term => term.Replace(v => new Variable(v.Name + (parent == 0 ? "′" : "″")))));
 
     /// <summary>A clause under a unifier, without one of its literals and all that have become the same.</summary>
@@ -78,19 +81,20 @@ internal sealed class InferenceCheck(Budget budget)
         }
     }
 
-    private IEnumerable<Conclusion> Resolvents(Literal[] first, Literal[] second) =>
+    public IEnumerable<Conclusion> Resolvents(Literal[] first, Literal[] second) =>
         from one in first
         from other in second
         where one.Sign != other.Sign
         from unifier in Unifiers(one, other)
-        select new Conclusion([.. Rest(first, one, unifier), .. Rest(second, other, unifier)], one.Map(unifier));
+        select new Conclusion(
+            [.. Rest(first, one, unifier), .. Rest(second, other, unifier)], one.Map(unifier), unifier);
 
-    private IEnumerable<Conclusion> Factors(Literal[] clause) =>
+    public IEnumerable<Conclusion> Factors(Literal[] clause) =>
         from one in clause.Index()
         from other in clause.Skip(one.Index + 1)
         where one.Item.Sign == other.Sign
         from unifier in Unifiers(one.Item, other)
-        select new Conclusion([.. clause.Select(literal => literal.Map(unifier))], other.Map(unifier));
+        select new Conclusion([.. clause.Select(literal => literal.Map(unifier))], other.Map(unifier), unifier);
 
     private IEnumerable<Conclusion> Paramodulants(Literal[] source, Literal[] target) =>
         from equation in Equations(source)
@@ -99,14 +103,14 @@ internal sealed class InferenceCheck(Budget budget)
         where unifier is not null
         let used = equation.Map(unifier)
         from changed in Replacements([.. target.Select(l => l.Map(unifier))], used.Arguments[0], used.Arguments[1])
-        select new Conclusion([.. Rest(source, equation, unifier), .. changed], used);
+        select new Conclusion([.. Rest(source, equation, unifier), .. changed], used, unifier);
 
     private IEnumerable<Conclusion> ByReflexivity(Literal[] clause) =>
         from literal in clause
         where literal is (false, null, _)
         let unifier = unification.Unify([literal.Arguments[0]], [literal.Arguments[1]])
         where unifier is not null
-        select new Conclusion([.. Rest(clause, literal, unifier)], literal.Map(unifier));
+        select new Conclusion([.. Rest(clause, literal, unifier)], literal.Map(unifier), unifier);
 
     private IEnumerable<Conclusion> EqualityFactors(Literal[] clause) =>
         from one in Equations(clause)
@@ -116,12 +120,10 @@ internal sealed class InferenceCheck(Budget budget)
         where unifier is not null
         let apart = new Literal(false, null, [one.Arguments[1], other.Arguments[1]])
         let rest = clause.Where(literal => !literal.SameAs(one)).Append(apart)
-        select new Conclusion([.. rest.Select(literal => literal.Map(unifier))], other.Map(unifier));
+        select new Conclusion([.. rest.Select(literal => literal.Map(unifier))], other.Map(unifier), unifier);
 
     private IEnumerable<Func<Term, Term>> Unifiers(Literal one, Literal other) => one.Predicate != other.Predicate
         ? []
         : other.Readings.Select(reading => unification.Unify(one.Arguments, reading.Arguments))
             .OfType<Func<Term, Term>>();
-
-    private sealed record Conclusion(Literal[] Literals, Literal Pivot);
 }

@@ -4,10 +4,19 @@ using Values = System.Collections.Immutable.ImmutableDictionary<string, Kleene.L
 
 namespace Kleene.Checking.Proving.Proofs;
 
+/// <summary>Two terms that no substitution makes equal. If one is a variable it is the first, and occurs in the other.</summary>
+internal sealed record Disagreement(Term One, Term Other)
+{
+    public bool IsCircular => One is Variable;
+}
+
 /// <summary>The checker's own unification and matching, written to be plainly right.</summary>
 internal sealed class Unification(Budget budget)
 {
     private const int StepsPerTerm = 20;
+
+    /// <summary>Where <see cref="Unify"/> last failed.</summary>
+    public Disagreement? LastDisagreement { get; private set; }
 
     /// <summary>
     /// Robinson's algorithm: the most general substitution that makes two lists equal, as a function on terms. Null if
@@ -28,12 +37,22 @@ internal sealed class Unification(Budget budget)
             ones.Count == others.Count && ones.Zip(others).All(pair => (Apply(pair.First), Apply(pair.Second)) switch
             {
                 var (one, other) when one == other => true,
-                (Variable(var name), var term) => !term.Variables().Contains(name) && values.TryAdd(name, term),
-                (var term, Variable(var name)) => !term.Variables().Contains(name) && values.TryAdd(name, term),
-                (Application one, Application other) =>
-                    one.Function == other.Function && UnifyAll(one.Arguments, other.Arguments),
-                _ => false,
+                (Variable variable, var term) => Bind(variable, term),
+                (var term, Variable variable) => Bind(variable, term),
+                (Application one, Application other)
+                    when one.Function == other.Function && one.Arguments.Count == other.Arguments.Count =>
+                    UnifyAll(one.Arguments, other.Arguments),
+                var (one, other) => Fail(one, other),
             });
+
+        bool Bind(Variable variable, Term term) =>
+            term.Variables().Contains(variable.Name) ? Fail(variable, term) : values.TryAdd(variable.Name, term);
+
+        bool Fail(Term one, Term other)
+        {
+            LastDisagreement = new Disagreement(one, other);
+            return false;
+        }
     }
 
     /// <summary>A substitution that turns one set of literals into just the other; null if there is none.</summary>

@@ -18,7 +18,7 @@ internal static partial class AnswerNotation
     /// <summary>The answer in its language's own notation, and notes on what was changed.</summary>
     public static (SourceText Text, IEnumerable<string> Notes) Standardise(Exercise exercise, SourceText answer)
     {
-        if (exercise.Kind is ExerciseKind.Predict or ExerciseKind.Decide)
+        if (exercise.Kind is ExerciseKind.Predict or ExerciseKind.Decide || exercise.AsksForDerivation)
         {
             return (answer, []);
         }

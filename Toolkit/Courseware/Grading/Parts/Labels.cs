@@ -28,7 +28,7 @@ internal sealed partial class Labels
         this.answer = answer;
         FindPlain(NamedBy);
         FindDoubtful(NamedBy);
-        if (found.Count == 0)
+        if (found.Count == 0 && !parts.Any(HasNumberedSteps))
         {
             FindPlain(NumberedBy);
             FindDoubtful(NumberedBy);
@@ -79,6 +79,8 @@ internal sealed partial class Labels
 
     [GeneratedRegex(@"^[ \t]*(?:```.*|[-=_*#]{3,}[ \t]*)$", RegexOptions.Multiline)]
     private static partial Regex Rule();
+
+    private static bool HasNumberedSteps(Exercise part) => part.Kind is ExerciseKind.Refute or ExerciseKind.Derive;
 
     private static bool IsInComment(Match label) => label.Value.TrimStart() is ['%', ..] or ['-', '-', ..];
 
@@ -146,7 +148,9 @@ internal sealed partial class Labels
             bool isInOrder = !(before?.Part > part) && !(after?.Part < part);
             bool isAlone = match.Groups["mark"] is { Success: true, Value: var mark } && mark.Trim() is "" or ".";
             bool isWholeAnswer = isAlone && before is not null && !Says(before.End, match.Index) && keepsOrder;
+            bool isStep = before is not null && HasNumberedSteps(parts[before.Part]) && isAlone && keepsOrder;
             if (!found.Exists(label => label.Part == part || label.Start == match.Index)
+                && !isStep
                 && (isInOrder || (!keepsOrder && match.Groups["mark"].Value.Trim() == style))
                 && !isWholeAnswer)
             {

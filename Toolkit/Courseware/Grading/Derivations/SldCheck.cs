@@ -1,0 +1,177 @@
+using Kleene.Checking.Proving.Proofs;
+using Kleene.Core;
+using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Grading.Derivations.Reading;
+using Kleene.Logic;
+
+namespace Kleene.Courseware.Grading.Derivations;
+
+/// <summary>An atom of a goal is resolved with the head of a clause, whose body takes its place.</summary>
+internal sealed record SldMove(int Selected, Step Clause, Inference Inference);
+
+/// <summary>
+/// Checks an SLD refutation goal by goal, and then its computed answer. Where a step does not say which clause it uses,
+/// several may give its goal, so it keeps all the answers that the steps so far may have computed.
+/// </summary>
+internal sealed class SldCheck(Givens givens, Selection selection, Budget budget)
+{
+    private const int StepsPerAnswer = 1_000;
+
+    private readonly Inferences inferences = new(budget);
+
+    /// <summary>A goal as one literal, so that its atoms are matched in their order.</summary>
+    public static Literal InOrder(Literal[] goal) =>
+        Inferences.Tuple(goal.Select(atom => new Application(atom.Predicate!, atom.Arguments)));
+
+    /// <summary>Null if it is a refutation of the query, and states the answer that it computes.</summary>
+    public Flaw? Check(Derivation derivation)
+    {
+        var (program, goals, foreign) = SldSteps.Of(derivation, givens, inferences);
+        if (foreign is not null)
+        {
+            return foreign;
+        }
+
+        var stated = StatedAnswer(derivation);
+        var names = inferences.Instance([InOrder(givens.Goal)], [InOrder(goals[0].Clause)])!;
+        List<Literal> answers = [Inferences.Tuple(givens.Variables.Select(variable => names[variable.Name]))];
+        foreach (var (before, written) in goals.Zip(goals.Skip(1)))
+        {
+            bool holdsAnswer = written.Clause.Length == 0 && ReferenceEquals(stated, written.Why.Bindings);
+            var step = holdsAnswer ? written with { Why = written.Why with { Bindings = [] } } : written;
+            var (moves, flaw) = MovesTo(step, before, program);
+            if (flaw is not null)
+            {
+                return flaw;
+            }
+
+            answers = [.. moves.SelectMany(move => answers, After).Distinct()];
+        }
+
+        return goals[^1].Clause.Length > 0 ? Flaw.Stops(goals[^1], "goal") : CheckAnswer(stated, answers, goals[^1].Span);
+    }
+
+    /// <summary>Without a line of its own, it may stand beside □, if that binds only variables of the query.</summary>
+    public IReadOnlyList<Binding>? StatedAnswer(Derivation derivation) => derivation.Answer
+        ?? (derivation.Steps[^1] is { Clause: [], Why.Bindings: [_, ..] beside }
+            && beside.All(one => givens.Variables.Contains(one.IsBackwards ? one.Right : one.Left)) ? beside : null);
+
+    /// <summary>All the steps that some clauses allow, whatever the rule of selection.</summary>
+    public IEnumerable<SldMove> MovesFrom(Literal[] goal, IEnumerable<Step> clauses, bool renames = true) =>
+        from clause in clauses
+        from place in Enumerable.Range(0, goal.Length)
+        where goal[place].Predicate == clause.Clause[0].Predicate
+        let atoms = renames ? Inferences.Apart(goal, 0) : goal
+        let rule = renames ? Inferences.Apart(clause.Clause, 1) : clause.Clause
+        from resolvent in inferences.Resolvents([atoms[place]], [rule[0]])
+        let next = atoms[..place].Concat(rule[1..]).Concat(atoms[(place + 1)..]).Select(atom => atom.Map(resolvent.Unifier))
+        select new SldMove(place, clause, new Inference([.. next], resolvent.Unifier, resolvent.Pivot));
+
+    public bool MaySelect(int place, Literal[] goal) =>
+        selection == Selection.Any || place == (selection == Selection.Leftmost ? 0 : goal.Length - 1);
+
+    /// <summary>
+    /// The move, with each renaming by which it gives a goal. The order of the atoms counts only if the rule of selection
+    /// is fixed. If it is not, a renaming that keeps the names of the goal above is tried too.
+    /// </summary>
+    public IEnumerable<SldMove> Giving(SldMove move, Literal[] stated)
+    {
+        var goal = move.Inference.Clause;
+        List<(Literal[] Goal, Literal[] Stated)> forms = [([InOrder(goal)], [InOrder(stated)])];
+        if (selection == Selection.Any)
+        {
+            var kept = Inferences.VariablesOf(goal).Where(one => one.Name[^1] == '′')
+                .Select(one => (Renamed: one, Written: new Variable(one.Name[..^1])))
+                .Where(pair => Inferences.VariablesOf(stated).Contains(pair.Written)).ToList();
+            forms.Add(([Inferences.Tuple(kept.Select(one => one.Renamed)), .. goal], [Inferences.Tuple(kept.Select(one => one.Written)), .. stated]));
+            forms.Add((goal, stated));
+        }
+
+        return forms.Where(form => inferences.AreVariants(form.Goal, form.Stated)).Take(2).Select(form =>
+            move with { Inference = move.Inference with { Match = inferences.Instance(form.Goal, form.Stated)! } });
+    }
+
+    /// <summary>A number is that of a clause, unless it is the label of the goal above and there is reason to think so.</summary>
+    private static List<Citation> ClausesCited(Step step, Step before)
+    {
+        List<Citation> cited = [.. step.Why.Citations];
+        int goal = cited.FindIndex(one => one.Word is not ("clause" or "rule" or "fact") && one.Label.Letters is not ("C" or "R" or "F")
+            && (one.Label.Letters == "G" || one.Word is "goal" or "step" || (one.Label.Number == before.Label?.Number && (cited.Count > 1 || one.Word == "from"))));
+        cited.RemoveRange(Math.Max(goal, 0), goal < 0 ? 0 : 1);
+        return [.. cited.DistinctBy(one => one.Label.Number)];
+    }
+
+    private (List<SldMove> Moves, Flaw? Flaw) MovesTo(Step step, Step before, IReadOnlyList<Step> program)
+    {
+        var cited = ClausesCited(step, before);
+        List<Step> clauses = [.. program.Where(clause => cited.TrueForAll(one => one.Label.Number == clause.Label?.Number))];
+        if (clauses.Count == 0)
+        {
+            return ([], cited.Count > 1
+                ? Flaw.At(step, Flaw.WrongJustification, "cites more than the goal above it and one clause", "Each step resolves one atom of the goal above it with one clause of the program.")
+                : Flaw.At(step, Flaw.NotGiven, $"cites clause {cited[0].Label}, which the program does not have"));
+        }
+
+        foreach (var quoted in step.Why.Quoted.Where(one => one.Literals[0].Sign && !before.Clause.Contains(one.Literals[0] with { Sign = false })))
+        {
+            var same = clauses.FindAll(clause => inferences.AreVariants(clause.Clause, quoted.Literals));
+            if (same.Count == 0 && quoted.Literals.Length > 1)
+            {
+                return ([], Flaw.At(step, Flaw.NotGiven, $"uses {quoted.Span.Text}, which is not {(cited.Count == 0 ? "in the program" : "the clause that it cites")}"));
+            }
+
+            clauses = same.Count == 0 ? clauses : same.ConvertAll(clause => clause with { Clause = [.. quoted.Literals] });
+        }
+
+        var moves = MovesFrom(before.Clause, clauses).Where(move => MaySelect(move.Selected, before.Clause))
+            .SelectMany(move => Giving(move, step.Clause)).ToList();
+        var flaws = moves.ConvertAll(move => new StatedUnifier(move.Inference, [before.Clause, move.Clause.Clause]).Check(step, admitsInstances: false));
+        return moves.Count == 0 ? ([], new SldMistakes(this, step, before.Clause, budget).Name(clauses, program))
+            : flaws.Contains(null) ? ([.. moves.Where((_, at) => flaws[at] is null)], null)
+            : ([], flaws[0]);
+    }
+
+    /// <summary>The values of the query's variables after a step. A variable that the new goal lacks gets a number.</summary>
+    private Literal After(SldMove move, Literal answer)
+    {
+        budget.Spend(StepsPerAnswer);
+        Dictionary<string, Variable> numbered = [];
+        return Inferences.Apart([answer], 0)[0].Map(move.Inference.ValueOf).Map(term => term.Replace(variable =>
+        {
+            budget.Spend(StepsPerAnswer / 10);
+            return variable.Name[^1] is not ('′' or '″') ? variable
+                : numbered.TryGetValue(variable.Name, out var known) ? known
+                : numbered[variable.Name] = new Variable($"_{numbered.Count + 1}#");
+        }));
+    }
+
+    private Flaw? CheckAnswer(IReadOnlyList<Binding>? stated, List<Literal> computed, SourceSpan end)
+    {
+        var variables = givens.Variables;
+        if (stated is null)
+        {
+            return variables.Length == 0 ? null : new Flaw(Flaw.NoAnswer, "the computed answer is missing.", $"Each step is right. End with a line such as 'answer: {variables[0].Name} = …'.", end);
+        }
+
+        var written = new WrittenSubstitution(stated, variables, budget);
+        Literal[] readings = [Inferences.Tuple(variables.Select(written.AtOnce)), Inferences.Tuple(variables.Select(written.Repeatedly))];
+        bool isSingle = written.Bindings.GroupBy(one => one.Left).All(same => same.Key is Variable && same.DistinctBy(one => written.Repeatedly(one.Right)).Count() == 1);
+        if (isSingle && readings.Any(reading => computed.Exists(answer => inferences.AreVariants([answer], [reading]))))
+        {
+            return null;
+        }
+
+        var text = new TermText(name => name.TrimEnd('#'));
+        bool isInstance = isSingle && computed.Exists(answer => inferences.Instance([answer], [readings[1]]) is not null);
+        return new Flaw(
+            Flaw.WrongAnswer,
+            "this is not the answer that the derivation computes.",
+            isInstance ? "Each step is right, but the answer binds more than the unifiers do."
+                : "Each step is right. Apply the unifiers one after another to the variables of the query.",
+            stated is [var first, ..] ? first.Span.Through(stated[^1].Span) : end)
+        {
+            Content = TermText.ShapeOf([readings[1]]),
+            Disclosure = $"That gives {text.Substitution(variables, variable => computed[0].Arguments[Array.IndexOf(variables, variable)])}.",
+        };
+    }
+}
