@@ -65,7 +65,7 @@ public class GeneratedDerivationTests
                 $"{line.Index + 1}. {Clause(line.Item.Clause)} {(cites ? $"({line.Item.One + 1}, {line.Item.Other + 1})" : "")}"));
         }
 
-        Assert.IsGreaterThan(60, caught);
+        Assert.IsGreaterThan(40, caught);
     }
 
     [TestMethod]

@@ -77,7 +77,7 @@ internal sealed class ClauseReader(Cursor cursor, Symbols symbols)
     /// <summary>The sign that a token stands for, such as ~ for "not", unless it is the name of a predicate.</summary>
     private string SignOf(Token token) => token.Kind == TokenKind.Symbol ? token.Text
         : token.Kind != TokenKind.Name || IsPredicate(token) ? ""
-        : symbols.IsClosed && Lines.IsWord(token, "empty", "nil", "box", "contradiction") ? "□"
+        : symbols.IsClosed && Lines.IsWord(token, "empty", "nil", "box", "contradiction", "success") ? "□"
         : Notation.SymbolOf(token.Text) ?? "";
 
     private bool StartsClause(int ahead)

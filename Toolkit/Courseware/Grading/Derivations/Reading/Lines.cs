@@ -26,6 +26,7 @@ internal static class Lines
         .. ForeignMarks.Latex,
         new(@"(?<=\s)\|-(?=\s)", " ⊢"),
         new(@"[""“”]", " "),
+        new(@"\b[Tt]he (?=empty (?:clause|goal))", "    "),
     ];
 
     /// <summary>Without LaTeX and the marks of Markdown. Each line keeps its number.</summary>

@@ -77,7 +77,8 @@ internal sealed class StepReader(Token[] line, Symbols symbols)
     }
 
     /// <summary>The whole line, for one that stands between two steps.</summary>
-    public Justification ReadJustification() => new JustificationReader(new Cursor(line), symbols).Read();
+    public Justification ReadJustification() =>
+        new JustificationReader(new Cursor(line is [_, { Text: "." }, .. var rest] ? rest : line), symbols).Read();
 
     /// <summary>A dash before a literal is its sign.</summary>
     private void SkipBullets()
@@ -113,7 +114,7 @@ internal sealed class StepReader(Token[] line, Symbols symbols)
             bool isPlain = beginsWithClause
                 ? before is { Citations: [], Quoted: [_, _] or [{ IsBare: false }] } && !line[start].Is(Lines.Neck)
                 : before is { NamesParents: true } || (before is { SaysGiven: true } && line[turn - 1].Is(":"))
-                    || line[start..turn].All(word => Lines.IsWord(word, [.. Conclusions, .. Verbs]) || word.Is(","))
+                    || line[start..turn].All(word => Lines.IsWord(word, [.. Conclusions, "get", "obtain"]) || word.Is(","))
                     || (line[turn].Is(Lines.Neck) && line[turn - 1].Is(":"));
             if (before is not null && isPlain)
             {

@@ -46,9 +46,9 @@ internal static partial class SubstitutionReader
         var cursor = new Cursor(tokens);
         var reader = new BindingReader(cursor, symbols);
         bool affirms = SkipHeading(cursor, reader, symbols);
-        if (cursor.AtEnd && affirms)
+        if (cursor.AtEnd)
         {
-            return [];
+            return affirms ? [] : throw cursor.Unexpected("a substitution", BindingReader.Remedy);
         }
 
         List<Binding> bindings = [];
