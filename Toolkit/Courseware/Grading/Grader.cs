@@ -143,6 +143,7 @@ internal static class Grader
         var grade = InBestReading(exercise, text);
         return grade.Outcome == Outcome.Invalid
             && exercise.Kind != ExerciseKind.Decide
+            && !exercise.AsksForDerivation // Its own reader tells remarks from steps.
             && Remarks.Without(text) is { } bare
             && !IsUntouched(exercise, bare)
             && InBestReading(exercise, bare) is { Outcome: not Outcome.Invalid } read

@@ -2,7 +2,7 @@ using Kleene.Core;
 
 namespace Kleene.Courseware.Grading.Derivations;
 
-/// <summary>K1750 to K1754: clauses, goals and substitutions that cannot be read. Reading ends at the first.</summary>
+/// <summary>K1750 to K1756: clauses, goals and substitutions that cannot be read. Reading ends at the first.</summary>
 internal static class DerivationErrors
 {
     public const string OnlyDefinite =
@@ -20,7 +20,7 @@ internal static class DerivationErrors
             : "Use the names of the exercise, with arguments in brackets. For a new variable, put a digit after an old one.");
 
     public static InputException OtherArity(SourceSpan place, string name, int found, int usual) => Error(
-        "K1751",
+        "K1755",
         place,
         $"'{name}' has {Plural.Of(found, "argument")} here, and {usual} in the exercise",
         "Write its arguments in brackets after it, with commas between.");
@@ -29,7 +29,7 @@ internal static class DerivationErrors
         Error("K1752", place, $"there are more than {most} {what}", "Make do with fewer.");
 
     public static InputException TooDeep(SourceSpan place, int most) =>
-        Error("K1752", place, $"this is nested more than {most} deep", "Make do with smaller terms.");
+        Error("K1756", place, $"this is nested more than {most} deep", "Make do with smaller terms.");
 
     public static InputException NotDefinite(SourceSpan place) =>
         Error("K1753", place, "this is no definite clause or goal", OnlyDefinite);

@@ -60,7 +60,7 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
     {
         [] => earlier.PossibleParents(step.Clause),
         [var only] => only.SelectMany(line => Partners(step, line).Select(other => new[] { other, line }).Prepend([line])),
-        [[var one], [var other]] when one == other => [[one, one], [one]],
+        [[var one], [var other]] when one == other && inferences.AreVariants(one.Clause, step.Clause) => [[one]],
         _ => from one in cited[0] from other in cited[1] select new[] { one, other },
     };
 
