@@ -48,6 +48,7 @@ internal static class SmvReader
                 return null;
             }
 
+            OpenCases.Warn(flat, diagnostics);
             var fair = structure with { Justice = flattener.Justice, Compassion = flattener.Compassion };
             return new VerificationTask(fair, specifications);
         });

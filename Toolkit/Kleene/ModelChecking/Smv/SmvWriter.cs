@@ -15,9 +15,13 @@ internal sealed class SmvWriter
 {
     private const int NamesPerLine = 12;
 
-    // NuSMV reserves these besides the words that Kleene's reader knows.
+    // NuSMV and nuXmv reserve these besides the words that Kleene's reader knows.
     private static readonly HashSet<string> AlsoReserved =
-        [.. "COMPID CONSTARRAY ITYPE READ WRITE Integer Real Word floor typeof main running".Split(' ')];
+    [
+        .. ("COMPID CONSTARRAY FUN ITYPE NEXTWFF READ WRITE Integer Real Word floor typeof main running PARSYNTH SAT "
+            + "VALID URGENT Clock clock noncontinuous time time_since time_until at_next at_last acos asin atan cos "
+            + "exp ln pi pow sin sqrt tan").Split(' '),
+    ];
 
     private readonly KripkeStructure model;
     private readonly Dictionary<string, string> propositions;

@@ -68,6 +68,13 @@ internal static class ExplorationErrors
         new("K0582", default, $"the model was not explored within {steps:N0} steps: {reached}",
             "Give next values with ASSIGN or as next(x) = …, make the ranges of inputs smaller, or raise --max-steps.");
 
+    public static LimitReachedException OutOfMemory(Reached reached) =>
+        new("K0583", default, $"the model does not fit in memory: {reached}", $"{Shrink} Or raise --max-memory.");
+
+    public static void OpenCase(this DiagnosticBag bag, SourceSpan span, string values) =>
+        bag.Warning("K0575", span, $"no condition of this case holds{(values == "" ? "" : $" with {values}")}",
+            "No reachable state needs it there, but NuSMV refuses such a case. End it with TRUE : value;");
+
     /// <summary>The whole state if it is small, and otherwise the variables that the faulty term reads.</summary>
     private static string Situation(Term term, FlatModel model, Frame frame, bool isInitial)
     {

@@ -64,6 +64,10 @@ internal sealed class Explorer
         {
             throw ExplorationErrors.OutOfSteps(budget.Limits.Steps, explorer.Reached);
         }
+        catch (OutOfMemoryException)
+        {
+            throw ExplorationErrors.OutOfMemory(explorer.Reached);
+        }
     }
 
     private KripkeStructure? Explore(DiagnosticBag diagnostics)

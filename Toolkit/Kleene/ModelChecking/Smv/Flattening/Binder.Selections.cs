@@ -23,7 +23,14 @@ internal sealed partial class Binder
             guards = Array.ConvertAll(guards, terms.Share);
         }
 
-        return SelectAmong(options, chosen => TermFactory.Case(guards, chosen, span), index => values[index]);
+        return SelectAmong(options, Case, index => values[index]);
+
+        Term Case(Term[] chosen)
+        {
+            var term = TermFactory.Case(guards, chosen, span);
+            terms.Cases.AddRange(term is CaseTerm made && made.Span == span ? [made] : []);
+            return term;
+        }
     }
 
     private Meaning? BindUnion(IReadOnlyList<Expression> parts, ModuleInstance scope) =>

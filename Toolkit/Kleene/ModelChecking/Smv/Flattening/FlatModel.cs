@@ -21,6 +21,9 @@ internal sealed record FlatModel(IReadOnlyList<Variable> Variables, Problem Star
 
     public required int SharedCount { get; init; }
 
+    /// <summary>Every case that is not settled by constants.</summary>
+    public required IReadOnlyList<CaseTerm> Cases { get; init; }
+
     /// <summary>The number of its terms, roughly.</summary>
     public required long Size { get; init; }
 

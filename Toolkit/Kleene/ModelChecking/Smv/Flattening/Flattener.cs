@@ -65,6 +65,7 @@ internal sealed class Flattener
             Atoms = [.. atoms.All],
             Spell = hierarchy.Constants.Spell,
             SharedCount = terms.SharedCount,
+            Cases = terms.Cases,
             Size = terms.Size,
         };
 

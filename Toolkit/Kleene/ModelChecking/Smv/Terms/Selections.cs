@@ -28,6 +28,9 @@ internal sealed class CaseTerm(Term[] conditions, Term[] values) : SelectionTerm
 {
     private readonly Term[] conditions = conditions;
 
+    /// <summary>Whether its last condition is TRUE.</summary>
+    public bool HasDefault => conditions is [.., ConstantTerm { Value: 1 }];
+
     public override Term? Select(Frame frame, out Interval obstacle)
     {
         for (int branch = 0; branch < conditions.Length; branch++)

@@ -19,6 +19,9 @@ internal sealed class TermFactory(Budget budget)
 
     public int SharedCount { get; private set; }
 
+    /// <summary>The cases that were written in the model.</summary>
+    public List<CaseTerm> Cases { get; } = [];
+
     /// <summary>How many terms were asked for, roughly.</summary>
     public long Size { get; private set; }
 
