@@ -11,6 +11,7 @@ internal sealed partial class FormulaParser : Parser
 {
     private readonly List<string> boundVariables = [];
     private readonly bool isLinearTime;
+    private readonly bool isMcrl2;
 
     // Directly inside E [ … ], U is the loosest operator instead of a tight one, as in NuSMV's CTL.
     private bool isInSquareBrackets;
@@ -20,6 +21,7 @@ internal sealed partial class FormulaParser : Parser
         : base(source, Notation.Lexicon, diagnostics, limits)
     {
         this.isLinearTime = isLinearTime;
+        isMcrl2 = source.Name.EndsWith(".mcf", StringComparison.OrdinalIgnoreCase);
     }
 
     private bool AtNewLine => Current.Span.Line > Previous.Span.Line;
@@ -68,6 +70,10 @@ internal sealed partial class FormulaParser : Parser
         isInSquareBrackets = false;
         isUnderPathQuantifier = false;
         RefuseDeclaration();
+        if (Current.Is("form") && (IsFollowedByFormula() || (isMcrl2 && BeginsFormula(Peek()))))
+        {
+            Advance(); // mCRL2 may announce its formula with this word.
+        }
 
         var first = Current;
         var formula = ParseImplication() with { Span = From(first) };
@@ -190,7 +196,7 @@ internal sealed partial class FormulaParser : Parser
 
     private void RefuseDeclaration()
     {
-        bool isKeyword = Current.Text is "sort" or "cons" or "map" or "var" or "eqn" or "act" or "form";
+        bool isKeyword = Current.Text is "sort" or "cons" or "map" or "var" or "eqn" or "act";
         if (isKeyword && Current.Kind == TokenKind.Name && IsFollowedByFormula())
         {
             throw Refuse(Current.Span, "mCRL2's declarations");
