@@ -55,7 +55,7 @@ internal sealed class Invocation(
             ? LanguageTable.OfFile(path, diagnostics)
             : LanguageTable.Named(languageName, default, diagnostics);
         var options = new ReadOptions(Limits, goal is null ? null : new SourceText("--query", goal), engine);
-        return language?.Read(source, options, diagnostics);
+        return language?.Read(source, options with { Files = Files }, diagnostics);
     }
 
     /// <summary>Prints part of the result. Whatever a terminal would obey is spelt out.</summary>

@@ -85,9 +85,22 @@ internal sealed class DatalogSide : Side
 
     private bool Computes => Terms.Any(term => term is Operation) || Literals.Any(literal => literal is Aggregate);
 
-    public override bool Check(ComparisonOptions options, DiagnosticBag diagnostics) => options.IsThreeValued
-        ? Stratification.CheckAggregates(graph, diagnostics)
-        : Stratification.Check(graph, diagnostics);
+    public override bool Check(ComparisonOptions options, DiagnosticBag diagnostics)
+    {
+        // The structures that are tried have no texts or fractions on which two such programs would differ.
+        var operation = Terms.OfType<Operation>().SelectMany(term => term.Subtrees()).OfType<Operation>()
+            .FirstOrDefault(part => !part.IsOnIntegers && !part.IsRange);
+        var floats = Program.Declarations.FirstOrDefault(relation => relation.Columns.Any(column => column.IsFloat));
+        if ((operation ?? (Node?)floats) is { } obstacle)
+        {
+            diagnostics.NotComparable(obstacle.Span);
+            return false;
+        }
+
+        return Query.CheckPortable(diagnostics) && (options.IsThreeValued
+            ? Stratification.CheckAggregates(graph, diagnostics)
+            : Stratification.Check(graph, diagnostics));
+    }
 
     public override Answer Reference(Structure structure, Budget budget) =>
         Run(IsStratified ? DatalogEngines.Reference : DatalogEngines.WellFounded, structure, budget);

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Kleene.Commands.Views;
 using Kleene.Core;
 using Kleene.Datalog;
+using Kleene.Datalog.Clingo;
 using Kleene.Formats;
 using Kleene.Languages;
 
@@ -88,17 +89,22 @@ internal sealed class DatalogRunner : IRunner
         var view = new AnswerView(invocation, request);
         foreach (var relation in query.Outputs())
         {
-            foreach (var port in relation.Ports.Where(IsShown))
+            // However many places a relation is sent to, it is shown once: as it goes to standard output, if it does.
+            var ports = relation.Ports.Where(IsShown).GroupBy(ShowsCount)
+                .Select(alike => alike.FirstOrDefault(port => port.IsStandard) ?? alike.First());
+            foreach (var port in ports)
             {
                 var answer = model.AnswerFor(relation.Symbol);
-                if (request.OnlyCount || port.Direction == Direction.PrintSize)
+                if (ShowsCount(port))
                 {
                     invocation.WriteLine(
                         $"{relation.Name}\t{AnswerView.Count(answer.Tuples.Count, answer.Undefined.Count)}");
                 }
-                else if (query.Program.Dialect == Dialect.Prolog)
+                else if (query.Program.Dialect != Dialect.Souffle)
                 {
-                    view.WriteFacts(relation.Name, answer, $"% {FactPrinter.Name(relation.Name)}: no answers");
+                    bool isClingo = query.Program.Dialect == Dialect.Clingo;
+                    string name = isClingo ? ClingoNames.Written(relation.Name) : relation.Name;
+                    view.WriteFacts(name, answer, $"% {FactPrinter.Name(relation.Name)}: no answers");
                 }
                 else
                 {
@@ -107,6 +113,8 @@ internal sealed class DatalogRunner : IRunner
                 }
             }
         }
+
+        bool ShowsCount(Port port) => request.OnlyCount || port.Direction == Direction.PrintSize;
 
         bool IsShown(Port port) => port.Direction == Direction.PrintSize
             || (port.Direction == Direction.Output

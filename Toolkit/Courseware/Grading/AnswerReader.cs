@@ -62,8 +62,9 @@ internal sealed class AnswerReader
             return null;
         }
 
+        // The space keeps a backslash at the end of the answer from joining the prelude's first line to a comment.
         var whole = exercise.Prelude is { } prelude
-            ? new SourceText(answer.Name, $"{answer.Text}\n{prelude.Text}", answer.LineNumberAt(0))
+            ? new SourceText(answer.Name, $"{answer.Text} \n{prelude.Text}", answer.LineNumberAt(0))
             {
                 Typed = answer.Typed,
                 AppendedAt = answer.Text.Length,
@@ -153,7 +154,8 @@ internal sealed class AnswerReader
         // A Prolog name may stand for several predicates; the solution has settled which is meant.
         var goal = Solution is GoalQuery ? usualGoal : exercise.Goal ?? usualGoal;
         var found = new DiagnosticBag();
-        var query = exercise.Language.Read(whole, new ReadOptions(limits, goal), found);
+        var options = new ReadOptions(limits) { IsAnswer = true };
+        var query = exercise.Language.Read(whole, options with { Goal = goal }, found);
         bool lacksGoal = query is null
             ? goal is not null && found.HasErrors && found.All(error => error.Span.Source == goal)
             : !query.DefinesItsGoal;
@@ -164,7 +166,7 @@ internal sealed class AnswerReader
         }
 
         if (exercise.Goal is null && goal is not null
-            && exercise.Language.Read(whole, new ReadOptions(limits), new DiagnosticBag()) is { } own
+            && exercise.Language.Read(whole, options, new DiagnosticBag()) is { } own
             && own.DefinesItsGoal)
         {
             return own;

@@ -16,9 +16,14 @@ internal static class DatalogErrors
             { Kind: TokenKind.Name } when Notation.IsVariableName(found.Text) =>
                 "Predicates begin with a small letter, and variables with a capital: e(X,Y). "
                 + $"To keep the capital, quote the name: '{SafeText.Shorten(found.Text)}'.",
+            { Text: "#" } when next.Kind == TokenKind.Name && next.Span.Start == found.Span.End =>
+                $"If '#{SafeText.Shorten(next.Text)}' is a directive of clingo, the file's name must end in .lp. "
+                + "An answer to an exercise takes no directive. A comment begins with '%'.",
             { Span.Text: "//" or "#" } => "Begin a comment with '%'.",
             { Text: "!" or "~" } => "Write negation as 'not'.",
-            { Text: ":-" } => "A rule needs a head. Prolog's directives have no meaning in Datalog; remove this one.",
+            { Text: ":-" } =>
+                "A rule needs a head. A constraint, as in clingo, is read only from a file whose name ends in .lp. "
+                + "Prolog's directives have no meaning in Datalog.",
             { Text: "." } when next.Kind == TokenKind.Name && next.Span.Start == found.Span.End =>
                 "A file is read as Soufflé only if it declares its relations with .decl.",
             _ => "Write an atom here, such as e(X,Y).",
@@ -45,7 +50,7 @@ internal static class DatalogErrors
             "Write a rule for the condition inside, and negate its head.");
 
     public static void WrongOperandCount(this DiagnosticBag bag, SourceSpan span, string function) =>
-        bag.Error("K0105", span, $"'{function}' takes two or more numbers", $"Write {function}(X,Y).");
+        bag.Error("K0105", span, $"'{function}' takes two or more arguments", $"Write {function}(X,Y).");
 
     public static void SecondQuestion(this DiagnosticBag bag, SourceSpan span) =>
         bag.Error("K0106", span, "the program already has a query", "Keep one, and ask the others with --query.");
@@ -83,9 +88,14 @@ internal static class DatalogErrors
     public static void Unbound(this DiagnosticBag bag, Variable variable, Dialect dialect) =>
         bag.Error("K0116", variable.Span, $"nothing gives '{variable.Name}' a value",
             "Make it an argument of a positive atom in the body, or one side of an equation. "
-            + (dialect == Dialect.Prolog
-                ? $"Under 'not', write '_' to mean \"there is none\". domain({variable.Name}) admits every element."
-                : "A constant needs double quotes; under '!', write '_' to mean \"there is none\"."));
+            + dialect switch
+            {
+                Dialect.Prolog =>
+                    $"Under 'not', write '_' to mean \"there is none\". domain({variable.Name}) admits every element.",
+                Dialect.Souffle => "A constant needs double quotes; under '!', write '_' to mean \"there is none\".",
+                _ => $"Kleene does not solve for it in an argument such as {variable.Name}+1, or between two bounds: "
+                    + $"write {variable.Name} = Y-1, or {variable.Name} = 1..9.",
+            });
 
     public static void MisspeltVariable(this DiagnosticBag bag, Variable variable, string closest) =>
         bag.Warning("K0120", variable.Span, $"'{variable.Name}' occurs only once in its rule",

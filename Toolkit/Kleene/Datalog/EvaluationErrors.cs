@@ -42,9 +42,13 @@ internal static class EvaluationErrors
 
     public static void NotGround(this DiagnosticBag bag, Atom atom, Dialect dialect) =>
         bag.Error("K0213", atom.Span, "only a single fact can be explained",
-            dialect == Dialect.Prolog
+            dialect != Dialect.Souffle
                 ? "Give a constant for every argument, as in path(a,b)."
                 : "Give a constant for every argument, as in path(\"a\",\"b\"). A word without quotes is a variable.");
+
+    public static void NotComparable(this DiagnosticBag bag, SourceSpan span) =>
+        bag.Error("K0214", span, "a program with string functors or floats can be run, but not compared with another",
+            "Give what is computed as an input relation, or run both programs on data of your own.");
 
     /// <summary>Says where to look, once the memory has run out.</summary>
     public static void MayHaveFilledMemory(this DiagnosticBag bag, Rule rule) =>

@@ -45,6 +45,7 @@ internal sealed class Renaming(IReadOnlyDictionary<string, string> newNames)
             Result = Apply(aggregate.Result),
             Value = aggregate.Value is null ? null : Apply(aggregate.Value),
             Locals = [.. aggregate.Locals.Select(Apply)],
+            Key = aggregate.Key is null ? null : [.. aggregate.Key.Select(Apply)],
             Body = [.. aggregate.Body.Select(Apply)],
         },
         _ => Apply((Atom)literal),

@@ -15,6 +15,10 @@ internal sealed class RowScanner(SourceText source, string separator, bool quoti
     private readonly List<(int Start, int End, bool IsQuoted)> cells = [];
     private int position = start;
     private int endOfLine;
+    private int unbalancedLine = -1;
+
+    /// <summary>Whether a separator between square brackets is a part of its cell, as Soufflé has it.</summary>
+    public bool KeepsBrackets { get; init; }
 
     public int Count => cells.Count;
 
@@ -137,7 +141,25 @@ internal sealed class RowScanner(SourceText source, string separator, bool quoti
     private int LengthOfCell()
     {
         int length = separator == Spaces ? RestOfLine().IndexOfAny(' ', '\t') : RestOfLine().IndexOf(separator);
-        return length < 0 ? endOfLine - position : length;
+        length = length < 0 ? endOfLine - position : length;
+        return KeepsBrackets && RestOfLine()[..length].Contains('[') ? LengthWithBrackets() ?? length : length;
+    }
+
+    /// <summary>Null if a bracket is never closed. Then the rest of the row has none that count.</summary>
+    private int? LengthWithBrackets()
+    {
+        var rest = RestOfLine();
+        int length = 0;
+        int open = 0;
+        while (endOfLine != unbalancedLine && length < rest.Length
+            && (open > 0 || !rest[length..].StartsWith(separator)))
+        {
+            open += rest[length] == '[' ? 1 : rest[length] == ']' && open > 0 ? -1 : 0;
+            length++;
+        }
+
+        unbalancedLine = open > 0 ? endOfLine : unbalancedLine;
+        return endOfLine == unbalancedLine ? null : length;
     }
 
     private ReadOnlySpan<char> RestOfLine() => text.AsSpan(position..endOfLine);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Kleene.Core;
 using Kleene.Datalog;
+using Kleene.Datalog.Functors;
 
 namespace Kleene.Formats;
 
@@ -65,7 +66,8 @@ internal sealed class SouffleFactReader(
 
         return separator;
 
-        RowScanner Rows() => new(source, separator, port.IsQuoted);
+        RowScanner Rows() =>
+            new(source, separator, port.IsQuoted) { KeepsBrackets = !port.IsQuoted && separator.Contains(',') };
     }
 
     private void ReadTruthValue(SourceText source)
@@ -111,6 +113,11 @@ internal sealed class SouffleFactReader(
     private int? ReadNumber(RowScanner row, int column)
     {
         var written = row[cellOf[column]].Trim('"');
+        if (relation.Columns[column].IsFloat && Floats.NameOf(Floats.Parse(written)) is { } name)
+        {
+            return builder.Element(name);
+        }
+
         if (!int.TryParse(written, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value))
         {
             diagnostics.NumberExpected(row.SpanOf(cellOf[column]), relation.Name, relation.Columns[column].Name);

@@ -3,7 +3,14 @@ using Kleene.Core;
 namespace Kleene.Languages;
 
 /// <summary>What a reader is told besides the text: the <c>--query</c> and the engine, if they were given.</summary>
-internal sealed record ReadOptions(Limits Limits, SourceText? Goal = null, string Engine = Query.AutoEngine);
+internal sealed record ReadOptions(Limits Limits, SourceText? Goal = null, string Engine = Query.AutoEngine)
+{
+    /// <summary>Where the text was read from, if the user named its file. No other text can include a file.</summary>
+    public FileSource? Files { get; init; }
+
+    /// <summary>An answer has no directives, which could rewrite the exercise's own rules or hide its form.</summary>
+    public bool IsAnswer { get; init; }
+}
 
 /// <summary>A formalism, or a fragment of one, under the name that commands and claims use for it.</summary>
 public abstract partial class Language

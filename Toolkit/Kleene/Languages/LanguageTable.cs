@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Datalog.Clingo;
 
 namespace Kleene.Languages;
 
@@ -39,6 +40,7 @@ internal static class LanguageTable
     {
         var found = All.FirstOrDefault(language =>
             path.EndsWith(language.Extension, StringComparison.OrdinalIgnoreCase));
+        found ??= path.EndsWith(ClingoTokens.Extension, StringComparison.OrdinalIgnoreCase) ? Find("datalog") : null;
         if (found is null)
         {
             diagnostics.UnknownExtension(path, All.Select(language => language.Extension).Distinct());

@@ -194,6 +194,9 @@ public abstract class Query
         return null;
     }
 
+    /// <summary>Reports what any translation or comparison would lose, and tells whether there is nothing.</summary>
+    internal virtual bool CheckPortable(DiagnosticBag diagnostics) => true;
+
     /// <summary>Warns where a user's data does not fit the text, as when it lacks a relation.</summary>
     internal virtual void WarnOfMismatches(Structure data, DiagnosticBag diagnostics)
     {

@@ -49,5 +49,8 @@ internal sealed class DiskFiles(Encodings? encodings = null) : FileSource
 
     public override string? Guess(string path) => PathGuess.For(path);
 
+    public override bool LeadsOutOf(string folder, string path) =>
+        !Paths.Encloses(Paths.Real(folder), Paths.Real(path));
+
     public override Encoding? EncodingOf(string path) => encodings?.Of(path);
 }

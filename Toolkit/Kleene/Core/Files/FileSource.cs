@@ -27,6 +27,9 @@ internal abstract class FileSource
     /// <summary>What may have been meant by a path that leads nowhere.</summary>
     public abstract string? Guess(string path);
 
+    /// <summary>Whether a path below a folder leaves it all the same, through a link.</summary>
+    public virtual bool LeadsOutOf(string folder, string path) => false;
+
     /// <summary>Null unless the user has named one.</summary>
     public virtual Encoding? EncodingOf(string path) => null;
 

@@ -13,6 +13,11 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
     private int position;
     private int endOfLastToken;
 
+    /// <summary>Whether a line has ended between the last token and the one before it.</summary>
+    public bool HasPassedLineEnd { get; private set; }
+
+    private bool AtJoint => lexicon.JoinsLines && Rest is ['\\', '\n', ..];
+
     private ReadOnlySpan<char> Rest => text.AsSpan(position);
 
     private bool AtNameBreak => lexicon.NameBreak is { } symbol && Rest.StartsWith(symbol);
@@ -22,6 +27,7 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
 
     public Token Next()
     {
+        HasPassedLineEnd = position == 0;
         SkipSpaceAndComments();
         if (position == text.Length)
         {
@@ -94,6 +100,11 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
         var content = new StringBuilder();
         while (position < text.Length && text[position] != '\n')
         {
+            if (SkipJoint())
+            {
+                continue;
+            }
+
             char next = text[position++];
             if (next == '\\' && position < text.Length && Unescape(text[position]) is { } escaped)
             {
@@ -133,10 +144,17 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
         {
             while (position < text.Length && char.IsWhiteSpace(text[position]))
             {
-                position++;
+                HasPassedLineEnd |= text[position++] == '\n';
             }
         }
-        while (SkipBlockComment() || SkipLineComment());
+        while (SkipBlockComment() || SkipLineComment() || SkipJoint());
+    }
+
+    private bool SkipJoint()
+    {
+        bool isThere = AtJoint;
+        position += isThere ? 2 : 0;
+        return isThere;
     }
 
     private bool SkipBlockComment()
@@ -165,7 +183,13 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
         {
             if (Rest.StartsWith(opener))
             {
+                // A comment in the style of C goes on in a joined line.
                 int end = text.IndexOf('\n', position);
+                while (end > 0 && lexicon.JoinsLines && opener == "//" && text[end - 1] == '\\')
+                {
+                    end = text.IndexOf('\n', end + 1);
+                }
+
                 position = end < 0 ? text.Length : end;
                 return true;
             }

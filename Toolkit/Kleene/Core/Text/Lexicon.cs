@@ -32,6 +32,9 @@ public sealed class Lexicon
     /// <summary>What begins and ends any other comment.</summary>
     public (string Opener, string Closer)[] BlockComments { get; init; } = [];
 
+    /// <summary>Whether a backslash at the end of a line joins it to the next, between tokens and in quotes.</summary>
+    internal bool JoinsLines { get; init; }
+
     /// <summary>The names that the parser gives a meaning of its own. Pages and editors colour them.</summary>
     internal string[] Keywords { get; init; } = [];
 

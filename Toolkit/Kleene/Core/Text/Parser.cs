@@ -7,7 +7,7 @@ namespace Kleene.Core;
 /// </summary>
 public abstract class Parser
 {
-    private readonly Lexer lexer;
+    private readonly Func<Token> nextToken;
     private readonly List<Token> lookahead = [];
     private readonly int errorsBefore;
     private int depth;
@@ -15,12 +15,18 @@ public abstract class Parser
 
     /// <summary>Begins at the first token of a text.</summary>
     protected Parser(SourceText source, Lexicon lexicon, DiagnosticBag diagnostics, Limits limits)
+        : this(new Lexer(source, lexicon, diagnostics).Next, diagnostics, limits)
+    {
+    }
+
+    /// <summary>Begins at the first of some tokens. After the last, each call is to give the end.</summary>
+    private protected Parser(Func<Token> nextToken, DiagnosticBag diagnostics, Limits limits)
     {
         Diagnostics = diagnostics;
         Limits = limits;
         errorsBefore = diagnostics.ErrorCount;
-        lexer = new Lexer(source, lexicon, diagnostics);
-        Current = lexer.Next();
+        this.nextToken = nextToken;
+        Current = nextToken();
     }
 
     /// <summary>Where mistakes are reported.</summary>
@@ -45,7 +51,7 @@ public abstract class Parser
     {
         while (lookahead.Count < distance)
         {
-            lookahead.Add(lexer.Next());
+            lookahead.Add(nextToken());
         }
 
         return lookahead[distance - 1];
@@ -57,7 +63,7 @@ public abstract class Parser
         Previous = Current;
         if (lookahead.Count == 0)
         {
-            Current = lexer.Next();
+            Current = nextToken();
         }
         else
         {

@@ -43,6 +43,7 @@ internal sealed record Attempt(ValueList<Literal> Body, int Passed, Assignment V
         {
             (_, null) => given,
             (Variable variable, { } value) => given?.With(variable, value),
+            (Operation { IsOnIntegers: false }, _) => given,
             (Constant constant, _) => universe.ElementOf(constant) == element ? given : null,
             (Operation(Operator.Add, Variable x, Constant c), { } value) => Undo(x, value, Operator.Subtract, c),
             (Operation(Operator.Add, Constant c, Variable x), { } value) => Undo(x, value, Operator.Subtract, c),

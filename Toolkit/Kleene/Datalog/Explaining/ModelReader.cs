@@ -30,6 +30,7 @@ internal sealed class ModelReader
     public Fault? FaultIn(IEnumerable<Term> terms, Assignment given) => terms.OfType<Operation>()
         .Select(operation => (Certain.ValueOf(operation.Left, given), Certain.ValueOf(operation.Right, given)) switch
         {
+            ({ } from, { } to) when operation.IsRange && (IsInteger(from), IsInteger(to)) is (true, true) => null,
             ({ } left, { } right) when Certain.ValueOf(operation, given) is null => new Fault(operation, left, right),
             (not null, not null) => null,
             _ => FaultIn([operation.Left, operation.Right], given),
@@ -75,6 +76,8 @@ internal sealed class ModelReader
             && negative.Matching(guard, inside).All(each => positive.Matching(consequent, each).Any());
         return holds ? [given] : [];
     }
+
+    private bool IsInteger(int element) => Universe.IntegerOf(element) is not null;
 
     private IEnumerable<(string Name, string Value)> ValuesOf(IEnumerable<Variable> variables, Assignment given) =>
         from variable in variables.Distinct()

@@ -55,6 +55,11 @@ internal class Interpretation(Func<RelationSymbol, Relation> initialFacts, Unive
     public IEnumerable<Assignment> Comparing(Comparison comparison, Assignment given)
     {
         budget.Spend(StepsPerLiteral);
+        if (comparison is { Left: Variable ranging, Range: { } range })
+        {
+            return Ranging(ranging, range, given);
+        }
+
         var result = (ValueOf(comparison.Left, given), ValueOf(comparison.Right, given)) switch
         {
             ({ } left, { } right) => universe.Holds(comparison, left, right) ? given : null,
@@ -68,21 +73,32 @@ internal class Interpretation(Func<RelationSymbol, Relation> initialFacts, Unive
     /// <summary>The value of an aggregate whose body can be satisfied in these ways.</summary>
     public int? Combine(Aggregate aggregate, IEnumerable<Assignment> ways)
     {
+        if (aggregate.Key is { } key)
+        {
+            ways = ways.DistinctBy(way => new ValueList<int?>([.. key.Select(variable => way[variable])]));
+        }
+
         if (aggregate is not { Value: { } term, Aggregator: not Aggregator.Count })
         {
             return universe.ElementOf(ways.LongCount());
         }
 
         var values = ways.Select(way => ValueOf(term, way));
+        if (aggregate is { IsOfFloats: true, Aggregator: Aggregator.Sum or Aggregator.Mean })
+        {
+            return universe.TotalOfFloats(aggregate.Aggregator, values);
+        }
+
         if (aggregate.Aggregator == Aggregator.Sum)
         {
-            var total = values.Aggregate((Int128?)0, (sum, value) => sum + IntegerOf(value));
+            var total = values.Aggregate((Int128?)0, (sum, value) => sum + universe.AsSummand(IntegerOf(value)));
             return ElementOf(universe.Total(term, total));
         }
 
         int?[] distinct = [.. values.Distinct()];
         var ascending = distinct.OfType<int>().Order(Comparer<int>.Create(universe.Compare));
-        return distinct.Length == 0 || distinct.Contains(null) ? null
+        return distinct.Length == 0 ? universe.ExtremeOfNothing(aggregate.Aggregator)
+            : distinct.Contains(null) ? null
             : aggregate.Aggregator == Aggregator.Min ? ascending.First() : ascending.Last();
     }
 
@@ -138,11 +154,24 @@ internal class Interpretation(Func<RelationSymbol, Relation> initialFacts, Unive
         return assignment;
     }
 
+    private IEnumerable<Assignment> Ranging(Variable variable, Operation range, Assignment given)
+    {
+        var values = universe.ValuesOf(range, term => IntegerOf(ValueOf(term, given)));
+        for (long place = 0; place < values.Count; place++)
+        {
+            budget.Spend(StepsPerLiteral);
+            if (given.With(variable, universe.ElementOf(values[place])) is { } extended)
+            {
+                yield return extended;
+            }
+        }
+    }
+
     private int? Calculate(Operation operation, Assignment assignment)
     {
         budget.Spend(StepsPerTuple);
         return ValueOf(operation.Left, assignment) is { } left && ValueOf(operation.Right, assignment) is { } right
-            ? ElementOf(universe.Apply(operation, universe.IntegerOf(left), universe.IntegerOf(right)))
+            ? universe.ElementOf(operation, left, right)
             : null;
     }
 

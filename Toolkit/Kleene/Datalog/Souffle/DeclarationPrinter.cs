@@ -2,12 +2,12 @@ using Kleene.Core;
 
 namespace Kleene.Datalog.Souffle;
 
-/// <summary>Writes a relation's directives, with each type reduced to number or symbol.</summary>
+/// <summary>Writes a relation's directives, with each type reduced to number, symbol or float.</summary>
 internal static class DeclarationPrinter
 {
     public static string Print(Declaration relation)
     {
-        var columns = relation.Columns.Select(column => $"{column.Name}: {(column.IsNumber ? "number" : "symbol")}");
+        var columns = relation.Columns.Select(column => $"{column.Name}: {column.Kind.Name()}");
         return $".decl {relation.Predicate}({string.Join(", ", columns)})\n"
             + string.Concat(relation.Ports.Select(port => Print(port, relation.Predicate)));
     }

@@ -26,8 +26,8 @@ internal static class SouffleErrors
             "Base it on number or symbol.");
 
     public static void MixedUnion(this DiagnosticBag bag, Token name) =>
-        bag.Error("K0156", name.Span, $"the union '{name.Text}' has both numbers and symbols",
-            "Base all its members on number, or all on symbol.");
+        bag.Error("K0156", name.Span, $"the union '{name.Text}' has members of different kinds",
+            "Base all its members on one of number, symbol and float.");
 
     public static void Undeclared(this DiagnosticBag bag, SourceSpan span, string name, IEnumerable<string> declared) =>
         bag.Error("K0157", span, $"the relation '{name}' is not declared",
@@ -41,10 +41,12 @@ internal static class SouffleErrors
             + $"but is declared with {relation.Columns.Count} on line {relation.Span.Line}",
             "Give one argument for each column, with '_' for one that does not matter.");
 
-    public static void WrongType(this DiagnosticBag bag, Term term, bool wantsNumber) =>
+    public static void WrongType(this DiagnosticBag bag, Term term, ValueKind found, ValueKind wanted) =>
         bag.Error("K0159", term.Span,
-            $"'{SafeText.Shorten(term.Span.Text)}' is a {Kind(!wantsNumber)}, but a {Kind(wantsNumber)} is needed here",
-            "Check the declared columns. A symbol is written in double quotes, and a number without.");
+            $"'{SafeText.Shorten(term.Span.Text)}' is a {found.Name()}, but a {wanted.Name()} is needed here",
+            found == ValueKind.Float || wanted == ValueKind.Float
+                ? $"Check the declared columns, or convert it with to_{wanted.Name().Replace("symbol", "string")}."
+                : "Check the declared columns. A symbol is written in double quotes, and a number without.");
 
     public static void UnknownParameter(this DiagnosticBag bag, Token name, IEnumerable<string> known) =>
         bag.Error("K0160", name.Span, $"Kleene does not support the parameter '{name.Text}' here",
@@ -67,5 +69,43 @@ internal static class SouffleErrors
             $"'columns' picks {port.Columns?.Count}, but '{relation.Name}' has {relation.Columns.Count}",
             "Pick one column of the file for each of the relation.");
 
-    private static string Kind(bool isNumber) => isNumber ? "number" : "symbol";
+    public static void WrongFunctorArguments(this DiagnosticBag bag, SourceSpan span, string name, string form) =>
+        bag.Error("K0165", span, $"'{name}' does not take these arguments",
+            $"Write {form}. If this is a name of your own, change it: Soufflé reserves it.");
+
+    public static void BadDirective(this DiagnosticBag bag, Token name) =>
+        bag.Error("K0170", name.Span, $"Kleene cannot read this directive '#{SafeText.Shorten(name.Text)}'",
+            name.Text switch
+            {
+                "include" => "Name a file in double quotes, as in #include \"graph.dl\".",
+                "define" or "undef" => "Write #define NAME text, #define NAME(x, y) text or #undef NAME.",
+                "if" or "elif" or "ifdef" or "ifndef" => "Write #if CONDITION, #ifdef NAME or #ifndef NAME.",
+                _ => "There are #include, #define, #undef, #if and its kin, and #error. A comment begins with '//'.",
+            });
+
+    public static void UnmatchedConditional(this DiagnosticBag bag, Token name, string missing) =>
+        bag.Error("K0171", name.Span, $"this #{name.Text} has no {missing}", "Close each #if with one #endif.");
+
+    public static void ErrorDirective(this DiagnosticBag bag, SourceSpan span) =>
+        bag.Error("K0172", span, "the program stops itself with #error", "Do what its text says.");
+
+    public static void WrongMacroArguments(this DiagnosticBag bag, Token name, int count) =>
+        bag.Error("K0173", name.Span, $"the macro '{name.Text}' takes {DatalogErrors.Arguments(count)}",
+            "Give that many, and close the parenthesis.");
+
+    public static void BadJoin(this DiagnosticBag bag, Token left, Token right) =>
+        bag.Error("K0174", left.Span,
+            $"'{SafeText.Shorten(left.Text)}' and '{SafeText.Shorten(right.Text)}' do not join to one token",
+            "Use ## to join parts of a name or a number, and cat to join symbols.");
+
+    public static LimitReachedException MacrosTooLarge(SourceSpan span, int most) =>
+        new("K0175", span, $"replacing the macros copies more than {most:N0} characters",
+            "Look for macros that each use the one before several times. Rules can generate what is repeated.");
+
+    public static void DirectiveInAnswer(this DiagnosticBag bag, SourceSpan span) =>
+        bag.Error("K0176", span, "an answer cannot use the preprocessor",
+            "Write out the rules, without macros or included files. A comment begins with '//'.");
+
+    public static string Name(this ValueKind kind) =>
+        kind switch { ValueKind.Number => "number", ValueKind.Symbol => "symbol", _ => "float" };
 }

@@ -1,4 +1,6 @@
 using Kleene.Core;
+using Kleene.Datalog.Including;
+using Kleene.Datalog.Souffle.Preprocessing;
 
 namespace Kleene.Datalog.Souffle;
 
@@ -16,32 +18,56 @@ internal sealed class SouffleParser : SouffleRuleParser
     private readonly List<(Token Name, ValueList<(Token Name, Token Type)> Columns)> relations = [];
     private readonly List<(Token Relation, Port Port)> ports = [];
 
-    private SouffleParser(SourceText source, DiagnosticBag diagnostics, Limits limits)
-        : base(source, diagnostics, limits)
+    private SouffleParser(Func<Token> nextToken, string text, DiagnosticBag diagnostics, Limits limits)
+        : base(nextToken, text, diagnostics, limits)
     {
         types = new TypeTable(diagnostics);
     }
 
-    public static DatalogProgram? Parse(SourceText source, DiagnosticBag diagnostics, Limits limits)
+    /// <summary>Without files to include, a directive of the preprocessor is a mistake.</summary>
+    public static DatalogProgram? Parse(
+        SourceText source, IncludedFiles? files, DiagnosticBag diagnostics, Limits limits)
     {
-        if (SouffleTokens.ReportUnsupported(source, diagnostics))
+        List<Token>? tokens = null;
+        if (SouffleTokens.FirstUseOfPreprocessor(source) is { } use)
+        {
+            if (files is null)
+            {
+                diagnostics.DirectiveInAnswer(use);
+                return null;
+            }
+
+            tokens = new Preprocessor(files, limits, diagnostics).Run(source);
+            if (tokens is null)
+            {
+                return null;
+            }
+        }
+
+        // The parser reads the text again, and reports what the lexer finds.
+        if (SouffleTokens.ReportUnsupported(Reader(new DiagnosticBag()), diagnostics))
         {
             return null;
         }
 
-        var parser = new SouffleParser(source, diagnostics, limits);
+        string text = tokens is null ? source.Text : string.Join(' ', tokens.Select(token => token.Text));
+        var parser = new SouffleParser(Reader(diagnostics), text, diagnostics, limits);
         parser.ParseStatements(parser.ParseStatement, parser.AtFreshStart);
         var declarations = parser.Failed ? [] : parser.Declarations();
         var program = new DatalogProgram([.. parser.rules]) { Dialect = Dialect.Souffle, Declarations = declarations };
         return !parser.Failed && TypeChecker.Check(program, diagnostics) is { } typed
             ? SumProjections.Apply(typed)
             : null;
+
+        Func<Token> Reader(DiagnosticBag bag) =>
+            tokens is null ? new Lexer(source, SouffleTokens.Lexicon, bag).Next : TokenList.Reader(tokens, default);
     }
 
     /// <summary>Reads what <c>--query</c> gives: an atom such as <c>path("a",x)</c>.</summary>
     public static Atom? ParseQuestion(SourceText source, DiagnosticBag diagnostics, Limits limits)
     {
-        var parser = new SouffleParser(source, diagnostics, limits);
+        var lexer = new Lexer(source, SouffleTokens.Lexicon, diagnostics);
+        var parser = new SouffleParser(lexer.Next, source.Text, diagnostics, limits);
         Atom? question = null;
         parser.Attempt(() =>
         {
@@ -75,6 +101,9 @@ internal sealed class SouffleParser : SouffleRuleParser
                 break;
             case "number_type" or "symbol_type":
                 types.Define(ParseName("a type"), [directive with { Text = directive.Text.Replace("_type", "") }]);
+                break;
+            case "pragma":
+                ParsePragma();
                 break;
             case "plan":
                 ParseList(ParsePlan);
@@ -132,6 +161,27 @@ internal sealed class SouffleParser : SouffleRuleParser
         types.Define(name, bases);
     }
 
+    /// <summary>A pragma sets one of Soufflé's options. All but a few choose an optimization or a report.</summary>
+    private void ParsePragma()
+    {
+        var option = Expect(TokenKind.DoubleQuoted, "an option", "Write a pragma as .pragma \"option\" \"value\"");
+        if (Current.Kind == TokenKind.DoubleQuoted)
+        {
+            Advance();
+        }
+
+        string? remedy = option.Text switch
+        {
+            "fact-dir" => "Remove it, and name the folder with -F.",
+            "output-dir" => "Remove it, and name the folder with -D.",
+            _ => null,
+        };
+        if (remedy is not null)
+        {
+            Diagnostics.Unsupported(option.Span, $"pragma '{option.Text}'", remedy);
+        }
+    }
+
     /// <summary>A plan orders the joins of a rule, which the engines do for themselves.</summary>
     private ValueList<Term> ParsePlan()
     {
@@ -175,7 +225,10 @@ internal sealed class SouffleParser : SouffleRuleParser
         OrderedDictionary<string, Declaration> declared = [];
         foreach (var (name, written) in relations)
         {
-            var columns = written.Select(column => new Column(column.Name.Text, types.IsNumber(column.Type) == true));
+            var columns =
+                from column in written
+                let kind = types.KindOf(column.Type) ?? ValueKind.Symbol
+                select new Column(column.Name.Text, kind != ValueKind.Symbol) { IsFloat = kind == ValueKind.Float };
             string predicate = Declaration.PredicateFor(name.Text);
             var declaration = new Declaration(predicate, [.. columns], [.. portsOf[name.Text].Distinct()]);
             if (!declared.TryAdd(predicate, declaration with { Span = name.Span }))

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Kleene.Core;
+using Kleene.Datalog.Functors;
 using Alternatives = System.Collections.Generic.List<System.Collections.Generic.List<Kleene.Datalog.Literal>>;
 
 namespace Kleene.Datalog.Souffle;
@@ -8,13 +9,14 @@ namespace Kleene.Datalog.Souffle;
 /// Reads Soufflé's rules. An aggregate may stand wherever a term may; it becomes a literal of its own, and leaves
 /// a variable in its place.
 /// </summary>
-internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagnostics, Limits limits)
-    : RuleParser(source, SouffleTokens.Lexicon, diagnostics, limits)
+internal abstract class SouffleRuleParser(Func<Token> nextToken, string text, DiagnosticBag diagnostics, Limits limits)
+    : RuleParser(nextToken, diagnostics, limits)
 {
     private const int DeepestAggregate = 16;
 
-    private readonly string resultStem = UnusedStem(source.Text);
+    private readonly string resultStem = UnusedStem(text);
     private List<Aggregate> lifted = [];
+    private bool hasRange;
     private int resultCount;
     private int aggregateDepth;
 
@@ -27,6 +29,7 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
     {
         var first = Current;
         resultCount = aggregateDepth = 0;
+        hasRange = false;
         var heads = ParseList(() => Lifting(ParseAtom));
         if (Current.Is("<="))
         {
@@ -48,7 +51,7 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
             .. from head in heads
                from body in alternatives
                let rule = new Rule(head.Part, [.. body, .. head.Aggregates]) { Span = From(first) }
-               select AggregateScopes.Resolve(rule),
+               select AggregateScopes.Resolve(hasRange ? new RangeLifting(NewVariable).Apply(rule) : rule),
         ];
     }
 
@@ -75,13 +78,25 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
             return ParseGroup(negated);
         }
 
-        if (Current.Kind == TokenKind.Name && Notation.AggregatorOf(Current) is null && Peek().Is("("))
+        if ((Current.Is("contains") || Current.Is("match")) && Peek().Is("("))
+        {
+            var (test, inside) = Lifting(ParseFunctor);
+            var sign = negated ? Comparator.NotEqual : Comparator.Equal;
+            return [[.. inside, new Comparison(sign, test, new Constant("1")) { Span = test.Span }]];
+        }
+
+        if (Current.Kind == TokenKind.Name && Peek().Is("(") && !SouffleFunctors.BeginsTerm(Current))
         {
             var (atom, inside) = Lifting(ParseAtom);
             return [[.. inside, negated ? new Negation(atom) { Span = atom.Span } : atom]];
         }
 
         var (comparison, aggregates) = Lifting(() => ParseComparison(negated));
+        if (comparison is (Comparator.Equal, Wildcard ignored, _) && aggregates.Count > 0)
+        {
+            comparison = comparison with { Left = NewVariable(ignored.Span) };
+        }
+
         return [AsAssignment(comparison, aggregates) ?? [.. aggregates, comparison]];
     }
 
@@ -91,8 +106,13 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
         if (Notation.AggregatorOf(Current) is { } aggregator)
         {
             return aggregator is Aggregator.Min or Aggregator.Max && HasSeveralArguments()
-                ? ParseExtremum()
+                ? ParseAssociativeCall()
                 : Nested(() => ParseAggregate(aggregator));
+        }
+
+        if (SouffleFunctors.BeginsTerm(token) && Peek().Is("("))
+        {
+            return token.Is("cat") ? ParseAssociativeCall() : ParseFunctor();
         }
 
         if (token.Kind == TokenKind.Name && Peek().Is("("))
@@ -114,9 +134,15 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
     protected override Constant ParseNumber(Token first)
     {
         string written = ReadNumeral();
-        if (written.Contains('.') || written.EndsWith('u'))
+        if (written.Contains('.') && Floats.Parse(written) is { } fraction)
         {
-            TypeTable.RefuseNumberType(From(first), written.Contains('.') ? "float" : "unsigned", Diagnostics);
+            string name = Floats.NameOf(first.Is("-") ? -fraction : fraction)!;
+            return new Constant(name) { IsFloat = true, Span = From(first) };
+        }
+
+        if (written.EndsWith('u'))
+        {
+            TypeTable.RefuseUnsigned(From(first), Diagnostics);
             throw GiveUp();
         }
 
@@ -157,6 +183,16 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
             ? [only with { Result = left, Span = comparison.Span }]
             : null;
 
+    private Variable NewVariable(SourceSpan span) => new($"{resultStem}{++resultCount}") { Span = span };
+
+    private Operation ParseFunctor()
+    {
+        var name = Advance();
+        var arguments = Nested(ParseArguments);
+        hasRange |= name.Is("range");
+        return SouffleFunctors.Call(name.Text, arguments, From(name), Diagnostics) ?? throw GiveUp();
+    }
+
     /// <summary>Parses something, and collects the aggregates that were lifted out of its terms.</summary>
     private (T Part, List<Aggregate> Aggregates) Lifting<T>(Func<T> parse)
     {
@@ -185,7 +221,7 @@ internal abstract class SouffleRuleParser(SourceText source, DiagnosticBag diagn
         var body = ParseAggregateBody();
         aggregateDepth--;
 
-        var result = new Variable($"{resultStem}{++resultCount}") { Span = From(first) };
+        var result = NewVariable(From(first));
         lifted.Add(new Aggregate(result, aggregator, value, [], [.. body, .. inValue]) { Span = From(first) });
         return result;
     }

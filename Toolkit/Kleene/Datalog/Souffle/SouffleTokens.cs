@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Datalog.Souffle.Preprocessing;
 
 namespace Kleene.Datalog.Souffle;
 
@@ -12,21 +13,16 @@ internal static class SouffleTokens
         ("[ nil", "records", "Give each field a column of its own."),
         ("$", "algebraic data types and counter", "Use one relation for each branch, with explicit identifiers."),
         ("@ .functor", "user-defined functors", "Give the function as a relation."),
-        ("cat ord strlen substr contains match to_number to_string to_float to_unsigned",
-            "string and conversion functors",
-            "Give the function as a relation. If this is a name of your own, change it: Soufflé reserves it."),
-        ("band bor bxor bnot bshl bshr bshru land lor lxor lnot", "bitwise and logical operators",
-            "Use + - * / % ^, min, max and comparisons."),
-        ("range autoinc", "generators", "Count with a rule, as in n(0). n(x + 1) :- n(x), x < 9."),
-        ("mean", "floating-point mean", "Divide a sum by a count."),
-        ("as", "type conversions", "Remove it: Kleene tells only numbers from symbols."),
+        ("ord", "internal numbers of symbols", "Compare the symbols themselves: < orders them by their characters."),
+        ("to_unsigned", "type 'unsigned'", "Use 'number', a signed integer of 32 bits."),
+        ("autoinc recursive_iteration_cnt", "counters", "Number the tuples by counting those that come before."),
+        ("as", "type conversions", "Write the value alone, as subtypes mix freely; or use to_number or to_string."),
         ("eqrel", "equivalence relations", "Write the rules for reflexivity, symmetry and transitivity."),
         ("choice-domain", "choice", "Pick the least candidate, with min or with a negation."),
         (".comp .init .override", "components", "Write out the relations and rules of each instance."),
-        ("# .include .once", "preprocessor", "Put the whole program in one file, without macros."),
+        (".lattice", "lattices", "Derive every value, and pick the best with min or max."),
         (QualifiedName, "qualified names", "Write '_' in place of the full stop."),
-        (".pragma", "pragmas", "Remove it."),
-        (".limitsize", "size limits", "Bound the recursion in a rule, or give --max-facts."),
+        (".limitsize", "size limits", "Bound the recursion in a rule."),
     ];
 
     private static readonly Dictionary<string, (string Feature, string Remedy)> RefusalOf = Refusals
@@ -34,29 +30,45 @@ internal static class SouffleTokens
         .ToDictionary();
 
     private static readonly Lexicon EitherDialect =
-        new(".", "(") { LineComments = ["%", "//"], BlockComments = [("/*", "*/")] };
+        new(".", "(", "#") { LineComments = ["%", "//"], BlockComments = [("/*", "*/")] };
 
-    public static readonly string[] Directives = ["decl", "type", "input", "output", "printsize", "plan"];
+    private static readonly string[] PreprocessorWords = ["#", ".include", ".once", Macros.WordSize];
+
+    public static readonly string[] Directives = ["decl", "type", "input", "output", "printsize", "plan", "pragma"];
 
     public static Lexicon Lexicon { get; } = new(
         ":- ← ⟵ ⇐ :− :–", ", ∧", "; ∨", "! ¬", "(", ")", "{", "}", ".", ":", "<:", "|", "[", "$", "@", "#",
-        "=", "!= ≠", "<", "<= ≤", ">", ">= ≥", "+", "- − –", "* × ·", "/ ÷", "%", "^", "choice-domain")
+        "=", "!= ≠", "<", "<= ≤", ">", ">= ≥", "+", "- − –", "* × ·", "/ ÷", "%", "^", "choice-domain",
+        "##", "&&", "||", "==")
     {
         LineComments = ["//"],
         BlockComments = [("/*", "*/")],
-        Keywords = [.. Directives, "number", "symbol", "true", "false", "count", "sum", "min", "max"],
+        Keywords = [.. Directives, "number", "symbol", "float", "true", "false", "count", "sum", "min", "max", "mean"],
+        JoinsLines = true,
         NameStarts = "?",
         NameParts = "?",
     };
 
-    /// <summary>Whether a text has a <c>.decl</c> directive, outside comments and quotes.</summary>
+    /// <summary>
+    /// Whether a text has a <c>.decl</c> directive, outside comments and quotes; or includes a file, which may.
+    /// </summary>
     public static bool IsSouffle(SourceText source) =>
-        source.Text.Contains(".decl") && Words(source, EitherDialect).Any(word => word.Text == ".decl");
+        (source.Text.Contains(".decl") || source.Text.Contains("include"))
+        && Words(new Lexer(source, EitherDialect, new DiagnosticBag()).Next)
+            .Any(word => word.Text is ".decl" or ".include" or "#include");
+
+    /// <summary>Null for a text that the preprocessor would leave as it is.</summary>
+    public static SourceSpan? FirstUseOfPreprocessor(SourceText source) => PreprocessorWords.Any(source.Text.Contains)
+        ? Words(new Lexer(source, Lexicon, new DiagnosticBag()).Next)
+            .Where(word => PreprocessorWords.Contains(word.Text))
+            .Select(SourceSpan? (word) => word.Span)
+            .FirstOrDefault()
+        : null;
 
     /// <summary>Names each feature outside our part of the language, once, and tells whether there was any.</summary>
-    public static bool ReportUnsupported(SourceText source, DiagnosticBag diagnostics)
+    public static bool ReportUnsupported(Func<Token> nextToken, DiagnosticBag diagnostics)
     {
-        var refused = Words(source, Lexicon)
+        var refused = Words(nextToken)
             .Where(word => RefusalOf.ContainsKey(word.Text))
             .DistinctBy(word => RefusalOf[word.Text].Feature)
             .ToList();
@@ -77,17 +89,19 @@ internal static class SouffleTokens
     private static bool IsAttachedDot(Token dot, Token name) => dot.Is(".") && dot.Span.Start == name.Span.End;
 
     /// <summary>The names and symbols of a text, with each directive as one word.</summary>
-    private static IEnumerable<(string Text, SourceSpan Span)> Words(SourceText source, Lexicon lexicon)
+    private static IEnumerable<(string Text, SourceSpan Span)> Words(Func<Token> nextToken)
     {
-        // The parser reads the text again, and reports what the lexer finds.
-        var lexer = new Lexer(source, lexicon, new DiagnosticBag());
         Token before = default;
-        for (Token token = lexer.Next(), next; token.Kind != TokenKind.End; (before, token) = (token, next))
+        for (Token token = nextToken(), next; token.Kind != TokenKind.End; (before, token) = (token, next))
         {
-            next = lexer.Next();
+            next = nextToken();
             if (IsDirective(before, token, next))
             {
                 yield return ($".{token.Text}", before.Span.Through(token.Span));
+            }
+            else if (before.Is("#") && token.Is("include") && next.Kind == TokenKind.DoubleQuoted)
+            {
+                yield return ("#include", before.Span.Through(token.Span));
             }
             else if (before.Is("decl") && token.Kind == TokenKind.Name && IsAttachedDot(next, token))
             {

@@ -37,7 +37,7 @@ internal sealed class SumProjections(DatalogProgram program)
             return literal;
         }
 
-        bool projects = aggregate.Aggregator == Aggregator.Sum && IsStored(aggregate.Body);
+        bool projects = aggregate.Aggregator is Aggregator.Sum or Aggregator.Mean && IsStored(aggregate.Body);
         return aggregate with
         {
             Body = [.. aggregate.Body.Select(part => projects && part is Atom atom ? Project(atom) : Rewrite(part))],

@@ -2,18 +2,23 @@ using Kleene.Core;
 
 namespace Kleene.Datalog.Souffle;
 
-/// <summary>Reduces aliases, subtypes and unions, declared in any order, to number or symbol.</summary>
+/// <summary>Reduces aliases, subtypes and unions, declared in any order, to number, symbol or float.</summary>
 internal sealed class TypeTable(DiagnosticBag diagnostics)
 {
     private readonly List<(Token Name, ValueList<Token> Bases)> definitions = [];
-    private readonly Dictionary<string, bool?> isNumber = new() { ["number"] = true, ["symbol"] = false };
+    private readonly Dictionary<string, ValueKind?> kindOf = new()
+    {
+        ["number"] = ValueKind.Number,
+        ["symbol"] = ValueKind.Symbol,
+        ["float"] = ValueKind.Float,
+    };
 
-    public static void RefuseNumberType(SourceSpan span, string type, DiagnosticBag diagnostics) =>
-        diagnostics.Unsupported(span, $"type '{type}'", "Use 'number', a signed integer of 32 bits.");
+    public static void RefuseUnsigned(SourceSpan span, DiagnosticBag diagnostics) =>
+        diagnostics.Unsupported(span, "type 'unsigned'", "Use 'number', a signed integer of 32 bits.");
 
     public void Define(Token name, ValueList<Token> bases)
     {
-        if (isNumber.TryAdd(name.Text, null))
+        if (kindOf.TryAdd(name.Text, null))
         {
             definitions.Add((name, bases));
         }
@@ -38,31 +43,31 @@ internal sealed class TypeTable(DiagnosticBag diagnostics)
 
         foreach (var (name, bases) in definitions.OrderBy(definition => components[nodeOf[definition.Name.Text]]))
         {
-            bool[] kinds = [.. bases.Select(IsNumber).OfType<bool>().Distinct()];
+            ValueKind[] kinds = [.. bases.Select(KindOf).OfType<ValueKind>().Distinct()];
             if (kinds.Length > 1)
             {
                 diagnostics.MixedUnion(name);
             }
 
-            isNumber[name.Text] = kinds is [var kind] ? kind : null;
+            kindOf[name.Text] = kinds is [var kind] ? kind : null;
         }
     }
 
     /// <summary>Null for a type with a mistake, which has then been reported.</summary>
-    public bool? IsNumber(Token type)
+    public ValueKind? KindOf(Token type)
     {
-        if (isNumber.TryGetValue(type.Text, out bool? known))
+        if (kindOf.TryGetValue(type.Text, out var known))
         {
             return known;
         }
 
-        if (type.Text is "float" or "unsigned")
+        if (type.Text == "unsigned")
         {
-            RefuseNumberType(type.Span, type.Text, diagnostics);
+            RefuseUnsigned(type.Span, diagnostics);
         }
         else if (diagnostics.ErrorCount <= DiagnosticBag.MostKept)
         {
-            diagnostics.UnknownType(type, isNumber.Keys);
+            diagnostics.UnknownType(type, kindOf.Keys);
         }
 
         return null;

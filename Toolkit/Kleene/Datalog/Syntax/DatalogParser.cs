@@ -10,7 +10,7 @@ internal sealed class DatalogParser : RuleParser
     private Atom? question;
 
     private DatalogParser(SourceText source, DiagnosticBag diagnostics, Limits limits)
-        : base(source, Lexicon, diagnostics, limits)
+        : base(new Lexer(source, Lexicon, diagnostics).Next, diagnostics, limits)
     {
     }
 
@@ -22,6 +22,7 @@ internal sealed class DatalogParser : RuleParser
         BlockComments = [("/*", "*/")],
         Keywords = ["not", "forall", "true", "false", "is", "rem", "mod", "count", "sum", "min", "max"],
         CapitalsAreVariables = true,
+        JoinsLines = true,
     };
 
     protected override Dialect Dialect => Dialect.Prolog;
@@ -46,7 +47,7 @@ internal sealed class DatalogParser : RuleParser
         {
             parser.Accept("?-");
             parser.question = parser.ParseAtom();
-            parser.Accept(".");
+            _ = parser.AcceptQuestionMark() || parser.Accept(".");
             parser.Expect(TokenKind.End, "the end of the query", DatalogErrors.OneAtomRemedy);
         });
         return parser.Failed ? null : parser.question;
@@ -114,7 +115,7 @@ internal sealed class DatalogParser : RuleParser
         {
             if (token.Is("min") || token.Is("max"))
             {
-                return ParseExtremum();
+                return ParseAssociativeCall();
             }
 
             Diagnostics.CompoundTerm(token.Span, "function terms");
@@ -171,16 +172,17 @@ internal sealed class DatalogParser : RuleParser
         {
             var asked = ParseAtom();
             Expect(".", DatalogErrors.OneAtomRemedy);
-            if (question is not null)
-            {
-                Diagnostics.SecondQuestion(From(first));
-            }
-
-            question = asked;
+            Ask(asked, first);
             return;
         }
 
         var head = ParseAtom();
+        if (AcceptQuestionMark())
+        {
+            Ask(head, first);
+            return;
+        }
+
         bool hasBody = Accept(":-");
         var alternatives = hasBody ? ParseBody() : [[]];
         if (!Accept("."))
@@ -196,6 +198,29 @@ internal sealed class DatalogParser : RuleParser
         {
             rules.Add(new Rule(head, Quantify(head, body)) { Span = From(first) });
         }
+    }
+
+    /// <summary>Many Datalog systems write a query as <c>path(a,X)?</c></summary>
+    private bool AcceptQuestionMark()
+    {
+        if (Current is not { Kind: TokenKind.Stray, Text: "?" })
+        {
+            return false;
+        }
+
+        Advance();
+        Accept(".");
+        return true;
+    }
+
+    private void Ask(Atom asked, Token first)
+    {
+        if (question is not null)
+        {
+            Diagnostics.SecondQuestion(From(first));
+        }
+
+        question = asked;
     }
 
     private bool AtComparison()

@@ -17,7 +17,7 @@ public sealed record DatalogProgram(ValueList<Rule> Rules)
     /// </summary>
     public Atom? Question { get; init; }
 
-    /// <summary>Soufflé's <c>.decl</c> directives. The other dialect has none.</summary>
+    /// <summary>Soufflé's <c>.decl</c> directives, or what clingo's <c>#show</c> directives say.</summary>
     public ValueList<Declaration> Declarations { get; init; } = [];
 
     /// <summary>Every atom of every rule, heads included.</summary>
@@ -73,7 +73,7 @@ public sealed record DatalogProgram(ValueList<Rule> Rules)
     }
 }
 
-/// <summary>The two notations that a program may be written in.</summary>
+/// <summary>The notations that a program may be written in.</summary>
 public enum Dialect
 {
     /// <summary>Prolog's conventions. Integers have 64 bits, and a result beyond them has no value.</summary>
@@ -81,4 +81,7 @@ public enum Dialect
 
     /// <summary>Soufflé's. Integers have 32 bits, and wrap around.</summary>
     Souffle,
+
+    /// <summary>Clingo's, as far as it is stratified Datalog. Integers have 32 bits, and wrap around.</summary>
+    Clingo,
 }

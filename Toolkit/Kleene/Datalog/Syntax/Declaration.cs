@@ -27,7 +27,13 @@ public sealed record Declaration(string Predicate, ValueList<Column> Columns, Va
 }
 
 /// <summary>Of a column's type, evaluation needs only whether it holds numbers or symbols.</summary>
-public sealed record Column(string Name, bool IsNumber);
+public sealed record Column(string Name, bool IsNumber)
+{
+    /// <summary>Whether its numbers are floats.</summary>
+    internal bool IsFloat { get; init; }
+
+    internal ValueKind Kind => IsFloat ? ValueKind.Float : IsNumber ? ValueKind.Number : ValueKind.Symbol;
+}
 
 /// <summary>What a <see cref="Port"/> does with its relation.</summary>
 public enum Direction

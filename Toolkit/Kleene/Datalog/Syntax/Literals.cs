@@ -97,6 +97,11 @@ public sealed record Comparison(Comparator Comparator, Term Left, Term Right) : 
     /// <summary>Whether numerals are ordered by their characters too, as Soufflé does with symbols.</summary>
     public bool AsText { get; init; }
 
+    /// <summary>The range from which an equation gives its variable each value in turn, if it has one.</summary>
+    internal Operation? Range => (Comparator, Right) is (Comparator.Equal, Operation { IsRange: true } range)
+        ? range
+        : null;
+
     /// <inheritdoc/>
     public override IEnumerable<Variable> FreeVariables() => Left.Variables().Concat(Right.Variables());
 
@@ -128,12 +133,17 @@ public enum Comparator
 
 /// <summary>
 /// <c>Result = sum Value : { Body }</c>, over the distinct ways to satisfy the body with its local variables and the
-/// wildcards of its positive atoms. The other variables are the rule's, and have their values first. Only
-/// Soufflé's dialect has aggregates.
+/// wildcards of its positive atoms. The other variables are the rule's, and have their values first. The
+/// dialect of Prolog has no aggregates.
 /// </summary>
 public sealed record Aggregate(
     Variable Result, Aggregator Aggregator, Term? Value, ValueList<Variable> Locals, ValueList<Literal> Body) : Literal
 {
+    /// <summary>As in clingo, the ways that agree on these local variables count once. Null if all count.</summary>
+    internal ValueList<Variable>? Key { get; init; }
+
+    internal bool IsOfFloats { get; init; }
+
     internal IEnumerable<Variable> Parameters() =>
         Body.SelectMany(literal => literal.FreeVariables()).Concat(Value?.Variables() ?? []).Except(Locals);
 
@@ -159,4 +169,7 @@ public enum Aggregator
 
     /// <summary>The greatest of their values. Over nothing, the literal is false.</summary>
     Max,
+
+    /// <summary>The mean of their values, which are floats. Over nothing, the literal is false.</summary>
+    Mean,
 }

@@ -4,11 +4,11 @@ using Alternatives = System.Collections.Generic.List<System.Collections.Generic.
 namespace Kleene.Datalog;
 
 /// <summary>
-/// What the two dialects share: bodies, comparisons and arithmetic. A body is read straight into disjunctive normal
-/// form, as a list of alternatives, each of which becomes a rule.
+/// What Prolog's dialect and Soufflé's share: bodies, comparisons and arithmetic. A body is read straight into
+/// disjunctive normal form, as a list of alternatives, each of which becomes a rule.
 /// </summary>
-internal abstract class RuleParser(SourceText source, Lexicon lexicon, DiagnosticBag diagnostics, Limits limits)
-    : Parser(source, lexicon, diagnostics, limits)
+internal abstract class RuleParser(Func<Token> nextToken, DiagnosticBag diagnostics, Limits limits)
+    : Parser(nextToken, diagnostics, limits)
 {
     private const int FactsPerCopiedLiteral = 25;
     private const int FarthestLookahead = 5_000;
@@ -20,7 +20,8 @@ internal abstract class RuleParser(SourceText source, Lexicon lexicon, Diagnosti
     /// <summary>
     /// Each copy is checked and prepared many times, at no cost in steps. So few facts allow few copies.
     /// </summary>
-    private int MostCopiedLiterals => Math.Clamp(Limits.Facts / FactsPerCopiedLiteral, 10_000, 1_000_000);
+    public static int MostCopiedLiterals(Limits limits) =>
+        Math.Clamp(limits.Facts / FactsPerCopiedLiteral, 10_000, 1_000_000);
 
     /// <summary>Under a negation, by De Morgan's laws, commas and semicolons change places.</summary>
     protected Alternatives ParseBody(bool negated = false) =>
@@ -79,7 +80,8 @@ internal abstract class RuleParser(SourceText source, Lexicon lexicon, Diagnosti
         return [.. items];
     }
 
-    protected Term ParseTerm() => ParseChain(Notation.Sum, () => ParseChain(Notation.Product, ParseSigned));
+    protected Term ParseTerm() =>
+        Peek().Is(",") || Peek().Is(")") ? ParseSigned() : ParseChain(Dialect == Dialect.Prolog ? Notation.Sum : 1);
 
     /// <summary>Whether a token continues a term, which shows that what came before it was not an atom.</summary>
     protected bool FollowsTerm(Token token) =>
@@ -116,23 +118,24 @@ internal abstract class RuleParser(SourceText source, Lexicon lexicon, Diagnosti
         if (Current.Is(".") && Peek().Kind == TokenKind.Number && Peek().Span.Start == whole.Span.End + 1)
         {
             Advance();
-            Advance();
+            return $"{whole.Text}.{Advance().Text}";
         }
 
-        return From(whole).Text;
+        return whole.Text;
     }
 
     /// <summary>Multiplying out can make a text exponentially larger, so the copies are counted.</summary>
     protected void CountCopies(long literals)
     {
         copiedLiterals += literals;
-        if (copiedLiterals > MostCopiedLiterals)
+        if (copiedLiterals > MostCopiedLiterals(Limits))
         {
-            throw DatalogErrors.TooManyAlternatives(Previous.Span, MostCopiedLiterals);
+            throw DatalogErrors.TooManyAlternatives(Previous.Span, MostCopiedLiterals(Limits));
         }
     }
 
-    protected Term ParseExtremum()
+    /// <summary>Reads <c>min</c>, <c>max</c> or <c>cat</c>, with two operands or more.</summary>
+    protected Term ParseAssociativeCall()
     {
         var name = Advance();
         var operands = Nested(ParseArguments);
@@ -142,12 +145,12 @@ internal abstract class RuleParser(SourceText source, Lexicon lexicon, Diagnosti
             throw GiveUp();
         }
 
-        var extremum = name.Is("min") ? Operator.Minimum : Operator.Maximum;
+        var meaning = name.Is("min") ? Operator.Minimum : name.Is("max") ? Operator.Maximum : Operator.Concatenate;
         return Balanced(0, operands.Count);
 
         Term Balanced(int start, int end) => end - start == 1
             ? operands[start]
-            : new Operation(extremum, Balanced(start, (start + end) / 2), Balanced((start + end) / 2, end))
+            : new Operation(meaning, Balanced(start, (start + end) / 2), Balanced((start + end) / 2, end))
             {
                 Span = From(name),
             };
@@ -184,9 +187,9 @@ internal abstract class RuleParser(SourceText source, Lexicon lexicon, Diagnosti
         return [.. from start in left from end in right select start.Concat(end).ToList()];
     }
 
-    private Term ParseChain(int precedence, Func<Term> parseOperand) => LeftChain(
-        parseOperand,
-        () => Notation.OperatorOf(Current, Dialect) is { } found && Notation.PrecedenceOf(found) == precedence,
+    private Term ParseChain(int level) => LeftChain(
+        () => level == Notation.Product ? ParseSigned() : ParseChain(level + 1),
+        () => Notation.OperatorOf(Current, Dialect) is { } found && Notation.PrecedenceOf(found, Dialect) == level,
         (left, symbol, right) => new Operation(Notation.OperatorOf(symbol, Dialect).GetValueOrDefault(), left, right)
         {
             Span = left.Span.Through(Previous.Span),
@@ -196,6 +199,12 @@ internal abstract class RuleParser(SourceText source, Lexicon lexicon, Diagnosti
     private Term ParseSigned()
     {
         var first = Current;
+        if (Dialect == Dialect.Souffle && (Accept("bnot") || Accept("lnot")))
+        {
+            var (meaning, mask) = first.Is("bnot") ? (Operator.BitXor, "-1") : (Operator.LogicalXor, "1");
+            return new Operation(meaning, Nested(ParseSigned), new Constant(mask)) { Span = From(first) };
+        }
+
         if (!Accept("-"))
         {
             var operand = Current.Is("(") ? ParseParenthesized() : ParseOperand();

@@ -47,6 +47,9 @@ public sealed record Constant(string Name) : Term
     /// </summary>
     public bool IsQuoted { get; init; }
 
+    /// <summary>Likewise they tell <c>1.0</c> from <c>1</c>.</summary>
+    internal bool IsFloat { get; init; }
+
     /// <summary>Whether the two name the same element.</summary>
     public bool Equals(Constant? other) => other is not null && Name == other.Name;
 
@@ -54,36 +57,28 @@ public sealed record Constant(string Name) : Term
     public override int GetHashCode() => Name.GetHashCode();
 }
 
-/// <summary>Integer arithmetic. The minus sign before a term is a subtraction from zero.</summary>
-public sealed record Operation(Operator Operator, Term Left, Term Right) : Term;
-
-/// <summary>The operations on integers.</summary>
-public enum Operator
+/// <summary>
+/// Arithmetic, or one of Soufflé's functors. The minus sign before a term is a subtraction from zero, and an operator
+/// that has one operand ignores the right one.
+/// </summary>
+public sealed record Operation(Operator Operator, Term Left, Term Right) : Term
 {
-    /// <summary><c>+</c></summary>
-    Add,
+    /// <summary>What the left operand is, where Soufflé's types choose among several meanings of an operator.</summary>
+    internal ValueKind Kind { get; init; }
 
-    /// <summary><c>-</c></summary>
-    Subtract,
+    /// <summary>Whether it takes integers and gives one.</summary>
+    internal bool IsOnIntegers => Kind == ValueKind.Number && Operator <= Operator.Absolute;
 
-    /// <summary><c>*</c></summary>
-    Multiply,
+    /// <summary>A range has many values. It stands only on the right of an equation, after a variable.</summary>
+    internal bool IsRange => Operator >= Operator.Interval;
 
-    /// <summary>Rounds towards zero.</summary>
-    Divide,
+    internal static Operation Unary(Operator meaning, Term operand) => new(meaning, operand, new Constant("0"));
+}
 
-    /// <summary>Has the sign of the dividend: Soufflé's <c>%</c> and Prolog's <c>rem</c>.</summary>
-    Remainder,
-
-    /// <summary>Has the sign of the divisor: Prolog's <c>mod</c>.</summary>
-    Modulo,
-
-    /// <summary><c>^</c></summary>
-    Power,
-
-    /// <summary><c>min(X,Y)</c></summary>
-    Minimum,
-
-    /// <summary><c>max(X,Y)</c></summary>
-    Maximum,
+/// <summary>Soufflé's primitive types.</summary>
+internal enum ValueKind
+{
+    Number,
+    Symbol,
+    Float,
 }

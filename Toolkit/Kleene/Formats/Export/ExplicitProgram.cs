@@ -1,6 +1,7 @@
 using Kleene.Core;
 using Kleene.Datalog;
 using Kleene.Datalog.Reference;
+using Kleene.Datalog.Souffle;
 
 namespace Kleene.Formats.Export;
 
@@ -14,6 +15,9 @@ namespace Kleene.Formats.Export;
 internal sealed record ExplicitProgram(ValueList<Rule> Rules, IReadOnlyList<RelationSymbol> Inputs, bool HasOpenDomain)
 {
     public static RelationSymbol Domain { get; } = new(Structure.DomainPredicate, 1);
+
+    /// <summary>That of the program which the rules are from.</summary>
+    public Dialect Dialect { get; init; }
 
     public static ExplicitProgram Of(DatalogProgram program, IEnumerable<string> wanted, Structure? data, Budget budget)
     {
@@ -37,7 +41,10 @@ internal sealed record ExplicitProgram(ValueList<Rule> Rules, IReadOnlyList<Rela
                 .. rules,
             ],
             inputs,
-            usesDomain && data is null);
+            usesDomain && data is null)
+        {
+            Dialect = program.Dialect,
+        };
     }
 
     public static IEnumerable<Rule> Facts(RelationSymbol symbol, Structure data, Budget budget)
@@ -67,6 +74,30 @@ internal sealed record ExplicitProgram(ValueList<Rule> Rules, IReadOnlyList<Rela
             foreach (var operation in universals.SelectMany(all => all.Terms()).OfType<Operation>())
             {
                 diagnostics.NotExported(operation.Span, "arithmetic inside forall", target);
+            }
+        }
+
+        return diagnostics.ErrorCount == errorsBefore;
+    }
+
+    /// <summary>Reports whatever computes and is no plain arithmetic, and tells whether nothing does.</summary>
+    public bool CheckOperations(string target, DiagnosticBag diagnostics)
+    {
+        int errorsBefore = diagnostics.ErrorCount;
+        foreach (var aggregate in Rules.SelectMany(rule => rule.Body).OfType<Aggregate>())
+        {
+            diagnostics.NotExported(aggregate.Span, "an aggregate", target);
+        }
+
+        foreach (var term in Rules.SelectMany(rule => rule.Terms()).OfType<Operation>())
+        {
+            var special = term.Subtrees().OfType<Operation>()
+                .FirstOrDefault(part => part.Operator > Operator.Maximum || !part.IsOnIntegers);
+            if (special is not null)
+            {
+                string name = $"'{Notation.Spell(special.Operator, Dialect)}'";
+                name += special.Operator <= Operator.Maximum ? $" on {special.Kind.Name()}s" : "";
+                diagnostics.NotExported(special.Span, name, target);
             }
         }
 

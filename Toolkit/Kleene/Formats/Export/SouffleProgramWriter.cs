@@ -11,13 +11,13 @@ internal sealed class SouffleProgramWriter
     private const string Target = "Soufflé";
     private const string CommentMark = "//";
 
-    // The keywords of Soufflé 2, and the two words that a C preprocessor replaces.
+    // The keywords of Soufflé 2, and the words that its C preprocessor replaces.
     private static readonly HashSet<string> Reserved =
     [
         .. ("as autoinc band bnot bor brie bshl bshr bshru btree btree_delete bxor cat contains count debug_delta "
             + "eqrel false fold inline input land lnot lor lxor magic match max mean min nil no_inline no_magic ord "
             + "output overridable printsize range stateful strlen substr sum to_float to_number to_string to_unsigned "
-            + "true linux unix").Split(' '),
+            + "true recursive_iteration_cnt RAM_DOMAIN_SIZE linux unix i386").Split(' '),
     ];
 
     private readonly SouffleTypes types;
@@ -42,7 +42,7 @@ internal sealed class SouffleProgramWriter
         int errorsBefore = diagnostics.ErrorCount;
         var wanted = others.Select(other => other.Name).Prepend(question.Predicate);
         var program = ExplicitProgram.Of(source, wanted, data, budget);
-        if (!program.CheckNegations(Target, diagnostics))
+        if (!program.CheckNegations(Target, diagnostics) || !program.CheckOperations(Target, diagnostics))
         {
             return null;
         }
@@ -71,7 +71,7 @@ internal sealed class SouffleProgramWriter
             var facts =
                 from relation in program.Declarations
                 from fact in ExplicitProgram.Facts(relation.Symbol, data, budget)
-                let typed = fact.Head.Arguments.Zip(relation.Columns, (term, column) => Typed(term, column.IsNumber))
+                let typed = fact.Head.Arguments.Zip(relation.Columns, Typed)
                 select new Rule(fact.Head with { Arguments = [.. typed] }, []);
             var declarations = program.Declarations.Select(relation =>
                 relation with { Ports = [.. relation.Ports.Where(port => port.Direction != Direction.Input)] });
@@ -93,6 +93,9 @@ internal sealed class SouffleProgramWriter
         var head = new Atom(name, [.. question.FreeVariables().Distinct()]);
         return (head.Symbol, [new Rule(head, [question])]);
     }
+
+    private static Term Typed(Term term, Column column) =>
+        column.IsFloat && term is Constant constant ? constant with { IsFloat = true } : Typed(term, column.IsNumber);
 
     private static Term Typed(Term term, bool isNumber) =>
         term is Constant constant ? constant with { IsQuoted = !isNumber } : term;

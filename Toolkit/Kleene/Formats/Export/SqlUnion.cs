@@ -37,7 +37,7 @@ internal sealed class SqlUnion(Stratum stratum, int width, Func<string, SqlSourc
         var constants = new SqlSelect([], sourceOf, budget);
         var rows = facts.Select(fact => $"({Row(fact.Head, constants)})");
         var lines = rows.Chunk(FactsPerLine).Select(line => string.Join(", ", line));
-        return $"SELECT * FROM (VALUES\n  {string.Join(",\n  ", lines)})";
+        return $"SELECT * FROM (VALUES\n  {string.Join(",\n  ", lines)}) AS facts";
     }
 
     private string Select(Rule rule)

@@ -63,11 +63,7 @@ internal sealed class SqlWriter
             bag.NotLinear(atom);
         }
 
-        foreach (var aggregate in program.Rules.SelectMany(rule => rule.Body).OfType<Aggregate>())
-        {
-            bag.NotExported(aggregate.Span, "an aggregate", Target);
-        }
-
+        program.CheckOperations(Target, bag);
         foreach (var term in program.Rules.SelectMany(rule => rule.Terms()).Where(term => term.Uses(Operator.Power)))
         {
             bag.NotExported(term.Span, "a power", Target);
@@ -91,7 +87,7 @@ internal sealed class SqlWriter
             yield return "The domain is the values in those tables and the constants of the program.";
         }
 
-        if (dialect == Dialect.Souffle && program.Rules.Any(rule => rule.Computes))
+        if (dialect != Dialect.Prolog && program.Rules.Any(rule => rule.Computes))
         {
             yield return "Numbers have 64 bits here, and do not wrap around at 32.";
         }

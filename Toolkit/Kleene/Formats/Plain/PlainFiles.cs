@@ -41,7 +41,8 @@ internal sealed class PlainFiles(FileSource files, StructureBuilder builder, Lim
 
     /// <summary>In place of <see cref="SouffleFactReader"/>.</summary>
     public bool TryRead(string path, bool header, Declaration relation, Port port) =>
-        port.Columns is null && TryRead(path, header || port.HasHeader, head =>
+        port.Columns is null && !relation.Columns.Any(column => column.IsFloat)
+        && TryRead(path, header || port.HasHeader, head =>
         {
             var remarks = new DiagnosticBag();
             string? separator = head is null

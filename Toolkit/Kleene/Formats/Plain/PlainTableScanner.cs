@@ -9,7 +9,7 @@ internal enum CellKind
     /// <summary>In a table of ours: an integer, or a name that begins with a letter and has no semicolon.</summary>
     Element,
 
-    /// <summary>Soufflé's symbol: anything that is not in quotes.</summary>
+    /// <summary>Soufflé's symbol: anything that is not in quotes, and opens no bracket before a comma.</summary>
     Symbol,
 
     /// <summary>Soufflé's number: an integer of 32 bits.</summary>
@@ -100,7 +100,7 @@ internal sealed class PlainTableScanner : PlainScanner
             CellKind.Element when char.IsAsciiLetter(cell[0]) => !cell.Contains(';'),
             CellKind.Element => Elements.AsInteger(cell) is not null,
             CellKind.Number => Elements.AsInteger(cell) is >= int.MinValue and <= int.MaxValue,
-            _ => !TableReader.IsInOtherQuotes(cell),
+            _ => !TableReader.IsInOtherQuotes(cell) && !(separator == ',' && cell.Contains('[')),
         };
         if (isPlain)
         {

@@ -1,10 +1,11 @@
 using Kleene.Core;
 using Kleene.Datalog;
+using Kleene.Datalog.Clingo;
 using Kleene.Datalog.Souffle;
 
 namespace Kleene.Languages;
 
-/// <summary>Datalog, in Prolog's notation or in Soufflé's.</summary>
+/// <summary>Datalog, in Prolog's notation, Soufflé's or clingo's.</summary>
 internal sealed class DatalogFormalism() : Formalism<DatalogProgram>(
     [
         ("datalog", "Datalog", ".dl"),
@@ -28,7 +29,8 @@ internal sealed class DatalogFormalism() : Formalism<DatalogProgram>(
         DatalogReader.Read(source, language, options, diagnostics);
 
     internal override IEnumerable<Token> Tokens(SourceText source) =>
-        (SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : Lexicon).Tokenize(source);
+        ClingoTokens.IsClingo(source) ? ClingoTokens.Lexicon.Tokenize(source)
+        : (SouffleTokens.IsSouffle(source) ? SouffleTokens.Lexicon : Lexicon).Tokenize(source);
 
     internal override bool HasStages(Language language) => true;
 

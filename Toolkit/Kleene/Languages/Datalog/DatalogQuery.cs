@@ -1,5 +1,6 @@
 using Kleene.Core;
 using Kleene.Datalog;
+using Kleene.Datalog.Clingo;
 using Kleene.Traversal;
 
 namespace Kleene.Languages;
@@ -65,7 +66,9 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
     private PreparedProgram Whole => whole ??= new(program);
 
-    private PreparedProgram Needed => needed ??= Whole.Below([question.Predicate]);
+    private PreparedProgram Needed => needed ??= Below([question.Predicate]);
+
+    private Rule[] OwnConstraints => field ??= [.. Constraints.Of(program)];
 
     /// <summary>
     /// The relations that a run puts out: those with an <c>.output</c> or <c>.printsize</c>; or else the one that is
@@ -73,7 +76,8 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
     /// </summary>
     public IReadOnlyList<Declaration> Outputs()
     {
-        if (program.Declarations.Where(relation => relation.IsOutput).ToList() is [_, ..] declared)
+        var declared = program.Declarations.Where(relation => relation.IsOutput).ToList();
+        if (declared.Count > 0 || program.Dialect == Dialect.Clingo)
         {
             return declared;
         }
@@ -85,7 +89,7 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
     /// <summary>Evaluates the question and the outputs at once, and only what they depend on.</summary>
     public Model? EvaluateOutputs(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics)
     {
-        var part = Whole.Below(Outputs().Select(relation => relation.Predicate).Append(question.Predicate));
+        var part = Below(Outputs().Select(relation => relation.Predicate).Append(question.Predicate));
         return HasEngine(engine, diagnostics)
             ? EvaluatePart(part, only: null, structure, engine, budget, diagnostics)
             : null;
@@ -122,6 +126,8 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
         ? program.Rules.DistinctBy(rule => rule.Span).Count()
         : base.CountRules(text);
 
+    internal override bool CheckPortable(DiagnosticBag diagnostics) => Constraints.CheckPortable(program, diagnostics);
+
     internal override DatalogProgram AsRules(Budget budget) => program;
 
     internal override string Print() => DatalogPrinter.Print(program);
@@ -155,6 +161,10 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
     private static Atom AllOf(string predicate, DatalogProgram program) =>
         Questions.ForAll(new RelationSymbol(predicate, program.Predicates().ArityOf(predicate) ?? 1));
 
+    /// <summary>Whatever is asked, every constraint must hold.</summary>
+    private PreparedProgram Below(IEnumerable<string> predicates) =>
+        Whole.Below(predicates.Concat(OwnConstraints.Select(constraint => constraint.Head.Predicate)));
+
     /// <summary>
     /// The model may lack those facts of an atom's predicate that do not match it, if only that is wanted.
     /// </summary>
@@ -168,8 +178,9 @@ internal sealed class DatalogQuery(Language language, DatalogProgram program, At
 
         try
         {
-            var traversal = new TraversalEngine(engine, only);
-            return DatalogEngines.Evaluate(part, structure, engine, budget, diagnostics, traversal.TryEvaluate);
+            var traversal = new TraversalEngine(engine, OwnConstraints.Length == 0 ? only : null);
+            var model = DatalogEngines.Evaluate(part, structure, engine, budget, diagnostics, traversal.TryEvaluate);
+            return model is not null && Constraints.Check(OwnConstraints, model, diagnostics) ? model : null;
         }
         catch (LimitReachedException limit) when (budget.Left == 0 && part.Graph.OpenRecursion() is { } rule)
         {

@@ -1,5 +1,7 @@
 using Kleene.Core;
 using Kleene.Datalog;
+using Kleene.Datalog.Clingo;
+using Kleene.Datalog.Including;
 using Kleene.Datalog.Souffle;
 
 namespace Kleene.Languages;
@@ -9,9 +11,7 @@ internal static class DatalogReader
 {
     public static Query? Read(SourceText source, Language language, ReadOptions options, DiagnosticBag diagnostics)
     {
-        var program = SouffleTokens.IsSouffle(source)
-            ? SouffleParser.Parse(source, diagnostics, options.Limits)
-            : DatalogParser.Parse(source, diagnostics, options.Limits);
+        var program = Parse(source, options, diagnostics);
         if (program is null || !DatalogChecks.Check(program, diagnostics))
         {
             return null;
@@ -35,6 +35,7 @@ internal static class DatalogReader
         return new DatalogQuery(language, program, predicate)
         {
             IsQuestionGuessed = predicate != DatalogProgram.Goal
+                || program.Dialect == Dialect.Clingo
                 || program.Declarations.Any(relation => relation.IsOutput),
         };
     }
@@ -69,18 +70,28 @@ internal static class DatalogReader
         return asked;
     }
 
+    private static DatalogProgram? Parse(SourceText source, ReadOptions options, DiagnosticBag diagnostics)
+    {
+        var files = options.IsAnswer ? null : new IncludedFiles(source, options.Files, options.Limits, diagnostics);
+        return files is not null && ClingoTokens.IsClingo(source)
+            ? ClingoParser.Parse(source, files, diagnostics, options.Limits)
+            : SouffleTokens.IsSouffle(source) ? SouffleParser.Parse(source, files, diagnostics, options.Limits)
+            : DatalogParser.Parse(source, diagnostics, options.Limits);
+    }
+
     /// <summary>
     /// Soufflé's first output; or <c>goal</c>; or, as programs are written from the bottom up, the last derived
-    /// predicate that no other stratum uses.
+    /// predicate that no other stratum uses. In clingo's dialect it is one of those that are shown.
     /// </summary>
     private static string? UsualAnswer(DatalogProgram program)
     {
-        if (program.Declarations.FirstOrDefault(relation => relation.IsOutput) is { } output)
+        var outputs = program.Declarations.Where(relation => relation.IsOutput).Select(one => one.Predicate).ToList();
+        if (program.Dialect == Dialect.Souffle && outputs is [var output, ..])
         {
-            return output.Predicate;
+            return output;
         }
 
-        if (program.Rules.Any(rule => rule.Head.Predicate == DatalogProgram.Goal))
+        if (program.Rules.Any(rule => rule.Head.Predicate == DatalogProgram.Goal) && IsShown(DatalogProgram.Goal))
         {
             return DatalogProgram.Goal;
         }
@@ -91,7 +102,11 @@ internal static class DatalogReader
                 .Where(predicate => !stratum.Predicates.Contains(predicate)))
             .ToHashSet();
         var candidates = program.Derived().Where(symbol => !used.Contains(symbol.Name)).Reverse();
-        return candidates.Concat(program.Predicates().Symbols).Select(symbol => symbol.Name).FirstOrDefault();
+        return candidates.Concat(program.Derived().Reverse()).Concat(program.Predicates().Symbols)
+            .Select(symbol => symbol.Name)
+            .FirstOrDefault(IsShown);
+
+        bool IsShown(string predicate) => outputs.Count == 0 || outputs.Contains(predicate);
     }
 
     private static Atom? ReadQuestion(
@@ -102,12 +117,13 @@ internal static class DatalogReader
         bool isWord = name.Length > 0 && name.All(letter => char.IsLetterOrDigit(letter) || letter == '_');
         if (isWord || program.Predicates().ArityOf(name) is not null)
         {
-            string predicate = program.Dialect == Dialect.Souffle ? Declaration.PredicateFor(name) : name;
+            string predicate = program.Dialect == Dialect.Prolog ? name : Declaration.PredicateFor(name);
             return new Atom(predicate, []) { Span = goal.Whole };
         }
 
-        return program.Dialect == Dialect.Souffle
+        var asked = program.Dialect == Dialect.Souffle
             ? SouffleParser.ParseQuestion(goal, diagnostics, options.Limits)
             : DatalogParser.ParseQuestion(goal, diagnostics, options.Limits);
+        return asked is not null && program.Dialect == Dialect.Clingo ? ClingoNames.Resolve(asked, program) : asked;
     }
 }

@@ -24,7 +24,9 @@ public static class Translator
     internal static Query? To(Query query, Language target, Budget budget, DiagnosticBag diagnostics)
     {
         var meant = query.Formalism.Meant(target);
-        return new RouteSearch(query, meant, budget).Run(diagnostics)?.SpeltAs(meant);
+        return meant.MembershipOf(query) is { Holds: true } || query.CheckPortable(diagnostics)
+            ? new RouteSearch(query, meant, budget).Run(diagnostics)?.SpeltAs(meant)
+            : null;
     }
 
     internal static Query? By(Query query, string arrowName, Budget budget, DiagnosticBag diagnostics) =>
@@ -42,7 +44,7 @@ public static class Translator
                 diagnostics.OutsideSource(from, $"'{step}'", obstacle);
                 return false;
             default:
-                return true;
+                return query.CheckPortable(diagnostics);
         }
     }
 }

@@ -20,6 +20,10 @@ public class AgreementTests
         AssertAgreement(new RandomPrograms(3) { Numbers = true }, "auto", "semi-naive", "well-founded");
 
     [TestMethod]
+    public void The_general_engines_agree_on_functors_and_ranges() => AssertAgreement(
+        new RandomPrograms(5) { Numbers = true, Functors = true }, "auto", "semi-naive", "well-founded");
+
+    [TestMethod]
     [DataRow(true, "reference", 0)]
     [DataRow(false, "well-founded", 12)]
     public void The_model_is_the_alternating_fixpoint(bool stratified, string engine, int leastUndefined)

@@ -75,7 +75,7 @@ public class MeaningTests
         {
             string answer = Runs.AnswerOf(program, "p(2147483647).", engine);
 
-            Assert.AreEqual("{(-2147483648,1,-2147483648,689956897,0)}", answer, engine);
+            Assert.AreEqual("{(-2147483648,1,-2147483648,-2147483648,0)}", answer, engine);
         }
     }
 
@@ -101,7 +101,7 @@ public class MeaningTests
             .decl h(n: number)
             h(n) :- n = max d : { e(x, _), d = count : { e(x, y), y > x } }.
             """);
-        var program = SouffleParser.Parse(source, [], Limits.Default);
+        var program = SouffleParser.Parse(source, null, [], Limits.Default);
         foreach (string engine in Runs.GeneralEngines)
         {
             Assert.AreEqual("{2}", Runs.AnswerOf(program, "e(1,2). e(1,3). e(3,0). e(3,1). e(3,2). e(3,4).", engine));

@@ -21,6 +21,9 @@ internal sealed class RandomPrograms(int seed)
     /// <summary>Arithmetic and aggregates.</summary>
     public bool Numbers { get; init; }
 
+    /// <summary>With numbers: also operations on bits and text, ranges, and aggregates over distinct keys.</summary>
+    public bool Functors { get; init; }
+
     public bool Lite { get; init; }
 
     public bool Stratified { get; init; } = true;
@@ -32,7 +35,8 @@ internal sealed class RandomPrograms(int seed)
         var rules = derived.Index().SelectMany(entry => Many(1, 3, () => SafeRule(entry.Index)));
         var program = new DatalogProgram([.. rules.OrderBy(_ => random.Next())])
         {
-            Dialect = Numbers && Chance(30) ? Dialect.Souffle : Dialect.Prolog,
+            Dialect = Functors ? Pick([Dialect.Souffle, Dialect.Clingo])
+                : Numbers && Chance(30) ? Dialect.Souffle : Dialect.Prolog,
         };
         return (program, NextStructure());
     }
@@ -100,6 +104,11 @@ internal sealed class RandomPrograms(int seed)
                 {
                     AsText = Chance(10),
                 };
+            case 7 when Functors && Chance(70):
+                var range = new Operation(Pick([Operator.Interval, Operator.Range]), Simple(known), Simple(known));
+                bool hasStep = range.Operator == Operator.Range && Chance(50);
+                range = hasStep ? new Operation(Operator.Step, range, Simple(known)) : range;
+                return new Comparison(Comparator.Equal, Result(known), range);
             case 7:
                 Term[] sides = [Bounded(known), Result(known)];
                 random.Shuffle(sides);
@@ -118,10 +127,16 @@ internal sealed class RandomPrograms(int seed)
         body.AddRange(Many(0, 1, Literal () => Chance(50)
             ? new Negation(NextAtom(Negative(), inside))
             : new Comparison(Pick(Enum.GetValues<Comparator>()), NextTerm(inside), NextTerm(inside))));
-        var aggregator = Pick(Enum.GetValues<Aggregator>());
+        var aggregator = Pick(Enum.GetValues<Aggregator>()[..(int)Aggregator.Mean]);
         var value = aggregator == Aggregator.Count ? null : NextTerm(locals);
-        return new Aggregate(Result(known), aggregator, value, [.. locals], [.. body.OrderBy(_ => random.Next())]);
+        return new Aggregate(Result(known), aggregator, value, [.. locals], [.. body.OrderBy(_ => random.Next())])
+        {
+            Key = Functors && aggregator == Aggregator.Count ? [.. locals.Where(_ => Chance(50))] : null,
+        };
     }
+
+    private Operator NextOperator() =>
+        Pick(Enum.GetValues<Operator>()[..(int)(Functors ? Operator.ToFloat : Operator.BitAnd)]);
 
     private Variable Result(List<Variable> known)
     {
@@ -134,13 +149,13 @@ internal sealed class RandomPrograms(int seed)
         [.. Many(symbol.Arity, symbol.Arity, () => wildcards && Chance(10) ? new Wildcard() : NextTerm(variables))]);
 
     private Term NextTerm(IReadOnlyList<Variable> variables) => Numbers && Chance(12)
-        ? new Operation(Pick(Enum.GetValues<Operator>()), NextTerm(variables), Simple(variables))
+        ? new Operation(NextOperator(), NextTerm(variables), Simple(variables))
         : Simple(variables);
 
     // A value that goes into a head stays small, so that every recursion ends.
     private Operation Bounded(IReadOnlyList<Variable> variables) => new(
         Operator.Remainder,
-        new Operation(Pick(Enum.GetValues<Operator>()), NextTerm(variables), Simple(variables)),
+        new Operation(NextOperator(), NextTerm(variables), Simple(variables)),
         new Constant("5"));
 
     private Term Simple(IReadOnlyList<Variable> variables) =>

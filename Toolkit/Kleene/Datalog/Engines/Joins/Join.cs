@@ -1,5 +1,6 @@
 using Kleene.Core;
 using Kleene.Datalog.Engines.Storage;
+using Kleene.Datalog.Functors;
 
 namespace Kleene.Datalog.Engines.Joins;
 
@@ -12,6 +13,8 @@ internal delegate void Step(int[] registers);
 /// </summary>
 internal sealed class Join(Database positive, Database negative)
 {
+    private const int StepsPerValueOfRange = 4;
+
     private readonly Universe universe = positive.Universe;
     private readonly Budget budget = positive.Budget;
 
@@ -51,6 +54,7 @@ internal sealed class Join(Database positive, Database negative)
             (Universal universal, var rows) =>
                 Filter(new UniversalTest(universal, scope, positive, negative, rows == Rows.New).Holds, Rest()),
             (Aggregate aggregate, _) => Unify(aggregate.Result, Aggregation(aggregate, scope), scope, Rest),
+            (Comparison { Left: Variable variable, Range: { } range }, _) => Range(variable, range, scope, Rest),
             (Comparison(Comparator.Equal, Variable variable, var term), _) when !scope.Knows(variable) =>
                 Unify(variable, Value(term, scope), scope, Rest),
             (Comparison(Comparator.Equal, var term, Variable variable), _) when !scope.Knows(variable) =>
@@ -98,6 +102,37 @@ internal sealed class Join(Database positive, Database negative)
         return Filter(registers => (registers[target] = value(registers)) != Expression.NoValue, rest());
     }
 
+    /// <summary>Gives a variable each value of a range; or tests the one that it has, without counting.</summary>
+    private Step Range(Variable variable, Operation range, BoundVariables scope, Func<Step> rest)
+    {
+        var compiled = Progression.OperandsOf(range).Distinct().ToDictionary(t => t, t => new Expression(t, scope));
+        int cost = compiled.Values.Sum(operand => operand.Cost);
+        if (scope.Knows(variable))
+        {
+            int known = scope.Read(variable);
+            return Filter(registers => ValuesIn(registers).Contains(universe.IntegerOf(registers[known])), rest());
+        }
+
+        int target = scope.Declare(variable);
+        var next = rest();
+        return registers =>
+        {
+            var values = ValuesIn(registers);
+            for (long place = 0; place < values.Count; place++)
+            {
+                budget.Spend(StepsPerValueOfRange);
+                registers[target] = universe.ElementOf(values[place]);
+                next(registers);
+            }
+        };
+
+        Progression ValuesIn(int[] registers)
+        {
+            budget.Spend(cost);
+            return universe.ValuesOf(range, term => compiled[term].IntegerIn(registers));
+        }
+    }
+
     private Func<int[], int> Value(Term term, BoundVariables scope)
     {
         var expression = new Expression(term, scope);
@@ -112,7 +147,8 @@ internal sealed class Join(Database positive, Database negative)
     {
         var left = new Expression(comparison.Left, scope);
         var right = new Expression(comparison.Right, scope);
-        bool isArithmetic = !comparison.AsText && (comparison.Left is Operation || comparison.Right is Operation);
+        bool isArithmetic = !comparison.AsText
+            && comparison.Terms().Any(side => side is Operation { IsOnIntegers: true });
         return registers =>
         {
             budget.Spend(left.Cost + right.Cost);

@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Kleene.Datalog.Functors;
 
 namespace Kleene.Datalog.Engines.Joins;
 
@@ -6,6 +7,7 @@ namespace Kleene.Datalog.Engines.Joins;
 internal static class JoinOrder
 {
     private const int StepsPerLook = 20;
+    private const int UsualRange = 100;
 
     /// <summary>
     /// An equivalent rule whose positive atoms can be taken in any order: their operations become equations, and each
@@ -86,6 +88,13 @@ internal static class JoinOrder
     private static (int Rank, double Rows) Cost(
         Literal literal, HashSet<Variable> known, Func<RelationSymbol, int> sizeOf)
     {
+        if (literal is Comparison { Left: Variable ranging, Range: { } range } && !known.Contains(ranging))
+        {
+            // It multiplies the matches as an unconnected atom does.
+            var values = Progression.Of(range, term => term is Constant(var name) ? Elements.AsInteger(name) : null);
+            return (4, values?.Count ?? UsualRange);
+        }
+
         if (literal is not Atom atom)
         {
             return (literal switch { Comparison => 0, Aggregate => 2, _ => 1 }, 0);
