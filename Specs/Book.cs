@@ -42,6 +42,7 @@ internal static class Book
             .. ExpansionProperties.All,
             .. EquivalencingProperties.All,
             .. BlockProperties.All,
+            .. FactorProperties.All,
             .. TraversalProperties.All,
     ]);
 

@@ -19,7 +19,9 @@ internal static class BlockProperties
         ["linrec/lemma-10-with-a-smaller-gap"] = Always(rule => NearTheEnds(rule, 1, 0)),
         ["linrec/lemma-11-with-a-smaller-gap"] = Always(rule => NearTheEnds(rule, 0, 1)),
         ["linrec/lemma-12"] = Always(rule => Lemma12(rule, leastBlocks: 2), HasBaseOverlap),
-        ["linrec/lemma-12-as-printed"] = Always(rule => Lemma12(rule, leastBlocks: 0)),
+        ["linrec/lemma-12-with-one-block"] = Always(rule => Lemma12(rule, leastBlocks: 1)),
+        ["linrec/long-ends"] = Always(rule => WithEnds(rule, 2 * rule.Graph.NodeCount), HasBaseOverlap),
+        ["linrec/ends-of-one-row"] = Always(rule => WithEnds(rule, 1)),
         ["linrec/mediation"] = Always(rule => Mediation(rule, Long(rule)), HasBaseOverlap),
         ["linrec/mediation-with-one-block"] = Always(rule => Mediation(rule, With(rule, 1))),
         ["linrec/mediation-with-two-blocks"] = Always(rule => Mediation(rule, With(rule, 2))),
@@ -32,7 +34,7 @@ internal static class BlockProperties
         ["linrec/cycles-come-round"] = Always(CyclesComeRound, analysis => analysis.CarriedPositions.Count > 0),
         ["linrec/every-block-brings-cycles-round"] = Always(rule =>
             from m in Long(rule)
-            where !Carrying(rule, m).Equals(Carrying(rule, m + rule.Analysis.Blocking.Factor))
+            where !rule.Carrying(m).Equals(rule.Carrying(m + rule.Analysis.Blocking.Factor))
             select $"since R_{m} and R_{m + rule.Analysis.Blocking.Factor} put the carried values in different places"),
     };
 
@@ -62,7 +64,7 @@ internal static class BlockProperties
             from m in Between(shortest, shortest + factor)
             let blocks = Between(0, blocking.Blocks(m) - 1).Select(block => rule.Base(m, blocking.RowsOfB(block)))
             from variable in Skipping([.. blocks])
-            select $"in R_{m} with p = {factor}, where {NameOf(variable, rule)} skips a block";
+            select $"in R_{m} with p = {factor}, where {rule.NameOf(variable)} skips a block";
     }
 
     private static IEnumerable<string> NearTheEnds(StudiedRule rule, int offH0, int offJ0)
@@ -77,7 +79,7 @@ internal static class BlockProperties
 
         IEnumerable<string> Far(int m, Cell[] atom, IEnumerable<int> near) =>
             from variable in atom.Intersect(rule.Base(m, Between(0, m))).Except(rule.Base(m, near))
-            select $"in R_{m}, where {NameOf(variable, rule)} is in Q only farther from the end";
+            select $"in R_{m}, where {rule.NameOf(variable)} is in Q only farther from the end";
     }
 
     /// <summary>
@@ -99,18 +101,30 @@ internal static class BlockProperties
             select $"for m = {m}, l1 = {row - blocking.Top}, r = {rule.Graph.Names[node]}";
     }
 
-    private static IEnumerable<string> Mediation(StudiedRule rule, IEnumerable<int> lengths) =>
+    /// <summary>The three properties, from one B block to three, where J and H_0 have so many rows each.</summary>
+    private static IEnumerable<string> WithEnds(StudiedRule rule, int rows)
+    {
+        var blocking = rule.Analysis.Blocking with { Top = rows, Bottom = rows };
+        int[] oneBlock = [.. Between(blocking.LastRow(1, 0), blocking.LastRow(2, 0) - 1)];
+        int[] threeBlocks = [blocking.LastRow(3, 0)];
+        return Mediation(rule, [.. oneBlock, .. threeBlocks], blocking)
+            .Concat(Iteration(rule, threeBlocks, blocking))
+            .Concat(Stability(rule, oneBlock, blocking));
+    }
+
+    private static IEnumerable<string> Mediation(
+        StudiedRule rule, IEnumerable<int> lengths, Blocking? blocking = null) =>
         from m in lengths
-        let parts = Parts(rule, m)
+        let parts = rule.Parts(m, blocking ?? rule.Analysis.Blocking)
         from variable in Skipping(parts).Intersect(parts[1..^1].SelectMany(block => block))
-        select $"in R_{m}, where {NameOf(variable, rule)} skips a block";
+        select $"in R_{m}, where {rule.NameOf(variable)} skips a block";
 
     /// <summary>Each B block is a renaming of the first, and meets its two neighbours at the same places.</summary>
-    private static IEnumerable<string> Iteration(StudiedRule rule, IEnumerable<int> lengths)
+    private static IEnumerable<string> Iteration(StudiedRule rule, IEnumerable<int> lengths, Blocking? blocking = null)
     {
         return
             from m in lengths
-            let parts = Parts(rule, m)
+            let parts = rule.Parts(m, blocking ?? rule.Analysis.Blocking)
             from part in Between(3, parts.Length - 3)
             where !Shape(parts, part).Equals(Shape(parts, 2))
             select $"in R_{m}, where B{part - 2} differs from B0";
@@ -122,10 +136,12 @@ internal static class BlockProperties
     /// <summary>
     /// With one B block more, the first three parts are a renaming of what they were, and so are the last three.
     /// </summary>
-    private static IEnumerable<string> Stability(StudiedRule rule, IEnumerable<int> lengths) =>
+    private static IEnumerable<string> Stability(
+        StudiedRule rule, IEnumerable<int> lengths, Blocking? blocking = null) =>
         from m in lengths
         let longer = m + rule.Analysis.Blocking.Factor
-        let both = (Before: Parts(rule, m), After: Parts(rule, longer))
+        let cut = blocking ?? rule.Analysis.Blocking
+        let both = (Before: rule.Parts(m, cut), After: rule.Parts(longer, cut))
         from end in new[] { (Name: "J", Parts: ..3), (Name: "H", Parts: ^3..) }
         where !Pattern(both.Before[end.Parts]).Equals(Pattern(both.After[end.Parts]))
         select $"since {end.Name} and its neighbours differ between R_{m} and R_{longer}";
@@ -143,28 +159,9 @@ internal static class BlockProperties
         int period = (int)rule.Analysis.Period;
         return
             from more in Between(1, 2 * period)
-            where Carrying(rule, m).Equals(Carrying(rule, m + more)) != (more % period == 0)
+            where rule.Carrying(m).Equals(rule.Carrying(m + more)) != (more % period == 0)
             select $"for R_{m} and R_{m + more}, with the period {period}";
     }
-
-    /// <summary>For each position of the consequent that no Q has, the first of the antecedent that feeds it.</summary>
-    private static ValueList<int> Carrying(StudiedRule rule, int m)
-    {
-        var inBase = rule.Base(m, Between(0, m));
-        return
-        [
-            .. rule.Consequent(m)
-                .Select(variable => inBase.Contains(variable) ? -1 : rule.Antecedent(m).IndexOf(variable)),
-        ];
-    }
-
-    /// <summary>The arguments of P_C, J, each B, H and P_A.</summary>
-    private static Cell[][] Parts(StudiedRule rule, int m) =>
-        [
-            rule.Consequent(m),
-            .. rule.Analysis.Blocking.Split(m).Select(block => rule.Base(m, block.Rows)),
-            rule.Antecedent(m),
-        ];
 
     /// <summary>The variables that are in two parts, but not in all between.</summary>
     private static IEnumerable<Cell> Skipping(Cell[][] parts) =>
@@ -177,7 +174,4 @@ internal static class BlockProperties
         Cell[] arguments = [.. parts.SelectMany(part => part)];
         return [.. arguments.Select(variable => arguments.IndexOf(variable))];
     }
-
-    private static string NameOf(Cell variable, StudiedRule rule) =>
-        $"{rule.Graph.Names[variable.Node]}_{variable.Row}";
 }

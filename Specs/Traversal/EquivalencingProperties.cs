@@ -24,6 +24,8 @@ internal static class EquivalencingProperties
 
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
+        ["linrec/middle-rows"] = Always(rule => MiddleRows(rule, rule.Analysis.Attic, rule.Analysis.Cellar)),
+        ["linrec/middle-rows-with-one-row-of-room"] = Always(rule => MiddleRows(rule, 1, 1)),
         ["linrec/first-repeat-is-final"] = Always(FirstRepeatIsFinal),
         ["linrec/values-of-the-examples"] = () =>
             Always(
@@ -54,6 +56,15 @@ internal static class EquivalencingProperties
         ["linrec/overlap-consistency-in-all-rows"] = Always(rule => Consistent(rule, 0, 0)),
     };
 
+    /// <summary>More rows only ever merge, so a partition that equals a much later one equals all between.</summary>
+    private static IEnumerable<string> MiddleRows(StudiedRule rule, int above, int below)
+    {
+        int plenty = 2 * rule.Graph.NodeCount;
+        return rule.Partition(above, below).Equals(rule.Partition(plenty, plenty))
+            ? []
+            : [$"since E({above},{below}) differs from E({plenty},{plenty})"];
+    }
+
     private static IEnumerable<string> FirstRepeatIsFinal(StudiedRule rule)
     {
         var found = rule.Analysis;
@@ -65,7 +76,6 @@ internal static class EquivalencingProperties
             ("L'", found.RelativeCellar, found.Cellar, l => rule.Partition(found.Attic, l)),
         ];
 
-        // More rows only ever merge, so a partition that equals a much later one equals all between.
         return
             from sequence in sequences
             let limit = sequence.Partition(2 * rule.Graph.NodeCount)

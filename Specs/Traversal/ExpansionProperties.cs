@@ -15,7 +15,7 @@ internal static class ExpansionProperties
             new Expansion(rule.Rule, m, rule.Budget).ToRule())),
         ["linrec/upside-down-table-is-resolution"] = Always(rule =>
             TableAgainstResolution(rule, m => UpsideDown(rule, m))),
-        ["linrec/printed-expansion"] = () => Always(PrintedExpansion, rules: Examples.Only(Examples.Gap))(),
+        ["linrec/example-expansion"] = () => Always(ExampleExpansion, rules: Examples.Only(Examples.Gap))(),
         ["linrec/nkl"] = Always(rule => PathTest(rule, rule.Graph, slack: 0)),
         ["linrec/nkl-with-arcs-reversed"] = Always(rule => PathTest(rule, rule.Graph.Opposite, slack: 0)),
         ["linrec/nkl-with-a-level-to-spare"] = Always(rule => PathTest(rule, rule.Graph, slack: 1)),
@@ -45,10 +45,10 @@ internal static class ExpansionProperties
             atom with { Arguments = [.. nodes.Select(node => table.VariableAt(node, row))] };
     }
 
-    private static IEnumerable<string> PrintedExpansion(StudiedRule rule)
+    private static IEnumerable<string> ExampleExpansion(StudiedRule rule)
     {
         // The paper's X_1^3 is X13 here. It lists the literals from the last row to the first.
-        Atom[] printed =
+        Atom[] listed =
         [
             Atom.Of("q", "X13", "X11"),
             Atom.Of("q", "X12", "X10"),
@@ -57,7 +57,7 @@ internal static class ExpansionProperties
         ];
         string found = Resolution.Canonical(
             new Expansion(rule.Rule, 3, rule.Budget).ToRule().Body.Skip(1).Reverse().Cast<Atom>());
-        return found == Resolution.Canonical(printed) ? [] : [$"with {found}"];
+        return found == Resolution.Canonical(listed) ? [] : [$"with {found}"];
     }
 
     private static IEnumerable<string> PathTest(StudiedRule rule, AlphaGraph graph, int slack) =>

@@ -5,8 +5,8 @@ using Kleene.Traversal;
 
 namespace Kleene.Specs.Traversal;
 
-/// <summary>The four things that the procedure needs, beyond its description in section 1 of Briggs.</summary>
-internal enum Repair
+/// <summary>The parts of the procedure that a near miss leaves out.</summary>
+internal enum ProcedurePart
 {
     ExitFacts,
     Threshold,
@@ -14,8 +14,8 @@ internal enum Repair
     Counter,
 }
 
-/// <summary>The procedure in its plainest form, which can leave out any one repair.</summary>
-internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget budget)
+/// <summary>The procedure in its plainest form, which can leave out any one part.</summary>
+internal sealed class PlainTraversal(Instance instance, ProcedurePart? leftOut, Budget budget)
 {
     public Answer Run()
     {
@@ -23,12 +23,13 @@ internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget 
         var analysis = new Analysis(recursion.Rule, budget);
         int[][] exits = [.. instance.Structure.RelationOrEmpty(LinearSpaces.Exit, recursion.Symbol.Arity).Tuples];
 
-        int small =
-            leftOut == Repair.Threshold ? analysis.Blocking.LastRow(1, 0) : analysis.FirstBlocked(analysis.Blocking);
+        int small = leftOut == ProcedurePart.Threshold
+            ? analysis.Blocking.LastRow(1, 0)
+            : analysis.FirstBlocked(analysis.Blocking);
         var expansions = Enumerable.Range(0, small).Select(m => new Expansion(recursion.Rule, m, budget).ToBlock());
         int[][] facts =
         [
-            .. leftOut == Repair.ExitFacts ? [] : exits,
+            .. leftOut == ProcedurePart.ExitFacts ? [] : exits,
             .. expansions.Select(Function).SelectMany(exits.SelectMany),
             .. Search(analysis, exits),
         ];
@@ -62,8 +63,10 @@ internal sealed class PlainTraversal(Instance instance, Repair? leftOut, Budget 
         return
             from state in reached
             from computed in throughJ([.. state.Overlap])
-            from carried in leftOut == Repair.TiedValues ? starts.Select(start => start.Carried) : [state.Carried]
-            select Assemble(computed, [.. carried], leftOut == Repair.Counter ? 0 : state.Distance);
+            from carried in leftOut == ProcedurePart.TiedValues
+                ? starts.Select(start => start.Carried)
+                : [state.Carried]
+            select Assemble(computed, [.. carried], leftOut == ProcedurePart.Counter ? 0 : state.Distance);
 
         int[] Assemble(int[] computed, int[] carried, int distance)
         {

@@ -75,6 +75,19 @@ internal sealed class StudiedRule(LinearRule rule, Budget budget)
 
     public Cell[] Antecedent(int m) => [.. Graph.Antecedent.Select(node => Table(m)[node, m])];
 
+    /// <summary>The arguments of P_C, J, each B, H and P_A.</summary>
+    public Cell[][] Parts(int m, Blocking blocking) =>
+        [Consequent(m), .. blocking.Split(m).Select(block => Base(m, block.Rows)), Antecedent(m)];
+
+    /// <summary>For each position of the consequent that no Q has, the first of the antecedent that feeds it.</summary>
+    public ValueList<int> Carrying(int m)
+    {
+        var inBase = Base(m, Between(0, m));
+        return [.. Consequent(m).Select(variable => inBase.Contains(variable) ? -1 : Antecedent(m).IndexOf(variable))];
+    }
+
+    public string NameOf(Cell variable) => $"{Graph.Names[variable.Node]}_{variable.Row}";
+
     public string Describe(int r, int s, int n, int k, int l) =>
         $"for r = {Graph.Names[r]}, s = {Graph.Names[s]}, n = {n}, k = {k}, l = {l}";
 }

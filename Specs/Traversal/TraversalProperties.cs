@@ -12,16 +12,16 @@ internal static class TraversalProperties
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["linrec/procedure"] = () => Procedure(leftOut: null),
-        ["linrec/procedure-without-exit-facts"] = () => Procedure(Repair.ExitFacts),
-        ["linrec/procedure-without-threshold"] = () => Procedure(Repair.Threshold),
-        ["linrec/procedure-without-tied-values"] = () => Procedure(Repair.TiedValues),
-        ["linrec/procedure-without-counter"] = () => Procedure(Repair.Counter),
+        ["linrec/procedure-without-exit-facts"] = () => Procedure(ProcedurePart.ExitFacts),
+        ["linrec/procedure-without-threshold"] = () => Procedure(ProcedurePart.Threshold),
+        ["linrec/procedure-without-tied-values"] = () => Procedure(ProcedurePart.TiedValues),
+        ["linrec/procedure-without-counter"] = () => Procedure(ProcedurePart.Counter),
         ["linrec/engine"] = () => Engine(LinearSpaces.General),
         ["linrec/engine-on-rule-w"] = () => Engine(Examples.Only(Examples.W) with { SmallCases = "rule W" }),
         ["linrec/engine-with-constants"] = () => Engine(Examples.WithConstants),
     };
 
-    private static Property<Instance> Procedure(Repair? leftOut) =>
+    private static Property<Instance> Procedure(ProcedurePart? leftOut) =>
         new(
             LinearSpaces.Instances(LinearSpaces.Plain),
             (instance, budget) =>
