@@ -10,7 +10,8 @@ namespace Kleene.Courseware.Claims.Reading;
 /// <summary>Reads a check that names a property written in C#.</summary>
 internal sealed class PropertyReader(NamedTexts named, Limits limits, DiagnosticBag diagnostics)
 {
-    private static readonly string[] KeysOfNoCase = ["name", CheckReader.Note, CheckReader.NonTrivial];
+    private static readonly string[] KeysOfNoCase =
+        ["name", CheckReader.Says, CheckReader.Note, CheckReader.NonTrivial];
 
     private readonly CaseReader cases = new(named, diagnostics);
     private readonly ListCheckReader lists = new(named, limits, diagnostics);
