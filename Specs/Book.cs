@@ -6,6 +6,7 @@ using Kleene.Specs.Ind;
 using Kleene.Specs.Lite;
 using Kleene.Specs.Lite.Growth;
 using Kleene.Specs.Logic;
+using Kleene.Specs.Prop;
 using Kleene.Specs.Rll;
 using Kleene.Specs.Traversal;
 
@@ -44,6 +45,7 @@ internal static class Book
             .. BlockProperties.All,
             .. FactorProperties.All,
             .. TraversalProperties.All,
+            .. TseitinProperties.All,
     ]);
 
     /// <summary>In the order of their file names.</summary>

@@ -24,5 +24,6 @@ internal sealed record CommandRow(string Name, Func<Command> Build)
         new("equiv", () => new EquivCommand()),
         new("sat", SatisfiabilityCommand.Sat),
         new("valid", SatisfiabilityCommand.Valid),
+        new("chain", () => new Prop.ChainCommand()),
     ];
 }

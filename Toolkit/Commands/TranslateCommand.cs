@@ -103,6 +103,11 @@ internal sealed partial class TranslateCommand : Subcommand
         var diagnostics = invocation.Diagnostics;
         var first = invocation.Get(by) is { } name ? Construction.Named(name, diagnostics) : null;
         string? title = invocation.Get(to);
+        if (invocation.Get(by) is null && Construction.All.FirstOrDefault(known => known.Name == title) is { } meant)
+        {
+            return meant;
+        }
+
         var target = title is null ? null : LanguageTable.Find(title);
         var targets = LanguageTable.All.Select(known => known.Name).Concat(Exports.Names);
         if (title is not null && target is null)

@@ -25,7 +25,7 @@ internal sealed class PropComparison(
             {
                 if (found.Count == 0 || wantsConverse)
                 {
-                    var (model, method) = Models.Find(Formula.All([.. assumed, more, !less]), budget);
+                    var (model, method) = ModelSearch.Find(Formula.All([.. assumed, more, !less]), budget);
                     found.AddRange(model is null ? [] : [Confirmed(model, $"found by {method}")]);
                     proofs.AddRange(model is null ? [method] : []);
                 }

@@ -19,7 +19,7 @@ internal sealed class PropSide(PropQuery query) : Side(query)
         var answer = structure.NewRelation(0);
         answer.Add(
             [],
-            Models.ConditionOf(query.Formula, structure.Algebra, name => structure[new(VariableNames.InData(name), 0)][[]]));
+            ModelSearch.ConditionOf(query.Formula, structure.Algebra, name => structure[new(VariableNames.InData(name), 0)][[]]));
         return new SymbolicAnswer(answer);
     }
 

@@ -55,11 +55,12 @@ public sealed record Finding(string Label, string Value, string? Command = null)
     internal static Finding OfRun(string label, Answer answer, CaseFile file, Query query, string engine) =>
         OfRun(label, answer.ToString(), file, query, engine);
 
-    internal static Finding OfRun(string label, string answer, CaseFile file, Query query, string engine)
+    internal static Finding OfRun(
+        string label, string answer, CaseFile file, Query query, string engine, string data = CaseFile.DataName)
     {
         string goal = query.Goal is null ? "" : $" --query {ShellWord(query.Goal)}";
         string choice = engine == Query.AutoEngine ? "" : $" --engine {engine}";
-        string command = $"kleene run {file.Name} --input {CaseFile.DataName}{goal}{choice}";
+        string command = $"kleene run {file.Name} --input {data}{goal}{choice}";
         return new Finding(label, answer, Language.All.Contains(query.Language) ? command : null);
     }
 

@@ -170,11 +170,12 @@ internal sealed record TextComparison(Query First, Query Second, bool ClaimsNone
         string[] answers = IsOneWay
             ? [.. Shown.Select(one => $"{ComparisonTable.SideOf(one.Text).Reference(structure, new Budget(limits))}")]
             : [example.FirstAnswer, example.SecondAnswer];
+        var data = example.Valuation is { } values ? new("valuation.txt", $"{values}\n") : CaseFile.Of(structure);
         return new Exhibit(
-            [.. files, CaseFile.Of(structure)],
+            [.. files, data],
             [
                 .. Shown.Select((shown, place) =>
-                    Finding.OfRun(shown.Label, answers[place], files[place], shown.Text, Query.ReferenceEngine)),
+                    Finding.OfRun(shown.Label, answers[place], files[place], shown.Text, Query.ReferenceEngine, data.Name)),
             ])
         {
             At = IsOneWay ? example.At : null,

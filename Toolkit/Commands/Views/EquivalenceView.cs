@@ -62,7 +62,8 @@ internal static class EquivalenceView
             Minimality.Irreducible => "nothing can be removed",
             _ => "the steps ran out while it was cut down",
         };
-        invocation.WriteLine($"\n{heading} ({size}; {minimality}){(example.Structure is null ? "." : ":")}");
+        string kind = example.Valuation is null ? $"({size}; {minimality})" : "under this valuation";
+        invocation.WriteLine($"\n{heading} {kind}{(example.Structure is null ? "." : ":")}");
         foreach (string line in example.ReadableLines)
         {
             invocation.WriteLine($"  {line}".TrimEnd());
@@ -86,6 +87,21 @@ internal static class EquivalenceView
         json.WriteString("facts", example.Structure?.ToString() ?? "");
         json.WriteStrings("at", example.At);
         json.WriteString("minimality", example.Minimality.InLowerCase());
+        if (example.Valuation is { } valuation)
+        {
+            WriteValuation(json, valuation);
+        }
+    }
+
+    public static void WriteValuation(Utf8JsonWriter json, Kleene.Prop.Valuation valuation)
+    {
+        json.WriteStartObject("valuation");
+        foreach (var (variable, value) in valuation.Values)
+        {
+            json.WriteBoolean(variable, value);
+        }
+
+        json.WriteEndObject();
     }
 
     public static void WriteAnswer(Utf8JsonWriter json, string name, string answer, Explanation? reason)
@@ -129,6 +145,9 @@ internal static class EquivalenceView
             { Direction: null } => "A and B give different results.",
             { Direction: Strength.Neither } when isThreeValued =>
                 "Neither is stronger: each is somewhere truer than the other, with false < undefined < true.",
+            { Direction: Strength.Neither, Counterexample.Valuation: not null } => "Neither entails the other.",
+            { DirectionProof: { } how, Counterexample.Valuation: not null } =>
+                $"A is strictly {word}: {less} entails {more} ({how}).",
             { Direction: Strength.Neither } => "Neither is stronger: each answers something that the other does not.",
             { DirectionProof: { } proof } => $"A is strictly {word}: {always} ({proof}).",
             _ => $"A seems strictly {word}: {soFar} ({searched}; not decided).",

@@ -143,7 +143,10 @@ internal sealed partial class ExerciseReader(
             Conditions = ConditionsFor(language),
             Credit = CreditFor(kind),
             Calls = CallRules.Read(keys, diagnostics),
-            Subject = keys.Choice<Subject>("predict"),
+            Subject = (kind, keys["predict"], data) is (ExerciseKind.Predict, null, null)
+                && language.Formalism.SpeaksOfValuations && keys["query"] is null
+                ? Subject.Table
+                : keys.Choice<Subject>("predict"),
             FrontMatter = $"format: {(body.Sections.Count > 0 ? Exercise.Format : 1)}\nid: \"{id.Text}\"\n"
                 + $"{keys.Print(rewritten)}handout: true\n",
         };

@@ -53,9 +53,11 @@ internal static class StatedRules
             : $"Use at most {size} names and operators.",
             form.MostRules is { } count ? $"Use at most {Plural.Of(count, "rule")}." : null,
             form.MostChanges is not { } changes ? null
+            : exercise.AsksForValuation ? $"Change at most {Plural.Of(changes, "value")}."
             : isStructure ? $"Add or remove at most {Plural.Of(changes, "fact")}."
             : $"Change at most {Plural.Of(changes, "line")}.",
-            isStructure && exercise.Kind is not (ExerciseKind.Repair or ExerciseKind.Decide)
+            exercise.AsksForValuation ? "Write the valuation in the form `p = true, q = false`."
+            : isStructure && exercise.Kind is not (ExerciseKind.Repair or ExerciseKind.Decide)
                 ? "Write the structure as facts, such as `p(a).`"
                 : null,
             exercise.Kind == ExerciseKind.Predict ? FormOfPrediction(exercise) : null,
@@ -72,6 +74,9 @@ internal static class StatedRules
         Subject.Stages => $"Write a line for each of the first {Plural.Of(exercise.StageCount, "stage")}, "
             + "such as `stage 1: p(a), q(a,b)`, with `{}` for nothing."
             + (exercise.Data is null ? "" : " The facts of the data enter at stage 1, and need not be listed."),
+        Subject.Table => "Write a row for each valuation, with `T` or `F` for each variable and last for the formula. "
+            + "Or write the last column alone: with the variables in alphabetical order, its rows then begin with all "
+            + "true, and the last variable changes fastest.",
         Subject.Run => "Write `value:` with `accept`, `reject` or `undefined`, and on the next line `time:` with a "
             + "number or `none`.",
         Subject.Parameters =>

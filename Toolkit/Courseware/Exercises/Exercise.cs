@@ -47,6 +47,7 @@ internal enum Subject
     Stages,
     Run,
     Parameters,
+    Table,
 }
 
 /// <summary>
@@ -161,11 +162,19 @@ public sealed record Exercise
 
     private bool IsAnsweredInText => PartName.Length > 0
         || AsksForDerivation
+        || AsksForValuation
         || Kind is ExerciseKind.Predict or ExerciseKind.Decide or ExerciseKind.Manual or ExerciseKind.Parts;
 
     /// <summary>Whether the answer is a structure or an SMV model, and not a text that speaks of one.</summary>
     internal bool AsksForModel => Kind is ExerciseKind.Satisfy or ExerciseKind.Separate or ExerciseKind.Model
         || (Kind == ExerciseKind.Repair && Given.Count > 0);
+
+    /// <summary>Whether that structure is only the truth values of some propositional variables.</summary>
+    internal bool AsksForValuation => AsksForModel && IsOfValuations;
+
+    /// <summary>Whether all the texts that it is about are propositional.</summary>
+    internal bool IsOfValuations => Given.Concat(Conditions.Constraints).Select(text => text.Language)
+        .DefaultIfEmpty(Language).All(language => language.Formalism.SpeaksOfValuations);
 
     /// <summary>Whether the answer is one formula or program.</summary>
     internal bool AsksForText =>

@@ -1,3 +1,5 @@
+using Kleene.Languages;
+
 namespace Kleene.Courseware.Exercises;
 
 /// <summary>What an answer's file holds at first.</summary>
@@ -11,6 +13,7 @@ internal static class Starters
         string owner = exercise.Student.Length == 0 ? "" : $"{OwnerMark}{exercise.Student}\n";
         return owner + (exercise.Parts.Count > 0 ? OfParts(exercise.Parts)
             : exercise.WrittenStarter is { } written ? Margins.Strip(written.Text) + "\n"
+            : exercise is { Subject: Subject.Table, Given: [var formula, ..] } ? BlankTable(formula, exercise)
             : exercise.Kind == ExerciseKind.Predict ? string.Concat(exercise.PartsToPredict.Select(n => $"{n}:\n"))
             : "");
     }
@@ -22,4 +25,7 @@ internal static class Starters
     /// <summary>The rest of the first line of an answer that begins with <see cref="OwnerMark"/>.</summary>
     public static string? OwnerNamedIn(string answer) => answer.Split('\n')
         .FirstOrDefault(line => line.StartsWith(OwnerMark, StringComparison.Ordinal))?[OwnerMark.Length..];
+
+    private static string BlankTable(GivenText text, Exercise exercise) =>
+        new Prop.TruthTable(Language.Prop.SyntaxOf(text.Read(exercise.Conditions.Limits))).Blank();
 }

@@ -57,6 +57,7 @@ internal sealed class AnswerReader
     public Query? Read(SourceText answer, DiagnosticBag diagnostics)
     {
         int errorsBefore = diagnostics.ErrorCount;
+        answer = exercise.Language.Formalism.Conclusion(answer, limits);
         if (exercise.Prelude is not null && !IsWellFormed(answer, diagnostics))
         {
             return null;

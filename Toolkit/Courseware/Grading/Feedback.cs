@@ -147,7 +147,8 @@ internal static class Feedback
         string place = example.Structure is null || example.At.Count == 0
             ? ""
             : $"\nYour answer {does} at {Table.Print(example.At)}, and should {should}.";
-        return $"{heading} ({size}{minimality}):\n{Indented(facts, MostLinesOfFacts)}\n"
+        string kind = example.Valuation is null ? $" ({size}{minimality})" : "";
+        return $"{heading}{kind}:\n{Indented(facts, MostLinesOfFacts)}\n"
             + $"Expected:    {SafeText.Shorten(example.SecondAnswer, LongestResult)}\n"
             + $"Your answer: {SafeText.Shorten(example.FirstAnswer, LongestResult)}{place}";
     }

@@ -27,7 +27,7 @@ internal abstract class Judge(Exercise exercise)
 
     protected Limits Limits { get; } = exercise.Conditions.Limits;
 
-    public static Judge For(Exercise exercise) => exercise switch
+    public static Judge For(Exercise exercise) => Prop.PropJudges.For(exercise) ?? exercise switch
     {
         { Kind: ExerciseKind.Predict } => new PredictionJudge(exercise),
         { Kind: ExerciseKind.Decide } => new DecisionJudge(exercise),

@@ -30,6 +30,12 @@ internal static partial class Mentions
         var indicators = Indicator().Matches(prose)
             .Select(found => new RelationSymbol(NameIn(found), found.Groups["arity"].Value[0] - '0'));
         var alone = CodeWord().Matches(prose).Select(word => word.Groups["name"].Value);
+        if (exercise.Language.Formalism.SpeaksOfValuations)
+        {
+            return alone.Where(name => Kleene.Prop.VariableNames.IsName(name) && name is not ("T" or "F"))
+                .Select(name => new RelationSymbol(Kleene.Prop.VariableNames.InData(name), 0));
+        }
+
         return isTemporal
             ? alone.Where(Temporal.Notation.IsPlainProposition).Select(name => new RelationSymbol(name, 1))
                 .Concat(indicators)

@@ -50,6 +50,9 @@ public abstract class Formalism
     /// <summary>The language that is meant for its texts, if it has a class with the name of another's.</summary>
     internal virtual Language Meant(Language named) => named;
 
+    /// <summary>An answer without the working that leads up to it.</summary>
+    internal virtual SourceText Conclusion(SourceText answer, Limits limits) => answer;
+
     /// <summary>What begins a note that is printed above a text.</summary>
     internal virtual string CommentMark(Language language) => "%";
 

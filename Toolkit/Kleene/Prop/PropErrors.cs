@@ -56,6 +56,10 @@ internal static class PropErrors
         bag.Error("K2807", span, "this is one formula, and no chain of equivalences",
             "Put ≡ or = between the formulas, or each on a line of its own.");
 
+    public static void NoTable(this DiagnosticBag bag) =>
+        bag.Error("K2808", default, "--subformulas adds columns to a truth table, and this run shows none",
+            "Give a propositional formula and no valuation. 'kleene explain' shows the parts under one valuation.");
+
     public static LimitReachedException TableTooLarge(int variables, int most) =>
         new("K2820", default, $"a truth table is printed for up to {most} variables, and this has {variables:N0}",
             "Ask 'kleene sat' or 'kleene valid', count the models with --count, or see some rows with --limit.");

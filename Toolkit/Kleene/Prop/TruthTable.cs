@@ -8,6 +8,9 @@ namespace Kleene.Prop;
 /// </summary>
 public sealed class TruthTable(Formula formula)
 {
+    /// <summary>No exercise asks for a longer table.</summary>
+    internal const int MostVariablesByHand = 6;
+
     /// <summary>The formula.</summary>
     public Formula Formula => formula;
 

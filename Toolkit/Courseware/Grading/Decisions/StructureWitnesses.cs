@@ -31,7 +31,7 @@ internal sealed class StructureWitnesses(Exercise exercise) : Witnesses
     {
         Question.Valid => "a countermodel",
         Question.Satisfiable => "a model",
-        _ => "a structure on which they differ",
+        _ => $"a {(exercise.IsOfValuations ? "valuation" : "structure")} on which they differ",
     };
 
     private Query[] Texts => field ??= [.. exercise.Given.Select(text => text.Read(limits))];
@@ -88,6 +88,6 @@ internal sealed class StructureWitnesses(Exercise exercise) : Witnesses
         string initial = Texts.Any(text => text.Formalism.SpeaksOfStates) && example.At is [var state]
             ? $"{FactPrinter.Fact(KripkeStructure.InitialRelation, [state])}.\n"
             : "";
-        return new Finding(true, "", initial + structure);
+        return new Finding(true, "", example.Valuation?.ToString() ?? initial + structure);
     }
 }

@@ -26,7 +26,9 @@ internal abstract class Witnesses
     {
         var (yes, no) = (Verdicts.Word(exercise.Question, true), Verdicts.Word(exercise.Question, false));
         var language = exercise.Basis is { Role: Role.Given } basis ? basis.Earlier.Language : exercise.Language;
-        string facts = language.Formalism.SpeaksOfStates
+        string noun = language.Formalism.SpeaksOfValuations ? "valuation" : "structure";
+        string facts = language.Formalism.SpeaksOfValuations ? "in the form `p = true, q = false`."
+            : language.Formalism.SpeaksOfStates
             ? "as facts such as `init(s). e(s,s). p(s).`"
             : "as facts such as `p(a).`";
         string path = exercise.HasSmvData
@@ -40,7 +42,7 @@ internal abstract class Witnesses
             Question.Valid => $"Answer `{yes}`, or else `{no}` and a countermodel, {facts}",
             Question.Satisfiable => $"Answer `{yes}` and a model{(count > 1 ? " of all the formulas" : "")}, {facts} "
                 + $"Or else answer `{no}`.",
-            Question.Equivalent => $"Answer `{yes}`, or else `{no}` and a structure on which they differ, {facts}",
+            Question.Equivalent => $"Answer `{yes}`, or else `{no}` and a {noun} on which they differ, {facts}",
             _ when exercise.Basis?.Role == Role.Given =>
                 $"Answer `{yes}` or `{no}`. Where one path from an initial state can show that, add it, {path}.",
             _ when PathWitnesses.ShowsThatItHolds(exercise) =>

@@ -84,6 +84,7 @@ internal static partial class AnswerNotation
         var names = Vocabulary.Of(exercise, answer);
         return exercise.Language.Formalism switch
         {
+            _ when exercise.AsksForValuation => [By(ForeignMarks.Pasted)],
             _ when exercise.AsksForModel =>
                 [By(ForeignMarks.Structure), text => new FactHabits(text, names, exercise).Apply()],
             TemporalFormalism =>
@@ -100,6 +101,7 @@ internal static partial class AnswerNotation
                 text => new RangedQuantifiers(text, names, !exercise.Form.Forbidden.Contains("∃!")).Apply(),
                 text => new LogicHabits(text, names).Apply(),
             ],
+            PropFormalism => Prop.PropHabits.Passes(names),
             IndFormalism => [By(ForeignMarks.Ind), text => new IndHabits(text, names).Apply()],
             DatalogFormalism when SouffleTokens.IsSouffle(answer) =>
                 [text => new SouffleHabits(text, names, exercise.Goal?.Text).Apply()],

@@ -32,7 +32,7 @@ internal static class ForeignMarks
         "∖ setminus", "≤ le leq", "≥ ge geq", "· cdot", "⊕ oplus veebar", ":= coloneqq triangleq");
 
     /// <summary>What comes with a text that was copied from a chat or a typeset page.</summary>
-    private static readonly Rewriting[] Pasted =
+    public static Rewriting[] Pasted { get; } =
     [
         new(@"^[ \t]*```.*|\A\s*(?:(?i:answer|solution):(?!-)|[a-z]\) )", ""),
         new("[！-～]", found => $"{(char)(found.Value[0] - '！' + '!')}"),

@@ -48,7 +48,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         var (text, budget) = (exercise.Given[0], new Budget(exercise.Conditions.Limits));
         var query = text.Read(budget.Limits);
         var data = exercise.Data is null ? Structure.Empty
-            : InputException.Require(bag => StructureReader.Read([exercise.Data], false, bag, budget.Limits));
+            : InputException.Require(bag => query.ReadData(exercise.Data, budget.Limits, bag));
         var prediction = (exercise.Subject, query) switch
         {
             (Subject.Answer, ListQuery { Head: null } call) => OfValue(call, data, budget, diagnostics),
@@ -57,6 +57,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
                 OfFixpoint(exercise, query, data, query.Stages(data, budget, diagnostics)?.Iterations),
             (Subject.Stages, { Formalism.HasRules: true }) =>
                 ClausePredictions.OfStages(exercise, query, data, budget, diagnostics),
+            (Subject.Table, _) => Prop.TableJudge.PredictionOf(query, budget),
             (Subject.Run, { Arity: 0 }) => OfRun(query.Evaluate(data, Query.AutoEngine, budget, diagnostics)),
             (Subject.Parameters, RelationQuery { Formalism.HasRules: true } rules) =>
                 OfParameters(exercise, rules.AsRules(budget)!, budget),
@@ -66,6 +67,7 @@ internal sealed record Prediction(IReadOnlyList<Expectation> Parts, bool IsInstr
         {
             diagnostics.CannotPredict(text.Text, "the text does not suit the key 'predict'", exercise.Subject switch
             {
+                Subject.Table => "Give a propositional formula with 1 to 6 variables.",
                 Subject.Run => "Give an IND program, and a 'query' with an element for each input, such as x=a.",
                 Subject.Stages => "Give a formula with a fixpoint, or pure clauses whose stages have no variables.",
                 _ => "Give a linear recursive rule, and 'parameters' that 'kleene classify' lists for it.",

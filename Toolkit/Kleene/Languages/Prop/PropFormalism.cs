@@ -39,6 +39,9 @@ internal sealed class PropFormalism() : Formalism<Formula>(
     internal override Language Meant(Language named) =>
         named.Name == PropFragments.Horn ? Language.Named(HornName) : named;
 
+    internal override SourceText Conclusion(SourceText answer, Limits limits) =>
+        Chain.InAnswer(answer, limits)?.Conclusion() ?? answer;
+
     internal override string CommentMark(Language language) =>
         language.Name == DimacsName ? Dimacs.CommentMark : base.CommentMark(language);
 

@@ -18,7 +18,7 @@ internal sealed class PropParser : Parser
     {
     }
 
-    public static Lexicon Lexicon { get; } = Notation.LexiconWith([], @"|= ⊨ ⊧ |- ⊢ ∴ \models \vDash \vdash \therefore");
+    public static Lexicon Lexicon { get; } = Notation.LexiconWith([], @"|= ⊨ ⊧ ⊢ ∴ \models \vDash \vdash \therefore");
 
     public static Formula? Parse(SourceText source, DiagnosticBag diagnostics, Limits limits)
     {

@@ -8,7 +8,7 @@ using Kleene.Prop;
 namespace Kleene.Checking.Prop;
 
 /// <summary>Finds and counts the models of a formula.</summary>
-internal static class Models
+internal static class ModelSearch
 {
     public const string BySolver = "the SAT solver";
 

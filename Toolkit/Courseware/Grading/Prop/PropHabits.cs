@@ -1,0 +1,78 @@
+using System.Text.RegularExpressions;
+using Kleene.Core;
+using Kleene.Courseware.Grading.Habits;
+using Kleene.Prop;
+
+namespace Kleene.Courseware.Grading.Prop;
+
+/// <summary>Reads the names of an answer as the exercise spells them, and T and F as truth values.</summary>
+internal sealed partial class PropHabits(SourceText source, Vocabulary vocabulary)
+    : Respelling(source, PropParser.Lexicon.Tokenize(source), vocabulary)
+{
+    private const string Literal = @"\s*[~¬!-]?\s*\w+\s*";
+
+    /// <summary>The marks of other notations. In LaTeX a chain's sign must stay apart from the biconditional.</summary>
+    private static readonly Rewriting[] Marks =
+    [
+        new(@"(?:&\s*)?\\(?:overset|stackrel)\{(?:[^{}\n]|\{[^{}\n]*\})*\}\{(?:\\equiv|=)\}|(?:&\s*)?\\equiv\b(?: *&)?|& *(?==|≡)|={3}", m => m.Value.EndsWith("& ", StringComparison.Ordinal) || m.Value.Trim() == "&" ? " " : " ≡ "),
+        new(@"^ *&(?!&)(?<=\\begin\{\w+\*?\}\s*&)", " "),
+        new(@"\\(?:Leftrightarrow|Longleftrightarrow|iff)\b", " ⇔ "),
+        new(@"&* *\\(?:text[a-z]{0,2}|tag)\{(?<law>[^{}\n]*)\}(?<=(?:&&|\\quad|\\qquad|\\tag).*)", " [law] "),
+        .. ForeignMarks.Pasted,
+        .. ForeignMarks.Latex,
+        new(@"(?<!\S)-- .*", ""),
+        new(@"\bif and only if\b", "↔"),
+        new(@"[➔➝➞⇨]|\bonly if\b", "→"),
+        new(@"\b(?:Not|And|Or|Implies)\b", found => found.Value.ToLowerInvariant()),
+        new(@"(?<![\w<)-])[-−](?=[\w(])", "~"),
+        new(@"(?<=[\w)] ?)[·⋅*](?= ?[\w(~¬!])", "&"),
+        new(@"(?<=[\w)] ?)\+(?= ?[\w(~¬!])", "|"),
+        new(@"\A\s*[φψΦϕ]\w? *(?::=|=|≡)", ""),
+    ];
+
+    /// <summary>The signs of a chain and the names of its laws are not looked at, so every change is made.</summary>
+    protected override bool Misleads => true;
+
+    public static Func<SourceText, Respelt>[] Passes(Vocabulary names) =>
+    [
+        text => Rewriting.Apply(Marks, text.Text),
+        text => new Respelt(ClauseSet().Replace(text.Text, AsConjunction), [], Misleads: false),
+        text => new ExclusiveOr(text, names).Apply(),
+        text => new PropHabits(text, names).Apply(),
+    ];
+
+    protected override void FindEdits()
+    {
+        for (int at = 0; at < Count; at++)
+        {
+            string word = this[at].Text;
+            if (!PropParser.IsName(this[at]))
+            {
+                continue;
+            }
+
+            if (NameFrom(at, written => written.Contains(' ') && IsConnective(at + 1) ? null : Vocabulary.RelationMeant(written)) is var (end, name))
+            {
+                if (VariableNames.InData(Span(at, end).Text) != name)
+                {
+                    ReadAs(at, end, name);
+                }
+
+                at = end - 1;
+            }
+            else if (word is "T" or "F" or "V")
+            {
+                ReadAs(at, at + 1, word == "V" ? "|" : Valuation.Word(word == "T"));
+            }
+        }
+    }
+
+    private bool IsConnective(int at) => IsAt(at, "v", "V") || PropParser.SymbolOf(this[at]) != "";
+
+    /// <summary>The commas within a clause say "or", and those between clauses "and".</summary>
+    private static string AsConjunction(Match clauses) =>
+        Regex.Replace(Regex.Replace(clauses.Value, @"(?<=\}\s*),", "&"), ",", "|").Replace('{', '(').Replace('}', ')');
+
+    [GeneratedRegex($@"\{{(?:\s*\{{{Literal}(?:,{Literal})*\}}\s*,?)+\}}|\A(?:\s*\{{{Literal}(?:,{Literal})*\}}\s*,?){{2,}}\z")]
+    private static partial Regex ClauseSet();
+}
