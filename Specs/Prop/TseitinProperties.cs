@@ -14,7 +14,8 @@ internal static class TseitinProperties
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["prop/tseitin-models"] = () => Over(9, (text, budget) => SameModels(text, Clauses(text), budget)),
-        ["prop/tseitin-definitions-only"] = () => Over(9, (text, budget) => SameModels(text, Definitions(text), budget)),
+        ["prop/tseitin-definitions-only"] = () =>
+            Over(9, (text, budget) => SameModels(text, Definitions(text), budget)),
         ["prop/tseitin-size"] = () => Over(40, (text, _) => IsShort(text, Clauses(text))),
         ["prop/tseitin-size-of-pairs"] = () => OverPairs(Clauses),
         ["prop/multiplied-out-size-of-pairs"] = () => OverPairs(text => Translator.By(text, "prop-to-cnf")),
@@ -43,7 +44,7 @@ internal static class TseitinProperties
         var (before, after) = (ModelsOf(text), ModelsOf(clauses));
         return before.SequenceEqual(after)
             ? Trial.Passed(isNonTrivial: before.Length > 0 && before.Length < 1 << variables.Count)
-            : Failed(text, clauses, new("models", $"{before.Length} of the formula, and {after.Length} of the clauses"));
+            : Failed(text, clauses, new("models", $"{before.Length} before, and {after.Length} after"));
 
         string[] ModelsOf(Query formula) =>
         [

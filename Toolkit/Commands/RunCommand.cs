@@ -22,7 +22,8 @@ internal sealed class RunCommand : QueryCommand
     private readonly Option<long?> limit = Flags.Number("--limit", "Print at most N answers.", 0, int.MaxValue);
 
     /// <summary>A text that none of these takes has its answer shown as rows.</summary>
-    private readonly IRunner[] runners = [new Prop.TableRunner(), new IndRunner(), new DatalogRunner(), new ListRunner(), new SearchOptions()];
+    private readonly IRunner[] runners =
+        [new Prop.TableRunner(), new IndRunner(), new DatalogRunner(), new ListRunner(), new SearchOptions()];
 
     public RunCommand()
         : base(

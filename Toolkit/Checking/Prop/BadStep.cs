@@ -3,20 +3,26 @@ using Kleene.Prop;
 
 namespace Kleene.Checking.Prop;
 
-/// <summary>A step of a chain of equivalences, counted from 1, and a valuation on which its two formulas differ.</summary>
+/// <summary>A step of a chain, counted from 1, and a valuation on which its two formulas differ.</summary>
 internal sealed record BadStep(int Number, Formula From, Formula To, Valuation Valuation)
 {
     private const int LongestQuoted = 200;
 
     /// <summary>The first step that is no equivalence where some assumptions hold; null if there is none.</summary>
     /// <exception cref="LimitReachedException">The steps ran out.</exception>
-    public static BadStep? FirstIn(IReadOnlyList<Formula> chain, IReadOnlyList<Formula> assumed, Budget budget) =>
-        chain.Zip(chain.Skip(1)).Index()
-            .Select(step =>
-                ModelSearch.Find(Formula.All([.. assumed, !new Iff(step.Item.First, step.Item.Second)]), budget).Model is { } model
-                    ? new BadStep(step.Index + 1, step.Item.First, step.Item.Second, model)
-                    : null)
-            .FirstOrDefault(step => step is not null);
+    public static BadStep? FirstIn(IReadOnlyList<Formula> chain, IReadOnlyList<Formula> assumed, Budget budget)
+    {
+        for (int step = 1; step < chain.Count; step++)
+        {
+            var (from, to) = (chain[step - 1], chain[step]);
+            if (ModelSearch.Find(Formula.All([.. assumed, !new Iff(from, to)]), budget).Model is { } model)
+            {
+                return new BadStep(step, from, to, model);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The valuation, and the value of each formula there.</summary>
     public IEnumerable<string> Lines() =>
@@ -28,5 +34,6 @@ internal sealed record BadStep(int Number, Formula From, Formula To, Valuation V
     ];
 
     private string ValueOf(Formula formula) =>
-        $"{SafeText.Shorten($"{formula}", LongestQuoted)} is {Valuation.Word(ReferenceSemantics.Holds(formula, Valuation))}";
+        $"{SafeText.Shorten($"{formula}", LongestQuoted)} is "
+        + Valuation.Word(ReferenceSemantics.Holds(formula, Valuation));
 }

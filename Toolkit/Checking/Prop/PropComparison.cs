@@ -5,7 +5,7 @@ using Kleene.Prop;
 
 namespace Kleene.Checking.Prop;
 
-/// <summary>Decides whether two formulas have the same value under each valuation that meets some assumptions.</summary>
+/// <summary>Decides whether two formulas have the same value wherever some assumptions hold.</summary>
 internal sealed class PropComparison(
     Formula first, Formula second, Formula[] assumed, ComparisonOptions options, Budget budget)
 {
@@ -49,7 +49,8 @@ internal sealed class PropComparison(
                 DirectionProof = proof,
             }
             : new EquivalenceVerdict(VerdictKind.Equivalent, proof!);
-        return verdict with { Scope = Scope, Sampled = options.CrossChecks && proof is not null ? Sample(found) : default };
+        var sampled = options.CrossChecks && proof is not null ? Sample(found) : default;
+        return verdict with { Scope = Scope, Sampled = sampled };
     }
 
     private Counterexample Confirmed(Valuation model, string method)
@@ -79,7 +80,7 @@ internal sealed class PropComparison(
             ? (ReferenceSemantics.Holds(first, valuation), ReferenceSemantics.Holds(second, valuation))
             : null;
 
-    /// <summary>Tries the verdict against the reference semantics. A yes and a no together count as two cases.</summary>
+    /// <summary>Tries the verdict on random valuations. A yes and a no count as two non-trivial cases.</summary>
     private (long Cases, long NonTrivial) Sample(List<Counterexample> found)
     {
         var random = new PCG(1, options.Seed);

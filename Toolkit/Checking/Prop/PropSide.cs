@@ -17,10 +17,10 @@ internal sealed class PropSide(PropQuery query) : Side(query)
     public override SymbolicAnswer Evaluate(SymbolicStructure structure)
     {
         var answer = structure.NewRelation(0);
-        answer.Add(
-            [],
-            ModelSearch.ConditionOf(query.Formula, structure.Algebra, name => structure[new(VariableNames.InData(name), 0)][[]]));
+        answer.Add([], ModelSearch.ConditionOf(query.Formula, structure.Algebra, IsFact));
         return new SymbolicAnswer(answer);
+
+        Condition IsFact(string variable) => structure[new RelationSymbol(VariableNames.InData(variable), 0)][[]];
     }
 
     public override Logic.Deciding.Meaning InLogic(bool isTotal, Budget budget) =>

@@ -175,7 +175,8 @@ internal sealed record TextComparison(Query First, Query Second, bool ClaimsNone
             [.. files, data],
             [
                 .. Shown.Select((shown, place) =>
-                    Finding.OfRun(shown.Label, answers[place], files[place], shown.Text, Query.ReferenceEngine, data.Name)),
+                    Finding.OfRun(
+                        shown.Label, answers[place], files[place], shown.Text, Query.ReferenceEngine, data.Name)),
             ])
         {
             At = IsOneWay ? example.At : null,

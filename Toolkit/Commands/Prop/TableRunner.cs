@@ -63,6 +63,8 @@ internal sealed class TableRunner : IRunner
         });
     }
 
+    private static string[] CellsOf(Valuation row) => [.. row.Values.Select(one => Valuation.Word(one.Value))];
+
     /// <summary>The compound subformulas, each after its operands, and last the whole.</summary>
     private static Formula[] Columns(Formula whole)
     {
@@ -81,7 +83,7 @@ internal sealed class TableRunner : IRunner
         if (invocation.WantsJson)
         {
             var rows = table.Rows(invocation.Budget).Take(most)
-                .Select(row => (Cells: row.Valuation.Values.Select(one => Valuation.Word(one.Value)).ToArray(), row.Value))
+                .Select(row => (Cells: CellsOf(row.Valuation), row.Value))
                 .ToList();
             invocation.WriteJson(json =>
             {

@@ -14,12 +14,14 @@ internal static class PropFragments
     public static IReadOnlyList<Membership> Classify(Formula formula)
     {
         var notNnf = AgainstNnf(formula);
+        var inClauses = formula.Conjuncts().SelectMany(Disjuncts);
+        var inTerms = formula.Disjuncts().SelectMany(Conjuncts);
         return
         [
             new(Prop, Obstacle: null),
             new(Nnf, notNnf),
-            new(Cnf, notNnf ?? First(formula.Conjuncts().SelectMany(Disjuncts).OfType<And>(), "a conjunction stands inside a disjunction")),
-            new(Dnf, notNnf ?? First(formula.Disjuncts().SelectMany(Conjuncts).OfType<Or>(), "a disjunction stands inside a conjunction")),
+            new(Cnf, notNnf ?? First(inClauses.OfType<And>(), "a conjunction stands inside a disjunction")),
+            new(Dnf, notNnf ?? First(inTerms.OfType<Or>(), "a disjunction stands inside a conjunction")),
             new(Horn, formula.Conjuncts().Select(AgainstHornClause).FirstOrDefault(obstacle => obstacle is not null)),
         ];
     }
@@ -43,12 +45,14 @@ internal static class PropFragments
     {
         if (clause is Implies(var body, var head))
         {
-            return First(body.Conjuncts().Where(part => part is not (Variable or Truth)), "this condition is no variable")
-                ?? (head is Variable or Truth ? null : new(head.Span, "this conclusion is neither one variable nor false"));
+            var others = body.Conjuncts().Where(part => part is not (Variable or Truth));
+            return First(others, "this condition is no variable")
+                ?? First(head is Variable or Truth ? [] : [head], "this conclusion is neither one variable nor false");
         }
 
         var positive = clause.Disjuncts().OfType<Variable>().Distinct().Take(2).ToList();
-        return First(clause.Disjuncts().Where(part => part is not (Variable or Truth or Not(Variable))), "this is no literal")
+        var compound = clause.Disjuncts().Where(part => part is not (Variable or Truth or Not(Variable)));
+        return First(compound, "this is no literal")
             ?? (positive is [var one, var other]
                 ? new(clause.Span, $"this clause has two positive literals, {one} and {other}")
                 : null);

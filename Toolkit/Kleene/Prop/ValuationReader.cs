@@ -8,12 +8,15 @@ namespace Kleene.Prop;
 /// <c>p, ~q</c>, or a row of values under a row of names. A list of names alone, such as <c>{p, r}</c>, makes all other
 /// variables false. Otherwise a variable that is left out gets no value.
 /// </summary>
-internal sealed partial class ValuationReader(SourceText source, IReadOnlyList<string> variables, DiagnosticBag diagnostics)
+internal sealed partial class ValuationReader(
+    SourceText source, IReadOnlyList<string> variables, DiagnosticBag diagnostics)
 {
     /// <summary>Stands for the variables that get no value of their own.</summary>
     private const string Others = "*";
 
     private const string Form = "Write values as in p = true, q = false. A remark goes after %.";
+
+    private static readonly string[] WordsForOthers = ["all", "rest", "others", "other", "everything", "else"];
 
     private static readonly string[] Filler =
     [
@@ -88,7 +91,7 @@ internal sealed partial class ValuationReader(SourceText source, IReadOnlyList<s
             : variables.FirstOrDefault(one => one.Equals(word, StringComparison.OrdinalIgnoreCase));
 
         // A variable may be called t or f. Then the letter is a value only where one is due.
-        bool isValueDue = names.Count > waitingValues.Count
+        bool isValueDue = names.Count > waitingValues.Count && !piece.Groups["equals"].Success
             && (piece.Groups["sign"].Success || (char.IsUpper(word[0]) && !variables.Contains(word)));
         if (ValueOf(word) is { } value && (name is null || isValueDue))
         {
@@ -107,7 +110,7 @@ internal sealed partial class ValuationReader(SourceText source, IReadOnlyList<s
             return true;
         }
 
-        name ??= word.ToLowerInvariant() is "all" or "rest" or "others" or "other" or "everything" or "else" ? Others : null;
+        name ??= WordsForOthers.Contains(word.ToLowerInvariant()) ? Others : null;
         if (name is null)
         {
             if (!Filler.Contains(word.ToLowerInvariant()) && !piece.Groups["label"].Success)
@@ -179,10 +182,12 @@ internal sealed partial class ValuationReader(SourceText source, IReadOnlyList<s
     /// Comments, reasons, rules of a table and the name of the valuation itself are idle. Punctuation is passed over.
     /// </summary>
     [GeneratedRegex(
-        @"(?<idle>(?:%|#|//).*|\b(?:because|since|so|then|which|this|makes|gives)\b(?! *[=:]).*|-{2,}>?|^ *[-*•] +"
-        + @"|\\(?:text[a-z]*|math[a-z]*|mapsto|to|land|wedge|quad|rightarrow)\b|\bdomain\(\w+\)|(?<![\w\\])\w(?=\(\w+\)))"
+        @"(?<idle>(?:%|#|//).*|\b(?:because|since|so|then|which|this|makes|gives|premises?|conclusion)\b(?! *[=:]).*"
+        + @"|-{2,}>?|^ *[-*•] +|\\(?:text[a-z]*|math[a-z]*|mapsto|to|land|wedge|quad|rightarrow)\b"
+        + @"|\bdomain\(\w+\)|(?<![\w\\])\w(?=\(\w+\)))"
         + @"|(?:(?<sign>[=:↦→]|->|\bis\b|\bare\b) *)?"
-        + @"(?<word>[\p{L}\p{N}_][\p{L}\p{N}\p{M}_'′’]*|[~¬!⊤⊥{∅∨?≠]|-(?=\w))(?=(?<colon> *:(?!=))?)(?=(?<label> *= *[{(\[])?)",
+        + @"(?<word>[\p{L}\p{N}_][\p{L}\p{N}\p{M}_'′’]*|[~¬!⊤⊥{∅∨?≠]|(?<!\w)-(?=\w))"
+        + @"(?=(?<colon> *:(?!=))?)(?=(?<equals> *=)?)(?=(?<label> *= *[{(\[])?)",
         RegexOptions.Multiline)]
     private static partial Regex Piece();
 

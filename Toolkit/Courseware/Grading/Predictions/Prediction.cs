@@ -1,7 +1,6 @@
 using Kleene.Checking.Equivalence;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
-using Kleene.Formats;
 using Kleene.Languages;
 using Kleene.Rll.Values;
 using Kleene.Traversal;

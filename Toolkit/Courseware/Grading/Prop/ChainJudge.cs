@@ -14,7 +14,7 @@ internal sealed class ChainJudge(Exercise exercise) : Judge(exercise)
     private static readonly PerExercise<Exercise> Concluded = new(exercise => exercise with
     {
         Solutions = [.. exercise.Solutions.Select(text => ConclusionOf(exercise, text))],
-        WrongAnswers = [.. exercise.WrongAnswers.Where(wrong => Chain.InAnswer(wrong.Text, exercise.Conditions.Limits) is null)],
+        WrongAnswers = [.. exercise.WrongAnswers.Where(wrong => ConclusionOf(exercise, wrong.Text) == wrong.Text)],
     });
 
     private readonly EquivalenceJudge ofFormulas = new(Concluded[exercise]);
@@ -22,7 +22,7 @@ internal sealed class ChainJudge(Exercise exercise) : Judge(exercise)
     public override IEnumerable<Problem> Faults() => ofFormulas.Faults().Concat(
         from solution in Exercise.Solutions
         where Chain.InAnswer(solution, Limits) is { } chain && FirstBadStep(chain) is not null
-        select new Problem(solution.Line(0), "this solution has a step that is no equivalence", Grade(solution).Feedback));
+        select new Problem(solution.Line(0), "this solution has a bad step", Grade(solution).Feedback));
 
     public override (int Caught, IReadOnlyList<Survivor> Survivors) TryMutants(SourceText solution) =>
         ofFormulas.TryMutants(solution);
@@ -49,7 +49,7 @@ internal sealed class ChainJudge(Exercise exercise) : Judge(exercise)
 
     private Formula[] Assumed => field ??= PropJudges.FormulasOf(Exercise.Conditions.Constraints, Limits);
 
-    /// <summary>The formula that is to be rewritten. It is the start of the chain, even if that leaves it out.</summary>
+    /// <summary>The formula that is to be rewritten. The chain starts from it, even without saying so.</summary>
     private Formula[] Start =>
         field ??= Exercise.Kind == ExerciseKind.Translate ? PropJudges.FormulasOf(Exercise.Given, Limits) : [];
 
@@ -74,19 +74,24 @@ internal sealed class ChainJudge(Exercise exercise) : Judge(exercise)
         }
 
         var ofLast = ofFormulas.Grade(chain.Conclusion());
-        if (Exercise.IsHandout || FirstBadStep(chain) is not { } bad)
+        if (Exercise.IsHandout)
         {
-            string steps = $"\nEach step of the chain is an equivalence ({Plural.Of(chain.Members.Count - 1, "step")}).";
-            return Exercise.IsHandout ? ofLast : ofLast with { Feedback = ofLast.Feedback.Insert(ofLast.Summary.Length, steps) };
+            return ofLast;
+        }
+
+        if (FirstBadStep(chain) is not { } bad)
+        {
+            const string Steps = "\nEach step of the chain is an equivalence.";
+            return ofLast with { Feedback = ofLast.Feedback.Insert(ofLast.Summary.Length, Steps) };
         }
 
         var place = Habits.AnswerNotation.AsTyped(chain.Members[bad.Number]);
         string headline = bad.Number == 0
             ? "the first formula is not equivalent to the given one."
             : $"step {bad.Number}, to the formula at line {place.Line}, is no equivalence.";
-        var credit = ofLast.Outcome == Outcome.Correct
-            ? (Exercise.Credit.OneEdit, "the last formula is right")
-            : (Math.Min(Exercise.Credit.OneEdit, ofLast.Score / Math.Max(Exercise.Points, double.Epsilon)), "the last formula is near");
+        var credit = (
+            ofLast.Score == 0 ? 0 : Math.Min(Exercise.Credit.OneEdit, ofLast.Score / Exercise.Points),
+            $"the last formula is {(ofLast.Outcome == Outcome.Correct ? "right" : "nearly right")}");
         var foreseen = Foreseen(answer, other => FaultIn(other) == (bad.From, bad.To) || MeansAsAfter(other));
         return Wrong(headline, foreseen, [DiagnosticPrinter.Excerpt(place), string.Join('\n', bad.Lines())], credit);
 

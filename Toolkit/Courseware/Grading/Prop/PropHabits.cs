@@ -10,14 +10,15 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
     : Respelling(source, PropParser.Lexicon.Tokenize(source), vocabulary)
 {
     private const string Literal = @"\s*[~¬!-]?\s*\w+\s*";
+    private const string Clause = $@"(?:\s*\{{{Literal}(?:,{Literal})*\}}\s*,?)";
 
     /// <summary>The marks of other notations. In LaTeX a chain's sign must stay apart from the biconditional.</summary>
     private static readonly Rewriting[] Marks =
     [
-        new(@"(?:&\s*)?\\(?:overset|stackrel)\{(?:[^{}\n]|\{[^{}\n]*\})*\}\{(?:\\equiv|=)\}|(?:&\s*)?\\equiv\b(?: *&)?|& *(?==|≡)|={3}", m => m.Value.EndsWith("& ", StringComparison.Ordinal) || m.Value.Trim() == "&" ? " " : " ≡ "),
-        new(@"^ *&(?!&)(?<=\\begin\{\w+\*?\}\s*&)", " "),
-        new(@"\\(?:Leftrightarrow|Longleftrightarrow|iff)\b", " ⇔ "),
-        new(@"&* *\\(?:text[a-z]{0,2}|tag)\{(?<law>[^{}\n]*)\}(?<=(?:&&|\\quad|\\qquad|\\tag).*)", " [law] "),
+        new(@"(?:& *)?(?:\\(?:overset|stackrel)\{(?:[^{}\n]|\{[^{}\n]*\})*\}\{(?:\\equiv|=)\}|\\equiv\b|===)", " ≡ "),
+        new(@"&(?= *[=≡])|(?<=[=≡] *)&|&(?<=\\begin\{\w+\*?\}\s*&)", " "),
+        new(@"(?:& *)?\\(?:Leftrightarrow|Longleftrightarrow|iff)\b", " ⇔ "),
+        new(@"(?:(?:&&|\\q?quad) *\(?\\text[a-z]{0,2}|\\tag)\{[^{}\n]*\}\)?", " [law] "),
         .. ForeignMarks.Pasted,
         .. ForeignMarks.Latex,
         new(@"(?<!\S)-- .*", ""),
@@ -51,7 +52,7 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
                 continue;
             }
 
-            if (NameFrom(at, written => written.Contains(' ') && IsConnective(at + 1) ? null : Vocabulary.RelationMeant(written)) is var (end, name))
+            if (NameFrom(at, Vocabulary.RelationMeant) is var (end, name))
             {
                 if (VariableNames.InData(Span(at, end).Text) != name)
                 {
@@ -67,12 +68,10 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
         }
     }
 
-    private bool IsConnective(int at) => IsAt(at, "v", "V") || PropParser.SymbolOf(this[at]) != "";
-
     /// <summary>The commas within a clause say "or", and those between clauses "and".</summary>
     private static string AsConjunction(Match clauses) =>
         Regex.Replace(Regex.Replace(clauses.Value, @"(?<=\}\s*),", "&"), ",", "|").Replace('{', '(').Replace('}', ')');
 
-    [GeneratedRegex($@"\{{(?:\s*\{{{Literal}(?:,{Literal})*\}}\s*,?)+\}}|\A(?:\s*\{{{Literal}(?:,{Literal})*\}}\s*,?){{2,}}\z")]
+    [GeneratedRegex($@"\{{{Clause}+\}}|\A{Clause}{{2,}}\z")]
     private static partial Regex ClauseSet();
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
+using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Grading.Habits;
 using Kleene.Prop;
 
@@ -11,7 +12,10 @@ namespace Kleene.Courseware.Grading.Prop;
 /// </summary>
 internal sealed partial class TableReader(TruthTable table, SourceText answer, DiagnosticBag diagnostics)
 {
-    private const string Form = "Write a row for each valuation: the values of the variables, then that of the formula.";
+    private const string Form =
+        "Write a row for each valuation: the values of the variables, then that of the formula.";
+
+    private static readonly string[] Separators = ["|", "\t", ",", ";", "&", "  "];
 
     private readonly List<(bool?[] Cells, SourceSpan Line)> rows = [];
 
@@ -46,35 +50,46 @@ internal sealed partial class TableReader(TruthTable table, SourceText answer, D
                 rows.Add((cells, answer.Line(index)));
                 hasDigits |= text.AsSpan().ContainsAny('0', '1');
             }
-            else if (rows is not [] && !Sentence().IsMatch(text))
+            else if (FaultOfLine(text, words) is var (cause, remedy))
             {
-                return Fail(answer.Line(index), "this line has something that is no truth value", "Write T or F, or 1 or 0. A remark goes after %.");
-            }
-            else if (rows is [] && words.Count(word => ValuationReader.ValueOf(word) is not null) * 2 > words.Length)
-            {
-                return Fail(answer.Line(index), "this line is neither a heading nor a row", Form);
-            }
-            else if (rows is [] && order is null && words.Length > Width && words[..Width].All(word => word.Length == 1 || PlaceOf(word) >= 0))
-            {
-                return Fail(answer.Line(index), "the heading does not begin with the variables", $"Give {string.Join(", ", table.Variables)} a column each, and the formula the last.");
+                return Fail(answer.Line(index), cause, remedy);
             }
         }
 
         bool?[] all = [.. rows.SelectMany(row => row.Cells)];
-        bool isColumn = rows.TrueForAll(row => row.Cells.Length == 1) || rows.Count == 1 || (order is null && all.Length == Height && rows.TrueForAll(row => row.Cells.Length != Width + 1));
-        return isColumn && all.Length == Height ? (all, hasDigits)
-            : isColumn && (rows.Count != 1 || order is null) ? Fail(
-                answer.Beginning,
-                $"the table has {Height} rows, and this has {Plural.Of(all.Length, "value")}",
-                Form)
+        bool isOneByOne = rows.TrueForAll(row => row.Cells.Length == 1);
+        bool hasWholeRows = rows.Count > 1 && (order is not null || rows.Exists(row => row.Cells.Length == Width + 1));
+        if (all.Length == Height && (isOneByOne || !hasWholeRows))
+        {
+            return (all, hasDigits);
+        }
+
+        return isOneByOne || (rows.Count == 1 && order is null)
+            ? Fail(answer.Beginning, $"this has {Plural.Of(all.Length, "value")} for {Height} rows", Form)
             : ReadRows();
     }
 
     private static bool?[]? CellsOf(string[] words)
     {
-        string[] cells = [.. words.SelectMany(word => Run().IsMatch(word) ? word.Select(letter => $"{letter}") : [word])];
+        string[] cells =
+            [.. words.SelectMany(word => Run().IsMatch(word) ? word.Select(letter => $"{letter}") : [word])];
         return cells.All(cell => cell is "?" || ValuationReader.ValueOf(cell) is not null)
             ? Array.ConvertAll(cells, ValuationReader.ValueOf)
+            : null;
+    }
+
+    /// <summary>Null if a line that is no row is only a title or a conclusion.</summary>
+    private (string Cause, string Remedy)? FaultOfLine(string text, string[] words)
+    {
+        bool isRow = rows is []
+            ? 2 * words.Count(word => ValuationReader.ValueOf(word) is not null) > words.Length
+            : !Sentence().IsMatch(text);
+        bool isHeading = rows is [] && order is null && words.Length > Width
+            && words[..Width].All(word => word.Length == 1 || PlaceOf(word) >= 0);
+        return isRow ? ("this line has what is no truth value", "Write T or F, or 1 or 0. A remark goes after %.")
+            : isHeading ? (
+                "the heading does not begin with the variables",
+                $"Give {string.Join(", ", table.Variables)} a column each, and the formula the last.")
             : null;
     }
 
@@ -122,16 +137,18 @@ internal sealed partial class TableReader(TruthTable table, SourceText answer, D
         var column = new bool?[Height];
         foreach (var (cells, line) in rows)
         {
-            if (cells.Length < Width || cells[..Width].Contains(null) || (cells.Length > Width && cells.Length < widest))
+            if (cells.Length < Width || cells.Take(Width).Contains(null)
+                || (cells.Length > Width && cells.Length < widest))
             {
                 return Fail(line, "this row lacks a value", Form);
             }
 
-            int row = cells[..Width].Select((value, at) => value == true ? 0 : Height >> (1 + (order?[at] ?? at))).Sum();
+            int row =
+                cells[..Width].Select((value, at) => value == true ? 0 : Height >> (1 + (order?[at] ?? at))).Sum();
             bool? value = cells.Length > Width ? cells[Width + result] : null;
             if (column[row] is { } earlier && value == !earlier)
             {
-                return Fail(line, "this valuation has an earlier row, with the other value", "Give each valuation once.");
+                return Fail(line, "an earlier row gives this the other value", "Give each valuation once.");
             }
 
             column[row] ??= value;
@@ -154,13 +171,13 @@ internal sealed partial class TableReader(TruthTable table, SourceText answer, D
             return null;
         }
 
-        var cells = new[] { "|", "\t", ",", ";", "&", "  " }
+        var cells = Separators
             .Select(bar => text.Split(bar, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
             .FirstOrDefault(split => split.Length == count && split.Any(IsTheFormula));
         return cells is null ? count - 1 : Array.FindLastIndex(cells, IsTheFormula);
 
         bool IsTheFormula(string heading) => table.Formula == Attempt.Within(() =>
-            PropParser.Parse(new SourceText("heading", heading), new DiagnosticBag(), Limits.Default with { Nesting = 200 }));
+            PropParser.Parse(new SourceText("heading", heading), new DiagnosticBag(), new Conditions().Limits));
     }
 
     private (bool?[], bool)? Fail(SourceSpan place, string cause, string remedy)
@@ -171,8 +188,8 @@ internal sealed partial class TableReader(TruthTable table, SourceText answer, D
 
     /// <summary>Comments, fences, a label, the number of a row, and the frame of a table in LaTeX.</summary>
     [GeneratedRegex(
-        @"(?:%|//|#).*|^\s*```.*|^[\p{L} ]*(?:answer|table|column|result|values)\w*\s*[:=]|^\s*[0-9]+[.)](?=\s)|\\\\|\$|\*"
-        + @"|\\(?:begin|end)\{.*|\\(?:hline|[a-z]+rule|text[a-z]*|math[a-z]*)\b",
+        @"(?:%|//|#).*|^\s*```.*|^[\p{L} ]*(?:answer|table|column|result|values)\w*\s*[:=]|^\s*[0-9]+[.)](?=\s)"
+        + @"|\\\\|\$|\*|\\(?:begin|end)\{.*|\\(?:hline|[a-z]+rule|text[a-z]*|math[a-z]*)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Idle();
 

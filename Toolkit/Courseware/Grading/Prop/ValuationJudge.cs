@@ -53,7 +53,9 @@ internal sealed class ValuationJudge : Judge
         }
 
         var added = new Valuation(whole.Values.Where(one => !said.Assigns(one.Variable)));
-        string lacking = added.Variables is [] ? "" : $"Your valuation leaves out {string.Join(", ", added.Variables)}. This is what happens with {added}.";
+        string lacking = added.Variables is []
+            ? ""
+            : $"Your valuation leaves out {string.Join(", ", added.Variables)}. This is what happens with {added}.";
         var faults = FaultsAt(whole, budget).ToList();
         var further = faults.Skip(1).Select(one => $"Also, {one.Headline}\n{one.Details}");
         return Wrong(faults[0].Headline, Foreseen(answer), [lacking, faults[0].Details, .. further]);
@@ -94,10 +96,11 @@ internal sealed class ValuationJudge : Judge
 
         if (Exercise.Kind != ExerciseKind.Separate)
         {
-            foreach (var (formula, text) in given.Zip(Exercise.Given).Where(one => Holds(one.First) != one.Second.Holds))
+            foreach (var formula in given.Where((one, place) => Holds(one) != Exercise.Given[place].Holds))
             {
-                string should = $"is {Valuation.Word(!text.Holds)} under your valuation, and should be {Valuation.Word(text.Holds)}";
-                yield return ($"{Quoted(formula)} {should}.", Why("Why", formula));
+                var (does, should) = (Valuation.Word(Holds(formula)), Valuation.Word(!Holds(formula)));
+                yield return (
+                    $"{Quoted(formula)} is {does} under your valuation, and should be {should}.", Why("Why", formula));
             }
         }
         else if (Holds(given[0]) == Holds(given[1]))

@@ -21,9 +21,10 @@ internal sealed record Chain(IReadOnlyList<SourceSpan> Members, bool MayBeFormul
     /// </summary>
     public static Chain? InAnswer(SourceText source, Limits limits)
     {
-        if (In(source) is not { } chain || !chain.MayBeFormula)
+        var chain = In(source);
+        if (chain is not { MayBeFormula: true })
         {
-            return In(source);
+            return chain;
         }
 
         bool isChain = chain.Parse(limits, new DiagnosticBag()) switch
@@ -32,10 +33,13 @@ internal sealed record Chain(IReadOnlyList<SourceSpan> Members, bool MayBeFormul
             [var left, var right] => new TruthTable(new Iff(left, right)) is var table
                 && table.Variables.Count <= MostVariablesTried
                 && table.Rows().All(row => row.Value),
-            var members => members.Zip(members.Skip(1))
-                .Any(step => step.First.Variables().Intersect(step.Second.Variables(), VariableNames.Comparer).Any()),
+            var members => members.Skip(1).Any(member => member is not Variable)
+                && members.Zip(members.Skip(1)).Any(ShareAVariable),
         };
         return isChain ? chain : null;
+
+        static bool ShareAVariable((Formula From, Formula To) step) =>
+            step.From.Variables().Intersect(step.To.Variables(), VariableNames.Comparer).Any();
     }
 
     /// <summary>The formulas; null if one has a mistake.</summary>

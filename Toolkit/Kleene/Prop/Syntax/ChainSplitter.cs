@@ -24,14 +24,15 @@ internal sealed class ChainSplitter(SourceText source)
         signs = Array.Find(Signs, row => OutsideBrackets().Any(token => row.Contains(token.Span.Text))) ?? [];
         while (at < tokens.Count)
         {
+            bool beginsLine = BeginsLine(at);
             SkipNumber();
-            if (IsSign(at) && members.Count > 0)
+            if (IsSign(at))
             {
-                mayBeFormula &= !BeginsLine(at) && PropParser.SymbolOf(tokens[at]) == "<->";
+                mayBeFormula &= !beginsLine && PropParser.SymbolOf(tokens[at]) == "<->";
                 at++;
                 SkipRemarkBeforeMember();
             }
-            else if (members.Count > 0 && !(BeginsLine(at) && (signs is [] || RepeatsAMember())))
+            else if (members.Count > 0 && !(beginsLine && (signs is [] || RepeatsAMember())))
             {
                 // What is left belongs to the last formula, whose parser will say what is wrong with it.
                 members[^1] = members[^1].Through(tokens[^1].Span);
@@ -70,7 +71,9 @@ internal sealed class ChainSplitter(SourceText source)
     private bool IsSign(int place) => place < tokens.Count && signs.Contains(tokens[place].Span.Text);
 
     private bool IsConnective(int place) =>
-        place < tokens.Count && !IsSign(place) && (SymbolAt(place) is "&" or "|" or "->" or "<->" || tokens[place].Is("v"));
+        place < tokens.Count
+        && !IsSign(place)
+        && (SymbolAt(place) is "&" or "|" or "->" or "<->" || tokens[place].Is("v"));
 
     /// <summary>A line without a sign is a member where steps are written as <c>A ≡ B</c>, then <c>B ≡ C</c>.</summary>
     private bool RepeatsAMember() => Enumerable.Range(at + 1, tokens.Count - at - 1)
@@ -80,7 +83,8 @@ internal sealed class ChainSplitter(SourceText source)
     private bool HasWord(int from, int to) => tokens[from..Math.Min(to, tokens.Count)]
         .Exists(token => PropParser.IsName(token) && token.Text.Length > 1 && !variables.Contains(token.Text));
 
-    private int AfterBrackets(int opener) => Math.Min(tokens.Count, Tokens.Closer(opener, tokens.Count, DepthChange) + 1);
+    private int AfterBrackets(int opener) =>
+        Math.Min(tokens.Count, Tokens.Closer(opener, tokens.Count, DepthChange) + 1);
 
     /// <summary>These are "2.", "2)" and "(2)" at the start of a line.</summary>
     private void SkipNumber()
@@ -124,7 +128,7 @@ internal sealed class ChainSplitter(SourceText source)
             PropParser.IsName(tokens[place]) && PropParser.IsName(tokens[place + 1])
             && !IsConnective(place) && !IsConnective(place + 1));
 
-    /// <summary>A remark runs to the end of its line; but on a chain's only line, or after brackets, to a sign.</summary>
+    /// <summary>A remark ends with its line; but in brackets, or on a chain's only line, at a sign.</summary>
     private void SkipRemarkAfterMember()
     {
         bool isOneLine = tokens[0].Span.Line == tokens[^1].Span.Line;
@@ -136,9 +140,11 @@ internal sealed class ChainSplitter(SourceText source)
         }
 
         bool isPunctuation = tokens[at..end].TrueForAll(token => token.Text is "." or "," or "∎" or "□" or "✓");
-        bool mayBeRemark = at < end && (DepthChange(at) > 0 || !variables.Contains(tokens[at].Text))
-            && tokens[at].Text is not ("xor" or "XOR" or "⊕" or "|=");
-        if ((isPunctuation && signs is not []) || (mayBeRemark && HasWord(at, end) && (signs is not [] || !IsFormula(at, end))))
+        bool isRemark = at < end && (DepthChange(at) > 0 || !variables.Contains(tokens[at].Text))
+            && tokens[at].Text is not ("xor" or "XOR" or "⊕" or "|=")
+            && HasWord(at, end)
+            && (signs is not [] || !IsFormula(at, end));
+        if (isRemark || (isPunctuation && signs is not []))
         {
             mayBeFormula &= isPunctuation;
             at = end;

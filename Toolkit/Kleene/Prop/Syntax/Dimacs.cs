@@ -50,7 +50,8 @@ internal static partial class Dimacs
 
     /// <summary>If all variables are named as the reader names them, they keep their numbers.</summary>
     private static Dictionary<string, int> NumbersOf(IReadOnlyList<string> names) => names.All(Numbered().IsMatch)
-        ? names.ToDictionary(name => name, name => int.Parse(name[1..], CultureInfo.InvariantCulture), VariableNames.Comparer)
+        ? names.ToDictionary(
+            name => name, name => int.Parse(name[1..], CultureInfo.InvariantCulture), VariableNames.Comparer)
         : names.Index().ToDictionary(one => one.Item, one => one.Index + 1, VariableNames.Comparer);
 
     [GeneratedRegex(@"^[ \t]*p[ \t]+w?cnf\b", RegexOptions.Multiline | RegexOptions.IgnoreCase)]

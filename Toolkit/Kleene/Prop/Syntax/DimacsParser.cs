@@ -127,7 +127,8 @@ internal sealed partial class DimacsParser(SourceText source, DiagnosticBag diag
     {
         int[] used = [.. clauses.SelectMany(clause => clause.Literals).Select(Math.Abs).Distinct()];
         string[] names = Array.ConvertAll(used, one => givenNames.GetValueOrDefault(one) ?? Dimacs.UsualName(one));
-        if (!givenNames.Values.All(VariableNames.IsName) || names.Distinct(VariableNames.Comparer).Count() < used.Length)
+        if (!givenNames.Values.All(VariableNames.IsName)
+            || names.Distinct(VariableNames.Comparer).Count() < used.Length)
         {
             names = Array.ConvertAll(used, Dimacs.UsualName);
         }

@@ -17,7 +17,7 @@ internal static class Clauses
     public static Formula ToDnf(Formula formula, Budget budget) =>
         Formula.Any(Of(!formula, budget).Select(clause => Formula.All(clause.Select(Opposite))));
 
-    /// <summary>Clauses that together say what a formula does. None has a literal twice, or with its opposite.</summary>
+    /// <summary>Clauses that together say what a formula does. None has a variable twice.</summary>
     public static List<Formula[]> Of(Formula formula, Budget budget) =>
         Distribute(NegationNormalForm.Translate(formula, budget), budget);
 

@@ -11,7 +11,7 @@ internal static class Tseitin
 {
     public static Formula Translate(Formula formula, Budget budget)
     {
-        var fresh = new FreshNames(formula.Variables().Select(VariableNames.InData));
+        var taken = formula.Variables().ToHashSet(VariableNames.Comparer);
         List<Formula> clauses = [];
         int count = 0;
         var whole = Trees.Fold<Formula, Formula>(formula, part => part.Children(), LiteralFor);
@@ -25,7 +25,13 @@ internal static class Tseitin
                 return part is Not ? Clauses.Opposite(operands[0]) : part;
             }
 
-            var name = new Variable(fresh.Next($"t{++count}"));
+            Variable name;
+            do
+            {
+                name = new Variable($"t{++count}");
+            }
+            while (taken.Contains(name.Name));
+
             clauses.AddRange(Defining(name, part, operands).Select(Formula.Any));
             return name;
         }

@@ -64,8 +64,11 @@ internal sealed class ActionsCommand : Subcommand
         }
 
         var named = LanguageTable.All.Intersect(arrows.SelectMany(arrow => new[] { arrow.From, arrow.To }));
+        var normalForms = arrows.Where(arrow => !arrow.LeadsOnwards && arrow.To.Extension == language?.Extension)
+            .Where(arrow => arrow.From.SharesSyntaxWith(arrow.To));
         return reached.Where(target => target.Extension != language?.Extension)
             .Select(target => named.First(widest => widest.Extension == target.Extension).Name)
+            .Concat(normalForms.Select(arrow => arrow.To.Name))
             .Concat(reached.Exists(Exports.Gateway(Exports.Sql).SharesSyntaxWith) ? [Exports.Sql, Exports.Souffle] : [])
             .Distinct();
     }
