@@ -25,7 +25,9 @@ internal static partial class Dimacs
     /// <summary>Writes a formula in conjunctive normal form.</summary>
     public static string Print(Formula formula)
     {
-        var names = formula.Variables();
+        var clauses = formula.Conjuncts().Select(clause => clause.Disjuncts().ToList())
+            .Where(clause => !clause.Contains(new Truth(true))).ToList();
+        var names = Formula.All(clauses.SelectMany(clause => clause)).Variables();
         var numbers = NumbersOf(names);
         var text = new StringBuilder();
         foreach (string name in names.Where(name => name != UsualName(numbers[name])))
@@ -33,8 +35,6 @@ internal static partial class Dimacs
             text.Append(CultureInfo.InvariantCulture, $"{CommentMark} var {numbers[name]} {name}\n");
         }
 
-        var clauses = formula.Conjuncts().Select(clause => clause.Disjuncts().ToList())
-            .Where(clause => !clause.Contains(new Truth(true))).ToList();
         text.Append(CultureInfo.InvariantCulture, $"p cnf {numbers.Values.DefaultIfEmpty().Max()} {clauses.Count}\n");
         foreach (var clause in clauses)
         {
