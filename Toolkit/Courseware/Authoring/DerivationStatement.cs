@@ -16,14 +16,17 @@ internal static class DerivationStatement
         return exercise.Kind switch
         {
             ExerciseKind.Unify => $"Write a most general unifier, such as `{{{x}/a}}`, or `{UnifierCheck.NoUnifier}`.",
-            ExerciseKind.Refute => "Write one resolvent on each line, such as `9. {p, ¬q} (1, 2)`, and end with `□` or `{}`."
+            ExerciseKind.Refute =>
+                "Write one resolvent on each line, such as `9. {p, ¬q} (1, 2)`, and end with `□` or `{}`."
                 + (!Inferences.VariablesOf(givens.Clauses.SelectMany(one => one.Clause)).Any() ? ""
                     : exercise.AdmitsInstances ? " Any instance of a clause may be used."
                     : " Use most general unifiers."),
-            _ => $"Begin with `{TermText.Plain.Goal(givens.Goal)}`, write one goal on each line, and end with `□` or `[]`."
+            _ => $"Begin with `{TermText.Plain.Goal(givens.Goal)}`, write one goal on each line, and end with `□` or "
+                + "`[]`."
                 + (exercise.Selection == Selection.Any ? " Any atom may be selected."
                     : $" Always select the {exercise.Selection.ToString().ToLowerInvariant()} atom.")
-                + (givens.Variables is [var first, ..] ? $" Then give the computed answer, as in `answer: {first.Name} = …`." : ""),
+                + (givens.Variables is [var first, ..]
+                ? $" Then give the computed answer, as in `answer: {first.Name} = …`." : ""),
         };
     }
 
@@ -41,11 +44,13 @@ internal static class DerivationStatement
         if (clauses.Exists(clause => given.LineAt(clause.Span.Start).Trim().Start != clause.Span.Start))
         {
             string stop = givens.Symbols.IsProlog ? "." : "";
-            return string.Join('\n', clauses.Select(clause => $"{clause.Label}. ".PadLeft(width) + clause.Span.Text + stop));
+            return string.Join(
+                '\n', clauses.Select(clause => $"{clause.Label}. ".PadLeft(width) + clause.Span.Text + stop));
         }
 
         // Each clause begins a line, so the author's layout and comments can stay.
-        var labels = clauses.ToDictionary(clause => clause.Span.Line - given.Beginning.Line, clause => $"{clause.Label}. ");
+        var labels =
+            clauses.ToDictionary(clause => clause.Span.Line - given.Beginning.Line, clause => $"{clause.Label}. ");
         return string.Join('\n', Margins.Strip(given.Text).Split('\n')
             .Select((line, at) => (labels.GetValueOrDefault(at, "").PadLeft(width) + line).TrimEnd()));
     }

@@ -4,7 +4,9 @@ using Values = System.Collections.Immutable.ImmutableDictionary<string, Kleene.L
 
 namespace Kleene.Checking.Proving.Proofs;
 
-/// <summary>Two terms that no substitution makes equal. If one is a variable it is the first, and occurs in the other.</summary>
+/// <summary>
+/// Two terms that no substitution makes equal. If one is a variable it is the first, and occurs in the other.
+/// </summary>
 internal sealed record Disagreement(Term One, Term Other)
 {
     public bool IsCircular => One is Variable;

@@ -11,13 +11,18 @@ internal static class DerivationErrors
     public static InputException Unreadable(SourceSpan place, string cause, string remedy) =>
         Error("K1750", place, cause, remedy);
 
+    public static InputException UnclearLine(SourceSpan line) => Unreadable(
+        line, "it is not clear whether this line is a step",
+            "Begin a step with a number or with its clause, and a remark with %.");
+
     public static InputException UnknownName(SourceSpan place, string name, IEnumerable<string> known) => Error(
         "K1751",
         place,
         $"the exercise does not know '{SafeText.Shorten(name)}'",
         Spelling.Closest(name, known) is { } meant
             ? $"Did you mean '{meant}'?"
-            : "Use the names of the exercise, with arguments in brackets. For a new variable, put a digit after an old one.");
+            : "Use the names of the exercise, with arguments in brackets. For a new variable, put a digit after an "
+                + "old one.");
 
     public static InputException OtherArity(SourceSpan place, string name, int found, int usual) => Error(
         "K1755",

@@ -32,14 +32,15 @@ internal sealed class DerivationJudge(Exercise exercise) : Judge(exercise)
 
     /// <summary>Two wrong answers mean the same if they first go wrong in one way, at one clause.</summary>
     public override bool SameMeaning(SourceText one, SourceText other) =>
-        (Check(one), Check(other)) is var (first, second) && (first?.Name, first?.Content) == (second?.Name, second?.Content);
+        (Check(one), Check(other)) is var (first, second)
+            && (first?.Name, first?.Content) == (second?.Name, second?.Content);
 
     private Flaw? Check(SourceText answer)
     {
         var budget = new Budget(Limits);
         if (Exercise.Kind == ExerciseKind.Unify)
         {
-            var bindings = SubstitutionReader.ReadUnifier(answer, givens.Symbols);
+            var bindings = UnifierReader.Read(answer, givens.Symbols);
             return new UnifierCheck(givens, budget).Check(bindings, answer.Whole.Trim());
         }
 
@@ -49,30 +50,27 @@ internal sealed class DerivationJudge(Exercise exercise) : Judge(exercise)
             : new SldCheck(givens, Exercise.Selection, budget).Check(derivation);
         var skipped = derivation.Doubtful.Where(line => flaw is { MayBeGap: true }
             && (flaw.Name == Flaw.Unfinished ? line.Start > flaw.Place.Start : line.Start < flaw.Place.Start));
-        return skipped.ToList() is [.., var doubtful]
-            ? throw DerivationErrors.Unreadable(
-                doubtful,
-                "it is not clear whether this line is a step",
-                "Begin a step with its number or its clause, and a remark with %.")
-            : flaw;
+        return skipped.ToList() is [var doubtful, ..] ? throw DerivationErrors.UnclearLine(doubtful) : flaw;
     }
 
     private Derivation Read(SourceText answer) => Exercise.Kind == ExerciseKind.Refute
         ? Derivation.OfClauses(answer, givens.Symbols)
-        : Derivation.OfGoals(answer, givens.Symbols);
+        : Derivation.OfGoals(answer, givens);
 
     /// <summary>A student's copy of a graded exercise says whether the answer can be read, and no more.</summary>
     private Grade OfForm(SourceText answer)
     {
         var budget = new Budget(Limits);
         var derivation = Exercise.Kind == ExerciseKind.Unify ? null : Read(answer);
-        var bindings = derivation is null ? SubstitutionReader.ReadUnifier(answer, givens.Symbols)
-            : Exercise.Kind == ExerciseKind.Derive ? new SldCheck(givens, Exercise.Selection, budget).StatedAnswer(derivation)
+        var bindings = derivation is null ? UnifierReader.Read(answer, givens.Symbols)
+            : Exercise.Kind == ExerciseKind.Derive
+                ? new SldCheck(givens, Exercise.Selection, budget).StatedAnswer(derivation)
             : null;
         if (bindings is null && Exercise.Kind == ExerciseKind.Derive && givens.Variables is [var first, ..])
         {
             throw DerivationErrors.Unreadable(
-                derivation!.Steps[^1].Span, "the computed answer is missing", $"End with a line such as 'answer: {first.Name} = …'.");
+                derivation!.Steps[^1].Span, "the computed answer is missing",
+                    $"End with a line such as 'answer: {first.Name} = …'.");
         }
 
         _ = new WrittenSubstitution(bindings ?? [], givens.Variables, budget);
@@ -93,8 +91,11 @@ internal sealed class DerivationJudge(Exercise exercise) : Judge(exercise)
         var place = AnswerNotation.AsTyped(flaw.Place);
         string quoted = Exercise.Kind == ExerciseKind.Unify ? ""
             : $"Line {place.Line}: {SafeText.Shorten(place.Source!.LineAt(place.Start).Text.Trim(), 200)}";
-        var credit = flaw.Name is Flaw.WrongAnswer or Flaw.NoAnswer ? (Exercise.Credit.OneEdit, "the steps are right") : default;
+        var credit = flaw.Name is Flaw.WrongAnswer or Flaw.NoAnswer
+            ? (Exercise.Credit.OneEdit, "the steps are right")
+            : default;
         string reason = $"{flaw.Reason} {(Exercise.IsGraded ? "" : flaw.Disclosure)}".Trim();
-        return Wrong(flaw.Headline, Foreseen(answer), [quoted, reason], credit) with { Mistake = new Mistake(flaw.Name, place) };
+        return Wrong(
+            flaw.Headline, Foreseen(answer), [quoted, reason], credit) with { Mistake = new Mistake(flaw.Name, place) };
     }
 }

@@ -36,6 +36,9 @@ internal sealed class EarlierLines
 
     public IReadOnlyList<Line> Given { get; }
 
+    /// <summary>The number of a derived line that has no label.</summary>
+    public int NextNumber => Given.Count + derived + 1;
+
     public Line Last => lines[^1];
 
     /// <summary>The latest first.</summary>
@@ -48,20 +51,26 @@ internal sealed class EarlierLines
     public void Add(Step step, Line line, bool isGiven)
     {
         (written, derived) = (written + 1, derived + (isGiven ? 0 : 1));
-        int[] numbers = [.. isGiven ? [] : new[] { Given.Count + derived }, .. written > derived ? [written] : (int[])[]];
+        int[] numbers =
+            [.. isGiven ? [] : new[] { Given.Count + derived }, .. written > derived ? [written] : (int[])[]];
         var labels = step.Label is { } own ? [own] : numbers.Distinct().Select(number => new Label("", number));
         lines.Add(line);
         labelled.AddRange(labels.Select(label => (label, line, false)));
         replaced.UnionWith(isGiven && step.Label is not null ? [step.Label] : []);
     }
 
-    /// <summary>What a citation may mean. <c>C3</c> and <c>3</c> stand for each other where only one is a label.</summary>
+    /// <summary>
+    /// What a citation may mean. <c>C3</c> and <c>3</c> stand for each other where only one is a label.
+    /// </summary>
     public List<Line> Called(Label label)
     {
         budget.Spend(labelled.Count);
-        var alike = labelled.FindAll(one => one.Label.Number == label.Number && !(one.IsGiven && replaced.Contains(one.Label)));
+        var alike =
+            labelled.FindAll(one => one.Label.Number == label.Number && !(one.IsGiven && replaced.Contains(one.Label)));
         var same = alike.FindAll(one => one.Label == label);
-        var meant = same.Exists(one => !one.IsGiven) ? same : [.. same, .. alike.Where(one => same.Count == 0 || !one.IsGiven && one.Label.Letters is "" or "C")];
+        var meant = same.Count == 0 ? alike
+            : same.Exists(one => !one.IsGiven) ? same
+            : [.. same, .. alike.Where(one => one is { IsGiven: false, Label.Letters: "" or "C" })];
         return [.. meant.Select(one => one.Line).Reverse()];
     }
 
@@ -125,7 +134,8 @@ internal sealed class EarlierLines
         return patterns.Count == terms.Count && patterns.Zip(terms).All(pair => pair switch
         {
             (Variable, _) => true,
-            (Application one, Application other) => one.Function == other.Function && MayMatch(one.Arguments, other.Arguments),
+            (Application one, Application other) =>
+                one.Function == other.Function && MayMatch(one.Arguments, other.Arguments),
             var (one, other) => one == other,
         });
     }

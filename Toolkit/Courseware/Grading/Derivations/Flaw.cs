@@ -21,7 +21,9 @@ internal sealed record Flaw(string Name, string Headline, string Reason, SourceS
     public const string WrongAnswer = "a wrong computed answer";
     public const string NoAnswer = "no computed answer";
 
-    /// <summary>What was written there, in a form that does not depend on notation. Two answers that share it err alike.</summary>
+    /// <summary>
+    /// What was written there, in a form that does not depend on notation. Two answers that share it err alike.
+    /// </summary>
     public string Content { get; init; } = "";
 
     /// <summary>A sentence that gives the solution away, and so is not for a graded exercise.</summary>
@@ -34,7 +36,8 @@ internal sealed record Flaw(string Name, string Headline, string Reason, SourceS
         new(name, $"{step.Name} {verb}.", reason, step.Span) { Content = TermText.ShapeOf(step.Clause) };
 
     public static Flaw Stops(Step last, string what) => new(
-        Unfinished, $"the derivation stops before the empty {what}.", "Each step is right so far. Go on to □.", last.Span);
+        Unfinished, $"the derivation stops before the empty {what}.", "Each step is right so far. Go on to □.",
+            last.Span);
 
     /// <summary>Why two atoms do not unify, from the pair of terms at which the algorithm stopped.</summary>
     public static Flaw OfDisagreement(Step step, Literal one, Literal other, Disagreement found, TermText text)

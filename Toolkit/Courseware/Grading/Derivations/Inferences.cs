@@ -18,7 +18,8 @@ internal sealed record Inference(Literal[] Clause, Func<Term, Term> Unifier, Lit
     public bool IsMostGeneral { get; init; }
 
     /// <summary>The value that the whole step gives to a term of a parent.</summary>
-    public Term ValueOf(Term term) => Unifier(term).Replace(variable => Match.GetValueOrDefault(variable.Name, variable));
+    public Term ValueOf(Term term) =>
+        Unifier(term).Replace(variable => Match.GetValueOrDefault(variable.Name, variable));
 }
 
 /// <summary>
@@ -86,10 +87,12 @@ internal sealed class Inferences(Budget budget)
         from kept in Copies(one.Clause, pivot, resolvent.Unifier)
         from alsoKept in Copies(other.Clause, pivot with { Sign = !pivot.Sign }, resolvent.Unifier)
         select new Inference(
-            [.. resolvent.Literals, .. kept, .. alsoKept], term => resolvent.Unifier(other.Unifier(one.Unifier(term))), pivot);
+            [.. resolvent.Literals, .. kept, .. alsoKept], term =>
+                resolvent.Unifier(other.Unifier(one.Unifier(term))), pivot);
 
     private static Literal[][] Copies(Literal[] parent, Literal pivot, Func<Term, Term> unifier) =>
-        parent.Count(literal => literal.Predicate == pivot.Predicate && literal.Map(unifier) == pivot) > 1 ? [[], [pivot]] : [[]];
+        parent.Count(literal => literal.Predicate == pivot.Predicate && literal.Map(unifier) == pivot) > 1
+            ? [[], [pivot]] : [[]];
 
     /// <summary>A clause, its factors, and theirs in turn, as far as they are of use.</summary>
     private IEnumerable<Inference> Factorings(Inference start, Func<Literal[], bool> isOfUse)
@@ -112,7 +115,8 @@ internal sealed class Inferences(Budget budget)
                 if (seen.Add([.. factor.Literals.Distinct()]))
                 {
                     waiting.Enqueue(new Inference(
-                        [.. factor.Literals.Distinct()], term => factor.Unifier(before(term)), next.Pivot?.Map(factor.Unifier)));
+                        [.. factor.Literals.Distinct()], term =>
+                            factor.Unifier(before(term)), next.Pivot?.Map(factor.Unifier)));
                 }
             }
         }

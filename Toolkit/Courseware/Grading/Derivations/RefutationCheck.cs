@@ -6,7 +6,8 @@ namespace Kleene.Courseware.Grading.Derivations;
 
 /// <summary>
 /// Checks a resolution refutation step by step. A step is a variant of a given clause, of a factor of an earlier line,
-/// or of a resolvent of two. An instance may be written down too, but what is resolved is the clause that it comes from.
+/// or of a resolvent of two. An instance may be written down too, but what is resolved is the clause that it comes
+/// from.
 /// </summary>
 /// <param name="givens">The clauses to refute.</param>
 /// <param name="admitsInstances">Whether any unifier will do, as in ground resolution.</param>
@@ -23,8 +24,9 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
 
     private Flaw? Check(Step step)
     {
-        var why = step.Why;
-        bool isGiven = givenByShape[TermText.ShapeOf(step.Clause)].Any(one => inferences.AreVariants(one.Clause, step.Clause));
+        var why = step.Why with { Citations = ParentsCited(step) };
+        bool isGiven = givenByShape[TermText.ShapeOf(step.Clause)]
+            .Any(one => inferences.AreVariants(one.Clause, step.Clause));
         if (isGiven && (why.SaysGiven ? why.Citations.Count < 2 : why.Citations.Count == 0))
         {
             earlier.Add(step, new Line(step.Clause, step.Name), isGiven);
@@ -39,27 +41,42 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
         List<List<Line>> cited = [.. why.Citations.Select(citation => earlier.Called(citation.Label))];
         if (cited.FindIndex(lines => lines.Count == 0) is >= 0 and var missing)
         {
-            return Flaw.At(step, Flaw.WrongJustification, $"cites {why.Citations[missing].Label}, which does not come before it");
+            return Flaw.At(
+                step, Flaw.WrongJustification, $"cites {why.Citations[missing].Label}, which does not come before it");
         }
 
         // Beside numbers a clause only repeats one of them, and a lone literal may be the pivot.
         var quoted = why.Quoted.Where(one => cited.Count == 0 && (why.Quoted.Count > 1 || !one.IsBare)).ToList();
-        cited.AddRange(quoted.Select(one => earlier.All.Where(line => inferences.AreVariants(line.Clause, one.Literals)).Take(1).ToList()));
+        cited.AddRange(quoted.Select(one =>
+            earlier.All.Where(line => inferences.AreVariants(line.Clause, one.Literals)).Take(1).ToList()));
         if (cited.FindIndex(lines => lines.Count == 0) is >= 0 and var unknown)
         {
-            return Flaw.At(step, Flaw.NotGiven, $"uses {quoted[unknown].Span.Text}, which is neither given nor derived");
+            return Flaw.At(
+                step, Flaw.NotGiven, $"uses {quoted[unknown].Span.Text}, which is neither given nor derived");
         }
 
         return cited.Count > 2
-            ? Flaw.At(step, Flaw.WrongJustification, $"cites {cited.Count} clauses", "One step resolves two. Write each resolvent on a line of its own.")
+            ? Flaw.At(step, Flaw.WrongJustification, $"cites {cited.Count} clauses",
+                "One step resolves two. Write each resolvent on a line of its own.")
             : Derive(step, cited, isGiven);
+    }
+
+    /// <summary>A justification may name a parent twice, or give the number of the step itself.</summary>
+    private List<Citation> ParentsCited(Step step)
+    {
+        var all = step.Why.Citations;
+        var own = step.Label ?? new Label("", earlier.NextNumber);
+        bool mayNameItself = all.Count > 2 || (all.Count == 1 && step.Label is null);
+        var others = all.Where(one => !mayNameItself || one.Label != own || earlier.Called(own).Count > 0).ToList();
+        return others.Count > 2 ? [.. others.DistinctBy(one => one.Label)] : others;
     }
 
     /// <summary>One citation may leave the other parent unsaid: the line above, as in linear resolution.</summary>
     private IEnumerable<Line[]> ParentsOf(Step step, List<List<Line>> cited) => cited switch
     {
         [] => earlier.PossibleParents(step.Clause),
-        [var only] => only.SelectMany(line => Partners(step, line).Select(other => new[] { other, line }).Prepend([line])),
+        [var only] =>
+            only.SelectMany(line => Partners(step, line).Select(other => new[] { other, line }).Prepend([line])),
         [[var one], [var other]] when one == other && inferences.AreVariants(one.Clause, step.Clause) => [[one]],
         _ => from one in cited[0] from other in cited[1] select new[] { one, other },
     };
@@ -77,14 +94,16 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
             foreach (var inference in inferences.Giving(step.Clause, clauses))
             {
                 bool isProper = admitsInstances || (parents.Any(parent => parent.General is not null)
-                    ? inferences.Giving(step.Clause, [.. parents.Select(one => one.General ?? one.Clause)]).Any(way => way.IsMostGeneral)
+                    ? inferences.Giving(step.Clause, [.. parents.Select(one => one.General ?? one.Clause)])
+                        .Any(way => way.IsMostGeneral)
                     : inference.IsMostGeneral);
                 if (!isProper && parents.Length > 1)
                 {
                     continue;
                 }
 
-                if ((WrongPivot(step, inference) ?? new StatedUnifier(inference, clauses).Check(step, admitsInstances)) is { } flaw)
+                if ((WrongPivot(step, inference)
+                    ?? new StatedUnifier(inference, clauses).Check(step, admitsInstances)) is { } flaw)
                 {
                     misstated ??= flaw;
                 }
@@ -102,7 +121,8 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
 
         if (instance is null)
         {
-            return misstated ?? new ResolutionMistakes(step, earlier, budget).Name(cited.Count == 0 ? null : [.. ParentsOf(step, cited)]);
+            return misstated ?? new ResolutionMistakes(step, earlier, budget)
+                .Name(cited.Count == 0 ? null : [.. ParentsOf(step, cited)]);
         }
 
         earlier.Add(step, instance, isGiven);
@@ -110,7 +130,8 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
     }
 
     private Flaw? WrongPivot(Step step, Inference inference) => inference.Pivot is { } pivot
-        && step.Why.Pivots.FirstOrDefault(said => said.Predicate != pivot.Predicate || inferences.Unify(said, pivot) is null) is { } other
+        && step.Why.Pivots.FirstOrDefault(said =>
+            said.Predicate != pivot.Predicate || inferences.Unify(said, pivot) is null) is { } other
             ? Flaw.At(step, Flaw.WrongJustification, $"does not resolve on {TermText.Plain.Atom(other)}",
                 $"Its clause is right, but it comes of resolving on {TermText.Apart([]).Atom(pivot)}.")
             : null;

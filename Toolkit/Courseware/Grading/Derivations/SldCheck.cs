@@ -34,11 +34,12 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
 
         var stated = StatedAnswer(derivation);
         var names = inferences.Instance([InOrder(givens.Goal)], [InOrder(goals[0].Clause)])!;
-        List<Literal> answers = [Inferences.Tuple(givens.Variables.Select(variable => names[variable.Name]))];
+        Variable[] own = [.. givens.Variables.Select(variable => (Variable)names[variable.Name])];
+        List<Literal> answers = [Inferences.Tuple(own)];
         foreach (var (before, written) in goals.Zip(goals.Skip(1)))
         {
-            bool holdsAnswer = written.Clause.Length == 0 && ReferenceEquals(stated, written.Why.Bindings);
-            var step = holdsAnswer ? written with { Why = written.Why with { Bindings = [] } } : written;
+            var step =
+                written with { Why = written.Why with { Bindings = [.. written.Why.Bindings.Except(stated ?? [])] } };
             var (moves, flaw) = MovesTo(step, before, program);
             if (flaw is not null)
             {
@@ -48,7 +49,11 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
             answers = [.. moves.SelectMany(move => answers, After).Distinct()];
         }
 
-        return goals[^1].Clause.Length > 0 ? Flaw.Stops(goals[^1], "goal") : CheckAnswer(stated, answers, goals[^1].Span);
+        // An answer that renames the variables of the query may give the values under either name.
+        var (end, computed) = (goals[^1], new ComputedAnswers(answers, budget));
+        return end.Clause.Length > 0 ? Flaw.Stops(end, "goal")
+            : computed.Check(stated, own, end.Span) is null ? null
+            : computed.Check(stated, givens.Variables, end.Span);
     }
 
     /// <summary>Without a line of its own, it may stand beside □, if that binds only variables of the query.</summary>
@@ -64,14 +69,16 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
         let atoms = renames ? Inferences.Apart(goal, 0) : goal
         let rule = renames ? Inferences.Apart(clause.Clause, 1) : clause.Clause
         from resolvent in inferences.Resolvents([atoms[place]], [rule[0]])
-        let next = atoms[..place].Concat(rule[1..]).Concat(atoms[(place + 1)..]).Select(atom => atom.Map(resolvent.Unifier))
+        let next = atoms[..place].Concat(rule[1..]).Concat(atoms[(place + 1)..])
+            .Select(atom => atom.Map(resolvent.Unifier))
         select new SldMove(place, clause, new Inference([.. next], resolvent.Unifier, resolvent.Pivot));
 
     public bool MaySelect(int place, Literal[] goal) =>
         selection == Selection.Any || place == (selection == Selection.Leftmost ? 0 : goal.Length - 1);
 
     /// <summary>
-    /// The move, with each renaming by which it gives a goal. The order of the atoms counts only if the rule of selection
+    /// The move, with each renaming by which it gives a goal. The order of the atoms counts only if the rule of
+    /// selection
     /// is fixed. If it is not, a renaming that keeps the names of the goal above is tried too.
     /// </summary>
     public IEnumerable<SldMove> Giving(SldMove move, Literal[] stated)
@@ -83,7 +90,8 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
             var kept = Inferences.VariablesOf(goal).Where(one => one.Name[^1] == '′')
                 .Select(one => (Renamed: one, Written: new Variable(one.Name[..^1])))
                 .Where(pair => Inferences.VariablesOf(stated).Contains(pair.Written)).ToList();
-            forms.Add(([Inferences.Tuple(kept.Select(one => one.Renamed)), .. goal], [Inferences.Tuple(kept.Select(one => one.Written)), .. stated]));
+            forms.Add(([Inferences.Tuple(kept.Select(one => one.Renamed)), .. goal],
+                [Inferences.Tuple(kept.Select(one => one.Written)), .. stated]));
             forms.Add((goal, stated));
         }
 
@@ -91,12 +99,17 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
             move with { Inference = move.Inference with { Match = inferences.Instance(form.Goal, form.Stated)! } });
     }
 
-    /// <summary>A number is that of a clause, unless it is the label of the goal above and there is reason to think so.</summary>
+    /// <summary>
+    /// A number is that of a clause, unless it is the label of the goal above and there is reason to think so.
+    /// </summary>
     private static List<Citation> ClausesCited(Step step, Step before)
     {
         List<Citation> cited = [.. step.Why.Citations];
-        int goal = cited.FindIndex(one => one.Word is not ("clause" or "rule" or "fact") && one.Label.Letters is not ("C" or "R" or "F")
-            && (one.Label.Letters == "G" || one.Word is "goal" or "step" || (one.Label.Number == before.Label?.Number && (cited.Count > 1 || one.Word == "from"))));
+        cited.RemoveAll(one => one.Label.Letters == "G" || one.Word is "goal" or "step");
+        int goal = cited.FindIndex(one => one.Label.Number == before.Label?.Number
+            && one.Word is not ("clause" or "rule" or "fact")
+            && one.Label.Letters == ""
+            && (cited.Count > 1 || one.Word == "from"));
         cited.RemoveRange(Math.Max(goal, 0), goal < 0 ? 0 : 1);
         return [.. cited.DistinctBy(one => one.Label.Number)];
     }
@@ -104,34 +117,45 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
     private (List<SldMove> Moves, Flaw? Flaw) MovesTo(Step step, Step before, IReadOnlyList<Step> program)
     {
         var cited = ClausesCited(step, before);
-        List<Step> clauses = [.. program.Where(clause => cited.TrueForAll(one => one.Label.Number == clause.Label?.Number))];
+        List<Step> clauses =
+            [.. program.Where(clause => cited.TrueForAll(one => one.Label.Number == clause.Label?.Number))];
         if (clauses.Count == 0)
         {
             return ([], cited.Count > 1
-                ? Flaw.At(step, Flaw.WrongJustification, "cites more than the goal above it and one clause", "Each step resolves one atom of the goal above it with one clause of the program.")
+                ? Flaw.At(step, Flaw.WrongJustification, "cites more than the goal above it and one clause",
+                    "Each step resolves one atom of the goal above it with one clause of the program.")
                 : Flaw.At(step, Flaw.NotGiven, $"cites clause {cited[0].Label}, which the program does not have"));
         }
 
-        foreach (var quoted in step.Why.Quoted.Where(one => one.Literals[0].Sign && !before.Clause.Contains(one.Literals[0] with { Sign = false })))
+        // An atom of the goal above is quoted as the one that is selected, and not as a fact.
+        var rules = step.Why.Quoted.Where(one => one.Literals is [{ Sign: true } head, .. var body]
+            && (body.Length > 0 || !before.Clause.Contains(head with { Sign = false })));
+        foreach (var quoted in rules)
         {
             var same = clauses.FindAll(clause => inferences.AreVariants(clause.Clause, quoted.Literals));
             if (same.Count == 0 && quoted.Literals.Length > 1)
             {
-                return ([], Flaw.At(step, Flaw.NotGiven, $"uses {quoted.Span.Text}, which is not {(cited.Count == 0 ? "in the program" : "the clause that it cites")}"));
+                string expected = cited.Count == 0 ? "in the program" : "the clause that it cites";
+                return ([], Flaw.At(step, Flaw.NotGiven, $"uses {quoted.Span.Text}, which is not {expected}"));
             }
 
-            clauses = same.Count == 0 ? clauses : same.ConvertAll(clause => clause with { Clause = [.. quoted.Literals] });
+            clauses = same.Count == 0
+                ? clauses
+                : same.ConvertAll(clause => clause with { Clause = [.. quoted.Literals] });
         }
 
         var moves = MovesFrom(before.Clause, clauses).Where(move => MaySelect(move.Selected, before.Clause))
             .SelectMany(move => Giving(move, step.Clause)).ToList();
-        var flaws = moves.ConvertAll(move => new StatedUnifier(move.Inference, [before.Clause, move.Clause.Clause]).Check(step, admitsInstances: false));
+        var flaws = moves.ConvertAll(move =>
+            new StatedUnifier(move.Inference, [before.Clause, move.Clause.Clause]).Check(step, admitsInstances: false));
         return moves.Count == 0 ? ([], new SldMistakes(this, step, before.Clause, budget).Name(clauses, program))
             : flaws.Contains(null) ? ([.. moves.Where((_, at) => flaws[at] is null)], null)
             : ([], flaws[0]);
     }
 
-    /// <summary>The values of the query's variables after a step. A variable that the new goal lacks gets a number.</summary>
+    /// <summary>
+    /// The values of the query's variables after a step. A variable that the new goal lacks gets a number.
+    /// </summary>
     private Literal After(SldMove move, Literal answer)
     {
         budget.Spend(StepsPerAnswer);
@@ -143,35 +167,5 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
                 : numbered.TryGetValue(variable.Name, out var known) ? known
                 : numbered[variable.Name] = new Variable($"_{numbered.Count + 1}#");
         }));
-    }
-
-    private Flaw? CheckAnswer(IReadOnlyList<Binding>? stated, List<Literal> computed, SourceSpan end)
-    {
-        var variables = givens.Variables;
-        if (stated is null)
-        {
-            return variables.Length == 0 ? null : new Flaw(Flaw.NoAnswer, "the computed answer is missing.", $"Each step is right. End with a line such as 'answer: {variables[0].Name} = …'.", end);
-        }
-
-        var written = new WrittenSubstitution(stated, variables, budget);
-        Literal[] readings = [Inferences.Tuple(variables.Select(written.AtOnce)), Inferences.Tuple(variables.Select(written.Repeatedly))];
-        bool isSingle = written.Bindings.GroupBy(one => one.Left).All(same => same.Key is Variable && same.DistinctBy(one => written.Repeatedly(one.Right)).Count() == 1);
-        if (isSingle && readings.Any(reading => computed.Exists(answer => inferences.AreVariants([answer], [reading]))))
-        {
-            return null;
-        }
-
-        var text = new TermText(name => name.TrimEnd('#'));
-        bool isInstance = isSingle && computed.Exists(answer => inferences.Instance([answer], [readings[1]]) is not null);
-        return new Flaw(
-            Flaw.WrongAnswer,
-            "this is not the answer that the derivation computes.",
-            isInstance ? "Each step is right, but the answer binds more than the unifiers do."
-                : "Each step is right. Apply the unifiers one after another to the variables of the query.",
-            stated is [var first, ..] ? first.Span.Through(stated[^1].Span) : end)
-        {
-            Content = TermText.ShapeOf([readings[1]]),
-            Disclosure = $"That gives {text.Substitution(variables, variable => computed[0].Arguments[Array.IndexOf(variables, variable)])}.",
-        };
     }
 }

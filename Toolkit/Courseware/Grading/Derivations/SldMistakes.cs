@@ -4,7 +4,9 @@ using Kleene.Courseware.Grading.Derivations.Reading;
 
 namespace Kleene.Courseware.Grading.Derivations;
 
-/// <summary>Names the mistake in a step of an SLD derivation that is known not to follow from the goal above it.</summary>
+/// <summary>
+/// Names the mistake in a step of an SLD derivation that is known not to follow from the goal above it.
+/// </summary>
 internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Budget budget)
 {
     private readonly Inferences inferences = new(budget);
@@ -26,41 +28,54 @@ internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Bud
                 ?? OtherGoal([.. moves[true]], cited.Count < program.Count)
                 ?? Disagreements(cited).FirstOrDefault();
         });
+        string lack = cited.Count < program.Count ? "The clause that it cites has no" : "No clause has a";
         return found ?? Flaw.At(step, Flaw.DoesNotFollow, "does not follow from the goal above it",
-            $"{(cited.Count < program.Count ? "The clause that it cites has no" : "No clause has a")} head that unifies with an atom that may be selected in {text.Goal(goal)}.");
+            $"{lack} head that unifies with an atom that may be selected in {text.Goal(goal)}.");
     }
 
     private static string NameOf(Step clause) => clause.Label is null ? "another clause" : $"clause {clause.Label}";
 
     private Flaw? OtherAtom(IEnumerable<SldMove> moves) =>
         moves.FirstOrDefault(move => inferences.AreVariants(move.Inference.Clause, step.Clause)) is { } move
-            ? Flaw.At(step, "an atom that is not the selected one", $"resolves {text.Atom(goal[move.Selected])}, which is not the selected atom",
-                $"The exercise selects the {(check.MaySelect(0, goal) ? "leftmost" : "rightmost")} atom, here {text.Atom(check.MaySelect(0, goal) ? goal[0] : goal[^1])}.")
+            ? Flaw.At(step, "an atom that is not the selected one",
+                $"resolves {text.Atom(goal[move.Selected])}, which is not the selected atom",
+                check.MaySelect(0, goal) ? $"The exercise selects the leftmost atom, here {text.Atom(goal[0])}."
+                    : $"The exercise selects the rightmost atom, here {text.Atom(goal[^1])}.")
             : null;
 
     private Flaw? OtherClause(IReadOnlyList<Step> program) => check.MovesFrom(goal, program)
-        .FirstOrDefault(move => check.MaySelect(move.Selected, goal) && check.Giving(move, step.Clause).Any()) is { } move
-            ? Flaw.At(step, Flaw.WrongJustification, "cites the wrong clause", $"Its goal comes of {NameOf(move.Clause)}.")
+        .FirstOrDefault(move =>
+            check.MaySelect(move.Selected, goal) && check.Giving(move, step.Clause).Any()) is { } move
+            ? Flaw.At(
+                step, Flaw.WrongJustification, "cites the wrong clause", $"Its goal comes of {NameOf(move.Clause)}.")
             : null;
 
     private Flaw? OtherOrder(IEnumerable<SldMove> moves) =>
         moves.FirstOrDefault(move => inferences.AreVariants(move.Inference.Clause, step.Clause)) is { } move
             ? Flaw.At(step, "atoms out of order", "does not keep the atoms in their order",
-                $"The body of the clause takes the place of the selected atom, which gives {text.Goal(move.Inference.Clause)}.")
+                $"The body of the clause takes the place of the selected atom, which gives "
+                    + $"{text.Goal(move.Inference.Clause)}.")
             : null;
 
     private Flaw? TooSpecial(IEnumerable<SldMove> moves)
     {
-        if (moves.FirstOrDefault(move => inferences.Instance(move.Inference.Clause, step.Clause) is not null) is not { } move)
+        if (moves.FirstOrDefault(move =>
+            inferences.Instance(move.Inference.Clause, step.Clause) is not null) is not { } move)
         {
             return null;
         }
 
-        var variables = Inferences.VariablesOf([.. Inferences.Apart(goal, 0), .. Inferences.Apart(move.Clause.Clause, 1)]);
-        string better = $"{NameOf(move.Clause)} applies by {text.Substitution(variables, move.Inference.Unifier)} and gives {text.Goal(move.Inference.Clause)}, which is more general.";
-        return check.MovesFrom(goal, [move.Clause], renames: false).Any(other => inferences.AreVariants(other.Inference.Clause, step.Clause))
-            ? Flaw.At(step, Flaw.NotApart, "does not rename the variables apart", $"Each use of a clause has variables of its own. Renamed, {better}")
-            : Flaw.At(step, Flaw.NotMostGeneral, "uses a unifier that is not most general", $"With no more bindings than are needed, {better}");
+        var variables =
+            Inferences.VariablesOf([.. Inferences.Apart(goal, 0), .. Inferences.Apart(move.Clause.Clause, 1)]);
+        string better =
+            $"{NameOf(move.Clause)} applies by {text.Substitution(variables, move.Inference.Unifier)} and gives "
+                + $"{text.Goal(move.Inference.Clause)}, which is more general.";
+        return check.MovesFrom(goal, [move.Clause], renames: false)
+            .Any(other => inferences.AreVariants(other.Inference.Clause, step.Clause))
+            ? Flaw.At(step, Flaw.NotApart, "does not rename the variables apart",
+                $"Each use of a clause has variables of its own. Renamed, {better}")
+            : Flaw.At(step, Flaw.NotMostGeneral, "uses a unifier that is not most general",
+                $"With no more bindings than are needed, {better}");
     }
 
     /// <summary>The heads that do not unify, of clauses that would give a goal of the stated length.</summary>
@@ -81,6 +96,8 @@ internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Bud
             step,
             Flaw.DoesNotFollow,
             "does not follow from the goal above it",
-            $"{(citesClause ? "" : "No clause gives it in one step. ")}Resolving {text.Atom(goal[nearest.Selected])} with {NameOf(nearest.Clause)} gives {text.Goal(nearest.Inference.Clause)}.");
+            (citesClause ? "" : "No clause gives it in one step. ")
+                + $"Resolving {text.Atom(goal[nearest.Selected])} with {NameOf(nearest.Clause)} gives "
+                + $"{text.Goal(nearest.Inference.Clause)}.");
     }
 }

@@ -3,7 +3,9 @@ using Kleene.Courseware.Grading.Derivations.Reading;
 
 namespace Kleene.Courseware.Grading.Derivations;
 
-/// <summary>The lines of an SLD derivation, sorted into the copy of the program, the query, and the derived goals.</summary>
+/// <summary>
+/// The lines of an SLD derivation, sorted into the copy of the program, the query, and the derived goals.
+/// </summary>
 /// <param name="Program">The given clauses, under the labels that the answer has for them.</param>
 /// <param name="Goals">The query, and then each goal with the justification of the step that leads to it.</param>
 /// <param name="Flaw">Set if the answer copies a clause that the program lacks.</param>
@@ -15,7 +17,8 @@ internal sealed record SldSteps(IReadOnlyList<Step> Program, IReadOnlyList<Step>
         bool marksGoals = steps.Any(step => step.IsMarkedAsGoal);
         int first = steps.TakeWhile(step => !IsQuery(step)).Count();
         var copied = steps.Take(first).TakeWhile(step => IsRule(step)
-            || (!step.IsMarkedAsGoal && step.Clause is [{ Sign: true }] && (marksGoals || (first < steps.Count && IsGiven(step))))).ToList();
+            || (!step.IsMarkedAsGoal && step.Clause is [{ Sign: true }]
+                && (marksGoals || (first < steps.Count && IsGiven(step))))).ToList();
         var foreign = copied.Concat(steps.Where(IsRule)).FirstOrDefault(step => !IsGiven(step));
         List<Step> program = [.. copied.Where(step => step.Label is not null)];
         program.AddRange([.. givens.Clauses.Where(given => !program.Exists(own => own.Label == given.Label))]);
@@ -25,7 +28,8 @@ internal sealed record SldSteps(IReadOnlyList<Step> Program, IReadOnlyList<Step>
         foreach (var step in steps.Skip(copied.Count).Where(step => !IsRule(step)))
         {
             // Among goals that begin with ?-, a fact without it is the clause that is used.
-            bool quotesFact = marksGoals && goals.Count > 0 && step is { IsMarkedAsGoal: false, Clause: [{ Sign: true }] }
+            bool quotesFact = marksGoals && goals.Count > 0
+                && step is { IsMarkedAsGoal: false, Clause: [{ Sign: true }] }
                 && IsGiven(step) && steps.Count(one => one.IsMarkedAsGoal) > 1;
             goals.AddRange(quotesFact ? [] : [step with { Clause = AsGoal(step.Clause) }]);
         }
@@ -35,7 +39,9 @@ internal sealed record SldSteps(IReadOnlyList<Step> Program, IReadOnlyList<Step>
             goals.Insert(0, new Step(null, givens.Goal, steps[0].Span));
         }
 
-        return new SldSteps(program, Aligned(goals), foreign is null ? null : Flaw.At(foreign, Flaw.NotGiven, "is not a clause of the program"));
+        return new SldSteps(program, Aligned(goals), foreign is null
+            ? null
+            : Flaw.At(foreign, Flaw.NotGiven, "is not a clause of the program"));
 
         bool IsGiven(Step step) => givens.Clauses.Any(given => inferences.AreVariants(given.Clause, step.Clause));
 
@@ -47,15 +53,19 @@ internal sealed record SldSteps(IReadOnlyList<Step> Program, IReadOnlyList<Step>
 
     private static Literal[] AsGoal(Literal[] atoms) => Array.ConvertAll(atoms, atom => atom with { Sign = false });
 
-    /// <summary>If the query has a justification and □ has none, each justification is that of the step that follows.</summary>
+    /// <summary>
+    /// A justification beside a goal is that of the next step if the query has one and □ has none. One between two
+    /// goals
+    /// is that of the next step if the query has either sort. Otherwise it is not clear what it is about.
+    /// </summary>
     private static List<Step> Aligned(List<Step> goals)
     {
-        var last = goals[^1].Why;
-        if (goals[0].Why.IsEmpty || last.NamesParents)
+        bool besideLeads = !goals[0].Why.IsEmpty && !goals[^1].Why.NamesParents;
+        bool belowLeads = besideLeads || !goals[0].Below.IsEmpty;
+        var derived = goals.Skip(1).Zip(goals, (goal, above) => goal with
         {
-            return goals;
-        }
-
-        return [goals[0], .. goals.Skip(1).Zip(goals, (goal, above) => goal with { Why = above.Why })];
+            Why = (besideLeads ? above.Why : goal.Why).And(belowLeads ? above.Below : Justification.None),
+        });
+        return [goals[0], .. derived];
     }
 }

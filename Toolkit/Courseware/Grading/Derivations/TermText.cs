@@ -21,13 +21,16 @@ internal sealed class TermText(Func<string, string> nameOf)
     /// <summary>The predicates that stand between their arguments. They have no meaning of their own.</summary>
     public static string[] Relations { get; } = ["=", "<", ">", "=<", ">="];
 
-    public static TermText Plain { get; } = new(name => name.StartsWith(Anonymous, StringComparison.Ordinal) ? "_" : name);
+    public static TermText Plain { get; } =
+        new(name => name.StartsWith(Anonymous, StringComparison.Ordinal) ? "_" : name);
 
     /// <summary>A text that all variants of a clause share, whatever the order of their literals.</summary>
     public static string ShapeOf(IEnumerable<Literal> clause) =>
         string.Join(' ', clause.Distinct().Select(new TermText(_ => "_").Of).Order(StringComparer.Ordinal));
 
-    /// <summary>For clauses that were renamed apart: a variable of the second has a prime only where it needs one.</summary>
+    /// <summary>
+    /// For clauses that were renamed apart: a variable of the second has a prime only where it needs one.
+    /// </summary>
     public static TermText Apart(Literal[] first)
     {
         var taken = first.SelectMany(literal => literal.Arguments).SelectMany(term => term.Variables()).ToHashSet();
@@ -68,8 +71,15 @@ internal sealed class TermText(Func<string, string> nameOf)
     public string Goal(Literal[] goal) => goal.Length == 0 ? "□" : Short($"?- {string.Join(", ", goal.Select(Atom))}");
 
     /// <summary>What a substitution does to some variables.</summary>
-    public string Substitution(IEnumerable<Variable> variables, Func<Term, Term> apply) => Short(
-        $"{{{string.Join(", ", variables.Where(one => apply(one) != one).Select(one => $"{Of(one)}/{Of(apply(one))}"))}}}");
+    public string Whole(IEnumerable<Variable> variables, Func<Term, Term> apply)
+    {
+        var bindings = variables.Where(one => apply(one) != one).Select(one => $"{Of(one)}/{Of(apply(one))}");
+        return $"{{{string.Join(", ", bindings)}}}";
+    }
+
+    /// <summary>The same, cut if it is long.</summary>
+    public string Substitution(IEnumerable<Variable> variables, Func<Term, Term> apply) =>
+        Short(Whole(variables, apply));
 
     public string Brief(Term term) => Short(Of(term));
 

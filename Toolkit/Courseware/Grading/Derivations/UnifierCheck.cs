@@ -25,13 +25,13 @@ internal sealed class UnifierCheck
     {
         (this.givens, this.budget, variables) = (givens, budget, givens.Variables);
         var unification = new Unification(budget);
-        unifier = unification.Unify([.. givens.Equations.Select(one => one.Left)], [.. givens.Equations.Select(one => one.Right)]);
+        unifier = unification.Unify(
+            [.. givens.Equations.Select(one => one.Left)], [.. givens.Equations.Select(one => one.Right)]);
         disagreement = unifier is null ? unification.LastDisagreement : null;
     }
 
     /// <summary>A right answer.</summary>
-    public string Solution => unifier is null ? NoUnifier
-        : $"{{{string.Join(", ", variables.Where(one => unifier(one) != one).Select(one => $"{one.Name}/{TermText.Plain.Of(unifier(one))}"))}}}";
+    public string Solution => unifier is null ? NoUnifier : TermText.Plain.Whole(variables, unifier);
 
     /// <summary>Null if the answer is right.</summary>
     /// <param name="bindings">Null for the answer that there is no unifier.</param>
@@ -40,26 +40,27 @@ internal sealed class UnifierCheck
     {
         if (bindings is null)
         {
-            return unifier is null ? null : new Flaw("a unifier that was missed", "there is a unifier.", "Unification fails only where two different symbols meet, or a variable meets a term in which it occurs.", place);
+            return unifier is null ? null : new Flaw(
+                "a unifier that was missed", "there is a unifier.",
+                    "Unification fails only where two different symbols meet, or a variable meets a term in which it "
+                        + "occurs.", place);
         }
 
         var written = new WrittenSubstitution(bindings, variables, budget);
         if (written.Bindings.FirstOrDefault(one => one.Left is not Variable) is { } other)
         {
-            return new Flaw("replacing what is no variable", $"{other.Span.Text} replaces what is no variable.", "A substitution gives values to variables. Constants and functions stay as they are.", other.Span);
+            return new Flaw("replacing what is no variable", $"{other.Span.Text} replaces what is no variable.",
+                "A substitution gives values to variables. Constants and functions stay as they are.", other.Span);
         }
 
         Func<Term, Term>[] readings = [written.AtOnce, written.Repeatedly];
-        var unifying = readings.Where(apply => Unifies(apply) && Conflict(written, apply) is null).ToList();
+        var unifying = readings.Where(apply => Unifies(apply) && written.Conflict(apply) is null).ToList();
         var flaw = unifying.Count == 0 ? NoneUnifies(written, place)
             : unifying.Exists(IsMostGeneral) ? Needless(written)
             : TooSpecial(unifying[0], place);
-        return flaw is null ? null : flaw with { Content = string.Join(' ', variables.Select(one => TermText.ShapeOf([Inferences.Tuple([written.Repeatedly(one)])]))) };
+        var values = variables.Select(written.Repeatedly);
+        return flaw is null ? null : flaw with { Content = TermText.ShapeOf([Inferences.Tuple(values)]) };
     }
-
-    private static Binding? Conflict(WrittenSubstitution written, Func<Term, Term> apply) => written.Bindings
-        .GroupBy(one => one.Left).SelectMany(same => same.Skip(1))
-        .FirstOrDefault(again => apply(again.Left) != apply(again.Right));
 
     private bool Unifies(Func<Term, Term> apply) => givens.Equations.All(one => apply(one.Left) == apply(one.Right));
 
@@ -72,19 +73,24 @@ internal sealed class UnifierCheck
         if (written.Circular() is { } circle)
         {
             var found = new Disagreement(circle.Left, written.Repeatedly(circle.Left));
-            return new Flaw(Flaw.NoOccursCheck, "this leaves out the occurs check.", Flaw.Circle(found, text), circle.Span);
+            return new Flaw(
+                Flaw.NoOccursCheck, "this leaves out the occurs check.", Flaw.Circle(found, text), circle.Span);
         }
 
-        if (Conflict(written, written.Repeatedly) is { } again)
+        if (written.Conflict(written.Repeatedly) is { } again)
         {
-            return new Flaw("a variable with two values", $"this gives {text.Of(again.Left)} two values.", "Every occurrence of a variable gets the same one.", again.Span);
+            return new Flaw("a variable with two values", $"this gives {text.Of(again.Left)} two values.",
+                "Every occurrence of a variable gets the same one.", again.Span);
         }
 
-        var (left, right) = givens.Equations.Select(one => (written.Repeatedly(one.Left), written.Repeatedly(one.Right)))
+        var (left, right) =
+            givens.Equations.Select(one => (written.Repeatedly(one.Left), written.Repeatedly(one.Right)))
             .First(pair => pair.Item1 != pair.Item2);
-        return new Flaw(NotUnifying, "this is no unifier.", $"It gives {text.Brief(left)} and {text.Brief(right)}, which differ.", place)
+        return new Flaw(NotUnifying, "this is no unifier.",
+            $"It gives {text.Brief(left)} and {text.Brief(right)}, which differ.", place)
         {
-            Disclosure = disagreement is { IsCircular: true } ? $"Mind the occurs check: {Flaw.Circle(disagreement, text)}" : "",
+            Disclosure = disagreement is { IsCircular: true }
+                ? $"Mind the occurs check: {Flaw.Circle(disagreement, text)}" : "",
         };
     }
 
@@ -100,9 +106,12 @@ internal sealed class UnifierCheck
     /// <summary>A variable that the question lacks may be renamed, or be a part of a triangular form.</summary>
     private Flaw? Needless(WrittenSubstitution written)
     {
-        var used = written.Bindings.SelectMany(one => one.Right.Variables()).Select(name => new Variable(name)).Concat(variables).ToHashSet<Term>();
+        var used = written.Bindings.SelectMany(one => one.Right.Variables()).Select(name => new Variable(name))
+            .Concat(variables).ToHashSet<Term>();
         return written.Bindings.FirstOrDefault(one => !used.Contains(one.Left)) is { } extra
-            ? new Flaw(Flaw.NotMostGeneral, "this unifier is not most general.", $"The terms have no {TermText.Plain.Of(extra.Left)}, so it is more general without {extra.Span.Text}.", extra.Span)
+            ? new Flaw(Flaw.NotMostGeneral, "this unifier is not most general.",
+                $"The terms have no {TermText.Plain.Of(extra.Left)}, so it is more general without {extra.Span.Text}.",
+                extra.Span)
             : null;
     }
 }

@@ -20,8 +20,10 @@ internal sealed class WrittenSubstitution
     {
         this.budget = budget;
         var named = written.SelectMany(one => one.Left.Variables().Concat(one.Right.Variables())).ToHashSet();
-        var respelt = asked.Where(one => !named.Contains(one.Name)).ToLookup(one => one.Name, StringComparer.OrdinalIgnoreCase);
-        Term Respelt(Term term) => term.Replace(one => asked.Contains(one) ? one : respelt[one.Name].FirstOrDefault(one));
+        var respelt = asked.Where(one => !named.Contains(one.Name))
+            .ToLookup(one => one.Name, StringComparer.OrdinalIgnoreCase);
+        Term Respelt(Term term) =>
+            term.Replace(one => asked.Contains(one) ? one : respelt[one.Name].FirstOrDefault(one));
         Binding[] all = [.. written.Select(one => one with { Left = Respelt(one.Left), Right = Respelt(one.Right) })];
         bool isBackwards = IsBackwards([.. all.Where(one => one.Sign == "/")]);
         List<Binding> bindings = [];
@@ -44,14 +46,27 @@ internal sealed class WrittenSubstitution
     /// <summary>Replaces all its variables at once.</summary>
     public Term AtOnce(Term term) => term.Replace(variable => values.GetValueOrDefault(variable, variable));
 
-    /// <summary>Replaces them in the values too, as a triangular form asks. One that is met again within itself stays.</summary>
+    /// <summary>
+    /// Replaces them in the values too, as a triangular form asks. One that is met again within itself stays.
+    /// </summary>
     public Term Repeatedly(Term term) => Expand(term, []);
 
-    /// <summary>A variable whose value, once all is replaced, has that variable inside it; null if there is none.</summary>
+    /// <summary>
+    /// A variable whose value, once all is replaced, has that variable inside it; null if there is none.
+    /// </summary>
     public Binding? Circular() => Bindings.FirstOrDefault(one => one.Left is Variable(var name)
         && Repeatedly(one.Left) is Application value && value.Variables().Contains(name));
 
-    /// <summary>Where each / stands between variables, they are read from the left unless that binds one twice.</summary>
+    /// <summary>
+    /// A binding that gives a variable a second value, in one of the two readings; null if there is none.
+    /// </summary>
+    public Binding? Conflict(Func<Term, Term> apply) => Bindings
+        .GroupBy(one => one.Left).SelectMany(same => same.Skip(1))
+        .FirstOrDefault(again => apply(again.Left) != apply(again.Right));
+
+    /// <summary>
+    /// Where each / stands between variables, they are read from the left unless that binds one twice.
+    /// </summary>
     private static bool IsBackwards(Binding[] slashes)
     {
         var backwards = Array.Find(slashes, one => one.IsBackwards);

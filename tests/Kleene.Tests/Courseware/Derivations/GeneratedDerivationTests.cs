@@ -5,7 +5,9 @@ using Outcome = Kleene.Courseware.Grading.Outcome;
 
 namespace Kleene.Tests.Courseware.Derivations;
 
-/// <summary>Generated answers, whole and damaged at one step, are graded as the <see cref="Reference"/> has it.</summary>
+/// <summary>
+/// Generated answers, whole and damaged at one step, are graded as the <see cref="Reference"/> has it.
+/// </summary>
 [TestClass]
 public class GeneratedDerivationTests
 {
@@ -24,13 +26,16 @@ public class GeneratedDerivationTests
         int refuted = 0, caught = 0;
         while (refuted < 60)
         {
-            var given = Some(6, () => Some(1 + Below(2), () => Below(2) == 0 ? Atom(hasTerms) : Atom(hasTerms).Opposite).Distinct().ToArray());
+            var given = Some(6, () => Some(1 + Below(2), () =>
+                Below(2) == 0 ? Atom(hasTerms) : Atom(hasTerms).Opposite).Distinct().ToArray());
             List<(Tree[] Clause, int One, int Other)> lines = [.. given.Select(clause => (clause, 0, 0))];
             for (int tries = 0; tries < 60 && lines[^1].Clause.Length > 0; tries++)
             {
                 int one = Below(lines.Count), other = Below(lines.Count);
-                var all = Reference.Resolvents(lines[one].Clause, lines[other].Clause).SelectMany(Reference.Factors).ToList();
-                lines.AddRange(all.Where(clause => clause.Length <= 3).OrderBy(_ => Below(9)).Take(1).Select(clause => (Reference.Numbered(clause), one, other)));
+                var all = Reference.Resolvents(lines[one].Clause, lines[other].Clause).SelectMany(Reference.Factors)
+                    .ToList();
+                lines.AddRange(all.Where(clause => clause.Length <= 3).OrderBy(_ => Below(9)).Take(1)
+                    .Select(clause => (Reference.Numbered(clause), one, other)));
             }
 
             if (lines[^1].Clause.Length > 0)
@@ -39,7 +44,8 @@ public class GeneratedDerivationTests
             }
 
             string names = hasTerms ? $"k({AllNames[2..^1]}) | p(a) | q(a,a)" : "k | p | q | r | s";
-            var exercise = DerivationAnswerTests.Asking("kind: refute; language: horn", string.Join('\n', given.Select(Clause).Append($"100. {names}")));
+            var exercise = DerivationAnswerTests.Asking(
+                "kind: refute; language: horn", string.Join('\n', given.Select(Clause).Append($"100. {names}")));
             exercise.Grade(Text(lines.Count)).Expect("correct");
             refuted++;
             for (int at = given.Length; at < lines.Count; at += 1 + Below(3))
@@ -49,20 +55,26 @@ public class GeneratedDerivationTests
                 lines[at] = cites && Below(3) == 0 ? whole with { One = Below(at) } : whole with { Clause = damaged };
                 var grade = exercise.Grade(Text(at + 1));
                 var earlier = lines.Take(at).Select(line => line.Clause).ToList();
-                var pairs = cites ? [(earlier[lines[at].One], earlier[whole.Other])] : earlier.SelectMany(_ => earlier, (one, other) => (one, other));
-                bool follows = pairs.SelectMany(pair => Reference.Resolvents(pair.Item1, pair.Item2)).SelectMany(Reference.Factors)
-                        .Any(clause => clause.Length == lines[at].Clause.Length && Reference.Key(clause) == Reference.Key(lines[at].Clause))
+                var pairs = cites
+                    ? [(earlier[lines[at].One], earlier[whole.Other])]
+                    : earlier.SelectMany(_ => earlier, (one, other) => (one, other));
+                bool follows = pairs.SelectMany(pair => Reference.Resolvents(pair.Item1, pair.Item2))
+                    .SelectMany(Reference.Factors)
+                        .Any(clause => clause.Length == lines[at].Clause.Length
+                            && Reference.Key(clause) == Reference.Key(lines[at].Clause))
                     || (!cites && earlier.Exists(clause => Reference.HasInstance(clause, lines[at].Clause)));
                 bool isBlamed = grade.Summary.StartsWith($"Wrong: step {at + 1} ", StringComparison.Ordinal);
 
                 Assert.AreEqual(!follows, isBlamed, $"{exercise.Given[0].Text.Text}\n{Text(at + 1)}\n{grade.Feedback}");
-                Assert.IsTrue(isBlamed || grade.Outcome == Outcome.Correct || grade.Summary.Contains("stops before"), grade.Feedback);
+                Assert.IsTrue(isBlamed || grade.Outcome == Outcome.Correct
+                    || grade.Summary.Contains("stops before"), grade.Feedback);
                 caught += isBlamed ? 1 : 0;
                 lines[at] = whole;
             }
 
             string Text(int count) => string.Join('\n', lines.Index().Take(count).Skip(given.Length).Select(line =>
-                $"{line.Index + 1}. {Clause(line.Item.Clause)} {(cites ? $"({line.Item.One + 1}, {line.Item.Other + 1})" : "")}"));
+                $"{line.Index + 1}. {Clause(line.Item.Clause)} "
+                    + $"{(cites ? $"({line.Item.One + 1}, {line.Item.Other + 1})" : "")}"));
         }
 
         Assert.IsGreaterThan(40, caught);
@@ -90,8 +102,10 @@ public class GeneratedDerivationTests
                 continue;
             }
 
-            string rules = string.Concat(program.Select(rule => $"{rule[0]}{(rule.Length > 1 ? " :- " : "")}{string.Join<Tree>(", ", rule[1..])}.\n"));
-            var exercise = DerivationAnswerTests.Asking("kind: derive; select: leftmost", $"{rules}k :- {AllNames}, q(a,a).\n?- {string.Join<Tree>(", ", query)}.");
+            string rules = string.Concat(program.Select(rule =>
+                $"{rule[0]}{(rule.Length > 1 ? " :- " : "")}{string.Join<Tree>(", ", rule[1..])}.\n"));
+            var exercise = DerivationAnswerTests.Asking("kind: derive; select: leftmost",
+                $"{rules}k :- {AllNames}, q(a,a).\n?- {string.Join<Tree>(", ", query)}.");
             exercise.Grade(Text(states.Count) + Answer(states[^1].Answer)).Expect("correct");
             refuted++;
             var otherAnswer = Damaged(states[^1].Answer, () => Term(1));
@@ -106,7 +120,8 @@ public class GeneratedDerivationTests
                 var whole = states[at];
                 states[at] = whole with { Goal = Damaged(whole.Goal, () => Atom(true)) };
                 var grade = exercise.Grade(Text(at + 1));
-                bool follows = Next(at - 1).Any(next => (!cites || next.Clause == whole.Clause) && Reference.KeyInOrder(next.Goal) == Reference.KeyInOrder(states[at].Goal));
+                bool follows = Next(at - 1).Any(next => (!cites || next.Clause == whole.Clause)
+                    && Reference.KeyInOrder(next.Goal) == Reference.KeyInOrder(states[at].Goal));
                 bool isBlamed = grade.Summary.StartsWith($"Wrong: step G{at} ", StringComparison.Ordinal);
 
                 Assert.AreEqual(!follows, isBlamed, $"{exercise.Given[0].Text.Text}\n{Text(at + 1)}\n{grade.Feedback}");
@@ -124,9 +139,10 @@ public class GeneratedDerivationTests
                     states[at].Answer.Select(term => term.Under(unifier)).ToArray(), rule.Index + 1);
 
             string Text(int count) => string.Concat(states.Take(count).Select((state, at) =>
-                $"G{at}: {(state.Goal.Length == 0 ? "□" : $"?- {string.Join<Tree>(", ", state.Goal)}")} {(cites && at > 0 ? $"clause {state.Clause}" : "")}\n"));
+                $"G{at}: {(state.Goal.Length == 0 ? "□" : $"?- {string.Join<Tree>(", ", state.Goal)}")} "
+                    + $"{(cites && at > 0 ? $"clause {state.Clause}" : "")}\n"));
 
-            string Answer(Tree[] values) => $"answer: {{{string.Join(", ", variables.Zip(Reference.Numbered(values), (name, value) => $"{name}/{value}"))}}}";
+            string Answer(Tree[] values) => $"answer: {Substitution(variables, "/", Reference.Numbered(values))}";
         }
 
         Assert.IsGreaterThan(100, caught);
@@ -139,25 +155,31 @@ public class GeneratedDerivationTests
         for (int round = 0; round < 400; round++)
         {
             Tree left = new("h", Term(2), Term(1), Term(0)), right = new("h", Term(0), Term(1), Term(2));
-            var exercise = DerivationAnswerTests.Asking("kind: unify; language: horn", $"{left} = {right}\n{AllNames} = {AllNames}");
+            var exercise = DerivationAnswerTests.Asking(
+                "kind: unify; language: horn", $"{left} = {right}\n{AllNames} = {AllNames}");
             Tree[] variables = [.. left.Variables.Union(right.Variables).Select(name => new Tree(name))];
             var unifier = Reference.Unifier([(left, right)]);
             exercise.Grade("not unifiable").Expect(unifier is null ? "correct" : "wrong");
-            var values = Reference.Numbered([.. variables.Select(one => one.Under(unifier ?? ImmutableDictionary<string, Tree>.Empty))]);
-            foreach (var tried in new[] { values, Reference.Numbered(Damaged(values, () => Term(1))) }.Where(one => one.Length == variables.Length))
+            var values = Reference.Numbered(
+                [.. variables.Select(one => one.Under(unifier ?? ImmutableDictionary<string, Tree>.Empty))]);
+            foreach (var tried in new[] { values, Reference.Numbered(Damaged(values, () => Term(1))) }.Where(one =>
+                one.Length == variables.Length))
             {
                 bool isRight = unifier is not null && Reference.KeyInOrder(tried) == Reference.KeyInOrder(values);
                 string sign = new[] { "/", " = ", " ↦ " }[Below(3)];
-                var grade = exercise.Grade($"{{{string.Join(", ", variables.Zip(tried, (name, value) => $"{name}{sign}{value}"))}}}");
+                var grade = exercise.Grade(Substitution(variables, sign, tried));
 
-                Assert.AreEqual(isRight ? Outcome.Correct : Outcome.Wrong, grade.Outcome, $"{left} = {right}: {string.Join<Tree>(", ", tried)}");
+                Assert.AreEqual(isRight
+                    ? Outcome.Correct
+                    : Outcome.Wrong, grade.Outcome, $"{left} = {right}: {string.Join<Tree>(", ", tried)}");
                 caught += unifier is not null && !isRight ? 1 : 0;
             }
 
             if (unifier is not null)
             {
                 unifiable++;
-                exercise.Grade($"{{{string.Join(", ", unifier.Select(pair => $"{pair.Key}/{pair.Value}"))}}}").Expect("correct");
+                exercise.Grade($"{{{string.Join(", ", unifier.Select(pair => $"{pair.Key}/{pair.Value}"))}}}")
+                    .Expect("correct");
             }
         }
 
@@ -166,6 +188,9 @@ public class GeneratedDerivationTests
     }
 
     private static T[] Some<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
+
+    private static string Substitution(Tree[] variables, string sign, Tree[] values) =>
+        $"{{{string.Join(", ", variables.Zip(values, (name, value) => $"{name}{sign}{value}"))}}}";
 
     private int Below(int bound) => (int)random.Next((uint)bound);
 

@@ -70,7 +70,8 @@ internal static class Reference
 
     public static string KeyInOrder(IEnumerable<Tree> trees) => string.Join<Tree>(" ", Numbered(trees));
 
-    public static string Key(Tree[] clause) => Orders([.. clause.Distinct()]).Select(KeyInOrder).Min(StringComparer.Ordinal);
+    public static string Key(Tree[] clause) =>
+        Orders([.. clause.Distinct()]).Select(KeyInOrder).Min(StringComparer.Ordinal);
 
     /// <summary>The clause itself, and all that comes of unifying two literals again and again.</summary>
     public static IEnumerable<Tree[]> Factors(Tree[] clause) =>
@@ -90,7 +91,8 @@ internal static class Reference
             from others in Subsets(second).Skip(1)
             let unifier = Unifier(some.Concat(others.Select(one => one.Opposite)).Select(one => (some[0], one)))
             where unifier is not null
-            select first.Except(some).Concat(second.Except(others)).Select(one => one.Under(unifier)).Distinct().ToArray();
+            select first.Except(some).Concat(second.Except(others)).Select(one => one.Under(unifier)).Distinct()
+                .ToArray();
     }
 
     /// <summary>Whether some values for the variables of one clause make it the other.</summary>
@@ -99,7 +101,8 @@ internal static class Reference
         var frozen = Numbered(special, "frozen");
         return Numbered(general).Aggregate(
             (IEnumerable<(Tree, Tree)[]>)[[]],
-            (choices, literal) => choices.SelectMany(_ => frozen, (pairs, target) => ((Tree, Tree)[])[.. pairs, (literal, target)]))
+            (choices, literal) =>
+                choices.SelectMany(_ => frozen, (pairs, target) => ((Tree, Tree)[])[.. pairs, (literal, target)]))
             .Any(pairs => Unifier(pairs) is not null && frozen.All(pairs.Select(pair => pair.Item2).Contains));
     }
 

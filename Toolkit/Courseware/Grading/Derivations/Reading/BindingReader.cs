@@ -41,7 +41,9 @@ internal sealed class BindingReader(Cursor cursor, Symbols symbols)
         List<Binding> bindings = [];
         while (!cursor.Accept(closer))
         {
-            bindings.AddRange(Lines.CloserOf(cursor.Current) is not null && AtEnclosed ? terms.Nested(Read) : ReadChain());
+            bindings.AddRange(Lines.CloserOf(cursor.Current) is not null && AtEnclosed
+                ? terms.Nested(Read)
+                : ReadChain());
             if (!cursor.Accept(",", ";", "and") && !cursor.Current.Is(closer))
             {
                 throw cursor.Unexpected($"',' or '{closer}'", Remedy);
@@ -51,41 +53,26 @@ internal sealed class BindingReader(Cursor cursor, Symbols symbols)
         return bindings;
     }
 
-    private bool StartsBinding(int ahead, bool isEnclosed)
-    {
-        if (cursor[ahead].Kind == TokenKind.Symbol && !cursor[ahead].Is("["))
-        {
-            return false;
-        }
-
-        for (int depth = 0; cursor[ahead].Kind != TokenKind.End && depth >= 0; ahead++)
-        {
-            var (token, next) = (cursor[ahead], cursor[ahead + 1]);
-            depth += Lines.DepthChange(token);
-            if (depth == 0 && !(next.Is("(") && token.Kind == TokenKind.Name) && !IsOperator(token) && !IsOperator(next))
-            {
-                return Signs.Any(next.Is) || (isEnclosed && next.Is(":"));
-            }
-        }
-
-        return false;
-    }
+    private bool StartsBinding(int ahead, bool isEnclosed) =>
+        (cursor[ahead].Kind != TokenKind.Symbol || cursor[ahead].Is("["))
+        && cursor.AfterTerm(ahead, IsOperator) is var next
+        && (Signs.Any(next.Is) || (isEnclosed && next.Is(":")));
 
     private bool IsOperator(Token token) =>
         TermText.Operators.Any(token.Is) && symbols.AritiesOfFunction(token.Text).Count > 0;
 
+    /// <summary>In <c>X = Y = s(Z) = s(0)</c> each variable gets the last term, and <c>s(Z)</c> is working.</summary>
     private List<Binding> ReadChain()
     {
-        List<Binding> chain = [];
-        var (first, left) = (cursor.Current, terms.Read());
+        var first = cursor.Current;
+        List<Term> chain = [terms.Read()];
+        string sign = cursor.Accept([.. Signs, ":"]) ? cursor[-1].Text : throw cursor.Unexpected("'/' or '='", Remedy);
         do
         {
-            var sign = cursor.Accept([.. Signs, ":"]) ? cursor[-1] : throw cursor.Unexpected("'/' or '='", Remedy);
-            var right = terms.Read();
-            chain.Add(new Binding(left, sign.Text, right, cursor.From(first)));
-            left = right;
+            chain.Add(terms.Read());
         }
-        while (chain[0].Sign == "=" && cursor.Current.Is("="));
-        return chain;
+        while (sign == "=" && cursor.Accept("="));
+        var bound = chain[..^1].Where((term, at) => at == 0 || term is Variable);
+        return [.. bound.Select(term => new Binding(term, sign, chain[^1], cursor.From(first)))];
     }
 }

@@ -21,10 +21,15 @@ internal sealed class ClauseReader(Cursor cursor, Symbols symbols)
 
     private const int MostLiterals = 50;
 
+    private static readonly string[] WordsForEmpty = ["empty", "nil", "box", "contradiction", "success"];
+
     private readonly TermReader terms = new(cursor, symbols);
 
     /// <summary>Whether a clause begins here, by the names that the exercise has.</summary>
     public bool AtClause => StartsClause(0);
+
+    /// <summary>Whether a word stands for a sign, as "not" does.</summary>
+    public bool IsSign(Token word) => SignOf(word) != "";
 
     /// <summary>One clause, or several. A rule or a goal is always one.</summary>
     public List<WrittenClause> ReadAll()
@@ -77,46 +82,37 @@ internal sealed class ClauseReader(Cursor cursor, Symbols symbols)
     /// <summary>The sign that a token stands for, such as ~ for "not", unless it is the name of a predicate.</summary>
     private string SignOf(Token token) => token.Kind == TokenKind.Symbol ? token.Text
         : token.Kind != TokenKind.Name || IsPredicate(token) ? ""
-        : symbols.IsClosed && Lines.IsWord(token, "empty", "nil", "box", "contradiction", "success") ? "□"
+        : symbols.IsClosed && (Lines.IsWord(token, WordsForEmpty) || token.Is("F")) ? "□"
+        : symbols is { IsClosed: true, IsProlog: true } && Lines.IsWord(token, "true", "yes") ? "□"
         : Notation.SymbolOf(token.Text) ?? "";
 
     private bool StartsClause(int ahead)
     {
-        while (SignOf(cursor[ahead]) is "~" or "-" or "(" or "[" or "{" && cursor[ahead + 1].Text != Lines.CloserOf(cursor[ahead]))
+        while (SignOf(cursor[ahead]) is "~" or "-" or "(" or "[" or "{"
+            && cursor[ahead + 1].Text != Lines.CloserOf(cursor[ahead]))
         {
             ahead++;
         }
 
         var token = cursor[ahead];
-        return SignOf(token) is "□" or "⊥" or "∀" or "[" or "{" or Lines.Neck
+        return SignOf(token) is "□" or "⊥" or "∀" or "(" or "[" or "{" or Lines.Neck
             || (IsPredicate(token)
                 && (cursor[ahead + 1].Is("(") || symbols.AritiesOfPredicate(Lines.Spelt(token.Text)).Contains(0)))
             || StartsRelation(ahead);
     }
 
-    /// <summary>Whether a term begins here, and a sign such as = follows it that the exercise has as a predicate.</summary>
-    private bool StartsRelation(int ahead)
-    {
-        if (symbols.IsClosed && !TermText.Relations.Any(sign => symbols.AritiesOfPredicate(sign).Count > 0))
-        {
-            return false;
-        }
+    /// <summary>
+    /// Whether a term begins here, and a sign such as = follows it that the exercise has as a predicate.
+    /// </summary>
+    private bool StartsRelation(int ahead) =>
+        (!symbols.IsClosed || TermText.Relations.Any(sign => symbols.AritiesOfPredicate(sign).Count > 0))
+        && !cursor[ahead].Is("{")
+        && cursor.AfterTerm(ahead, token => TermText.Operators.Any(token.Is)) is var next
+        && (next.Is("!=") || TermText.Relations.Any(next.Is));
 
-        for (int depth = 0; cursor[ahead].Kind != TokenKind.End && depth >= 0; ahead++)
-        {
-            var (token, next) = (cursor[ahead], cursor[ahead + 1]);
-            depth += Lines.DepthChange(token);
-            if (depth == 0 && !(next.Is("(") && token.Kind == TokenKind.Name) && !TermText.Operators.Any(token.Is)
-                && !TermText.Operators.Any(next.Is))
-            {
-                return !token.Is("}") && (next.Is("!=") || TermText.Relations.Any(next.Is));
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>After a connective an unknown name is a mistake in the clause, unless it begins the justification.</summary>
+    /// <summary>
+    /// After a connective an unknown name is a mistake in the clause, unless it begins the justification.
+    /// </summary>
     private bool StartsOperand(int ahead) => StartsClause(ahead)
         || (!symbols.IsClosed && cursor[ahead].Kind != TokenKind.End && !cursor[ahead].Is("."))
         || SignOf(cursor[ahead]) is "~"
@@ -161,7 +157,7 @@ internal sealed class ClauseReader(Cursor cursor, Symbols symbols)
             return ReadQuantified();
         }
 
-        if (SignOf(first) is "□" or "⊥" || (symbols.IsProlog && first.Is("true") && !IsPredicate(first)))
+        if (SignOf(first) is "□" or "⊥" || (symbols.IsProlog && SignOf(first) == "⊤"))
         {
             cursor.Position += Lines.IsWord(cursor[1], "clause", "goal") ? 2 : 1;
             return [Written([], first)];
@@ -216,7 +212,8 @@ internal sealed class ClauseReader(Cursor cursor, Symbols symbols)
         var first = cursor.Current;
         if (first.Kind is not (TokenKind.Name or TokenKind.SingleQuoted) || SignOf(first) != "")
         {
-            throw cursor.Unexpected("a literal", Remedy);
+            bool isProgram = symbols is { IsProlog: true, IsClosed: false };
+            throw cursor.Unexpected("a literal", isProgram ? DerivationErrors.OnlyDefinite : Remedy);
         }
 
         var arguments = terms.ParseAtom().Children();

@@ -14,10 +14,31 @@ internal sealed class Cursor(Token[] tokens)
     /// <summary>The token so many places after the current one, or before it.</summary>
     public Token this[int ahead] => Position + ahead is var at && at >= 0 && at < tokens.Length
         ? tokens[at]
-        : new Token(TokenKind.End, "", tokens is [.., var last] ? last.Span with { Start = last.Span.End, Length = 0 } : default);
+        : new Token(TokenKind.End, "", End);
 
     /// <summary>Whether a bracket follows the current token with no space between, as in <c>f(</c>.</summary>
     public bool AtCall => this[1].Is("(") && this[1].Span.Start == Current.Span.End;
+
+    private SourceSpan End => tokens is [.., var last] ? last.Span with { Start = last.Span.End, Length = 0 } : default;
+
+    /// <summary>
+    /// The token after the term that begins so many places ahead, going by its brackets and operators.
+    /// </summary>
+    public Token AfterTerm(int ahead, Func<Token, bool> isOperator)
+    {
+        for (int depth = 0; this[ahead].Kind != TokenKind.End && depth >= 0; ahead++)
+        {
+            var (token, next) = (this[ahead], this[ahead + 1]);
+            depth += Lines.DepthChange(token);
+            bool hasArguments = token.Kind == TokenKind.Name && next.Is("(");
+            if (depth == 0 && !hasArguments && !isOperator(token) && !isOperator(next))
+            {
+                return next;
+            }
+        }
+
+        return this[tokens.Length];
+    }
 
     public Token Advance()
     {
@@ -44,7 +65,8 @@ internal sealed class Cursor(Token[] tokens)
     public SourceSpan From(Token first) => first.Span.Through(this[-1].Span);
 
     public InputException Unexpected(string expected, string remedy) => DerivationErrors.Unreadable(
-        Current.Span, $"expected {expected}, but found {(AtEnd ? "the end of the line" : Current.Description)}", remedy);
+        Current.Span, $"expected {expected}, but found {(AtEnd ? "the end of the line" : Current.Description)}",
+            remedy);
 
     /// <summary>Null, and back where it was, if the tokens cannot be read in this way.</summary>
     public T? Try<T>(Func<T?> read)

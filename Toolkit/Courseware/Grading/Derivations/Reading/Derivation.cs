@@ -25,21 +25,23 @@ internal sealed partial record Derivation(IReadOnlyList<Step> Steps)
         {
             var reader = new StepReader(line, symbols);
             var read = reader.Read();
-            steps.AddRange(read.Take(read.FindIndex(step => step.Clause.Length == 0) is >= 0 and var end ? end + 1 : read.Count));
+            steps.AddRange(read.TakeWhile((_, at) => at == 0 || read[at - 1].Clause.Length > 0));
             doubtful.AddRange(read.Count == 0 && reader.MentionsClause ? [SpanOf(line)] : []);
         }
 
-        return Checked(source, steps, ClauseReader.Remedy) with { Doubtful = doubtful };
+        return Checked(source, steps, doubtful, ClauseReader.Remedy);
     }
 
     /// <summary>Each goal is a clause of negative literals. The program may be copied before the first.</summary>
     /// <exception cref="InputException">A line cannot be read.</exception>
-    public static Derivation OfGoals(SourceText typed, Symbols symbols)
+    public static Derivation OfGoals(SourceText typed, Givens givens)
     {
-        var source = Lines.Plain(typed);
+        var (source, symbols) = (Lines.Plain(typed), givens.Symbols);
         var heading = AnswerHeading().Matches(source.Text).LastOrDefault(found => found.Groups["words"].Success);
         var lines = Lines.Of(source, (last, next, _) => last.Is(",") && next.Kind == TokenKind.Name)
             .Select(line => line.TakeWhile(token => heading is null || token.Span.Start < heading.Index).ToArray())
+            .Select(line =>
+                line is [var word, { Text: ":" }, _, ..] && Lines.IsWord(word, "goal", "query") ? line[2..] : line)
             .SelectMany(line => Links(line, symbols))
             .Where(line => line.Length > 0)
             .ToList();
@@ -52,16 +54,18 @@ internal sealed partial record Derivation(IReadOnlyList<Step> Steps)
         }
 
         var stated = heading is not null
-            ? SubstitutionReader.Read(source, heading.Index + heading.Length, symbols)
+            ? ReadAnswer(
+                [.. Lines.Tokens(source).Where(token => token.Span.Start >= heading.Index + heading.Length)], givens)
             : lines.Skip(count).Reverse()
-                .Select(line => Attempt.OfText(() => SubstitutionReader.Read(line, symbols)))
+                .Select(line => Attempt.OfText(() => ReadAnswer(line, givens)))
                 .FirstOrDefault(found => found is { Count: > 0 });
         string remedy = "Write one goal on each line, such as ?- p(X), q(X), and end with □.";
-        return Checked(source, steps, remedy) with { Doubtful = doubtful, Answer = stated };
+        return Checked(source, steps, doubtful, remedy) with { Answer = stated };
     }
 
     [GeneratedRegex(
-        @"%.*|(?<words>\b(?:answer(?: substitution)?|c\.?a\.?s\b\.?|result|solution)(?: is\b ?:?| ?[:=](?!-)|(?= ?[{\p{IsGreek}]| \w+ ?[=/])))"
+        @"%.*|(?<words>\b(?:answer(?: substitution)?|c\.?a\.?s\b\.?|result|solution)(?: is\b ?:?| ?[:=](?!-)"
+            + @"|(?= ?[{\p{IsGreek}]| \w+ ?[=/])))"
         + @"(?!\s*(?:\S{1,4}\s+)?(?:\?-|:-|←|<-))",
         RegexOptions.IgnoreCase)]
     private static partial Regex AnswerHeading();
@@ -70,10 +74,23 @@ internal sealed partial record Derivation(IReadOnlyList<Step> Steps)
 
     private static SourceSpan SpanOf(Token[] line) => line[0].Span.Through(line[^1].Span);
 
-    private static Derivation Checked(SourceText source, List<Step> steps, string remedy) =>
-        steps.Count == 0 ? throw DerivationErrors.Unreadable(source.Beginning, "the answer has no step", remedy)
+    private static Derivation Checked(SourceText source, List<Step> steps, List<SourceSpan> doubtful, string remedy) =>
+        steps.Count == 0 && doubtful.Count > 0 ? throw DerivationErrors.UnclearLine(doubtful[0])
+        : steps.Count == 0 ? throw DerivationErrors.Unreadable(source.Beginning, "the answer has no step", remedy)
         : steps.Count > MostSteps ? throw DerivationErrors.TooMany(steps[MostSteps].Span, "steps", MostSteps)
-        : new Derivation(steps);
+        : new Derivation(steps) { Doubtful = doubtful };
+
+    /// <summary>A substitution, or the query with the values put in.</summary>
+    private static List<Binding> ReadAnswer(Token[] tokens, Givens givens)
+    {
+        var cursor = new Cursor(tokens);
+        var atoms = cursor.Try(new ClauseReader(cursor, givens.Symbols).ReadAll)?.SelectMany(one => one.Literals);
+        var values = atoms is null ? null
+            : new Inferences(new Budget()).Instance([SldCheck.InOrder(givens.Goal)], [SldCheck.InOrder([.. atoms])]);
+        return values is null
+            ? new SubstitutionReader(tokens, givens.Symbols).Read()
+            : [.. givens.Variables.Select(one => new Binding(one, "↦", values[one.Name], SpanOf(tokens)))];
+    }
 
     /// <summary>The goals of a line such as <c>?- p ⊢ ?- q ⊢ □</c>.</summary>
     private static IEnumerable<Token[]> Links(Token[] line, Symbols symbols)
@@ -95,7 +112,7 @@ internal sealed partial record Derivation(IReadOnlyList<Step> Steps)
         yield return line[start..];
     }
 
-    /// <summary>A line without a goal adds to the justification of the goal above it.</summary>
+    /// <summary>A line without a goal is a justification, and is kept with the goal above it.</summary>
     private static void ReadGoal(Token[] line, Symbols symbols, List<Step> steps, List<SourceSpan> doubtful)
     {
         if (line.FirstOrDefault(word => Lines.IsWord(word, "fail", "fails", "failure", "backtrack", "backtracking"))
@@ -115,9 +132,10 @@ internal sealed partial record Derivation(IReadOnlyList<Step> Steps)
             bool isConjunction = read.Count > 1 && line.Any(word => word.Is("&") || word.Is("and"));
             steps.AddRange(isConjunction ? [Joined(read)] : read);
         }
-        else if (steps.Count > 0 && !line[^1].Is(":"))
+        else if (steps.Count > 0)
         {
-            steps[^1] = steps[^1] with { Why = steps[^1].Why.And(reader.ReadJustification()) };
+            var more = line[^1].Is(":") ? Attempt.OfText(reader.ReadJustification) : reader.ReadJustification();
+            steps[^1] = steps[^1] with { Below = steps[^1].Below.And(more ?? Justification.None) };
         }
         else if (reader.MentionsClause)
         {

@@ -55,7 +55,7 @@ internal sealed record Givens(Symbols Symbols)
             ExerciseKind.Refute => Numbered(symbols, [.. lines.SelectMany(line => ClausesOf(line, symbols))]),
             _ => ProgramOf(exercise, [.. lines.SelectMany(line => ClausesOf(line, symbols))], symbols),
         };
-        symbols.Close(givens.Variables.Length > 0);
+        symbols.Close(givens.Variables);
         return givens;
 
         static bool GoesOn(Token last, Token next, int depth) =>
@@ -76,8 +76,8 @@ internal sealed record Givens(Symbols Symbols)
         List<Step> clauses = [];
         while (!cursor.AtEnd)
         {
-            var label = StepReader.ReadLabel(cursor, symbols);
-            cursor.Position += cursor.Current.Kind == TokenKind.Name && cursor[1].Is("=") && cursor[2].Is("{") ? 2 : 0;
+            var label = LabelReader.Read(cursor, symbols);
+            LabelReader.SkipNameOfSet(cursor);
             bool isGoal = cursor.Current.Is(Lines.Neck);
             var read = new ClauseReader(cursor, symbols).ReadAll();
             clauses.AddRange(read.Select(one =>
@@ -106,14 +106,16 @@ internal sealed record Givens(Symbols Symbols)
         }
 
         var program = clauses.FindAll(clause => !clause.IsMarkedAsGoal);
-        if (program.Find(one => one.Clause is not [{ Sign: true }, .. var body] || body.Any(atom => atom.Sign)) is { } other)
+        if (program.Find(one =>
+            one.Clause is not [{ Sign: true }, .. var body] || body.Any(atom => atom.Sign)) is { } other)
         {
             throw DerivationErrors.NotDefinite(other.Span);
         }
 
         var defined = program.Select(one => one.Clause[0].Predicate);
         string[] builtIn = [.. TermText.Relations.Except(defined).OfType<string>()];
-        return program.Append(goal).FirstOrDefault(one => one.Clause.Any(atom => builtIn.Contains(atom.Predicate))) is { } call
+        return program.Append(goal)
+            .FirstOrDefault(one => one.Clause.Any(atom => builtIn.Contains(atom.Predicate))) is { } call
             ? throw DerivationErrors.NotDefinite(call.Span)
             : Numbered(symbols, program) with { Goal = [.. goal.Clause.Select(atom => atom with { Sign = false })] };
     }
@@ -145,7 +147,8 @@ internal sealed record Givens(Symbols Symbols)
         chains = chains.TrueForAll(chain => chain.Count == 1) ? [[.. chains.Select(chain => chain[0])]] : chains;
         var anonymous = lines.SelectMany(line => line).FirstOrDefault(token => token.Is("_"));
         return anonymous.Kind != TokenKind.End
-                ? throw DerivationErrors.CannotAsk(anonymous.Span, "a unifier cannot name '_'", "Give the variable a name.")
+                ? throw DerivationErrors.CannotAsk(
+                    anonymous.Span, "a unifier cannot name '_'", "Give the variable a name.")
             : chains.Exists(chain => chain.Count < 2)
                 ? throw DerivationErrors.CannotAsk(lines[0][0].Span, "a term has none to be unified with", Remedy)
             : [.. chains.SelectMany(chain => chain.Zip(chain.Skip(1)))];

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Kleene.Checking.Proving.Proofs;
 using Kleene.Core;
+using Kleene.Logic;
 
 namespace Kleene.Courseware.Grading.Derivations.Reading;
 
@@ -23,8 +24,9 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
     private string lastWord = "";
 
     /// <summary>Whether a word, after a comma or a bar, begins the justification and is no mistyped literal.</summary>
-    public static bool Begins(Token word) =>
-        Opening().IsMatch(word.Text) || Given().IsMatch(word.Text) || Label.Of(word) is { Letters: "C" or "G" or "R" };
+    public static bool Begins(Token word) => word.Kind == TokenKind.Name
+        && (Opening().IsMatch(word.Text) || Given().IsMatch(word.Text)
+            || Label.Of(word) is { Letters: "C" or "G" or "R" });
 
     /// <summary>Reads to the end of the line.</summary>
     public Justification Read()
@@ -45,13 +47,16 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
     }
 
     [GeneratedRegex(
-        @"\A(?:from|by|using|use[sd]?|with|via|since|as|after|on|where|so|hence|thus|qed|done|success|res|resol\w+|fact\w*"
-        + @"|merg\w+|renam\w+|variant|copy|instan\w+|subst?\w*|unif\w+|mgu|clauses?|rule|lines?|steps?|goal|query|apply\w*"
+        @"\A(?:from|by|using|use[sd]?|with|via|since|as|after|on|where|so|hence|thus|qed|done|success|res|resol\w+"
+            + @"|fact\w*"
+        + @"|merg\w+|renam\w+|variant|copy|instan\w+|subst?\w*|unif\w+|mgu|clauses?|rule|lines?|steps?|goal|query"
+        + @"|apply\w*"
         + @"|select\w*|theta|sigma|\p{IsGreek})[_0-9₀-₉]*\z",
         RegexOptions.IgnoreCase)]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"\A(?:given|premis+e?s?|assum\w+|hyp(?:othesis)?|axioms?|input|negated|kb)\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A(?:given|premis+e?s?|assum\w+|hyp(?:othesis)?|axioms?|input|negated|kb)\z", RegexOptions.IgnoreCase)]
     private static partial Regex Given();
 
     [GeneratedRegex(@"\A(?:on|upon|over|pivot|eliminating|cancel+ing|select\w*)\z", RegexOptions.IgnoreCase)]
@@ -63,9 +68,7 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
     private void ReadPiece()
     {
         var token = cursor.Current;
-        bool isName = token.Kind == TokenKind.Name;
-        if ((isName && NameOfUnifier().IsMatch(token.Text) && !clauses.AtClause)
-            || (isName && cursor[1].Is("=") && cursor[2].Is("{")))
+        if (AtNameOfUnifier())
         {
             SkipNameOfUnifier();
         }
@@ -81,14 +84,11 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
         {
             Note(clause);
         }
-        else if (Label.Of(token) is { } label && !(isName && (Logic.Notation.LooksLikeVariable(token.Text) || symbols.AritiesOfFunction(token.Text).Count > 0)))
+        else if (Label.Of(token) is { } label && !IsTerm(token))
         {
-            // In 2.1 the second number is that of a literal.
-            cursor.Position += cursor[1].Is(".") && cursor[2].Span.Start == token.Span.End + 1 && cursor[2].Kind == TokenKind.Number ? 3 : 1;
-            citations.Add(new Citation(label, lastWord));
-            (lastWord, awaitsPivot) = ("", false);
+            ReadCitation(label);
         }
-        else if (token.Is("/") || token.Is("↦") || token.Is("{") || (isName && cursor.AtCall && !Begins(token) && Label.Of(cursor[2]) is null))
+        else if (AtUnreadTerm())
         {
             Refuse(token);
         }
@@ -96,6 +96,35 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
         {
             ReadWord();
         }
+    }
+
+    private bool IsTerm(Token token) => token.Kind == TokenKind.Name
+        && (Notation.LooksLikeVariable(token.Text) || symbols.AritiesOfFunction(token.Text).Count > 0);
+
+    private bool AtNameOfUnifier() => cursor.Current.Kind == TokenKind.Name
+        && ((NameOfUnifier().IsMatch(cursor.Current.Text) && !clauses.AtClause)
+            || (cursor[1].Is("=") && cursor[2].Is("{") && Label.Of(cursor.Current) is not { Letters: "C" or "R" }));
+
+    /// <summary>
+    /// What is left of a binding, a clause or an atom with a mistake in it. To pass it over would hide that.
+    /// </summary>
+    private bool AtUnreadTerm() => cursor.Current.Text switch
+    {
+        "/" => !awaitsPivot,
+        "↦" or "{" => true,
+        _ => cursor.Current.Kind == TokenKind.Name && cursor.AtCall && !Begins(cursor.Current)
+            && Label.Of(cursor[2]) is null,
+    };
+
+    /// <summary>In <c>2.1</c> the second number is that of a literal.</summary>
+    private void ReadCitation(Label label)
+    {
+        var token = cursor.Advance();
+        bool namesLiteral = cursor.Current.Is(".") && cursor[1].Kind == TokenKind.Number
+            && cursor[1].Span.Start == token.Span.End + 1;
+        cursor.Position += namesLiteral ? 2 : 0;
+        citations.Add(new Citation(label, lastWord));
+        (lastWord, awaitsPivot) = ("", false);
     }
 
     /// <summary>What is in brackets, as in <c>mgu(p(x), p(a))</c>, only says what is unified.</summary>
@@ -113,7 +142,7 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
 
     /// <summary>Neither <c>Res(1, 2) = …</c> nor <c>p :- q</c> is a binding.</summary>
     private List<Binding>? ReadBindings() => substitutions.Read() is var read
-        && read.TrueForAll(one => one.Sign is "/" or "↦" || one.Left is Logic.Variable || one.Right is Logic.Variable)
+        && read.TrueForAll(one => one.Sign is "/" or "↦" || one.Left is Variable || one.Right is Variable)
             ? read
             : null;
 
@@ -129,7 +158,8 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
             clauses.ReadOne();
         }
 
-        throw DerivationErrors.Unreadable(token.Span, "this justification cannot be read", $"{Remedy} {BindingReader.Remedy}");
+        throw DerivationErrors.Unreadable(
+            token.Span, "this justification cannot be read", $"{Remedy} {BindingReader.Remedy}");
     }
 
     private void ReadWord()

@@ -10,13 +10,15 @@ internal static class Lines
     public const string Neck = ":-";
 
     private static readonly Lexicon Lexicon = Notation.LexiconWith(
-        [], ":- ?- <- <-- ← ⟵ ⇐", "□ ◻ ☐ ▢ ◽ ▫ ⬜ ■ ∎ ◊ ∅ Ø ⌀", "⊢ ∴", "↦ |-> ⟼", "≐ =? ?= ≟", "/ ∕", "- − – —", "+", "*",
+        [], ":- ?- <- <-- ← ⟵ ⇐", "□ ◻ ☐ ▢ ◽ ▫ ⬜ ■ ∎ ◊ ∅ Ø ⌀", "⊢ ∴", "↦ |-> ⟼", "≐ =? ?= ≟", "/ ∕", "- − – —", "+",
+            "*",
         "<", "=< ≤", ">", ">= ≥", "∘ ○");
 
     private static readonly Rewriting[] Pasted =
     [
         new(@"^[ \t]*```.*|\*\*", ""),
-        new(@"\\(?<name>sigma|theta|tau|vdash|doteq|(?:var)?epsilon)(?![a-z])", found => found.Groups["name"].Value switch
+        new(@"\\(?<name>sigma|theta|tau|vdash|doteq|(?:var)?epsilon)(?![a-z])", found =>
+            found.Groups["name"].Value switch
         {
             "vdash" => "⊢",
             "doteq" => "≐",
@@ -26,6 +28,8 @@ internal static class Lines
         .. ForeignMarks.Latex,
         new(@"(?<=\s)\|-(?=\s)", " ⊢"),
         new(@"[""“”]", " "),
+        new(@"#(?=[0-9])|(?<=\b[0-9]{1,3}|\bC[0-9]{1,3})['′’]+", " "),
+        new("<empty(?: clause)?>", "□"),
         new(@"\b[Tt]he (?=empty (?:clause|goal))", "    "),
     ];
 
@@ -36,7 +40,9 @@ internal static class Lines
             : typed;
 
     /// <param name="source">Comments and empty lines are left out.</param>
-    /// <param name="goesOn">Whether a line goes on in the next, given the tokens on both sides and the open brackets.</param>
+    /// <param name="goesOn">
+    /// Whether a line goes on in the next, given the tokens on both sides and the open brackets.
+    /// </param>
     public static List<Token[]> Of(SourceText source, Func<Token, Token, int, bool> goesOn)
     {
         List<List<Token>> lines = [];

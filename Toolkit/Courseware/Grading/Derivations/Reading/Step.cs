@@ -62,6 +62,9 @@ internal sealed record Step(Label? Label, Literal[] Clause, SourceSpan Span)
 {
     public Justification Why { get; init; } = Justification.None;
 
+    /// <summary>In an SLD derivation, what stands on lines of its own between this goal and the next.</summary>
+    public Justification Below { get; init; } = Justification.None;
+
     /// <summary>Whether it begins with <c>?-</c> or the like.</summary>
     public bool IsMarkedAsGoal { get; init; }
 

@@ -4,129 +4,121 @@ namespace Kleene.Courseware.Grading.Derivations.Reading;
 
 /// <summary>
 /// Reads a line of a derivation: a label, a clause and a justification. The justification may also come first, as in
-/// <c>from 1 and 2: q</c>.
+/// <c>from 1 and 2: q</c>. The place where it then gives way to the clause is called the turn.
 /// </summary>
 internal sealed class StepReader(Token[] line, Symbols symbols)
 {
     private const int MostTurns = 8;
 
-    private static readonly string[] Arrows = ["⊢", "->"];
-
     private static readonly string[] Verbs =
         ["gives", "give", "giving", "yields", "yield", "get", "obtain", "derive", "produces", "follows"];
 
-    private static readonly string[] Conclusions = ["hence", "so", "thus", "therefore", "then", "finally", "and", "we"];
+    private static readonly string[] Conclusions =
+        ["hence", "so", "thus", "therefore", "then", "finally", "we", "have"];
 
     private readonly Cursor cursor = new(line);
 
-    private ClauseReader Clauses => new(cursor, symbols);
-
     /// <summary>Whether a line that is no step has a clause in it, so that it may have been meant as one.</summary>
-    public bool MentionsClause => !line[^1].Is(":") && Enumerable.Range(0, line.Length).Any(at =>
-        line[at].Text is not ("a" or "A") && new ClauseReader(new Cursor(line) { Position = at }, symbols).AtClause);
+    public bool MentionsClause => !line[^1].Is(":")
+        && Enumerable.Range(0, line.Length).Any(at => line[at].Text is not ("a" or "A") && StartsClause(at));
 
-    /// <summary>A label at the cursor, such as <c>3.</c>, <c>(3)</c>, <c>C3:</c> or <c>step 3</c>.</summary>
-    public static Label? ReadLabel(Cursor cursor, Symbols symbols)
-    {
-        int start = cursor.Position;
-        cursor.Position += Lines.IsWord(cursor.Current, "step", "line") ? 1 : 0;
-        string? closer = cursor.Current.Is("{") ? null : Lines.CloserOf(cursor.Current);
-        cursor.Position += closer is null ? 0 : 1;
-        var token = cursor.Advance();
-        bool isClosed = closer is null || cursor.Accept(closer);
-        bool isMarked = cursor.Current.Is(":") || (cursor.Current.Is("=") && (symbols.IsClosed || cursor[1].Is("{")));
-        bool isLabel = token.Kind == TokenKind.Number
-            ? closer is not null || !(cursor.Current.Text is "," or "+" or "&" or "and" or "with" or "/" or "<" or "=")
-            : isMarked || (symbols.IsClosed && symbols.AritiesOfPredicate(token.Text).Count == 0 && !cursor.Current.Is(",") && !cursor.Current.Is("+"));
-        if (isClosed && isLabel && Label.Of(token) is { } label && !(token.Kind == TokenKind.Name && Logic.Notation.LooksLikeVariable(token.Text)))
-        {
-            cursor.Accept(".", ")", ":", "=", ":=");
-            cursor.Accept(")", ":", "|");
-            return label;
-        }
-
-        cursor.Position = start;
-        return null;
-    }
+    private ClauseReader Clauses => new(cursor, symbols);
 
     /// <summary>The steps of the line: several if it lists clauses, and none if it is a heading or a remark.</summary>
     public List<Step> Read()
     {
-        if (line[^1].Is(":"))
+        SkipBullets();
+        var label = LabelReader.Read(cursor, symbols);
+        SkipBullets();
+        LabelReader.SkipNameOfSet(cursor);
+        if (line[^1].Is(":") || (label is null && IsSentence()))
         {
             return [];
         }
 
-        SkipBullets();
-        var label = ReadLabel(cursor, symbols);
-        SkipBullets();
-        if (cursor.Current.Kind == TokenKind.Name && cursor[1].Is("=") && cursor[2].Is("{"))
-        {
-            cursor.Position += 2;
-        }
-
-        bool beginsWithClause = Clauses.AtClause && !new BindingReader(cursor, symbols).AtEnclosedBindings;
-        if (ReadAfterJustification(label, beginsWithClause) is { } steps)
-        {
-            return steps;
-        }
-
-        return beginsWithClause || Lines.IsWord(cursor.Current, "true") || !IsRemark(label)
-            ? ReadSteps(label, Justification.None)
-            : [];
+        bool beginsWithClause = StartsClause(cursor.Position);
+        return ReadAfterTurn(label, beginsWithClause)
+            ?? (beginsWithClause || !IsRemark(label) ? ReadSteps(label, Justification.None) : []);
     }
 
-    /// <summary>The whole line, for one that stands between two steps.</summary>
+    /// <summary>The whole line, for one that stands between two steps. Its own number cites nothing.</summary>
     public Justification ReadJustification() =>
         new JustificationReader(new Cursor(line is [_, { Text: "." }, .. var rest] ? rest : line), symbols).Read();
 
-    /// <summary>A dash before a literal is its sign.</summary>
+    private Cursor At(int place) => new(line) { Position = place };
+
+    private bool StartsClause(int place) => new ClauseReader(At(place), symbols).AtClause
+        && !new BindingReader(At(place), symbols).AtEnclosedBindings;
+
     private void SkipBullets()
     {
         while (cursor.Current is { Kind: TokenKind.Symbol, Text: "." or "*" or "|" or ">" or "⊢" or "->" }
             || cursor.Current is { Kind: TokenKind.Stray, Text: "↓" or "⇓" or "│" or "↳" or "⇝" }
-            || (cursor.Current.Is("-") && cursor[1] is { Kind: TokenKind.Number or TokenKind.End } or { Text: "{" or "-" or "|" or Lines.Neck }))
+            || (cursor.Current.Is("-") && !IsSignOf(cursor[1])))
         {
             cursor.Advance();
         }
+
+        static bool IsSignOf(Token next) => next.Kind == TokenKind.Name || next.Is("(");
     }
 
-    /// <summary>A line that begins as a clause would, but with a name that the exercise lacks, is none.</summary>
+    /// <summary>A sentence may begin with a word that is also a proposition, as "A refutation is" does.</summary>
+    private bool IsSentence() => StartsClause(cursor.Position)
+        && cursor.Current.Kind == TokenKind.Name
+        && cursor[1].Kind == TokenKind.Name
+        && !Lines.IsWord(cursor[1], "v", "or", "and", "clause", "goal")
+        && !JustificationReader.Begins(cursor[1])
+        && !new ClauseReader(cursor, symbols).IsSign(cursor.Current)
+        && !StartsClause(cursor.Position + 1)
+        && (cursor.Current.Is("A") || !line.Any(token => Label.Of(token) is not null));
+
+    /// <summary>
+    /// Whether a line that begins with no clause is prose or a justification. If not, it is a clause with a mistake.
+    /// </summary>
     private bool IsRemark(Label? label)
     {
         var (first, second) = (cursor.Current, cursor[1]);
-        bool isWord = first.Kind == TokenKind.Name && (JustificationReader.Begins(first)
-            || !(second.Kind == TokenKind.End || cursor.AtCall || second.Text is "|" or "v" or "or" or "&" or "->"));
-        return cursor.AtEnd || new BindingReader(cursor, symbols).AtBindings
-            || (isWord && (label is null || JustificationReader.Begins(first)))
-            || (first.Kind == TokenKind.Name && label is null && first.Text.Length > 2 && second.Text is "" or "." && char.IsUpper(first.Text[0]))
-            || (Lines.CloserOf(first) is not null && (Label.Of(second) is not null || JustificationReader.Begins(second)))
-            || (label is null && first.Kind == TokenKind.Number);
+        bool isJustification = JustificationReader.Begins(first)
+            || new BindingReader(cursor, symbols).AtBindings
+            || (Lines.CloserOf(first) is not null
+                && (Label.Of(second) is not null || JustificationReader.Begins(second)));
+        bool isProse = first.Kind == TokenKind.Number
+            || (first.Kind == TokenKind.Name && (second.Kind == TokenKind.End
+                ? first.Text.Length > 2 && char.IsUpper(first.Text[0])
+                : !cursor.AtCall && second.Text is not ("|" or "v" or "or" or "&" or "->")));
+        return cursor.AtEnd || isJustification || (isProse && label is null);
     }
 
-    private List<Step>? ReadAfterJustification(Label? label, bool beginsWithClause)
+    private List<Step>? ReadAfterTurn(Label? label, bool beginsWithClause)
     {
         int start = cursor.Position;
-        foreach (int turn in Turns(start, beginsWithClause).Take(MostTurns).ToList())
+        foreach (int turn in Turns(start, beginsWithClause).Take(MostTurns))
         {
-            cursor.Position = turn;
             var before = Attempt.OfText(() => new JustificationReader(new Cursor(line[start..turn]), symbols).Read());
-            bool isPlain = beginsWithClause
-                ? before is { Citations: [], Quoted: [_, _] or [{ IsBare: false }] } && !line[start].Is(Lines.Neck)
-                : before is { NamesParents: true } || (before is { SaysGiven: true } && line[turn - 1].Is(":"))
-                    || line[start..turn].All(word => Lines.IsWord(word, [.. Conclusions, "get", "obtain"]) || word.Is(","))
-                    || (line[turn].Is(Lines.Neck) && line[turn - 1].Is(":"));
-            if (before is not null && isPlain)
+            if (before is not null && (beginsWithClause ? QuotesParents(before) : Introduces(before, turn)))
             {
-                return ReadSteps(label, before);
+                cursor.Position = turn;
+                return ReadSteps(LabelReader.Read(cursor, symbols) ?? label, before);
             }
         }
 
-        cursor.Position = start;
         return null;
+
+        bool QuotesParents(Justification before) =>
+            before is { Citations: [], Quoted: [_, _] or [{ IsBare: false }] } && !line[start].Is(Lines.Neck);
+
+        bool Introduces(Justification before, int turn) => before.NamesParents
+            || (line[turn - 1].Is(":")
+                && (before.SaysGiven || line[turn].Is(Lines.Neck) || NamesKindOfLine(line[turn - 2])))
+            || line[start..turn]
+                .All(word => Lines.IsWord(word, [.. Conclusions, "and", "get", "obtain"]) || word.Is(","));
+
+        static bool NamesKindOfLine(Token word) => Lines.IsWord(word, "resolvent", "rename", "renamed", "factor");
     }
 
-    /// <summary>The places, outside all brackets, at which a clause may follow a justification; the likeliest first.</summary>
+    /// <summary>
+    /// The places outside all brackets at which a clause begins, first those after an arrow or a verb.
+    /// </summary>
     private IEnumerable<int> Turns(int start, bool beginsWithClause)
     {
         List<(int Place, bool IsMarked)> turns = [];
@@ -134,57 +126,71 @@ internal sealed class StepReader(Token[] line, Symbols symbols)
         {
             var before = line[at - 1];
             depth += Lines.DepthChange(before);
-            bool isMarked = Arrows.Any(before.Is) || Lines.IsWord(before, Verbs);
-            bool isPossible = !beginsWithClause
-                && (before.Text is ":" or "=" or ")" or "]" or "}" or "have" || Lines.IsWord(before, [.. Conclusions.Except(["and"])]));
-            var here = new Cursor(line) { Position = at };
-            if (depth == 0 && (isMarked || isPossible) && new ClauseReader(here, symbols).AtClause
-                && !(line[at].Is(Lines.Neck) && before.Is(")") && line[at].Span.Text != "?-")
-                && !(line[at].Is("{") && before.Is("=") && at > 1 && line[at - 2].Kind == TokenKind.Name && line[at - 2].Text.Length < 4)
-                && !new BindingReader(here, symbols).AtEnclosedBindings)
+            bool isMarked = before.Is("⊢") || before.Is("->") || Lines.IsWord(before, Verbs);
+            if (depth == 0 && (isMarked || (!beginsWithClause && MayEndJustification(at))))
             {
-                turns.Add((at, isMarked));
+                var here = At(at);
+                bool isLabelled = !before.Is(")") && LabelReader.Read(here, symbols) is not null;
+                turns.AddRange(StartsClause(isLabelled ? here.Position : at) ? [(at, isMarked)] : []);
             }
         }
 
         return turns.OrderBy(turn => !turn.IsMarked).Select(turn => turn.Place);
     }
 
+    /// <summary>Not so in <c>p(X) :- q(X)</c>, nor in <c>θ = {}</c>.</summary>
+    private bool MayEndJustification(int at) => line[at - 1].Text switch
+    {
+        ")" => !line[at].Is(Lines.Neck) || line[at].Span.Text == "?-",
+        "=" => at > 1 && (line[at - 2].Kind != TokenKind.Name || Label.Of(line[at - 2]) is { Letters: "C" or "R" }),
+        ":" or "]" or "}" => true,
+        _ => Lines.IsWord(line[at - 1], Conclusions),
+    };
+
     private List<Step> ReadSteps(Label? label, Justification before)
     {
         bool isGoal = cursor.Current.Is(Lines.Neck);
         var clauses = Clauses.ReadAll();
-        while (!isGoal && cursor.Current.Text is ";" or "." or "{" && AtFurtherClause())
+        while (!isGoal && cursor.Try(ReadFurtherClauses) is { } further)
         {
-            clauses.AddRange(Clauses.ReadAll());
+            clauses.AddRange(further);
         }
 
+        // As in "q ∨ q = q".
+        cursor.Try(() => cursor.Accept("=", "<->", "->") && Clauses.AtClause && Clauses.ReadOne() is var again
+            && again.Literals.ToHashSet().SetEquals(clauses[^1].Literals) ? again : null);
         if (clauses[^1].Literals.Length > 0 && GoesOnAsFormula())
         {
             throw cursor.Unexpected("the end of the clause", ClauseReader.Remedy);
         }
 
-        var why = before.And(new JustificationReader(cursor, symbols).Read());
+        // With its parents before it, a number after the clause is its label.
+        var after = new JustificationReader(cursor, symbols).Read();
+        if (before.Citations.Count + before.Quoted.Count > 1 && after.Citations is [var number])
+        {
+            (label, after) = (number.Label, after with { Citations = [] });
+        }
+
         Step[] listed = [.. clauses.Select(one => new Step(null, one.Literals, one.Span) { IsMarkedAsGoal = isGoal })];
-        return [.. listed[..^1], listed[^1] with { Label = label, Why = why }];
+        return [.. listed[..^1], listed[^1] with { Label = label, Why = before.And(after) }];
     }
 
-    private bool AtFurtherClause()
-    {
-        int start = cursor.Position;
-        cursor.Accept(";", ".");
-        bool isThere = Clauses.AtClause && !new BindingReader(cursor, symbols).AtEnclosedBindings && !cursor[1].Is("}");
-        cursor.Position = isThere ? cursor.Position : start;
-        return isThere;
-    }
+    private List<WrittenClause>? ReadFurtherClauses() =>
+        (cursor.Accept(";", ".") || cursor.Current.Is("{")) && StartsClause(cursor.Position) && !cursor[1].Is("}")
+            ? Clauses.ReadAll()
+            : null;
 
-    /// <summary>In <c>p q</c> and <c>p → q</c>, the q must not be taken for a justification.</summary>
+    /// <summary>
+    /// In <c>p q</c> and <c>p → q</c>, the q is no justification. But the R of <c>p R 1, 2</c> is one.
+    /// </summary>
     private bool GoesOnAsFormula()
     {
-        var next = new Cursor(line) { Position = cursor.Position + (cursor.Current.Text is "->" or "<->" or "+" ? 1 : 0) };
-        return (next.Current.Kind == TokenKind.Name || next.Current.Is("~") || next.Position > cursor.Position)
+        bool hasConnective = cursor.Current.Text is "->" or "<->" or "+";
+        var next = At(cursor.Position + (hasConnective ? 1 : 0));
+        bool isRuleName = next.Current.Is("R") && (Label.Of(next[1]) ?? Label.Of(next[2])) is not null;
+        return (hasConnective || next.Current.Kind == TokenKind.Name || next.Current.Is("~"))
             && new ClauseReader(next, symbols).AtClause
             && !new BindingReader(next, symbols).AtBindings
-            && Label.Of(next[1]) is null && !(Lines.CloserOf(next[1]) is not null && Label.Of(next[2]) is not null && next.Current.Text == "R");
+            && !isRuleName;
     }
 }

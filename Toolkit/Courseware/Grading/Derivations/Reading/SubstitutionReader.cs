@@ -1,125 +1,86 @@
-using System.Text.RegularExpressions;
 using Kleene.Core;
 
 namespace Kleene.Courseware.Grading.Derivations.Reading;
 
-/// <summary>Reads an answer that is a substitution, or says that there is none.</summary>
-internal static partial class SubstitutionReader
+/// <summary>
+/// Reads a substitution that is given as an answer, with any words before it and any remark after it.
+/// </summary>
+internal sealed class SubstitutionReader(Token[] tokens, Symbols symbols)
 {
-    public const int MostBindings = 200;
+    private const int MostBindings = 200;
 
-    private const string Denial =
-        @"\b(?:(?:not|non|un|isn['’]t|aren['’]t)[- ]?unifi\w+|no (?:most general )?(?:unifier|mgu|solution|unification)"
-        + @"|(?:can ?not|can['’]t|do(?:es)? not|do(?:es)?n['’]t|fails? to|impossible to) (?:be )?unif\w+|fail(?:s|ed|ure)?"
-        + @"|(?:does not|doesn['’]t) exist|not possible|impossible)\b";
+    private static readonly string[] Identity = ["□", "ε", "ϵ", "id", "identity", "empty"];
+    private static readonly string[] InHeadings = [":", "=", ":=", ",", ".", "-", "*", "∘", "μ"];
+    private static readonly string[] Separators = [",", ";", ".", "and", "&", "∘", "o", "-", "*"];
 
-    /// <summary>The unifier that an answer gives; null if it says that there is none.</summary>
-    /// <exception cref="InputException">It does neither, or both.</exception>
-    public static List<Binding>? ReadUnifier(SourceText typed, Symbols symbols)
-    {
-        var source = Lines.Plain(typed);
-        int start = LastHeading().Matches(source.Text).LastOrDefault() is { } heading ? heading.Index : 0;
-        string text = Comment().Replace(source.Text[start..], "");
-        if (Attempt.OfText(() => Read(source, start, symbols)) is { } bindings)
-        {
-            return bindings;
-        }
+    private readonly Cursor cursor = new(tokens);
 
-        if (!Denied().IsMatch(text) && !ShortDenial().IsMatch(text))
-        {
-            return Read(source, start, symbols);
-        }
+    private BindingReader Bindings => new(cursor, symbols);
 
-        return Hedge().IsMatch(text)
-            ? throw DerivationErrors.Unreadable(
-                source.Beginning, "the answer gives both verdicts", "Write one substitution, or 'not unifiable'.")
-            : null;
-    }
+    /// <summary>Whether a name and an equals sign stand here that are no binding, as in <c>θ1 = {…}</c>.</summary>
+    private bool AtName => cursor.Current.Kind == TokenKind.Name
+        && cursor[1].Text is "=" or ":="
+        && (cursor[2].Is("{") || !symbols.Resolves(cursor.Current.Text));
 
     /// <summary>From a place to the end of the text.</summary>
     public static List<Binding> Read(SourceText source, int start, Symbols symbols) =>
-        Read([.. Lines.Tokens(source).Where(token => token.Span.Start >= start)], symbols);
+        new SubstitutionReader([.. Lines.Tokens(source).Where(token => token.Span.Start >= start)], symbols).Read();
 
     /// <summary>Several substitutions in a row are composed, so their bindings are a triangular form.</summary>
-    public static List<Binding> Read(Token[] tokens, Symbols symbols)
+    /// <exception cref="InputException">The tokens are no substitution.</exception>
+    public List<Binding> Read()
     {
-        var cursor = new Cursor(tokens);
-        var reader = new BindingReader(cursor, symbols);
-        bool affirms = SkipHeading(cursor, reader, symbols);
+        bool affirms = SkipHeading();
         if (cursor.AtEnd)
         {
-            return affirms ? [] : throw cursor.Unexpected("a substitution", BindingReader.Remedy);
+            return affirms && !symbols.HasVariables
+                ? []
+                : throw cursor.Unexpected("a substitution", BindingReader.Remedy);
         }
 
         List<Binding> bindings = [];
         do
         {
-            if (cursor.Accept("□", "ε", "ϵ", "id", "identity", "empty"))
+            cursor.Position += AtName || (cursor.Current.Kind == TokenKind.Number && cursor[1].Text is "." or ")")
+                ? 2
+                : 0;
+            bindings.AddRange(cursor.Accept(Identity) ? [] : Bindings.Read());
+            while (Separators.Any(cursor.Current.Is))
             {
-                cursor.Accept("substitution");
-            }
-            else
-            {
-                bindings.AddRange(reader.Read());
-            }
-
-            while (cursor.Accept(",", ";", ".", "and", "&", "∘", "o", "-", "*"))
-            {
+                cursor.Advance();
             }
         }
-        while (!cursor.AtEnd && !AtRemark(cursor, reader));
+        while (!cursor.AtEnd && !AtRemark());
         return bindings.Count > MostBindings
             ? throw DerivationErrors.TooMany(bindings[MostBindings].Span, "bindings", MostBindings)
             : bindings;
     }
 
-    [GeneratedRegex(@"^[ \t]*(?:the |final |so |thus )*(?:answer|result|mgu|most general unifier)(?: is\b| ?[:=]| \p{IsGreek})", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
-    private static partial Regex LastHeading();
-
-    [GeneratedRegex(@"(?:%|#|//).*")]
-    private static partial Regex Comment();
-
-    [GeneratedRegex(Denial, RegexOptions.IgnoreCase)]
-    private static partial Regex Denied();
-
-    [GeneratedRegex(@"\A\s*(?:[\w ]{1,30}[:=]\s*)?(?:⊥|(?:no|none|false|(?:symbol )?clash|occurs?[- ]check)\b(?! clash| occur))", RegexOptions.IgnoreCase)]
-    private static partial Regex ShortDenial();
-
-    [GeneratedRegex(
-        @"\b(?:maybe|perhaps|either)\b|[}\])]\s*,?\s*or\b|\bor\s+(?:\{|not\b|no\b|fail)|\A\s*(?:yes|unifiable)\b|\b(?:not|n['’]t|never) fail|\b(?:mgu|unifier)(?: is| ?[:=]) ?\{",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Hedge();
-
     /// <summary>Passes over "The mgu is θ =" and the like, and tells whether that said "yes".</summary>
-    private static bool SkipHeading(Cursor cursor, BindingReader reader, Symbols symbols)
+    private bool SkipHeading()
     {
         bool affirms = false;
-        while (!cursor.AtEnd && !cursor.Current.Is("{") && !cursor.Current.Is("□")
-            && !Lines.IsWord(cursor.Current, "ε", "ϵ", "id", "identity", "empty", "not", "no", "fail", "fails", "cannot"))
+        while ((cursor.Current.Kind == TokenKind.Name || InHeadings.Any(cursor.Current.Is))
+            && !Identity.Any(cursor.Current.Is)
+            && !cursor.AtCall
+            && (AtName || !Bindings.AtBindings))
         {
-            bool isName = cursor.Current.Kind == TokenKind.Name && cursor[1].Text is "=" or ":="
-                && (cursor[2].Is("{") || !symbols.Resolves(cursor.Current.Text));
-            if ((reader.AtBindings && !isName) || (cursor.Current.Is("[") && cursor[1].Is("]"))
-                || !(cursor.Current is { Kind: TokenKind.Name } or { Text: ":" or "=" or ":=" or "," or "." or "-" or "*" or "∘" or "μ" } && !cursor.AtCall))
-            {
-                break;
-            }
-
             affirms |= Lines.IsWord(cursor.Advance(), "yes", "true");
         }
 
-        return affirms && !symbols.HasVariables;
+        return affirms;
     }
 
-    /// <summary>A remark may follow, but nothing that takes the answer back or offers another.</summary>
-    private static bool AtRemark(Cursor cursor, BindingReader reader)
+    /// <summary>A remark is a reason, or else words among which no variable gets a value.</summary>
+    private bool AtRemark()
     {
         var word = cursor.Current.Is("(") ? cursor[1] : cursor.Current;
-        if (reader.AtBindings || !Lines.IsWord(word, "because", "since", "is", "giving", "gives", "which", "both", "check", "unifies", "yes", "true", "the", "this"))
-        {
-            return false;
-        }
-
-        return !Denied().IsMatch(Comment().Replace(word.Span.Source!.Text[word.Span.Start..], ""));
+        var rest = tokens[cursor.Position..];
+        bool beginsSentence = cursor[-1].Is(".") || cursor[-1].Is("}") || !symbols.Resolves(word.Text);
+        return word.Kind == TokenKind.Name && !Bindings.AtBindings && (Lines.IsWord(word, "because", "since", "check")
+            || (beginsSentence && !rest.Zip(rest.Skip(1)).Any(pair => Binds(pair.First, pair.Second))));
     }
+
+    private bool Binds(Token name, Token sign) => sign.Text is "/" or "↦"
+        || (sign.Text is "=" or ":=" or "->" && name.Kind == TokenKind.Name && symbols.Resolves(name.Text));
 }

@@ -12,22 +12,25 @@ internal sealed class Symbols(bool isProlog)
 {
     private readonly Dictionary<string, HashSet<int>> predicates = [];
     private readonly Dictionary<string, HashSet<int>> functions = [];
+    private string[] asked = [];
 
     public bool IsProlog => isProlog;
 
     public bool IsClosed { get; private set; }
 
     /// <summary>Whether the question has variables, so that "yes" does not answer it.</summary>
-    public bool HasVariables { get; private set; }
+    public bool HasVariables => asked.Length > 0;
 
-    public void Close(bool hasVariables) => (IsClosed, HasVariables) = (true, hasVariables);
+    /// <param name="variables">Those of the goal or of the equations.</param>
+    public void Close(IEnumerable<Variable> variables) => (IsClosed, asked) = (true, [.. variables.Names()]);
 
     /// <summary>Whether a bare name is a variable or a constant of the exercise, and not a word.</summary>
     public bool Resolves(string name) => AritiesOfFunction(name).Count > 0
         || (IsVariable(name) && char.IsAscii(name[0]) && !name.Equals("mgu", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The numbers of arguments that a predicate has; none if there is no such predicate.</summary>
-    public IReadOnlySet<int> AritiesOfPredicate(string name) => predicates.GetValueOrDefault(Find(predicates, name)) ?? [];
+    public IReadOnlySet<int> AritiesOfPredicate(string name) =>
+        predicates.GetValueOrDefault(Find(predicates, name)) ?? [];
 
     public IReadOnlySet<int> AritiesOfFunction(string name) => functions.GetValueOrDefault(Find(functions, name)) ?? [];
 
@@ -50,6 +53,7 @@ internal sealed class Symbols(bool isProlog)
 
     private bool IsVariable(string name) => name[0] == '_'
         || (isProlog && char.IsUpper(name[0]))
+        || (name.Length > 1 && asked.Contains(Capitalized(name)) && !functions.ContainsKey(name))
         || ((!isProlog || IsClosed) && Notation.LooksLikeVariable(name) && !functions.ContainsKey(name));
 
     /// <summary>An instance may need a constant that no clause has, so a letter or a number is always one.</summary>
@@ -58,7 +62,9 @@ internal sealed class Symbols(bool isProlog)
             ? new Constant(name)
             : new Constant(Use(functions, name, 0, place));
 
-    /// <summary>In formulas the case of a first letter never matters. In an answer no case does, if that is clear.</summary>
+    /// <summary>
+    /// In formulas the case of a first letter never matters. In an answer no case does, if that is clear.
+    /// </summary>
     private string Find(Dictionary<string, HashSet<int>> known, string name)
     {
         if (known.ContainsKey(name) || name.Length == 0 || (isProlog && !IsClosed))

@@ -15,7 +15,9 @@ internal sealed class TermReader(Cursor cursor, Symbols symbols)
 
     public Term Read() => symbols.Resolve(Parse());
 
-    /// <summary>A term in which each bare name is still a <see cref="Variable"/>. It may turn out to be an atom.</summary>
+    /// <summary>
+    /// A term in which each bare name is still a <see cref="Variable"/>. It may turn out to be an atom.
+    /// </summary>
     public Term Parse() => Chain(() => Chain(ParseOperand, "*"), "+", "-");
 
     public Term ParseOperand() => Nested(() => ParseSimple(symbols.AritiesOfFunction));
