@@ -12,22 +12,32 @@ internal static class DerivationStatement
     public static string RuleFor(Exercise exercise)
     {
         var givens = Givens.Of(exercise);
-        string x = givens.Symbols.IsProlog ? "X" : "x";
-        return exercise.Kind switch
+        string?[] sentences = exercise.Kind switch
         {
-            ExerciseKind.Unify => $"Write a most general unifier, such as `{{{x}/a}}`, or `{UnifierCheck.NoUnifier}`.",
+            ExerciseKind.Unify =>
+            [
+                $"Write a most general unifier, such as `{(givens.Symbols.IsProlog ? "{X/a}" : "{x/a}")}`,",
+                $"or `{UnifierCheck.NoUnifier}`.",
+            ],
             ExerciseKind.Refute =>
-                "Write one resolvent on each line, such as `9. {p, ¬q} (1, 2)`, and end with `□` or `{}`."
-                + (!Inferences.VariablesOf(givens.Clauses.SelectMany(one => one.Clause)).Any() ? ""
-                    : exercise.AdmitsInstances ? " Any instance of a clause may be used."
-                    : " Use most general unifiers."),
-            _ => $"Begin with `{TermText.Plain.Goal(givens.Goal)}`, write one goal on each line, and end with `□` or "
-                + "`[]`."
-                + (exercise.Selection == Selection.Any ? " Any atom may be selected."
-                    : $" Always select the {exercise.Selection.ToString().ToLowerInvariant()} atom.")
-                + (givens.Variables is [var first, ..]
-                ? $" Then give the computed answer, as in `answer: {first.Name} = …`." : ""),
+            [
+                "Write one resolvent on each line, such as `9. {p, ¬q} (1, 2)`, and end with `□` or `{}`.",
+                !Inferences.VariablesOf(givens.Clauses.SelectMany(one => one.Clause)).Any() ? null
+                : exercise.AdmitsInstances ? "Any instance of a clause may be used."
+                : "Use most general unifiers.",
+            ],
+            _ =>
+            [
+                $"Begin with `?- {string.Join(", ", givens.Goal.Select(TermText.Plain.Atom))}`,",
+                "write one goal on each line, and end with `□` or `[]`.",
+                exercise.Selection == Selection.Any ? "Any atom may be selected."
+                : $"Always select the {exercise.Selection.ToString().ToLowerInvariant()} atom.",
+                givens.Variables is [var first, ..]
+                    ? $"Then give the computed answer: `answer: {first.Name} = …`."
+                    : null,
+            ],
         };
+        return string.Join(' ', sentences.OfType<string>());
     }
 
     /// <summary>A given text, with the numbers by which an answer cites its clauses.</summary>

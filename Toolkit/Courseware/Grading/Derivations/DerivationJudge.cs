@@ -69,8 +69,9 @@ internal sealed class DerivationJudge(Exercise exercise) : Judge(exercise)
         if (bindings is null && Exercise.Kind == ExerciseKind.Derive && givens.Variables is [var first, ..])
         {
             throw DerivationErrors.Unreadable(
-                derivation!.Steps[^1].Span, "the computed answer is missing",
-                    $"End with a line such as 'answer: {first.Name} = …'.");
+                derivation!.Steps[^1].Span,
+                "the computed answer is missing",
+                $"End with a line such as 'answer: {first.Name} = …'.");
         }
 
         _ = new WrittenSubstitution(bindings ?? [], givens.Variables, budget);
@@ -95,7 +96,7 @@ internal sealed class DerivationJudge(Exercise exercise) : Judge(exercise)
             ? (Exercise.Credit.OneEdit, "the steps are right")
             : default;
         string reason = $"{flaw.Reason} {(Exercise.IsGraded ? "" : flaw.Disclosure)}".Trim();
-        return Wrong(
-            flaw.Headline, Foreseen(answer), [quoted, reason], credit) with { Mistake = new Mistake(flaw.Name, place) };
+        var grade = Wrong(flaw.Headline, Foreseen(answer), [quoted, reason], credit);
+        return grade with { Mistake = new Mistake(flaw.Name, place) };
     }
 }

@@ -27,7 +27,9 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
         var why = step.Why with { Citations = ParentsCited(step) };
         bool isGiven = givenByShape[TermText.ShapeOf(step.Clause)]
             .Any(one => inferences.AreVariants(one.Clause, step.Clause));
-        if (isGiven && (why.SaysGiven ? why.Citations.Count < 2 : why.Citations.Count == 0))
+
+        // One number beside a given clause may be that of a sentence of the statement.
+        if (isGiven && why.Citations.Count < 2)
         {
             earlier.Add(step, new Line(step.Clause, step.Name), isGiven);
             return null;
@@ -93,17 +95,13 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
             Literal[][] clauses = [.. parents.Select(parent => parent.Clause)];
             foreach (var inference in inferences.Giving(step.Clause, clauses))
             {
-                bool isProper = admitsInstances || (parents.Any(parent => parent.General is not null)
-                    ? inferences.Giving(step.Clause, [.. parents.Select(one => one.General ?? one.Clause)])
-                        .Any(way => way.IsMostGeneral)
-                    : inference.IsMostGeneral);
+                bool isProper = admitsInstances || IsMostGeneral(step, parents, inference);
                 if (!isProper && parents.Length > 1)
                 {
                     continue;
                 }
 
-                if ((WrongPivot(step, inference)
-                    ?? new StatedUnifier(inference, clauses).Check(step, admitsInstances)) is { } flaw)
+                if (new JustificationCheck(inference, clauses, inferences).Check(step, admitsInstances) is { } flaw)
                 {
                     misstated ??= flaw;
                 }
@@ -129,10 +127,12 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
         return null;
     }
 
-    private Flaw? WrongPivot(Step step, Inference inference) => inference.Pivot is { } pivot
-        && step.Why.Pivots.FirstOrDefault(said =>
-            said.Predicate != pivot.Predicate || inferences.Unify(said, pivot) is null) is { } other
-            ? Flaw.At(step, Flaw.WrongJustification, $"does not resolve on {TermText.Plain.Atom(other)}",
-                $"Its clause is right, but it comes of resolving on {TermText.Apart([]).Atom(pivot)}.")
-            : null;
+    /// <summary>
+    /// Where a parent only spells out an instance, the step must be most general for what that comes from.
+    /// </summary>
+    private bool IsMostGeneral(Step step, Line[] parents, Inference inference) =>
+        parents.All(parent => parent.General is null)
+            ? inference.IsMostGeneral
+            : inferences.Giving(step.Clause, [.. parents.Select(one => one.General ?? one.Clause)])
+                .Any(way => way.IsMostGeneral);
 }

@@ -67,8 +67,7 @@ internal sealed class ResolutionMistakes(Step step, EarlierLines earlier, Budget
         return shared is not null && inferences.Resolvents(clauses[0], clauses[1])
             .Any(one => inferences.AreVariants(one.Literals, step.Clause))
             ? Flaw.At(step, Flaw.NotApart, "does not rename the variables apart",
-                $"The variables of one clause are not those of the other, even if they have the same names. Renamed, "
-                    + $"{better}")
+                $"The variables of one clause are not those of the other, whatever their names. Renamed, {better}")
             : Flaw.At(step, Flaw.NotMostGeneral, "uses a unifier that is not most general",
                 $"With no more bindings than are needed, {better}");
     }
@@ -77,7 +76,7 @@ internal sealed class ResolutionMistakes(Step step, EarlierLines earlier, Budget
         && Cancels(Inferences.Apart(parents[0].Clause, 0), Inferences.Apart(parents[1].Clause, 1), pairs: 0)
             ? Flaw.At(step, "resolving on two pairs at once", "resolves on two pairs of literals at once",
                 $"A step removes one pair from {Both(parents)}; the other stays. Removing both is unsound: {{p, q}} "
-                    + $"and {{¬p, ¬q}} are true together if just one of p and q is.")
+                    + "and {¬p, ¬q} are true together if just one of p and q is.")
             : null;
 
     private bool Cancels(Literal[] first, Literal[] second, int pairs) =>

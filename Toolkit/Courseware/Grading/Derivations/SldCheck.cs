@@ -26,34 +26,13 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
     /// <summary>Null if it is a refutation of the query, and states the answer that it computes.</summary>
     public Flaw? Check(Derivation derivation)
     {
-        var (program, goals, foreign) = SldSteps.Of(derivation, givens, inferences);
-        if (foreign is not null)
-        {
-            return foreign;
-        }
-
-        var stated = StatedAnswer(derivation);
-        var names = inferences.Instance([InOrder(givens.Goal)], [InOrder(goals[0].Clause)])!;
-        Variable[] own = [.. givens.Variables.Select(variable => (Variable)names[variable.Name])];
-        List<Literal> answers = [Inferences.Tuple(own)];
-        foreach (var (before, written) in goals.Zip(goals.Skip(1)))
-        {
-            var step =
-                written with { Why = written.Why with { Bindings = [.. written.Why.Bindings.Except(stated ?? [])] } };
-            var (moves, flaw) = MovesTo(step, before, program);
-            if (flaw is not null)
-            {
-                return flaw;
-            }
-
-            answers = [.. moves.SelectMany(move => answers, After).Distinct()];
-        }
-
-        // An answer that renames the variables of the query may give the values under either name.
-        var (end, computed) = (goals[^1], new ComputedAnswers(answers, budget));
-        return end.Clause.Length > 0 ? Flaw.Stops(end, "goal")
-            : computed.Check(stated, own, end.Span) is null ? null
-            : computed.Check(stated, givens.Variables, end.Span);
+        // A first goal that is the query but for its names may also be the result of the first step.
+        var steps = SldSteps.Of(derivation, givens, inferences, mayRenameQuery: true);
+        var flaw = Check(derivation, steps);
+        return flaw is null || steps.Goals[0].Clause.SequenceEqual(givens.Goal)
+            || Check(derivation, SldSteps.Of(derivation, givens, inferences, mayRenameQuery: false)) is not null
+                ? flaw
+                : null;
     }
 
     /// <summary>Without a line of its own, it may stand beside □, if that binds only variables of the query.</summary>
@@ -78,8 +57,7 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
 
     /// <summary>
     /// The move, with each renaming by which it gives a goal. The order of the atoms counts only if the rule of
-    /// selection
-    /// is fixed. If it is not, a renaming that keeps the names of the goal above is tried too.
+    /// selection is fixed. If it is not, a renaming that keeps the names of the goal above is tried too.
     /// </summary>
     public IEnumerable<SldMove> Giving(SldMove move, Literal[] stated)
     {
@@ -114,8 +92,47 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
         return [.. cited.DistinctBy(one => one.Label.Number)];
     }
 
+    private Flaw? Check(Derivation derivation, SldSteps steps)
+    {
+        var (program, goals, foreign) = steps;
+        if (foreign is not null)
+        {
+            return foreign;
+        }
+
+        var stated = StatedAnswer(derivation);
+        var names = inferences.Instance([InOrder(givens.Goal)], [InOrder(goals[0].Clause)])!;
+        Variable[] own = [.. givens.Variables.Select(variable => (Variable)names[variable.Name])];
+        List<Literal> answers = [Inferences.Tuple(own)];
+        foreach (var (before, written) in goals.Zip(goals.Skip(1)))
+        {
+            var unifier = written.Why.Bindings.Except(stated ?? []);
+            var step = written with { Why = written.Why with { Bindings = [.. unifier] } };
+            var (moves, flaw) = MovesTo(step, before, program);
+            if (flaw is not null)
+            {
+                return flaw;
+            }
+
+            answers = [.. moves.SelectMany(move => answers, After).Distinct()];
+        }
+
+        // An answer that renames the variables of the query may give the values under either name.
+        var named = (stated ?? []).Select(one => one.IsBackwards ? one.Right : one.Left);
+        var variables = own.Except(givens.Variables).Intersect(named).Any() ? own : givens.Variables;
+        return goals[^1].Clause.Length > 0
+            ? Flaw.Stops(goals[^1], "goal")
+            : new ComputedAnswers(answers, budget).Check(stated, variables, goals[^1].Span);
+    }
+
     private (List<SldMove> Moves, Flaw? Flaw) MovesTo(Step step, Step before, IReadOnlyList<Step> program)
     {
+        if (step.Why.Citations.FirstOrDefault(one => one.Label.Letters == "G" && one.Label != step.Label) is { } goal
+            && before.Label is { Letters: "G" } above && goal.Label != above)
+        {
+            return ([], Flaw.At(step, Flaw.WrongJustification, $"cites {goal.Label}, which is not the goal above it"));
+        }
+
         var cited = ClausesCited(step, before);
         List<Step> clauses =
             [.. program.Where(clause => cited.TrueForAll(one => one.Label.Number == clause.Label?.Number))];
@@ -147,7 +164,8 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
         var moves = MovesFrom(before.Clause, clauses).Where(move => MaySelect(move.Selected, before.Clause))
             .SelectMany(move => Giving(move, step.Clause)).ToList();
         var flaws = moves.ConvertAll(move =>
-            new StatedUnifier(move.Inference, [before.Clause, move.Clause.Clause]).Check(step, admitsInstances: false));
+            new JustificationCheck(move.Inference, [before.Clause, move.Clause.Clause], inferences)
+                .Check(step, admitsInstances: false));
         return moves.Count == 0 ? ([], new SldMistakes(this, step, before.Clause, budget).Name(clauses, program))
             : flaws.Contains(null) ? ([.. moves.Where((_, at) => flaws[at] is null)], null)
             : ([], flaws[0]);

@@ -53,7 +53,7 @@ internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Bud
     private Flaw? OtherOrder(IEnumerable<SldMove> moves) =>
         moves.FirstOrDefault(move => inferences.AreVariants(move.Inference.Clause, step.Clause)) is { } move
             ? Flaw.At(step, "atoms out of order", "does not keep the atoms in their order",
-                $"The body of the clause takes the place of the selected atom, which gives "
+                "The body of the clause takes the place of the selected atom, which gives "
                     + $"{text.Goal(move.Inference.Clause)}.")
             : null;
 

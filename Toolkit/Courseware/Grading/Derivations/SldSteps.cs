@@ -11,7 +11,7 @@ namespace Kleene.Courseware.Grading.Derivations;
 /// <param name="Flaw">Set if the answer copies a clause that the program lacks.</param>
 internal sealed record SldSteps(IReadOnlyList<Step> Program, IReadOnlyList<Step> Goals, Flaw? Flaw)
 {
-    public static SldSteps Of(Derivation derivation, Givens givens, Inferences inferences)
+    public static SldSteps Of(Derivation derivation, Givens givens, Inferences inferences, bool mayRenameQuery)
     {
         var steps = derivation.Steps;
         bool marksGoals = steps.Any(step => step.IsMarkedAsGoal);
@@ -46,6 +46,7 @@ internal sealed record SldSteps(IReadOnlyList<Step> Program, IReadOnlyList<Step>
         bool IsGiven(Step step) => givens.Clauses.Any(given => inferences.AreVariants(given.Clause, step.Clause));
 
         bool IsQuery(Step step) => !IsRule(step) && (step.IsMarkedAsGoal || !marksGoals || !IsGiven(step))
+            && (mayRenameQuery || AsGoal(step.Clause).SequenceEqual(givens.Goal))
             && inferences.AreVariants([SldCheck.InOrder(AsGoal(step.Clause))], [SldCheck.InOrder(givens.Goal)]);
     }
 
@@ -55,8 +56,7 @@ internal sealed record SldSteps(IReadOnlyList<Step> Program, IReadOnlyList<Step>
 
     /// <summary>
     /// A justification beside a goal is that of the next step if the query has one and □ has none. One between two
-    /// goals
-    /// is that of the next step if the query has either sort. Otherwise it is not clear what it is about.
+    /// goals is that of the next step if the query has either sort. Otherwise it is not clear what it is about.
     /// </summary>
     private static List<Step> Aligned(List<Step> goals)
     {

@@ -41,9 +41,10 @@ internal sealed class UnifierCheck
         if (bindings is null)
         {
             return unifier is null ? null : new Flaw(
-                "a unifier that was missed", "there is a unifier.",
-                    "Unification fails only where two different symbols meet, or a variable meets a term in which it "
-                        + "occurs.", place);
+                "a unifier that was missed",
+                "there is a unifier.",
+                "Unification fails only if two different symbols meet, or a variable meets a term in which it occurs.",
+                place);
         }
 
         var written = new WrittenSubstitution(bindings, variables, budget);
@@ -83,9 +84,9 @@ internal sealed class UnifierCheck
                 "Every occurrence of a variable gets the same one.", again.Span);
         }
 
-        var (left, right) =
-            givens.Equations.Select(one => (written.Repeatedly(one.Left), written.Repeatedly(one.Right)))
-            .First(pair => pair.Item1 != pair.Item2);
+        var (left, right) = givens.Equations
+            .Select(one => (Left: written.Repeatedly(one.Left), Right: written.Repeatedly(one.Right)))
+            .First(pair => pair.Left != pair.Right);
         return new Flaw(NotUnifying, "this is no unifier.",
             $"It gives {text.Brief(left)} and {text.Brief(right)}, which differ.", place)
         {

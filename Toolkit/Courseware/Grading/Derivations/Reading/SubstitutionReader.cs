@@ -77,7 +77,8 @@ internal sealed class SubstitutionReader(Token[] tokens, Symbols symbols)
         var word = cursor.Current.Is("(") ? cursor[1] : cursor.Current;
         var rest = tokens[cursor.Position..];
         bool beginsSentence = cursor[-1].Is(".") || cursor[-1].Is("}") || !symbols.Resolves(word.Text);
-        return word.Kind == TokenKind.Name && !Bindings.AtBindings && (Lines.IsWord(word, "because", "since", "check")
+        return word.Kind == TokenKind.Name && !word.Is("or") && !Bindings.AtBindings
+            && (Lines.IsWord(word, "because", "since", "check")
             || (beginsSentence && !rest.Zip(rest.Skip(1)).Any(pair => Binds(pair.First, pair.Second))));
     }
 

@@ -72,7 +72,9 @@ internal sealed class TermReader(Cursor cursor, Symbols symbols)
         }
 
         // In "q (1, 2)" the bracket holds no arguments, and in "P (x)" it does.
-        string name = Lines.Spelt(first.Text);
+        bool needsQuotes = first.Kind == TokenKind.SingleQuoted
+            && !(Notation.IsWord(first.Text) && char.IsLower(first.Text[0]));
+        string name = needsQuotes ? $"'{first.Text}'" : Lines.Spelt(first.Text);
         bool isCall = symbols.IsClosed && aritiesOf(name) is { Count: > 0 } arities
             ? cursor[1].Is("(") && arities.Any(arity => arity > 0)
             : cursor.AtCall && first.Kind != TokenKind.Number;

@@ -5,18 +5,25 @@ using Kleene.Logic;
 namespace Kleene.Courseware.Grading.Derivations;
 
 /// <summary>
-/// Checks the bindings that a step states against the unifier that it has. Students rename a parent's variables without
-/// saying so, and leave bindings out. So each binding must be true of some variables that its names can stand for.
+/// Checks the pivot and the bindings that a step states against those that it has. Students rename a parent's variables
+/// without saying so, and leave bindings out. So a binding must be true of some variables that its names can stand for.
 /// </summary>
 /// <param name="inference">How the step comes about.</param>
 /// <param name="parents">As they were written.</param>
-internal sealed class StatedUnifier(Inference inference, IReadOnlyList<Literal[]> parents)
+/// <param name="inferences">Unifies a stated pivot with the real one.</param>
+internal sealed class JustificationCheck(Inference inference, IReadOnlyList<Literal[]> parents, Inferences inferences)
 {
     private readonly Variable[] variables = [.. parents.Select(Inferences.Apart).SelectMany(Inferences.VariablesOf)];
 
     /// <summary>Null if all are true.</summary>
     public Flaw? Check(Step step, bool admitsInstances)
     {
+        if (inference.Pivot is { } pivot && step.Why.Pivots.FirstOrDefault(said => !IsAlike(said, pivot)) is { } other)
+        {
+            return Flaw.At(step, Flaw.WrongJustification, $"does not resolve on {TermText.Plain.Atom(other)}",
+                $"What it derives is right, but it comes of resolving on {TermText.Apart([]).Atom(pivot)}.");
+        }
+
         foreach (var binding in step.Why.Bindings.Select(one => one.IsBackwards ? one.Reversed() : one))
         {
             string text = binding.Span.Text;
@@ -43,6 +50,9 @@ internal sealed class StatedUnifier(Inference inference, IReadOnlyList<Literal[]
     /// <summary>X1, X_1 and x' are all taken for copies of X.</summary>
     private static string StemOf(string name) =>
         string.Concat(name.Where(char.IsLetter)).ToUpperInvariant();
+
+    private bool IsAlike(Literal said, Literal pivot) =>
+        said.Predicate == pivot.Predicate && inferences.Unify(said, pivot) is not null;
 
     private string Unifier() => TermText.Apart(parents[0]).Substitution(variables, inference.Unifier);
 
