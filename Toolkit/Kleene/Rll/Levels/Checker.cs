@@ -21,7 +21,7 @@ internal abstract class Checker(Budget budget, Overlap overlap)
         {
             typings[function] = typing = function switch
             {
-                Primitive primitive => OfPrimitive(primitive.Operation),
+                Primitive primitive => OfPrimitive(primitive),
                 Defined defined => Of(defined.Body),
                 Abstraction lambda => OfLambda(lambda),
                 Recursion recursion => OfRecursion(recursion),
@@ -51,7 +51,7 @@ internal abstract class Checker(Budget budget, Overlap overlap)
         return usage;
     }
 
-    protected virtual Typing OfPrimitive(Operation operation) => operation switch
+    protected virtual Typing OfPrimitive(Primitive primitive) => primitive.Operation switch
     {
         Operation.Cons or Operation.Append => new([true, true]) { Builds = true },
         Operation.First or Operation.Rest or Operation.Identity => new([true]),
@@ -59,7 +59,7 @@ internal abstract class Checker(Budget budget, Overlap overlap)
         Operation.IsAtom or Operation.IsNull => new([false]) { Constant = Value.True.Size },
         Operation.AreEqual => new([false, false]) { Constant = Value.True.Size },
         Operation.Flatten => new([true]) { Builds = true, IsSafe = false, Rank = new(1) },
-        _ => throw new ArgumentOutOfRangeException(nameof(operation)),
+        _ => throw new ArgumentOutOfRangeException(nameof(primitive)),
     };
 
     /// <summary>Only one branch is taken, so the two may return the same variables.</summary>
@@ -156,6 +156,23 @@ internal abstract class Checker(Budget budget, Overlap overlap)
                 _ => highest with { Level = highest.Level + 1 },
             },
         };
+    }
+
+    /// <summary>For each parameter y of a recursion, whether its base or its step returns it.</summary>
+    protected IEnumerable<bool> ReturnedOthers(Recursion recursion)
+    {
+        var (g, h) = (Of(recursion.WhenEmpty).Returns, Of(recursion.Step).Returns);
+        int firstY = recursion is TreeRecursion ? 0 : 1;
+        return g.Select((isReturned, y) => isReturned || h[firstY + y]);
+    }
+
+    /// <summary>Definitions 4.12 and 7.3: a step that builds may return only its last two parameters.</summary>
+    protected Typing WithNarrowStep(Recursion recursion, Typing typing)
+    {
+        int forbidden = Of(recursion.Step).Returns.SkipLast(2).ToList().IndexOf(true);
+        return typing.Builds && forbidden >= 0
+            ? typing with { Rank = new Rank(Rank.NoLevel, Refusals.StepReturnsParameter(recursion, forbidden)) }
+            : typing;
     }
 
     /// <summary>Whether two variables may stand for some of the same cells.</summary>

@@ -26,7 +26,7 @@ public sealed class FunctionLevel
     public ValueList<string> Parameters => [.. function.Parameters];
 
     /// <summary>
-    /// Definition 4.12: 0 if it is safe, and 1 if it is in RLL all the same. The printed rules give some none.
+    /// Definition 4.12: 0 if it is safe, and 1 if it is in RLL all the same. Narrower rules give some none.
     /// </summary>
     public int? Level => typing.Rank.Level == Rank.NoLevel ? null : typing.Rank.Level;
 

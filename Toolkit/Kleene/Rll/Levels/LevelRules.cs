@@ -18,19 +18,36 @@ public enum Overlap
 /// <summary>The rules by which a function gets its level (section 4 of Robertson, Saxton and Van Gucht).</summary>
 public sealed record LevelRules
 {
-    private readonly bool arePrinted;
+    private readonly Kind kind;
 
-    private LevelRules(bool arePrinted) => this.arePrinted = arePrinted;
+    private LevelRules(Kind kind) => this.kind = kind;
+
+    private enum Kind
+    {
+        Repaired,
+        Printed,
+        SafeGeneralRecursion,
+    }
 
     /// <summary>The rules of RLL: a function of level 1 runs in polynomial time.</summary>
-    public static LevelRules Repaired { get; } = new(arePrinted: false);
+    public static LevelRules Repaired { get; } = new(Kind.Repaired);
 
-    /// <summary>The rules as printed in our copy. They are unsound, and are kept to show it.</summary>
-    public static LevelRules Printed { get; } = new(arePrinted: true) { Overlap = Overlap.SameVariable };
+    /// <summary>The rules as printed in our copy, which let append and flatten through unaccounted for.</summary>
+    public static LevelRules Printed { get; } = new(Kind.Printed) { Overlap = Overlap.SameVariable };
+
+    /// <summary>
+    /// The rules of Theorem 7.5: those of RLL without flatten, where a step that builds returns only its last two
+    /// parameters.
+    /// </summary>
+    public static LevelRules SafeGeneralRecursion { get; } = new(Kind.SafeGeneralRecursion);
 
     /// <summary>Weaken it to see what the condition of disjointness is needed for.</summary>
     public Overlap Overlap { get; init; }
 
-    internal Checker CheckerWith(Budget budget) =>
-        arePrinted ? new PrintedRules(budget, Overlap) : new RepairedRules(budget, Overlap);
+    internal Checker CheckerWith(Budget budget) => kind switch
+    {
+        Kind.Printed => new PrintedRules(budget, Overlap),
+        Kind.SafeGeneralRecursion => new GeneralRecursionRules(budget, Overlap),
+        _ => new RepairedRules(budget, Overlap),
+    };
 }

@@ -50,6 +50,13 @@ internal static class Refusals
             + "return only its last two parameters",
         "Use the repaired rules, which let a step return any parameter once.");
 
+    public static Diagnostic FlattenIsNoBase(Primitive flatten) => new(
+        Severity.Error,
+        "K1433",
+        flatten.Span,
+        "flatten is not a base function under the rules of safe general recursion",
+        "Write 'use flatten_by_grs', and call that.");
+
     private static Diagnostic Replicated(Replication replication, string role)
     {
         var (first, second) = (replication.First, replication.Second);

@@ -9,7 +9,7 @@ namespace Kleene.Rll.Levels;
 /// variable that it returns. A safe term is no larger than the cells that it returns, each counted once, and its
 /// constant.
 /// </summary>
-internal sealed class RepairedRules(Budget budget, Overlap overlap) : Checker(budget, overlap)
+internal class RepairedRules(Budget budget, Overlap overlap) : Checker(budget, overlap)
 {
     /// <summary>A cons-free call hands back one of its arguments at most, so they need not be disjoint.</summary>
     protected override Usage OfApplication(Application application)
@@ -25,10 +25,8 @@ internal sealed class RepairedRules(Budget budget, Overlap overlap) : Checker(bu
     /// <summary>A recursion returns whatever one of its parts returns, and a step may return any parameter.</summary>
     protected override Typing OfRecursion(Recursion recursion)
     {
-        var (g, h) = (Of(recursion.WhenEmpty).Returns, Of(recursion.Step).Returns);
-        var (firstY, returnsList) = recursion is TreeRecursion tree
-            ? (0, h[^3] || Of(tree.WhenAtom).Returns[0])
-            : (1, h[0] || h[^2]);
-        return Recur(recursion, [.. g.Select((isReturned, y) => isReturned || h[firstY + y]), returnsList]);
+        var h = Of(recursion.Step).Returns;
+        bool returnsList = recursion is TreeRecursion tree ? h[^3] || Of(tree.WhenAtom).Returns[0] : h[0] || h[^2];
+        return Recur(recursion, [.. ReturnedOthers(recursion), returnsList]);
     }
 }

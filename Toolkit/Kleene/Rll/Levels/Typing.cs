@@ -33,7 +33,7 @@ internal sealed record Usage(IReadOnlyList<Use> Returned, bool Builds, Hazard? H
 /// <summary>A level of Definition 4.12 and, above level 1, the reason for it.</summary>
 internal readonly record struct Rank(int Level, Diagnostic? Refusal = null)
 {
-    /// <summary>Above all levels: the printed rules give some functions none.</summary>
+    /// <summary>Above all levels: rules narrower than those of RLL give some functions none.</summary>
     public const int NoLevel = int.MaxValue;
 
     public static Rank Highest(IEnumerable<Rank> ranks) => ranks.Append(default).MaxBy(rank => rank.Level);
