@@ -3,6 +3,7 @@ using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
 using Kleene.Rll.Values;
+using static Kleene.Checking.Rll.SmallListPrograms;
 
 namespace Kleene.Checking.Rll;
 
@@ -31,7 +32,7 @@ public static class ListProgramSpace
         SchemeKind?[] kinds = [null, SchemeKind.CRS, SchemeKind.RS, SchemeKind.GRS];
         return new Space<Query>(
             "the programs whose body or step is one base function",
-            Within(kinds.SelectMany(kind => Small(kind, usesCons: true)).Prepend(identity), language),
+            Within(kinds.SelectMany(kind => OfOneCall(kind, usesCons: true)).Prepend(identity), language),
             RandomChoices.Generator(Query (choices) => Bind(
                 new ListProgramGenerator(choices, usesCons: true).Program(
                     choices.Between(1, options.Size ?? UsualFunctions),
@@ -49,10 +50,20 @@ public static class ListProgramSpace
 
     private static Space<ListCall> Of(Func<RandomChoices, SchemeKind?> main, bool usesCons, SchemeKind? smallMain)
     {
-        ValueList<Value> sample = [Value.List(Value.Close), Value.List(Enumerable.Repeat(Value.True, 6))];
+        ValueList<Value>[] samples =
+        [
+            [Value.List(Value.Close), Value.List(Enumerable.Repeat(Value.True, 6))],
+            [Value.List(Value.List(new Atom("a")), new Atom("b")), Value.List(new Atom("c"), new Atom("d"))],
+        ];
+        var programs = OfOneCall(smallMain, usesCons)
+            .Concat(usesCons ? WithPieces(smallMain) : [])
+            .Concat(smallMain == SchemeKind.GRS ? WithOtherBases() : []);
         return new Space<ListCall>(
-            "the programs whose body or step is one base function, on one input",
-            Small(smallMain, usesCons).Select(program => new ListCall(Bind(program)!, sample)),
+            "the programs whose body or step is one base function, or a let and one cons, on two inputs",
+            from program in programs
+            let text = Bind(program)!
+            from sample in samples
+            select new ListCall(text, sample),
             RandomChoices.Generator(choices =>
             {
                 var text = Bind(new ListProgramGenerator(choices, usesCons).Program(main(choices)))!;
@@ -66,27 +77,6 @@ public static class ListProgramSpace
     {
         var value = ListSpace.Draw(choices, ListKind.List, ListEnumerator.Generic, LongestArgument);
         return choices.Chance(50) ? value : Lists.Rename(value, _ => Value.True, new Budget(Limits.Default));
-    }
-
-    private static IEnumerable<RllProgram> Small(SchemeKind? kind, bool usesCons)
-    {
-        string parameters = kind switch
-        {
-            SchemeKind.RS => "r y e z",
-            SchemeKind.CRS => "r y e",
-            SchemeKind.GRS => "y x w z",
-            _ => "y x",
-        };
-        ValueList<Name> variables = [.. parameters.Split(' ').Select(name => new Name(name))];
-        Expression[] bases = kind == SchemeKind.GRS ? [new Name("I"), new Name("I")] : [new Name("I")];
-        return
-            from entry in BaseFunctions.ByName
-            where usesCons || entry.Value is not (Operation.Cons or Operation.Append)
-            from first in variables
-            from second in new Primitive(entry.Value, default).Arity == 1 ? [null] : (IEnumerable<Name?>)variables
-            let lambda = new Lambda(variables, Call.Of(entry.Key, second is null ? [first] : [first, second]))
-            let function = kind is { } scheme ? new Scheme(scheme, [.. bases, lambda]) : (Expression)lambda
-            select new RllProgram([], [new Definition(new Name(RllProgram.Main), function)]);
     }
 
     private static IEnumerable<ListCall> Shrink(ListCall call) =>
