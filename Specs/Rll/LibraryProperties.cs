@@ -23,6 +23,10 @@ internal static class LibraryProperties
     {
         ["rll/flatten-size"] = () => FlattenSize(size => (5 * size) - 4),
         ["rll/flatten-size-as-printed"] = () => FlattenSize(size => 3 * size),
+        ["rll/power-of-two"] = () => Computes(
+            "I",
+            Of(size: 13, longest: 0, ListKind.Number) with { Random = null },
+            x => Value.Numeral(1 << x[0].Length)),
         ["rll/add"] = () => Computes("add", TwoNumbers, x => Value.Numeral(x[0].Length + x[1].Length)),
         ["rll/mult"] = () => Computes("mult", TwoNumbers, x => Value.Numeral(x[0].Length * x[1].Length)),
         ["rll/size"] = () => Computes("size", AnyValue, x => Value.Numeral((int)Size(x[0]))),

@@ -5,12 +5,13 @@ using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
+using Kleene.Rll.Levels;
 using Kleene.Rll.Machines;
 using Kleene.Rll.Values;
 
 namespace Kleene.Specs.Rll;
 
-/// <summary>Section 6: clocks, and compiled Turing machines against the direct simulator.</summary>
+/// <summary>Sections 6 and 7: clocks, and compiled Turing machines against the direct simulator.</summary>
 internal static class MachineProperties
 {
     private static readonly Translation Compiler = Translation.Named("tm-to-rll");
@@ -21,6 +22,8 @@ internal static class MachineProperties
         (ListQuery)Language.TuringMachines.QueryOf(Idle),
         ListSpace.Of(size: 5, longest: 0, ListKind.List) with { Random = null });
 
+    private delegate Trial MachineTest(ListCall call, Budget budget);
+
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["rll/clock"] = () => Clocks(coefficients => coefficients),
@@ -28,9 +31,14 @@ internal static class MachineProperties
             Clocks(coefficients =>
                 [.. coefficients.Select((value, power) => power == coefficients.Length - 1 ? value : 0)]),
         ["rll/simulation"] = () => Compiled(MachineSpace.Calls, Simulates),
-        ["rll/simulation-of"] = () => Compiled(OnSmallLists, Simulates),
-        ["rll/compiled-bounds"] = () => Compiled(OnSmallLists, StaysWithinBounds),
-        ["rll/list-generic"] = () => new Property<ListCall>(OnSmallLists, IsListGeneric),
+        ["rll/generic-machine"] = () => Compiled(OnSmallLists, IsInRll),
+        ["rll/general-recursion-simulation"] = () =>
+            Compiled(MachineSpace.Calls, SimulatesByGeneralRecursion, GeneralRecursionCompiler.Narrow),
+        ["rll/general-recursion-simulation-of"] = () =>
+            Compiled(OnSmallLists, SimulatesByGeneralRecursion, GeneralRecursionCompiler.Narrow),
+        ["rll/general-recursion-without-descent"] = () =>
+            Compiled(OnSmallLists, SimulatesByGeneralRecursion, GeneralRecursionCompiler.WithoutDescent),
+        ["rll/general-recursion-unchanged"] = () => Compiled(OnSmallLists, SimulatesByGeneralRecursion),
     };
 
     /// <summary>Section 6.2: the clock for p is level-1, and has p(‖x‖) elements.</summary>
@@ -61,53 +69,69 @@ internal static class MachineProperties
         }
     }
 
-    /// <summary>Cases come machine by machine, so remembering one compiled program saves nearly all of them.</summary>
-    private static Property<ListCall> Compiled(Space<ListCall> calls, Func<ListCall, RllQuery, Budget, Trial> test)
+    /// <summary>
+    /// Cases come machine by machine, so the test for a compiled program is made once, and kept for the next case.
+    /// </summary>
+    private static Property<ListCall> Compiled(
+        Space<ListCall> calls, Func<RllQuery, Budget, MachineTest> testOf, Func<RllProgram, RllProgram>? edit = null)
     {
-        Tuple<ListQuery, RllQuery>? last = null;
+        Tuple<ListQuery, MachineTest>? last = null;
         return new(calls, (call, budget) =>
         {
-            if (last?.Item1 != call.Text)
+            var known = last;
+            if (known?.Item1 != call.Text)
             {
-                last = Tuple.Create(call.Text, (RllQuery)Compiler.Apply(call.Text, budget));
+                var compiled = (RllQuery)Compiler.Apply(call.Text, budget);
+                var program = edit is null ? compiled : RllQuery.Of(edit(Language.Prl.SyntaxOf(compiled)));
+                last = known = Tuple.Create(call.Text, testOf(program, budget));
             }
 
-            return test(call, last.Item2, budget);
+            return known.Item2(call, budget);
         });
     }
 
     /// <summary>Theorem 6.4. A case counts if the machine halts with a list that is not its input.</summary>
-    private static Trial Simulates(ListCall call, RllQuery program, Budget budget)
+    private static MachineTest Simulates(RllQuery program, Budget _) => (call, budget) =>
     {
         var (direct, compiled) = (call.Run(budget).Result, program.Apply(call.Arguments, budget).Result);
         return direct == compiled
             ? Trial.Passed(direct is not Failure && direct != call.Arguments[0])
             : call.Failed($"what the compiled program gives: {compiled}", $"{direct}");
-    }
+    };
 
-    private static Trial StaysWithinBounds(ListCall call, RllQuery program, Budget budget)
-    {
-        var (result, cost) = program.Apply(call.Arguments, budget);
-        long[] sizes = [call.Arguments[0].Size];
-        return program.Level(budget: budget).DeriveBound(budget) is var (size, time)
-            && result.Size <= size.At(sizes)
-            && cost <= time.At(sizes)
-            ? Trial.Passed(result is not Failure)
-            : (call with { Text = program }).Failed("within the derived bounds", $"size {result.Size}, cost {cost}");
-    }
+    /// <summary>Theorem 7.5.</summary>
+    private static MachineTest SimulatesByGeneralRecursion(RllQuery program, Budget budget) =>
+        program.Level(LevelRules.SafeGeneralRecursion, budget).Refusal is { } refusal
+            ? (call, _) => call.Failed("a compiled program in SGRS", refusal.Message)
+            : Simulates(program, budget);
+
+    /// <summary>Theorem 4.17. Only a function of level 1 or below has a bound.</summary>
+    private static MachineTest IsInRll(RllQuery program, Budget budget) =>
+        program.Level(budget: budget).DeriveBound(budget) is { } bound
+            ? (call, steps) => IsGenericAndBounded(call, program, bound, steps)
+            : (call, _) => call.Failed("a compiled program of level 1", "one of a higher level");
 
     /// <summary>
-    /// Definition 6.1: the result is the same when the atoms get other numbers, with a gap among them.
+    /// However the atoms are numbered (Definition 6.1), the machine gives what its program gives; and the program stays
+    /// within its polynomials.
     /// </summary>
-    private static Trial IsListGeneric(ListCall call, Budget budget)
+    private static Trial IsGenericAndBounded(ListCall call, RllQuery program, Bound bound, Budget budget)
     {
-        var input = call.Arguments[0];
-        string[] others = ["unused", .. input.Atoms().Reverse()];
-        var renumbered = ((MachineQuery)call.Text).ApplyNumbered(input, others, budget).Result;
-        var result = call.Run(budget).Result;
-        return result == renumbered
-            ? Trial.Passed(others.Length > 1 && result is not Failure)
-            : call.Failed(
-                $"what it gives with the atoms numbered {string.Join(", ", others)}: {renumbered}", $"{result}");
+        var (machine, input) = ((MachineQuery)call.Text, call.Arguments[0]);
+        var (result, cost) = program.Apply(call.Arguments, budget);
+        string[][] numberings = [[.. input.Atoms()], ["unused", .. input.Atoms().Reverse()]];
+        foreach (string[] atoms in numberings)
+        {
+            if (machine.ApplyNumbered(input, atoms, budget).Result is var direct && direct != result)
+            {
+                return call.Failed(
+                    $"what the compiled program gives: {result}",
+                    $"with the atoms numbered {string.Join(", ", atoms)}: {direct}");
+            }
+        }
+
+        return result.Size <= bound.Size.At([input.Size]) && cost <= bound.Time.At([input.Size])
+            ? Trial.Passed(result is not Failure)
+            : (call with { Text = program }).Failed("within the derived bounds", $"size {result.Size}, cost {cost}");
     }
 }

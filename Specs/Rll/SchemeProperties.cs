@@ -1,5 +1,6 @@
 using Kleene.Checking.Properties;
 using Kleene.Checking.Rll;
+using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Rll;
@@ -8,12 +9,17 @@ using Kleene.Rll.Values;
 
 namespace Kleene.Specs.Rll;
 
-/// <summary>What holds of all generated programs, with no bound in sight: genericity, and the trick with min.</summary>
+/// <summary>
+/// What holds of all generated programs, with no bound in sight: genericity, what is returned, and the trick with min.
+/// </summary>
 internal static class SchemeProperties
 {
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
         ["rll/generic"] = () => new Property<ListCall>(ListProgramSpace.Any, IsGeneric),
+        ["rll/returned"] = () => Returned(ListProgramSpace.Any, skipsMin: true),
+        ["rll/returned-with-min"] = () => Returned(ListProgramSpace.Any, skipsMin: false),
+        ["rll/general-recursion-returned"] = () => Returned(ListProgramSpace.WithMain(SchemeKind.GRS), skipsMin: true),
         ["rll/constrained"] = () => Constrained(needsRoom: true),
         ["rll/constrained-without-room"] = () => Constrained(needsRoom: false),
     };
@@ -36,6 +42,30 @@ internal static class SchemeProperties
         Value Permute(Value value) =>
             value.Rename(atom => atoms.IndexOf(atom) is >= 0 and var at ? atoms[(at + 1) % atoms.Count] : atom, budget);
     }
+
+    /// <summary>
+    /// Definition 4.5: each atom of the result comes from an argument that the checker calls returnable. The arguments
+    /// get atoms of their own, so that an atom shows where it came from.
+    /// </summary>
+    private static Property<ListCall> Returned(Space<ListCall> calls, bool skipsMin) => new(calls, (given, budget) =>
+    {
+        var call = given with
+        {
+            Arguments = [.. given.Arguments.Select((value, at) => value.Rename(atom => $"{atom}{at + 1}", budget))],
+        };
+        var terms = Language.Prl.SyntaxOf(call.Text).Definitions.SelectMany(each => each.Function.Subtrees());
+        if ((skipsMin && terms.Contains(new Name("min")))
+            || SoundnessProperties.TryRun(call, budget)?.Result is not { Size: < 10_000 } result)
+        {
+            return Trial.Trivial;
+        }
+
+        var isReturnable = LevelOf(call, budget).IsReturnable;
+        string[] examined = [.. call.Arguments.Where((_, at) => !isReturnable[at]).SelectMany(value => value.Atoms())];
+        return result.Atoms().Intersect(examined).FirstOrDefault() is { } escaped
+            ? call.Failed($"a result without {escaped}, whose argument is only examined", $"{result}")
+            : Trial.Passed(result is not Failure && (examined.Length > 0 || result.Atoms().Any()));
+    });
 
     /// <summary>Proposition 5.3: with min around g and h, CRS is level-1, and means the same where they fit.</summary>
     private static Property<ListCall> Constrained(bool needsRoom) =>

@@ -53,7 +53,8 @@ internal static class SoundnessProperties
         ["rll/one-recursion-as-printed"] = () => Keeps(Recursions, Repaired, Quadratic(x => x.Length)),
         ["rll/derived-bounds"] = () => Keeps(ListProgramSpace.Any, Repaired, Derived),
         ["rll/derived-bounds-as-printed"] = () => Keeps(Generated, Printed, Derived),
-        ["rll/never-doubles-as-printed"] = () => new Property<ListCall>(Generated, NeverDoubles),
+        ["rll/never-doubles-with-sharing"] = () => new Property<ListCall>(Generated, NeverDoubles),
+        ["rll/derived-bounds-without-pieces"] = () => Keeps(ListProgramSpace.Any, BlindToPieces, Derived),
         ["rll/general-recursion"] = () => Keeps(TreeRecursions, Repaired, Quadratic(x => 2 * x.Size)),
         ["rll/general-recursion-bounds"] = () => Keeps(TreeRecursions, Repaired, Derived),
         ["rll/general-recursion-with-sharing"] = () =>
@@ -159,12 +160,12 @@ internal static class SoundnessProperties
     }
 
     /// <summary>
-    /// A broken bound need not mean exponential growth. This asks for more: that the result nearly doubles with each
+    /// Fails for a program that is level-1 if variables may be shared, and whose result nearly doubles with each
     /// further element of the last argument, from 6 elements to 12.
     /// </summary>
     private static Trial NeverDoubles(ListCall call, Budget budget)
     {
-        if (((RllQuery)call.Text).Level(Printed, budget).Level is not <= 1)
+        if (((RllQuery)call.Text).Level(BlindToSharing, budget).Level is not <= 1)
         {
             return Trial.Trivial;
         }

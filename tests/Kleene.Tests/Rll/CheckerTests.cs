@@ -92,6 +92,22 @@ public class CheckerTests
         Sample.AssertReports("f = «CRS[nil_1, \\r, m, e: [m, e]]»", "K1432", "printed-rll");
 
     [TestMethod]
+    [DataRow("f = RS[nil_0, \\r, e, z: if e then cons(e, z) else z]", 1)]
+    [DataRow("f = RS[\\: t, \\r, e, z: cons(RS[nil_1, \\r, y, e, z: y](z, t), z)]", 2)]
+    [DataRow("f = RS[nil_0, \\r, e, z: let a, b <- z; cons(a, z)]", 2)]
+    public void Where_the_printed_rules_are_open_they_are_read_soundly(string program, int level) =>
+        Assert.AreEqual(level, Sample.Read(program).Level(LevelRules.Printed).Level);
+
+    [TestMethod]
+    [DataRow("flatten_by_grs", null)]
+    [DataRow("unflatten", null)]
+    [DataRow("size", "K1433")]
+    [DataRow("mult", "K1432")]
+    [DataRow("search", "K1432")]
+    public void Safe_general_recursion_has_no_flatten_and_narrow_steps(string goal, string code) =>
+        Assert.AreEqual(code, Sample.Read("", goal).Level(LevelRules.SafeGeneralRecursion).Refusal?.Code);
+
+    [TestMethod]
     public void Every_function_of_the_library_is_accepted_and_has_bounds_that_can_be_written_out()
     {
         var bounds = new Bounds(LevelRules.Repaired.CheckerWith(Sample.Budget()));
@@ -126,8 +142,8 @@ public class CheckerTests
 
     [TestMethod]
     [DataRow("rll/derived-bounds-as-printed")]
-    [DataRow("rll/never-doubles-as-printed")]
-    public void Under_the_printed_rules_the_generator_finds_a_violation_by_itself(string name)
+    [DataRow("rll/never-doubles-with-sharing")]
+    public void Under_unsound_rules_the_generator_finds_a_violation_by_itself(string name)
     {
         var evidence = SoundnessProperties.All[name]().Run(new CheckSettings(Seed: 77, Cases: 20_000, Limits.Default));
 
@@ -137,8 +153,7 @@ public class CheckerTests
 
     [TestMethod]
     [DataRow("f = RS[\\: #1, \\r, e, z: append(append(z, []), append(z, []))]", 70)]
-    [DataRow("f = RS[\\: t, \\r, e, z: cons(RS[nil_1, \\r, y, e, z: y](z, t), z)]", 70)]
-    [DataRow("f = GRS[nil_0, I, pi_3_3] . RS[\\: t, \\r, e, z: cons(RS[nil_1, pi_2_4](z, t), z)]", 30)]
+    [DataRow("f = GRS[nil_0, I, pi_3_3] . RS[\\: t, \\r, e, z: cons(append(z, []), z)]", 30)]
     public void A_run_that_is_too_long_to_finish_still_shows_its_violation(string program, int length)
     {
         var property = (Property<ListCall>)SoundnessProperties.All["rll/derived-bounds-as-printed"]();
