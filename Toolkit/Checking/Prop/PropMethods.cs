@@ -19,11 +19,20 @@ internal sealed class PropMethods : Methods
 
     public override Side? SideOf(Query query) => query is PropQuery formula ? new PropSide(formula) : null;
 
-    public override EquivalenceVerdict? Decide(Query first, Query second, ComparisonOptions options, Budget budget) =>
-        options.Classes.Count == 0
-        && FormulasOf([first, second, .. options.Constraints]) is [var one, var other, .. var assumed]
-            ? new PropComparison(one, other, assumed, options, budget).Run()
-            : null;
+    public override EquivalenceVerdict? Decide(Query first, Query second, ComparisonOptions options, Budget budget)
+    {
+        if (options.Classes.Count > 0
+            || FormulasOf([first, second, .. options.Constraints]) is not [var one, var other, .. var assumed])
+        {
+            return null;
+        }
+
+        // The solver writes no proof that anyone could read, so one is asked of the first-order prover.
+        var verdict = new PropComparison(one, other, assumed, options, budget).Run();
+        return options.WantsProof && (verdict.Kind == VerdictKind.Equivalent || verdict.DirectionProof is not null)
+            ? verdict with { Proof = StructureComparison.Compare(first, second, options, budget, [])?.Proof }
+            : verdict;
+    }
 
     public override Entailment? EntailmentOf(Query[] premises, Query conclusion) =>
         FormulasOf([.. premises, conclusion]) is [.. var given, var goal] && Formula.All(given) is var premise

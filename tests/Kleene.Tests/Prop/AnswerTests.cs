@@ -70,6 +70,7 @@ public class AnswerTests
     [DataRow("~(p <-> q)", "p ⊕ q", "correct")]
     [DataRow("p & (q | r)", "p &\n(q\n| r)", "correct")]
     [DataRow("fire_door -> shut", "FireDoor => Shut", "correct")]
+    [DataRow("p | q -> r & p", "If p or q, then r and p.", "correct")]
     [DataRow("p -> q", "p -> r", "invalid")]
     public void The_sign_of_a_chain_may_be_a_biconditional(string solution, string answer, string outcome) =>
         Of("points: 1", $"solution\n{solution}").Grade(answer).Expect(outcome);

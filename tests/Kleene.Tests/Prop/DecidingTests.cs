@@ -100,13 +100,22 @@ public class DecidingTests
         var found = workspace.Run("valid", formula, "--format", "json").Expect(1).Json["counterexample"];
 
         Assert.AreEqual("""{"Rain":false,"wet":true}""", found["valuation"].ToJsonString());
-        foreach (string data in new[] { $"{found["facts"]}", "Rain = false, wet = true", "{wet}" })
+        foreach (string data in new[] { $"{found["facts"]}", "Rain = false, wet = true, z = true", "{wet}" })
         {
             Assert.AreEqual("false\n", workspace.Run("run", formula, "--input", workspace.Write("v.dl", data)).Output);
         }
 
         Assert.AreEqual("true\n", workspace.Run("run", formula, "--input", workspace.Write("v.dl", "")).Output);
         Assert.Contains("K2804", workspace.Run("run", formula, "--query", "wet = true").Expect(2).Error);
+    }
+
+    [TestMethod]
+    public void A_proof_is_printed_if_it_is_asked_for()
+    {
+        using var workspace = new Workspace();
+        var outcome = workspace.Run("valid", "p -> q, q -> r |= p -> r", "--language", "prop", "--details").Expect(0);
+
+        Assert.Contains("resolving", outcome.Output);
     }
 
     [TestMethod]

@@ -9,6 +9,7 @@ namespace Kleene.Courseware.Grading.Prop;
 internal sealed partial class PropHabits(SourceText source, Vocabulary vocabulary)
     : Respelling(source, PropParser.Lexicon.Tokenize(source), vocabulary)
 {
+    private const string Plain = @"(?:(?!\b(?:if|then|else)\b)[^%\n,.])+";
     private const string Literal = @"\s*[~¬!-]?\s*\w+\s*";
     private const string Clause = $@"(?:\s*\{{{Literal}(?:,{Literal})*\}}\s*,?)";
 
@@ -24,6 +25,9 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
         new(@"(?<!\S)-- .*", ""),
         new(@"\bif and only if\b", "↔"),
         new(@"[➔➝➞⇨]|\bonly if\b", "→"),
+        new(
+            $@"\A *[Ii]f (?<condition>{Plain}),? then (?<result>{Plain})(?=\.?[ \t]*(?:%.*)?\s*\z)",
+            "(${condition}) -> (${result})"),
         new(@"\b(?:Not|And|Or|Implies)\b", found => found.Value.ToLowerInvariant()),
         new(@"(?<![\w<)-])[-−](?=[\w(])", "~"),
         new(@"(?<=[\w)] ?)[·⋅*](?= ?[\w(~¬!])", "&"),

@@ -28,10 +28,16 @@ internal sealed class PropQuery(Language language, Formula formula) : RelationQu
     public override Signature Inputs =>
         field ??= Signature.Of(Variables.Select(name => (VariableNames.InData(name), 0)));
 
-    /// <summary>The formula under a valuation that is written out; null if that has a mistake.</summary>
-    public PropQuery? At(SourceText text, DiagnosticBag diagnostics) => ValuationIn(text, diagnostics) is { } values
-        ? new PropQuery(language, formula) { Values = values }
+    /// <summary>
+    /// The formula under a valuation that is written out; null if that has a mistake. A name that is no variable is
+    /// meant for the other text of a comparison.
+    /// </summary>
+    public PropQuery? At(SourceText goal, DiagnosticBag diagnostics) =>
+        VariableNames.IsName(goal.Text) && !Variables.Contains(goal.Text, VariableNames.Comparer) ? this
+        : ValuationIn(goal, diagnostics) is { } values ? new PropQuery(language, formula) { Values = values }
         : null;
+
+    internal override bool Heeds(string goal) => Values is not null || !LogicReader.IsIdleName(goal, header: null);
 
     internal override Query Constantly(bool value) => new PropQuery(new Truth(value));
 
@@ -98,15 +104,20 @@ internal sealed class PropQuery(Language language, Formula formula) : RelationQu
         return new Answer(new Table(structure.Domain, Relation.Of(0, holds ? [[]] : [])));
     }
 
+    /// <summary>A valuation may serve several formulas, and so give values to variables that this one lacks.</summary>
     private Valuation? ValuationIn(SourceText text, DiagnosticBag diagnostics)
     {
-        var values = ValuationReader.Read(text, Variables, diagnostics);
+        var tokens = PropParser.Lexicon.Tokenize(text);
+        var assigned = tokens.Zip(tokens.Skip(1))
+            .Where(pair => PropParser.IsName(pair.First) && pair.Second.Is("="))
+            .Select(pair => pair.First.Text);
+        var values = ValuationReader.Read(text, VariableNames.InOrder(Variables.Concat(assigned)), diagnostics);
         if (Variables.FirstOrDefault(name => values?.Assigns(name) == false) is { } missing)
         {
             diagnostics.LacksValue(text.Beginning, missing);
             return null;
         }
 
-        return values;
+        return values is null ? null : new Valuation(Variables.Select(name => (name, values[name])));
     }
 }
