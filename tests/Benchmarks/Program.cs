@@ -24,6 +24,7 @@ internal static class Program
         ProofBenchmark.Command(),
         ProofPairsBenchmark.Command(),
         PrologBenchmark.Command(),
+        PrologCallsBenchmark.Command(),
         GameBenchmark.Command(),
         TraversalBenchmark.Command(),
         SmvBenchmark.Command(),

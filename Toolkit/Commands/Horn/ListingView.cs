@@ -30,12 +30,16 @@ internal static class ListingView
         {
             invocation.WriteLine(AnswerView.Count(listing.Count, listing.UndefinedCount));
         }
-        else if (listing is { IsComplete: true, Count: 0, UndefinedCount: 0 })
+        else if (listing is { IsComplete: true, Count: 0, UndefinedCount: 0, IsOfDirectives: false, HaltStatus: null })
         {
             invocation.WriteLine(listing.Columns.Count == 0 ? "false" : AnswerView.NoAnswers);
         }
 
         invocation.Write(listing.IsComplete ? "" : "% the search was stopped; there may be more answers\n");
+        if (listing.HaltStatus is { } status && (status != 0 || !listing.IsOfDirectives))
+        {
+            invocation.WriteLine(status == 0 ? "% the program halted" : $"% the program halted with status {status}");
+        }
 
         void WriteOutput(int rowsBefore)
         {
@@ -73,6 +77,7 @@ internal static class ListingView
             json.WriteString("output", string.Concat(listing.Output.Select(piece => piece.Text)));
         }
 
+        json.WriteIfGiven("halted", listing.HaltStatus);
         json.WriteIfGiven("query", listing.Guess);
     }
 }

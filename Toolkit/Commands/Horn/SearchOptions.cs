@@ -44,7 +44,10 @@ internal sealed class SearchOptions : IRunner
 
     public bool TryRun(Invocation invocation, RunRequest request)
     {
-        var wanted = new ListingRequest(request.Limit, request.OnlyCount, !invocation.WantsJson);
+        var wanted = new ListingRequest(request.Limit, request.OnlyCount, !invocation.WantsJson)
+        {
+            RunsDirectives = true,
+        };
         var listing = (request.Query as HornQuery)?.List(
             request.Data, request.Engine, StrategyOf(invocation), wanted, invocation.Budget, invocation.Diagnostics);
         if (listing is not null)

@@ -34,6 +34,10 @@ internal static partial class CallStatement
             plan.AvoidsCycles ? "The facts that it is given have no cycle." : null,
             rules.CountsOrder ? "The order of the answers counts." : null,
             rules.CountsRepeats ? "It counts how often each answer is given." : null,
+            rules.CountsOutput
+                ? "What it writes, up to its first answer or until it fails, must be exactly as asked. "
+                    + "Only spaces at the end of a line and line breaks at the very end do not count."
+                : null,
         ];
         return string.Join(' ', sentences.OfType<string>());
     }

@@ -8,7 +8,7 @@ namespace Kleene.Courseware.Exercises;
 /// <summary>What the front matter says about the calls that are made of a Prolog answer.</summary>
 internal sealed partial record CallRules
 {
-    public static IReadOnlyList<string> Keys { get; } = ["modes", "precondition", "ordered", "repeats"];
+    public static IReadOnlyList<string> Keys { get; } = ["modes", "precondition", "ordered", "repeats", "output"];
 
     /// <summary>Empty if the solution decides them.</summary>
     public IReadOnlyList<Mode> Modes { get; init; } = [];
@@ -20,6 +20,8 @@ internal sealed partial record CallRules
     public bool CountsOrder { get; init; }
 
     public bool CountsRepeats { get; init; }
+
+    public bool CountsOutput { get; init; }
 
     /// <summary>Whether an exercise's answers are Prolog programs, which are judged by calling them.</summary>
     public static bool ApplyTo(Exercise exercise) =>
@@ -44,6 +46,7 @@ internal sealed partial record CallRules
             Precondition = keys.Scalar("precondition"),
             CountsOrder = keys.Flag("ordered"),
             CountsRepeats = keys.Flag("repeats"),
+            CountsOutput = keys.Flag("output"),
         };
     }
 

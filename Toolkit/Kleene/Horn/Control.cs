@@ -16,6 +16,9 @@ internal enum Control
     Cut,
     Call,
     FindAll,
+
+    /// <summary><c>'$catch'/3</c>, which the library's <c>catch/3</c> calls.</summary>
+    Catch,
     TabledNot,
     Unify,
     NotUnifiable,
@@ -25,17 +28,21 @@ internal static class Controls
 {
     public static Compound Fail { get; } = new(new Functor("fail", 0)) { IsWritten = true };
 
-    public static Control ControlOf(this Compound goal) => (goal.Name, goal.Arity) switch
+    public static Control ControlOf(this Compound goal) =>
+        goal.Is(";", 2) && goal[0] is Compound left && left.Is("->", 2) ? Control.Conditional : Of(goal.Symbol);
+
+    public static Control Of(Core.RelationSymbol symbol) => (symbol.Name, symbol.Arity) switch
     {
         ("true", 0) => Control.True,
         ("fail" or "false", 0) => Control.Fail,
         (",", 2) => Control.And,
-        (";", 2) => goal[0] is Compound left && left.Is("->", 2) ? Control.Conditional : Control.Or,
+        (";", 2) => Control.Or,
         ("->", 2) => Control.Conditional,
         ("\\+", 1) => Control.Not,
         ("!", 0) => Control.Cut,
         ("call", > 0) => Control.Call,
         ("findall", 3) => Control.FindAll,
+        ("$catch", 3) => Control.Catch,
         ("tnot", 1) => Control.TabledNot,
         ("=", 2) => Control.Unify,
         ("\\=", 2) => Control.NotUnifiable,
@@ -54,7 +61,7 @@ internal static class Controls
     {
         Compound goal => goal,
         Variable => throw GoalErrors.Unbound(within),
-        _ => throw GoalErrors.WrongType(within, "a goal", term),
+        _ => throw GoalErrors.WrongType(within, "callable", term),
     };
 
     /// <summary>Every goal of a written body from left to right, the connectives before their operands.</summary>

@@ -38,6 +38,14 @@ internal static class HornErrors
         bag.Warning("K1377", default, $"only the first {Transcript.MostCharacters:N0} characters of output are shown",
             "Write less, or give the result as an argument.");
 
+    public static Diagnostic DirectiveFailed(Directive directive) =>
+        new(Severity.Error, "K1378", directive.Span, "this directive failed",
+            "A goal after ':-' is run once, before the question. A goal statement is written 'false :- goal.'");
+
+    public static LimitReachedException TextTooLong() =>
+        new("K1386", default, $"a written text would have more than {Transcript.MostCharacters:N0} characters",
+            "Write the term in parts, or look for a recursion that never ends.");
+
     public static LimitReachedException OutOfRoom(Limits limits) =>
         new("K1380", default, $"the search needed more than {limits.MemoryMegabytes:N0} MB",
             "Try a smaller input, or raise the limit with --max-memory.");

@@ -31,6 +31,8 @@ internal static class HornFragments
         var purity = new Purity(new Procedures(program));
         return program.Clauses
             .Select(clause => purity.ObstacleIn(clause.Body, clause.Span))
+            .Concat(State.Effects.Preparing(program)
+                .Select(directive => new Obstacle(directive.Span, "this directive may change the program")))
             .FirstOrDefault(found => found is not null);
     }
 

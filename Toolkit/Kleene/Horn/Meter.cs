@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using Kleene.Core;
+using Kleene.Horn.State;
 
 namespace Kleene.Horn;
 
 /// <summary>
-/// What one search has used: steps, memory, and numbers for variables. Memory is reckoned in bytes at fixed prices and
-/// never measured, so that a search ends at the same point on every machine.
+/// What one search has used: steps, memory, and numbers for variables; and what it has written and changed. Memory is
+/// reckoned in bytes at fixed prices and never measured, so that a search ends at the same point on every machine.
 /// </summary>
 internal sealed class Meter(Budget budget)
 {
@@ -18,12 +19,27 @@ internal sealed class Meter(Budget budget)
     private const int StepsPerVisit = 3;
     private const int BytesPerStep = 4;
 
+    private ProgramState? state;
+
     public Budget Budget { get; set; } = budget;
 
     public long Most { get; } = budget.Limits.MemoryMegabytes * 1024L * 1024;
 
     /// <summary>Where the program's output goes; null if nobody reads it.</summary>
-    public Transcript? Output { get; init; }
+    public Transcript? Output { get; set; }
+
+    /// <summary>Takes note of what comes of the directives; null if nobody is told.</summary>
+    public Loading? Loading { get; init; }
+
+    /// <summary>The program that is searched, once a search has begun.</summary>
+    public Procedures? Procedures { get; private set; }
+
+    /// <summary>False for as long as the program has neither changed nor looked at itself.</summary>
+    public bool HasState => state is not null;
+
+    public ProgramState State => state ??= new ProgramState(Procedures!, this);
+
+    public Operators Operators => state?.Operators ?? Procedures!.Program.Operators;
 
     /// <summary>An upper bound on the memory of the search. It lowers this when it knows better.</summary>
     public long Held { get; set; }
@@ -33,6 +49,10 @@ internal sealed class Meter(Budget budget)
 
     /// <summary>The number of the next variable.</summary>
     public long Serial { get; private set; }
+
+    /// <summary>Drops all that an earlier question changed.</summary>
+    public void Restart(Procedures procedures) =>
+        (Procedures, Kept, state) = (procedures, HasState ? 0 : Kept, null);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Variable NewVariable(string name = Variable.Anonymous)

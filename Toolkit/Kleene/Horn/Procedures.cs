@@ -15,6 +15,9 @@ internal sealed class Procedure(RelationSymbol symbol, IReadOnlyList<Clause> cla
     public bool IsTabled { get; init; }
 
     public bool IsLibrary { get; init; }
+
+    /// <summary>Whether the program may change its clauses: it is declared so, or is given by the data alone.</summary>
+    public bool IsDynamic { get; init; }
 }
 
 /// <summary>
@@ -25,6 +28,7 @@ internal sealed class Procedures
 {
     private readonly Dictionary<RelationSymbol, Procedure> own = [];
     private readonly HashSet<RelationSymbol> tabled;
+    private readonly HashSet<RelationSymbol> dynamic;
     private readonly Structure data;
     private readonly Term?[] elements;
 
@@ -34,6 +38,7 @@ internal sealed class Procedures
         this.data = data ?? Structure.Empty;
         elements = new Term[this.data.Size];
         tabled = [.. program.Tabled];
+        dynamic = [.. program.Dynamic];
         var clauses = program.Clauses.Where(clause => clause.IsDefinite).ToLookup(clause => clause.Head.Symbol);
         foreach (var symbol in program.Defined())
         {
@@ -42,6 +47,9 @@ internal sealed class Procedures
     }
 
     public HornProgram Program { get; }
+
+    /// <summary>The directives that may change what a question answers.</summary>
+    public IReadOnlyList<Directive> Preparing => field ??= State.Effects.Preparing(Program);
 
     public IEnumerable<RelationSymbol> Symbols => Program.Defined().Union(data.Signature.Symbols);
 
@@ -79,6 +87,10 @@ internal sealed class Procedures
         var given = facts.Tuples.Select(tuple => new Compound(
             functor, Array.ConvertAll(tuple, element => elements[element] ??= Constant(data.Domain[element]))));
         List<Clause> all = [.. clauses, .. given.Select(fact => new Clause(fact, Clause.True))];
-        return own[symbol] = new Procedure(symbol, all) { IsTabled = tabled.Contains(symbol) };
+        return own[symbol] = new Procedure(symbol, all)
+        {
+            IsTabled = tabled.Contains(symbol),
+            IsDynamic = dynamic.Contains(symbol) || !clauses.Any(),
+        };
     }
 }

@@ -72,8 +72,8 @@ internal sealed class Purity(Procedures procedures)
                 Control.Cut or Control.Conditional => "a cut or '->' discards answers that follow logically",
                 Control.Not or Control.TabledNot or Control.NotUnifiable =>
                     "negation as failure is no part of a Horn clause",
-                Control.Call or Control.FindAll => $"{goal.Symbol} takes a goal as an argument",
-                _ when BuiltinTable.Find(goal.Symbol) is null && Unsupported.ReasonFor(goal.Symbol) is null => null,
+                Control.Call or Control.FindAll or Control.Catch => $"{goal.Symbol} takes a goal as an argument",
+                _ when !BuiltinTable.Has(goal.Symbol) && !Unsupported.IsNeverData(goal.Symbol) => null,
                 _ when procedures.Find(goal.Functor) is not null => null,
                 _ => $"{goal.Symbol} is built in, and not defined by clauses",
             };

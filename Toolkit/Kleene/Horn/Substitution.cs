@@ -11,6 +11,9 @@ internal interface IUnifier
     /// <c>dif</c>: the two arguments of the goal are never to become identical. False if they are now.
     /// </summary>
     bool KeepApart(Compound goal);
+
+    /// <summary>Whether the calls of <c>dif</c> that wait can all still hold, as far as this knows of them.</summary>
+    bool KeepsDisequations();
 }
 
 /// <summary>
@@ -27,6 +30,9 @@ internal sealed class Substitution(Meter meter) : IUnifier
 
     /// <summary>The call of <c>dif</c> that was made in this step, which the goal statement then keeps.</summary>
     public Compound? Disequation { get; private set; }
+
+    /// <summary>The calls of <c>dif</c> that were made before this step.</summary>
+    public IReadOnlyList<Compound> Waiting { get; init; } = [];
 
     /// <summary>A most general substitution that makes two terms identical, or null if there is none.</summary>
     public static Substitution? Unifier(Term left, Term right, Meter meter)
@@ -45,6 +51,9 @@ internal sealed class Substitution(Meter meter) : IUnifier
         Disequation = goal;
         return true;
     }
+
+    public bool KeepsDisequations() =>
+        !Waiting.Any(goal => new StandardOrder(meter).Equals(Apply(goal[0]), Apply(goal[1])));
 
     public T Apply<T>(T term)
         where T : Term => values.Count == 0 || IsPlainlyUntouched(term) ? term : (T)term.Replace(Follow, meter);

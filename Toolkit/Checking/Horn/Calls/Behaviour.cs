@@ -20,6 +20,11 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
     {
         var results = Calls().Concat(FalseCalls()).Select(call => (call.Call.IsGround, Result: ResultOf(call)));
         var computed = results.Where(one => !one.IsGround && one.Result.Answers.Count > 0);
+        if (results.DistinctBy(one => one.Result.Output).Skip(1).Any())
+        {
+            return false;
+        }
+
         return !results.Any(one => one.Result.Answers.Count > 0)
             || !(computed.DistinctBy(one => one.Result.Answers[0].Key).Skip(1).Any()
                 || (suite.Plan.Modes.Any(mode => mode.IsGround)
@@ -60,7 +65,7 @@ internal sealed class Behaviour(CallSuite suite, HornQuery program)
         keys = suite.Specification.CountsRepeats ? keys : keys.Distinct();
         return result.Ending is CallEnding.Error or CallEnding.Unfinished ? $"{result.Ending}"
             : result.Answers.Count == MostAnswers ? "many"
-            : string.Concat(
+            : result.Output + string.Concat(
                 (suite.Specification.CountsOrder ? keys : keys.Order(StringComparer.Ordinal)).Select(key => $"{key};"));
     }
 

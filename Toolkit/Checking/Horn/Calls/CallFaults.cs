@@ -19,7 +19,8 @@ internal static class CallFaults
 
     private const int MostLoopTests = 3;
 
-    public static IEnumerable<SolutionFault> Of(Oracle oracle, CallPlan plan, IReadOnlyList<ExpectedCall> calls)
+    public static IEnumerable<SolutionFault> Of(
+        Oracle oracle, CallPlan plan, IReadOnlyList<ExpectedCall> calls, bool countsOutput)
     {
         var all = oracle.Results.OrderBy(pair => pair.Key.Rank).ToList();
         if (all.Find(pair => pair.Value.Error?.Code is Unavailable or Unknown) is ({ } missing, var refused))
@@ -40,6 +41,14 @@ internal static class CallFaults
                 all.FindAll(pair =>
                     IsTiny(pair.Key) && IsOf(pair.Key, mode) && !(plan.AvoidsCycles && pair.Key.Data.HasCycle)))),
         ];
+        // A solution that is there for what it writes may well succeed on every call, or fail on every call.
+        if (countsOutput && calls.Count > 0)
+        {
+            return calls.Any(one => one.Expected.Output != "")
+                ? faults
+                : [.. faults, new("writes nothing, although the exercise has 'output: true'", null, null, IsFatal: true)];
+        }
+
         if (Triviality(plan, calls) is not { } triviality)
         {
             return faults;

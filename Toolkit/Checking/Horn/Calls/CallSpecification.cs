@@ -27,6 +27,8 @@ internal sealed record CallSpecification(HornQuery Solution, Limits Limits)
 
     public bool CountsRepeats { get; init; }
 
+    public bool CountsOutput { get; init; }
+
     /// <summary>The terms that the statement shows. Those that are instances of the goal tell of its types.</summary>
     public IReadOnlyList<Term> Examples { get; init; } = [];
 
@@ -39,5 +41,6 @@ internal sealed record CallSpecification(HornQuery Solution, Limits Limits)
     /// <summary>A size up to which every call is made, however many there are.</summary>
     public int? Bound { get; init; }
 
-    public Caller CallerOf(HornQuery program) => new(program.Program, new TypedGoal(program.Question), Inputs, Limits);
+    public Caller CallerOf(HornQuery program) =>
+        new(program.Program, new TypedGoal(program.Question), Inputs, Limits) { KeepsOutput = CountsOutput };
 }

@@ -22,7 +22,8 @@ internal sealed record ExpectedCall(TestCall Call, CallResult Expected, Standing
     /// <summary>Whether a program may stop after one right answer.</summary>
     public bool IsOneAnswerEnough { get; init; }
 
-    public bool IsFalseGround => Call.IsGround && Expected.Answers.Count == 0;
+    /// <summary>Whether all that is asked of a program is not to prove the call.</summary>
+    public bool IsFalseGround => Call.IsGround && Expected is { Answers.Count: 0, Output: "" };
 
     /// <summary>Whether it counts against a program that it does not finish the call.</summary>
     public bool MustEnd => Standing == Standing.Needed && !IsFalseGround;

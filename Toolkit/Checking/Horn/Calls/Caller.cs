@@ -33,10 +33,15 @@ internal sealed record CallResult(IReadOnlyList<ComputedAnswer> Answers, CallEnd
 {
     public Diagnostic? Error { get; init; }
 
+    /// <summary>
+    /// What was written up to the first answer, or to the end if there is none. It is empty unless output counts.
+    /// </summary>
+    public string Output { get; init; } = "";
+
     public bool IsComplete => Ending is CallEnding.Ended or CallEnding.Stopped;
 }
 
-/// <summary>Makes calls of one program, as Prolog would. It serves one thread.</summary>
+/// <summary>Makes calls of one program, as Prolog would, each on a fresh database. It serves one thread.</summary>
 internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<RelationSymbol> inputs, Limits limits)
 {
     private const int LongestValue = 5_000;
@@ -51,10 +56,13 @@ internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<
     /// <summary>Whether the depth of a result counts last calls too. That takes more memory.</summary>
     public bool MeasuresDepth { get; init; }
 
+    public bool KeepsOutput { get; init; }
+
     /// <summary>The steps of all calls so far.</summary>
     public long Spent { get; private set; }
 
-    public Caller MeasuringDepth() => new(program, goal, inputs, limits) { MeasuresDepth = true };
+    public Caller MeasuringDepth() =>
+        new(program, goal, inputs, limits) { MeasuresDepth = true, KeepsOutput = KeepsOutput };
 
     public Procedures ProceduresOn(Database data)
     {
@@ -89,6 +97,7 @@ internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<
 
         var running = machine;
         (running.Meter.Budget, running.Meter.Held) = (budget, 0);
+        var output = running.Meter.Output = KeepsOutput ? new Transcript() : null;
         running.Linker.WrittenCalls.Clear();
         List<ComputedAnswer> answers = [];
         var (ending, error) = (CallEnding.Ended, default(Diagnostic));
@@ -96,6 +105,7 @@ internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<
         {
             foreach (var solution in running.Solve(new Question(asked)))
             {
+                running.Meter.Output = null;
                 answers.Add(Record(solution, keepsValues, running.Meter));
                 if (!wantsMore(answers[^1]))
                 {
@@ -113,9 +123,14 @@ internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<
             (ending, machine) = (CallEnding.Unfinished, null);
         }
 
+        ending = output is { IsCut: true } ? CallEnding.Unfinished : ending;
         long spent = Math.Min(steps, budget.Spent);
         Spent += spent;
-        return new CallResult(answers, ending, spent, running.Deepest) { Error = error };
+        return new CallResult(answers, ending, spent, running.Deepest)
+        {
+            Error = error,
+            Output = output is null ? "" : Tidied(output.Take()),
+        };
     }
 
     public static string TextOf(IEnumerable<Term> values)
@@ -129,6 +144,10 @@ internal sealed class Caller(HornProgram program, TypedGoal goal, IReadOnlyList<
         static Term Rounded(Term value, CultureInfo culture) =>
             value is Float number ? new Float(double.Parse(number.Value.ToString("G13", culture), culture)) : value;
     }
+
+    /// <summary>Spaces at the end of a line, and empty lines at the end, cannot be seen and do not count.</summary>
+    private static string Tidied(string output) =>
+        string.Join('\n', output.Split('\n').Select(line => line.TrimEnd())).TrimEnd();
 
     private static ComputedAnswer Record(Solution solution, bool keepsValues, Meter meter)
     {

@@ -12,6 +12,9 @@ internal enum FindingKind
     Lack,
     Repeats,
     Order,
+
+    /// <summary>It writes something else.</summary>
+    Output,
     Error,
     Loop,
 
@@ -48,7 +51,10 @@ internal sealed record Finding(FindingKind Kind, ExpectedCall Case, CallResult R
     {
         var expected = call.Expected.Answers.Select(answer => answer.Key);
         var given = result.Answers.Select(answer => answer.Key);
-        if (result.IsComplete && given.SequenceEqual(expected))
+        bool writesAmiss = result.IsComplete || result.Answers.Count > 0
+            ? result.Output != call.Expected.Output
+            : !call.Expected.Output.StartsWith(result.Output, StringComparison.Ordinal);
+        if (result.IsComplete && !writesAmiss && given.SequenceEqual(expected))
         {
             return null;
         }
@@ -57,8 +63,9 @@ internal sealed record Finding(FindingKind Kind, ExpectedCall Case, CallResult R
         bool isOneEnough = call.Call.IsGround || call.IsOneAnswerEnough;
         FindingKind? kind = finding.Surplus.Any() ? FindingKind.Surplus
             : result.Ending == CallEnding.Error ? FindingKind.Error
-            : result.Ending == CallEnding.Unfinished ? FindingKind.Unfinished
+            : result.Ending == CallEnding.Unfinished ? (writesAmiss ? FindingKind.Output : FindingKind.Unfinished)
             : (isOneEnough ? result.Answers.Count == 0 : finding.Lacking.Any()) ? FindingKind.Lack
+            : writesAmiss ? FindingKind.Output
             : isOneEnough ? null
             : rules.CountsRepeats && !Sorted(given).SequenceEqual(Sorted(expected)) ? FindingKind.Repeats
             : rules.CountsOrder && (rules.CountsRepeats || !given.Distinct().SequenceEqual(expected.Distinct()))

@@ -61,7 +61,7 @@ internal sealed class SuiteBuilder(CallPlanner planner)
         AddNegatives();
         NeedADeepCall();
         var suite = Suite();
-        var faults = CallFaults.Of(oracle, Plan, suite.Calls).ToList();
+        var faults = CallFaults.Of(oracle, Plan, suite.Calls, specification.CountsOutput).ToList();
         foreach (var program in faults.Exists(fault => fault.IsFatal) ? [] : wrong)
         {
             suite = new Examination(suite, program).FirstDifference() is null && AddSeparating(suite, program)
@@ -182,7 +182,8 @@ internal sealed class SuiteBuilder(CallPlanner planner)
         AddEach(truths.SelectMany(call => Enumerable.Range(0, each).Select(_ => candidates.NearMiss(call, ground))));
 
         // A program that recognises a type holds of all its terms, so only other terms can test it.
-        foreach (var call in !Plan.Computes && !chosen.Values.Any(one => one.IsFalseGround) ? truths : [])
+        bool recognises = !Plan.Computes && !specification.CountsOutput && !chosen.Values.Any(one => one.IsFalseGround);
+        foreach (var call in recognises ? truths : [])
         {
             if (candidates.Spoilt(call) is var spoilt && oracle.Aside(spoilt) is { } result)
             {

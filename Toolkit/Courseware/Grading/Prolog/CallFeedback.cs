@@ -11,12 +11,15 @@ internal sealed class CallFeedback(CallSuite suite)
 {
     private const int MostFacts = 20;
     private const int MostAnswers = 8;
+    private const int MostLines = 12;
     private const int LongestLine = 200;
     private const long StepsToExplain = 2_000_000;
 
     public static string Headline(Finding finding, bool errsBothWays) => finding.Kind switch
     {
+        FindingKind.Error when finding.Result.Error!.Code == GoalErrors.HaltCode => "it halts.",
         FindingKind.Error => "it raises an error.",
+        FindingKind.Output => "it does not write what it should.",
         FindingKind.Loop => "it does not end.",
         FindingKind.Order => "it gives the right answers in another order.",
         FindingKind.Repeats => "it gives the right answers, but not each as often as it should.",
@@ -75,7 +78,8 @@ internal sealed class CallFeedback(CallSuite suite)
             : "";
         return $"{heading}:\n{Shown(call)}\n"
             + $"Expected:    {Result(call, finding.Case.Expected, finding.Kind)}\n"
-            + $"Your answer: {Result(call, finding.Result, finding.Kind)}{summary}{error}";
+            + $"Your answer: {Result(call, finding.Result, finding.Kind)}{summary}{error}"
+            + (finding.Result.Output == finding.Case.Expected.Output ? "" : OfOutputs(finding));
     }
 
     /// <summary>The facts, if there are any, and the question.</summary>
@@ -150,6 +154,25 @@ internal sealed class CallFeedback(CallSuite suite)
                 then + (kind == FindingKind.Loop ? "the search does not end" : "the steps run out"),
             _ => parts.Count == 0 ? "false" : found,
         };
+    }
+
+    /// <summary>Both outputs, from a little above the first line in which they differ.</summary>
+    private static string OfOutputs(Finding finding)
+    {
+        var (expected, given) = (finding.Case.Expected.Output, finding.Result.Output);
+        int same = expected.AsSpan().CommonPrefixLength(given);
+        bool endsLine = (same == expected.Length || expected[same] == '\n') && (same == given.Length || given[same] == '\n');
+        int line = expected.AsSpan(0, same).Count('\n') + (endsLine && same > 0 ? 1 : 0);
+        int column = endsLine ? 0 : same - (expected.AsSpan(0, same).LastIndexOf('\n') + 1);
+        int skipped = Math.Max(0, line - (MostLines / 2));
+        int indent = Math.Max(0, column - (LongestLine / 2));
+        return $"\nIt should write:\n{Excerpt(expected)}\nYour program writes:\n{Excerpt(given)}\n"
+            + $"They first differ in line {line + 1}.";
+
+        string Excerpt(string output) => output == "" ? "  (nothing)" : (skipped > 0 ? "  …\n" : "") + Feedback.Indented(
+            output.Split('\n').Skip(skipped).Select(text => SafeText.ForTerminal(SafeText.Shorten(
+                indent == 0 ? text : $"…{text[Math.Min(indent, text.Length)..]}", LongestLine))),
+            MostLines);
     }
 
     private static IEnumerable<Compound> ArithmeticIn(HornQuery query)

@@ -67,8 +67,10 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
             return Explain(answer, examination.Smallest(finding), feedback);
         }
 
-        var passedOver = answer.Remarks.Where(remark => remark.Code == Horn.SyntaxErrors.PassedOver).Take(1);
-        string notes = string.Concat(passedOver.Select(remark => $"\n{Feedback.OfRemark(remark)}"));
+        var unneeded = program.Program.Directives.Except(Horn.State.Effects.Preparing(program.Program));
+        string notes = unneeded.FirstOrDefault() is { } directive
+            ? $"\nNote: the directive in line {directive.Span.Line} is not run in grading, as it changes nothing."
+            : "";
         var grade = finding is null
             ? Correct(feedback.OfPass(examination) + notes)
             : Undecided(feedback.OfDoubt(finding));

@@ -64,6 +64,7 @@ internal static partial class PrologStandard
                 Precondition = PreconditionOf(rules, solution, options.Limits, diagnostics),
                 CountsOrder = rules.CountsOrder,
                 CountsRepeats = rules.CountsRepeats,
+                CountsOutput = rules.CountsOutput,
                 Examples = [.. ExamplesIn(exercise, solution)],
                 MentionsNonEmpty = NonEmpty().IsMatch(exercise.Prose),
                 Bound = options.Bound,

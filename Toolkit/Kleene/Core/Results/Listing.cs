@@ -4,7 +4,11 @@ namespace Kleene.Core;
 /// What is wanted of a search that finds its answers one by one: how many at most, whether only their number, and
 /// whether each value is to be read after an equals sign.
 /// </summary>
-internal sealed record ListingRequest(long? Most = null, bool OnlyCount = false, bool AsEquations = false);
+internal sealed record ListingRequest(long? Most = null, bool OnlyCount = false, bool AsEquations = false)
+{
+    /// <summary>Whether all of a program's directives are run, and not only those that prepare its database.</summary>
+    public bool RunsDirectives { get; init; }
+}
 
 /// <summary>
 /// The answers of a search in the order found. They may repeat, and there may be more than were found.
@@ -15,6 +19,12 @@ internal sealed class Listing(IReadOnlyList<string> columns)
 
     /// <summary>What was asked, if it was not the user who said so.</summary>
     public string? Guess { get; init; }
+
+    /// <summary>Whether nothing was asked, and only the program's directives were run.</summary>
+    public bool IsOfDirectives { get; init; }
+
+    /// <summary>The argument of the <c>halt</c> that ended the program, if one did.</summary>
+    public long? HaltStatus { get; set; }
 
     public List<IReadOnlyList<string>> Rows { get; } = [];
 

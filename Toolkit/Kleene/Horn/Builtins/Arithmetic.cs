@@ -33,6 +33,12 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
                     break;
                 case Variable:
                     throw GoalErrors.Unbound(goal);
+                case Quotation { Text: [var letter] }:
+                    values.Push(new Integer(letter));
+                    break;
+                case Compound cell when cell.IsCell() && cell[1].IsEmptyList() && Texts.AsLetter(cell[0]) is { } only:
+                    values.Push(new Integer(only.Value));
+                    break;
                 case Compound { Arity: 0 } atom:
                     values.Push(Constant(atom));
                     break;
@@ -57,7 +63,7 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
         return values.Pop();
     }
 
-    private static double ToDouble(Term number) =>
+    public static double ToDouble(Term number) =>
         number is Integer integer ? (double)integer.Value : ((Float)number).Value;
 
     private Term Constant(Compound atom) => atom.Name switch
@@ -75,7 +81,7 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
 
     private Term Apply(Compound function, Term operand) => (function.Name, operand) switch
     {
-        ("+", _) or ("truncate" or "integer" or "round" or "floor" or "ceiling", Integer) => operand,
+        ("+", _) or ("truncate" or "trunc" or "integer" or "round" or "floor" or "ceiling", Integer) => operand,
         ("-", Integer { Value: var value }) => Exact(-value),
         ("abs", Integer { Value: var value }) => Exact(BigInteger.Abs(value)),
         ("sign", Integer { Value: var value }) => Exact(value.Sign),
@@ -87,11 +93,11 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
 
     private Term Apply(Compound function, double value) => function.Name switch
     {
-        "truncate" or "integer" or "round" or "floor" or "ceiling" when double.IsInfinity(value) =>
-            throw GoalErrors.NoValue(goal, "no integer is infinite"),
+        "truncate" or "trunc" or "integer" or "round" or "floor" or "ceiling" when double.IsInfinity(value) =>
+            throw GoalErrors.NoValue(goal, "undefined"),
         "-" => new Float(-value),
         "abs" => new Float(Math.Abs(value)),
-        "truncate" => Exact(new BigInteger(Math.Truncate(value))),
+        "truncate" or "trunc" => Exact(new BigInteger(Math.Truncate(value))),
         "integer" or "round" => Exact(new BigInteger(Math.Round(value, MidpointRounding.AwayFromZero))),
         "floor" => Exact(new BigInteger(Math.Floor(value))),
         "ceiling" => Exact(new BigInteger(Math.Ceiling(value))),
@@ -110,6 +116,11 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
             "cos" => Math.Cos(value),
             "tan" => Math.Tan(value),
             "atan" => Math.Atan(value),
+            "sinh" => Math.Sinh(value),
+            "cosh" => Math.Cosh(value),
+            "tanh" => Math.Tanh(value),
+            "float_integer_part" => Math.Truncate(value),
+            "float_fractional_part" => value - Math.Truncate(value),
             _ => throw GoalErrors.NotArithmetic(goal, function),
         }),
     };
@@ -118,7 +129,9 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
     {
         if (function.Name is "/" or "//" or "mod" or "rem" or "div" && ToDouble(right) == 0)
         {
-            throw GoalErrors.NoValue(goal, "there is a division by zero");
+            throw function.Name != "/" && (left as Float ?? right as Float) is { } inexact
+                ? GoalErrors.WrongType(goal, "integer", inexact)
+                : GoalErrors.NoValue(goal, function.Name == "/" && ToDouble(left) == 0 ? "undefined" : "zero_divisor");
         }
 
         bool areIntegers = left is Integer && right is Integer;
@@ -129,6 +142,9 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
             "+" when !areIntegers => Inexact(ToDouble(left) + ToDouble(right)),
             "-" when !areIntegers => Inexact(ToDouble(left) - ToDouble(right)),
             "*" when !areIntegers => Inexact(ToDouble(left) * ToDouble(right)),
+            "copysign" => Inexact(Math.CopySign(ToDouble(left), ToDouble(right))),
+            "^" or "**" when ToDouble(left) == 0 && ToDouble(right) < 0 =>
+                throw GoalErrors.NoValue(goal, "zero_divisor"),
             "log" => Inexact(Math.Log(ToDouble(right)) / Math.Log(ToDouble(left))),
             "atan" or "atan2" => Inexact(Math.Atan2(ToDouble(left), ToDouble(right))),
             "/" when !areIntegers || !Apply("rem", Whole(left), Whole(right)).IsZero =>
@@ -186,7 +202,7 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
     }
 
     private BigInteger Whole(Term number) =>
-        number is Integer integer ? integer.Value : throw GoalErrors.WrongType(goal, "an integer", number);
+        number is Integer integer ? integer.Value : throw GoalErrors.WrongType(goal, "integer", number);
 
     private Integer Exact(BigInteger value)
     {
@@ -199,7 +215,7 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
 
     private Float Inexact(double value) => double.IsFinite(value)
         ? new Float(value)
-        : throw GoalErrors.NoValue(goal, "the result is undefined, or too large for floating point");
+        : throw GoalErrors.NoValue(goal, double.IsNaN(value) ? "undefined" : "float_overflow");
 
     private void RequireBits(BigInteger bits)
     {

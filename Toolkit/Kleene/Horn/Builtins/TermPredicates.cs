@@ -28,7 +28,7 @@ internal static class TermPredicates
 
         return Items(goal, goal[1], unifier.Meter) is [var first, .. var others]
             ? unifier.Unify(goal[0], Assemble(goal, first, [.. others], unifier.Meter))
-            : throw GoalErrors.WrongType(goal, "a list that begins with a name", goal[1]);
+            : throw GoalErrors.Outside(goal, "non_empty_list", goal[1]);
     }
 
     /// <summary><c>arg/3</c> for a known position.</summary>
@@ -53,7 +53,7 @@ internal static class TermPredicates
         return unifier.Unify(goal[1], Lists.Of(sorted, unifier.Meter));
 
         Term KeyOf(Term item) =>
-            item is Compound pair && pair.Is("-", 2) ? pair[0] : throw Misfit(goal, "a pair", item);
+            item is Compound pair && pair.Is("-", 2) ? pair[0] : throw Misfit(goal, "pair", item);
     }
 
     /// <summary>
@@ -66,36 +66,47 @@ internal static class TermPredicates
     }
 
     /// <summary><c>'$must_be'(Type, Term)</c>: how the library reports an argument that it cannot work with.</summary>
-    public static bool MustBe(Compound goal, IUnifier unifier) => (((Compound)goal[0]).Name, goal[1]) switch
+    public static bool MustBe(Compound goal, IUnifier unifier) => ((goal[0] as Compound)?.Name, goal[1]) switch
     {
-        ("integer", not Integer) => throw Misfit(goal, "an integer", goal[1]),
-        ("natural", not Integer { Value.Sign: >= 0 }) => throw Misfit(goal, "a natural number", goal[1]),
-        ("compound", not Compound { Arity: > 0 }) => throw Misfit(goal, "a compound term", goal[1]),
+        ("integer" or "natural", not Integer) => throw Misfit(goal, "integer", goal[1]),
+        ("natural", Integer { Value.Sign: < 0 }) => throw GoalErrors.Outside(goal, "not_less_than_zero", goal[1]),
+        ("nonneg", not Integer { Value.Sign: >= 0 }) => throw Misfit(goal, "nonneg", goal[1]),
+        ("compound", not Compound { Arity: > 0 }) => throw Misfit(goal, "compound", goal[1]),
+        ("nonvar", Variable) => throw GoalErrors.Unbound(goal),
         ("aggregate", not (Compound { Name: "count", Arity: 0 }
             or Compound { Name: "sum" or "bag" or "set", Arity: 1 }
-            or Compound { Name: "max" or "min", Arity: 1 or 2 })) =>
-            throw Misfit(goal, "count, sum(X), max(X), min(X), max(X,W), min(X,W), bag(X) or set(X)", goal[1]),
+            or Compound { Name: "max" or "min", Arity: 1 or 2 })) => throw Misfit(goal, "aggregate", goal[1]),
+        ("stream", not Compound { Name: "user_output" or "user_error" or "current_output" or "user", Arity: 0 }) =>
+            throw (goal[1] is Variable ? GoalErrors.Unbound(goal) : GoalErrors.NoSuch(goal, "stream", goal[1])),
         ("list", var list) => Items(goal, list, unifier.Meter) is not null,
         _ => true,
     };
+
+    /// <summary><c>'$misfit'(Type, Term)</c> raises the error that the term is not of the type.</summary>
+    public static bool RaiseMisfit(Compound goal, IUnifier _) => throw Misfit(goal, $"{goal[0]}", goal[1]);
+
+    /// <summary><c>'$name_of'(Variable, Name)</c>: the name that it was written with.</summary>
+    public static bool NameOf(Compound goal, IUnifier unifier) =>
+        goal[0] is Variable variable && unifier.Unify(goal[1], Compound.Of(variable.Name));
 
     /// <summary><c>'$grammar_body'(Body, Before, After, Goal)</c>.</summary>
     public static bool GrammarBody(Compound goal, IUnifier unifier) =>
         goal[0] is not Variable && GrammarRules.Body(goal[0], goal[1], goal[2], unifier.Meter) is { } body
             ? unifier.Unify(goal[3], body)
-            : throw Misfit(goal, "the body of a grammar rule", goal[0]);
+            : throw Misfit(goal, "callable", goal[0]);
 
     public static List<Term> Items(Compound goal, Term list, Meter meter)
     {
         var (items, tail) = Lists.Split(list, meter);
-        return tail.IsEmptyList() ? items : throw Misfit(goal, "a list", tail is Variable ? tail : list);
+        return tail.IsEmptyList() ? items : throw Misfit(goal, "list", tail is Variable ? tail : list);
     }
 
-    public static GoalException Misfit(Compound goal, string expected, Term found) =>
-        found is Variable ? GoalErrors.Unbound(goal) : GoalErrors.WrongType(goal, expected, found);
+    public static GoalException Misfit(Compound goal, string type, Term found) =>
+        found is Variable ? GoalErrors.Unbound(goal) : GoalErrors.WrongType(goal, type, found);
 
     private static long Natural(Compound goal, Term term) =>
-        term is Integer { Small: >= 0 } number ? number.Small : throw Misfit(goal, "a natural number", term);
+        term is Integer { Small: >= 0 } number ? number.Small
+        : throw Misfit(goal, term is Integer ? "not_less_than_zero" : "integer", term);
 
     private static (Term Name, Term[] Arguments) Parts(Term term) =>
         term is Compound { Arity: > 0 } compound ? (Compound.Of(compound.Name), compound.Arguments) : (term, []);
@@ -107,7 +118,7 @@ internal static class TermPredicates
         {
             Compound { Arity: 0 } atom => atom.Extended(arguments),
             not (Variable or Compound) when arguments.Length == 0 => name,
-            _ => throw Misfit(goal, "an atom", name),
+            _ => throw Misfit(goal, name is Compound ? "atomic" : "callable", name),
         };
     }
 }

@@ -10,51 +10,69 @@ internal static class Unsupported
 {
     private static readonly (string Indicators, string Reason, string Remedy)[] Groups =
     [
-        ("write/2 writeln/2 writeq/2 write_canonical/1,2 write_term/2,3 print/2 print_message/2 display/1 "
-            + "format/3 nl/1 tab/2 put/1 put_char/1,2 portray_clause/1,2 listing/0,1 read/1,2 read_term/2,3 "
-            + "get/1 get0/1 get_char/1,2 flush_output/0,1 trace/0 notrace/0",
-            "programs read no input, and have no streams", "Write with write/1, print/1, nl/0 or format/2."),
-        ("open/3,4 close/1 see/1 seen/0 tell/1 told/0 consult/1 ensure_loaded/1 use_module/1,2 shell/1,2 halt/0,1",
-            "programs have no access to files or to the system",
+        ("read/1,2 read_term/2,3 get/1 get0/1 get_char/1,2 get_code/1,2 get_byte/1,2 peek_char/1,2 peek_code/1,2 "
+            + "get_single_char/1 readln/1 read_line_to_string/2 read_line_to_codes/2 read_string/3,5 current_input/1 "
+            + "at_end_of_stream/0,1 ?prompt/2 ?skip/1",
+            "programs read no input", "Give the value as an argument of the question, or as a fact."),
+        ("open/3,4 close/1 see/1 seen/0 tell/1 told/0 consult/1 reconsult/1 ensure_loaded/1 use_module/1,2 shell/1,2 "
+            + "exists_file/1 delete_file/1 set_input/1 set_output/1 set_stream/2 csv_read_file/2,3 process_create/3 "
+            + "read_file_to_terms/3 read_file_to_string/3 getenv/2 tcp_socket/1 http_get/3 http_open/3 http_server/2 "
+            + "?seeing/1 ?telling/1 ?append/1 ?sleep/1 ?make/0",
+            "programs have no access to files, the system or the network",
             "Put all clauses in one file, and give data with --input."),
-        ("assert/1 asserta/1 assertz/1 retract/1 retractall/1 abolish/1,2 clause/2 current_predicate/1,2 "
-            + "predicate_property/2 nb_setval/2 nb_getval/2 b_setval/2 b_getval/2 setarg/3 flag/3",
-            "a program cannot read or change itself, and has no global state",
-            "Pass the state in arguments, collect with findall, or remember results with ':- table'."),
-        ("catch/3 throw/1", "there are no exceptions", "Test the condition with ->, and fail."),
-        ("freeze/2 when/2", "only dif is put off", "Call the goal after those that bind its variables."),
-        ("random/1,3 random_between/3 random_member/2 random_permutation/2 get_time/1 time/1 statistics/0,2",
-            "answers never depend on chance or the clock", "Pass a seed as an argument, or leave the goal out."),
+        ("setarg/3 nb_setarg/3", "a term cannot be changed", "Build a new term, or keep the value with nb_setval."),
+        ("recorda/2,3 recordz/2,3 ?recorded/2,3 ?erase/1 assert/2 asserta/2 assertz/2 ?clause/3",
+            "clauses have no references, and there is no recorded database", "Use assertz/1 and retract/1."),
+        ("setup_call_cleanup/3 call_cleanup/2", "no goal is run on leaving another", "Use catch/3, and clean up after."),
+        ("freeze/2 when/2 put_attr/3 get_attr/3",
+            "only dif is put off", "Call the goal after those that bind its variables."),
+        (@"#=/2 #\=/2 #</2 #>/2 #=</2 #>=/2 #<==>/2 #==>/2 #<==/2 #\//2 #/\/2 #\/1 ?in/2 ?ins/2 ?label/1 ?labeling/2 "
+            + "?all_different/1 ?all_distinct/1 ?sum/3 ?domain/3 tuples_in/2 global_cardinality/2 fd_domain/3 {}/1",
+            "there are no constraints over numbers (clpfd, clpr)",
+            "Give each variable its values with between/3, and then compute with 'is' or test with =:=."),
+        ("random/1,3 random_between/3 random_member/2 random_permutation/2 random_select/3 randseq/3 randset/3 "
+            + "set_random/1 ?maybe/0,1",
+            "answers never depend on chance", "Pass the value as an argument, or try each with between/3 or member/2."),
+        ("get_time/1 statistics/0,2 ?date/1 stamp_date_time/3 format_time/3 call_with_time_limit/2",
+            "answers never depend on the clock", "Pass the date or time as an argument, or leave the goal out."),
         ("*->/2", "there is no soft cut", "Write ( If, Then ; \\+ If, Else )."),
-        ("aggregate/3,4 aggregate_all/4 findnsols/4,5 limit/2 distinct/1,2 order_by/2 call_nth/2 foreach/2",
+        ("aggregate/3,4 aggregate_all/4 findnsols/4,5 distinct/1,2 order_by/2",
             "only the usual ways to collect answers are given", "Use findall, bagof, setof or aggregate_all/3."),
-        ("empty_assoc/1 get_assoc/3 put_assoc/4 list_to_assoc/2 assoc_to_list/2 assoc_to_keys/2 assoc_to_values/2",
-            "there are no association lists", "Keep a list of pairs, and look a key up with memberchk."),
-        ("sub_atom/5 upcase_atom/2 downcase_atom/2 char_type/2 code_type/2 term_to_atom/2 atom_string/2 "
-            + "number_string/2 string_chars/2 string_codes/2 string_concat/3 string_length/2 string_to_atom/2 "
-            + "sub_string/5 split_string/4 string_upper/2 string_lower/2 term_string/2",
-            "only the basic predicates on text are given", "Work on the list that atom_chars or atom_codes gives."),
+        ("call_with_depth_limit/3 call_with_inference_limit/3",
+            "a program cannot see the limits of a search", "Count the depth in an argument."),
+        ("run_tests/0,1", "there is no library of unit tests", "Ask each test's goal with --query."),
+        ("del_assoc/4 empty_heap/1 add_to_heap/4 get_from_heap/4 list_to_heap/2 rb_new/1 rb_empty/1 rb_insert/4 "
+            + "vertices_edges_to_ugraph/3 get_dict/3",
+            "of the libraries of data structures only the common parts of lists, sets and assoc are given",
+            "Keep a sorted list of pairs, with keysort/2 and selectchk/3."),
+        ("current_prolog_flag/2 thread_create/2,3 expand_term/2 ?version/0,1 ?help/0,1 ?break/0 ?abort/0",
+            "it concerns SWI-Prolog's own system", "Leave the goal out."),
     ];
 
-    private static readonly Dictionary<RelationSymbol, (string, string)?> BySymbol = Groups
-        .SelectMany(group => group.Indicators.Split(' ').SelectMany(Symbols).Select(symbol => (symbol, group)))
-        .ToDictionary(entry => entry.symbol, (string, string)? (entry) => (entry.group.Reason, entry.group.Remedy));
+    /// <summary>A name after a question mark is an everyday word, which stands for data unless there is none.</summary>
+    private static readonly Dictionary<RelationSymbol, (string Reason, string Remedy, bool IsWord)> BySymbol = (
+        from row in Groups
+        from indicator in row.Indicators.Split(' ')
+        from symbol in Symbols(indicator.TrimStart('?'))
+        select (symbol, (row.Reason, row.Remedy, indicator[0] == '?'))).ToDictionary();
 
     private static readonly HashSet<RelationSymbol> Functions =
     [
         .. ("random/1 random_float/0 cputime/0 realtime/0 nan/0 rdiv/2 rational/1 rationalize/1 numerator/1 "
-            + "denominator/1 sinh/1 cosh/1 tanh/1 cot/1 copysign/2 trunc/1 plus/2,3 lsb/1 popcount/1 powm/3 "
-            + "float_integer_part/1 float_fractional_part/1").Split(' ').SelectMany(Symbols),
+            + "denominator/1 asinh/1 acosh/1 atanh/1 plus/2,3 lsb/1 popcount/1 powm/3").Split(' ').SelectMany(Symbols),
     ];
 
     public static bool IsFunction(RelationSymbol symbol) => Functions.Contains(symbol);
 
+    public static bool IsNeverData(RelationSymbol symbol) => BySymbol.TryGetValue(symbol, out var row) && !row.IsWord;
+
     public static (string Reason, string Remedy)? ReasonFor(RelationSymbol symbol) =>
-        BySymbol.GetValueOrDefault(symbol);
+        !BySymbol.TryGetValue(symbol, out var row) ? null
+        : (row.Reason, row.IsWord ? $"{row.Remedy} If {symbol} is your own, give it a clause or data." : row.Remedy);
 
     private static IEnumerable<RelationSymbol> Symbols(string indicator)
     {
-        string[] parts = indicator.Split('/');
-        return parts[1].Split(',').Select(digit => new RelationSymbol(parts[0], digit[0] - '0'));
+        int slash = indicator.LastIndexOf('/');
+        return indicator[(slash + 1)..].Split(',').Select(digit => new RelationSymbol(indicator[..slash], digit[0] - '0'));
     }
 }

@@ -99,12 +99,13 @@ length(List, N) :-
 
 proper_length(List, N) :- is_list(List), length(List, N).
 
-nth0(N, Xs, X) :- '$nth'(N, 0, Xs, X, _).
-nth1(N, Xs, X) :- '$nth'(N, 1, Xs, X, _).
+nth0(N, Xs, X) :- '$position'(N), '$nth'(N, 0, Xs, X, _).
+nth1(N, Xs, X) :- '$position'(N), '$nth'(N, 1, Xs, X, _).
+'$position'(N) :- ( var(N) -> true ; '$must_be'(integer, N), N >= 0 ).
 nth0(N, Xs, X, Rest) :- '$nth'(N, 0, Xs, X, Rest).
 nth1(N, Xs, X, Rest) :- '$nth'(N, 1, Xs, X, Rest).
 '$nth'(N, First, Xs, X, Rest) :-
-    ( var(N) -> '$each'(Xs, First, N, X, Rest) ; '$must_be'(natural, N), N >= First, '$at'(Xs, First, N, X, Rest) ).
+    ( var(N) -> '$each'(Xs, First, N, X, Rest) ; '$must_be'(nonneg, N), N >= First, '$at'(Xs, First, N, X, Rest) ).
 '$each'([X|Xs], N, N, X, Xs).
 '$each'([Y|Xs], Here, N, X, [Y|Rest]) :- Next is Here + 1, '$each'(Xs, Next, N, X, Rest).
 '$at'([Y|Xs], Here, N, X, Rest) :-
@@ -112,7 +113,7 @@ nth1(N, Xs, X, Rest) :- '$nth'(N, 1, Xs, X, Rest).
 
 arg(N, Term, X) :-
     '$must_be'(compound, Term),
-    ( var(N) -> functor(Term, _, Arity), between(1, Arity, N) ; '$must_be'(integer, N) ),
+    ( var(N) -> functor(Term, _, Arity), between(1, Arity, N) ; '$must_be'(natural, N) ),
     '$argument'(N, Term, X).
 
 % Lists as sets, and lists of lists.
@@ -263,7 +264,8 @@ _ ^ Goal :- call(Goal).
 '$alike'(Key, Other-_) :- Other =@= Key, Other = Key.
 
 aggregate_all(Kind, Goal, Result) :- '$must_be'(aggregate, Kind), '$aggregate'(Kind, Goal, Result).
-'$aggregate'(count, Goal, Count) :- findall(x, Goal, Xs), length(Xs, Count).
+'$aggregate'(count, Goal, Count) :-
+    '$counter'(Counter), ( call(Goal), '$advance'(Counter, _), fail ; '$advance'(Counter, Next), Count is Next - 1 ).
 '$aggregate'(sum(X), Goal, Sum) :- findall(X, Goal, Xs), sum_list(Xs, Sum).
 '$aggregate'(max(X), Goal, Max) :- findall(X, Goal, Xs), max_list(Xs, Found), Max is Found.
 '$aggregate'(min(X), Goal, Min) :- findall(X, Goal, Xs), min_list(Xs, Found), Min is Found.
@@ -272,28 +274,6 @@ aggregate_all(Kind, Goal, Result) :- '$must_be'(aggregate, Kind), '$aggregate'(K
 '$aggregate'(max(X,W), Goal, max(Max,At)) :- findall(X-W, Goal, [First|Rest]), foldl('$best'(>), Rest, First, Max-At).
 '$aggregate'(min(X,W), Goal, min(Min,At)) :- findall(X-W, Goal, [First|Rest]), foldl('$best'(<), Rest, First, Min-At).
 '$best'(Beats, X-W, Y-V, Best) :- ( call(Beats, X, Y) -> Best = X-W ; Best = Y-V ).
-
-% Atoms.
-
-atom_length(Atom, N) :- atom_codes(Atom, Codes), length(Codes, N).
-char_code(Char, Code) :- atom_codes(Char, [Code]).
-atom_number(Atom, N) :-
-    (   var(Atom) -> number_codes(N, Codes), atom_codes(Atom, Codes)
-    ;   atom_codes(Atom, Codes), name(Read, Codes), number(Read), N = Read
-    ).
-
-atom_concat(A, B, C) :-
-    (   nonvar(A), nonvar(B) -> atomic_list_concat([A, B], C)
-    ;   atom_codes(C, Cs), append(As, Bs, Cs), atom_codes(A, As), atom_codes(B, Bs)
-    ).
-
-atomic_list_concat(Parts, Atom) :-
-    '$must_be'(list, Parts), maplist(atom_codes, Parts, Lists), append(Lists, Codes), atom_codes(Atom, Codes).
-atomic_list_concat(Parts, Separator, Atom) :-
-    '$must_be'(list, Parts), '$separate'(Parts, Separator, All), atomic_list_concat(All, Atom).
-'$separate'([], _, []).
-'$separate'([X|Xs], Separator, [X|All]) :-
-    ( Xs == [] -> All = [] ; All = [Separator|Rest], '$separate'(Xs, Separator, Rest) ).
 
 % A lambda expression is copied for each call, all but the variables that stand before a slash.
 '>>'(Parameters, Body) :- '$lambda'(Parameters, Body, []).

@@ -47,6 +47,7 @@ internal sealed class FromStored(Func<Horn.Variable, string> nameOf)
     {
         Tabled = [.. program.Tabled],
         Dynamic = [.. program.Dynamic],
+        Directives = [.. program.Directives.Select(one => (Conjunction(Written(one.Goal)), one.ClausesBefore))],
         Operators = [.. program.Operators.Declared],
         Question = program.Question is null ? null : Conjunction(Written(program.Question)),
     };

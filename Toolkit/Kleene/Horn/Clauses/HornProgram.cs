@@ -17,11 +17,15 @@ public sealed record HornProgram(ValueList<Clause> Clauses) : Node
     /// <summary>What the text declares with <c>op</c>. It changes only how terms are written.</summary>
     internal ValueList<Operator> Operators { get; init; } = [];
 
-    /// <summary>Rewrites the terms of each clause and of the question, from the leaves up.</summary>
+    /// <summary>The goals after <c>:-</c>, each with the number of clauses above it.</summary>
+    internal ValueList<(Term Goal, int ClausesBefore)> Directives { get; init; } = [];
+
+    /// <summary>Rewrites the terms of each clause, each directive and the question, from the leaves up.</summary>
     /// <exception cref="ArgumentException">A head became a variable, a number or a string.</exception>
     public HornProgram Rewrite(Func<Term, Term> rewrite) => this with
     {
         Clauses = [.. Clauses.Select(clause => clause.Rewrite(rewrite))],
+        Directives = [.. Directives.Select(directive => directive with { Goal = directive.Goal.Rewrite(rewrite) })],
         Question = Question?.Rewrite(rewrite),
     };
 

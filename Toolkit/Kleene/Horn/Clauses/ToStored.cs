@@ -44,6 +44,11 @@ internal static class ToStored
     {
         Tabled = [.. program.Tabled.Distinct()],
         Dynamic = [.. program.Dynamic.Distinct()],
+        Directives =
+        [
+            .. program.Directives.Select(directive =>
+                new Directive(Term(directive.Goal), Math.Min(directive.ClausesBefore, program.Clauses.Count))),
+        ],
         Operators = program.Operators.Aggregate(Operators.Standard, (known, declared) => known.With(declared)),
         Question = program.Question is null ? null : Term(program.Question),
     };

@@ -149,10 +149,3 @@ internal sealed class MetaCall : Callee
         return callee.Enter(machine, target.Functor);
     }
 }
-
-/// <summary>An unknown predicate is an error only when it is called.</summary>
-internal sealed class Missing(Procedures procedures) : Callee
-{
-    public override Instruction? Enter(Machine machine, Functor goal) =>
-        throw GoalErrors.Missing(machine.GoalOf(goal), procedures);
-}

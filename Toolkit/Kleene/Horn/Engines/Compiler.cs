@@ -24,7 +24,7 @@ internal sealed class Compiler
         last = start;
     }
 
-    public static Code Compile(Clause clause, Machine machine)
+    public static Code Compile(Clause clause, Machine machine, bool isWritten = true)
     {
         var compiler = new Compiler(machine, isAtRunTime: false);
         bool usesRegisters = false;
@@ -37,7 +37,7 @@ internal sealed class Compiler
         var head = Array.ConvertAll(clause.Head.Arguments, argument => compiler.patterns.Of(argument));
         compiler.Body(clause.Body, new Context(IsLast: true));
         compiler.Emit(new Proceed());
-        machine.Linker.WrittenCalls.AddRange(compiler.calls.Where(call => Library.IsUsers(call.Goal.Span)));
+        machine.Linker.WrittenCalls.AddRange(compiler.calls.Where(call => isWritten && Library.IsUsers(call.Goal.Span)));
         int key = head.Length == 0 ? Term.AnyKey : clause.Head[0].Key;
         machine.ReserveArguments(usesRegisters ? compiler.patterns.SlotCount : 0);
         return new Code(head, compiler.start.Next, compiler.patterns.SlotCount, key, usesRegisters);
@@ -132,6 +132,9 @@ internal sealed class Compiler
                 break;
             case Control.Call:
                 Call(goal, new MetaCall(), context);
+                break;
+            case Control.Catch:
+                Call(goal, new CatchCall(), context);
                 break;
             case Control.TabledNot:
                 Call(goal, new TabledNegation(), context);

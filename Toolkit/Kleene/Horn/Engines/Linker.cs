@@ -12,17 +12,20 @@ internal sealed class Linker(Procedures procedures)
 
     public Procedures Procedures => procedures;
 
-    /// <summary>Null for a built-in predicate.</summary>
+    /// <summary>Null for a built-in predicate that succeeds at most once.</summary>
     public Callee? Find(Functor goal)
     {
         if (procedures.Find(goal) is not { } procedure)
         {
-            return BuiltinTable.Find(goal.Symbol) is null ? new Missing(procedures) : null;
+            return BuiltinTable.Find(goal.Symbol) is not null ? null
+                : BuiltinTable.FindEnumerating(goal.Symbol) is { } builtin ? new EnumeratingCall(builtin)
+                : new DynamicCall(written: null, procedures);
         }
 
         if (!callees.TryGetValue(procedure, out var callee))
         {
-            var clauses = new ClauseList(procedure);
+            var written = new ClauseList(procedure);
+            Callee clauses = procedure.IsDynamic ? new DynamicCall(written, procedures) : written;
             callees[procedure] = callee = procedure.IsTabled ? new TabledCall(clauses) : clauses;
         }
 

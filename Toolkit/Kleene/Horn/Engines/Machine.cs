@@ -33,7 +33,7 @@ internal sealed class Machine
 
     public Linker Linker { get; }
 
-    public Tables Tables { get; }
+    public Tables Tables { get; private set; }
 
     /// <summary>The registers that carry the arguments of a call.</summary>
     public Slot[] Arguments { get; private set; } = new Slot[8];
@@ -70,9 +70,33 @@ internal sealed class Machine
     public Functor? BusiestCall => Linker.WrittenCalls.Where(call => call.Count > 1).MaxBy(call => call.Count)?.Goal;
 
     /// <summary>
-    /// A machine may be asked again, and keeps its code and tables, unless an exception ended a search.
+    /// A machine may be asked again, unless an exception ended a search. It keeps its code, and starts from the clauses
+    /// of the text. It keeps its tables too, unless making them may have had an effect.
     /// </summary>
     public IEnumerable<Solution> Solve(Question question)
+    {
+        Tables = Meter.HasState || Meter.Output is not null ? new Tables(Meter) : Tables;
+        State.Loading.Start(Linker.Procedures, Meter, Proves);
+        foreach (var solution in Search(question))
+        {
+            yield return solution;
+        }
+
+        bool Proves(Question directive)
+        {
+            try
+            {
+                return Search(directive).Any();
+            }
+            finally
+            {
+                Bags.Clear();
+                Tables = new Tables(Meter);
+            }
+        }
+    }
+
+    private IEnumerable<Solution> Search(Question question)
     {
         (Choices, Height, Delays, Bindings.Boundary) = (null, 0, null, -1);
         Bindings.UndoTo(0);
@@ -178,6 +202,16 @@ internal sealed class Machine
         Height--;
     }
 
+    /// <summary>Goes back to where a choice was left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Restore(Choice choice)
+    {
+        Bindings.UndoTo(choice.TrailLength);
+        Continuation = choice.Continuation;
+        Delays = choice.Delays;
+        Bindings.Disequations = choice.Disequations;
+    }
+
     public void CutTo(int height)
     {
         Choice? oldest = null;
@@ -208,14 +242,21 @@ internal sealed class Machine
     /// <summary>Runs until there is an answer, or no choice is left.</summary>
     private bool RunFrom(Instruction? next)
     {
-        try
+        while (true)
         {
-            return Run(next);
-        }
-        catch (GoalException fault)
-        {
-            fault.Caller = Blamed?.Span ?? default;
-            throw;
+            try
+            {
+                return Run(next);
+            }
+            catch (GoalException fault)
+            {
+                fault.Caller = Blamed?.Span ?? default;
+                next = fault.Ball is null ? null : CatchCall.Unwind(this, fault);
+                if (next is null)
+                {
+                    throw;
+                }
+            }
         }
     }
 
@@ -234,10 +275,7 @@ internal sealed class Machine
             }
             else if (Choices is { } choice)
             {
-                Bindings.UndoTo(choice.TrailLength);
-                Continuation = choice.Continuation;
-                Delays = choice.Delays;
-                Bindings.Disequations = choice.Disequations;
+                Restore(choice);
                 Meter.Visit(2);
                 next = choice.Retry(this);
             }

@@ -13,6 +13,7 @@ internal sealed class ReachableMemory(Machine machine)
 
     private readonly int stamp = machine.Bindings.NewStamp();
     private readonly Stack<Compound> waiting = [];
+    private readonly HashSet<Quotation> strings = [];
     private long bytes;
 
     public static long BytesOf(ReadOnlySpan<Slot> slots) => 24 + (8L * slots.Length);
@@ -97,6 +98,10 @@ internal sealed class ReachableMemory(Machine machine)
             bytes +=
                 Terms.BytesOf(compound.Functor) + (compound.Arity == 0 ? Meter.Node + (2L * compound.Name.Length) : 0);
             waiting.Push(compound);
+        }
+        else if (term is Quotation quotation)
+        {
+            bytes += Meter.Leaf + (strings.Add(quotation) ? 2L * quotation.Text.Length : 0);
         }
         else if (term is Integer or Float)
         {

@@ -45,7 +45,10 @@ internal sealed record Runaway(string Goal, RelationSymbol Predicate, SourceSpan
 
                 calls.Add(goal.Atom.Functor);
                 var above = Ancestors(goal).Take(MostAncestors).Where(other => other.Functor.SameAs(goal.Atom.Functor));
-                if (above.Any(other => variants.Equals(other.Canonical(meter), goal.Atom.Canonical(meter))))
+
+                // A goal that comes back may yet end, if it finds another database.
+                if (!meter.HasState
+                    && above.Any(other => variants.Equals(other.Canonical(meter), goal.Atom.Canonical(meter))))
                 {
                     return Of(goal.Atom, Repetition.Loop, procedures);
                 }

@@ -1,4 +1,5 @@
 using Kleene.Horn.Builtins;
+using Kleene.Horn.State;
 
 namespace Kleene.Horn.Resolution;
 
@@ -11,7 +12,8 @@ internal sealed class SldTree
     private readonly Procedures procedures;
     private readonly Meter meter;
     private readonly Purity purity;
-    private readonly ReferenceTables tables;
+    private ReferenceTables tables;
+    private bool isInOrder = true;
     private int nesting;
 
     public SldTree(Procedures procedures, Meter meter)
@@ -35,6 +37,10 @@ internal sealed class SldTree
             throw GoalErrors.CutOutOfOrder(cut);
         }
 
+        isInOrder = true;
+        tables = meter.HasState ? new ReferenceTables(this, procedures, meter) : tables;
+        Loading.Start(procedures, meter, Proves);
+        isInOrder = strategy.IsPrologs;
         var asked = question.AsClause.RenamedApart(meter);
         var root = GoalStatement.Root(asked.Head, asked.Body, meter);
         if (strategy.IsForDisplay
@@ -47,6 +53,19 @@ internal sealed class SldTree
         foreach (var node in new SldSearch(this, strategy, meter).Walk(root))
         {
             yield return node;
+        }
+
+        bool Proves(Question directive)
+        {
+            var goal = directive.AsClause.RenamedApart(meter);
+            try
+            {
+                return Inside(GoalStatement.Root(goal.Head, goal.Body, meter), goal.Head).Any();
+            }
+            finally
+            {
+                tables = new ReferenceTables(this, procedures, meter);
+            }
         }
     }
 
@@ -77,7 +96,7 @@ internal sealed class SldTree
 
     /// <summary>The refutations of a call by its clauses, whether or not its predicate is tabled.</summary>
     public IEnumerable<GoalStatement> ByClauses(Compound call, Procedure callee, Goal? caller = null, int depth = 0) =>
-        Inside(GoalStatement.Root(call, call, meter, caller, depth).Opening(callee), call)
+        Inside(GoalStatement.Root(call, call, meter, caller, depth).Opening(callee), call, isTabled: true)
             .Select(end => end.Waiting is [var waiting, ..] ? throw GoalErrors.UndecidedInTable(waiting) : end);
 
     private IEnumerable<GoalStatement> Obey(GoalStatement node, int selected)
@@ -94,6 +113,7 @@ internal sealed class SldTree
             Control.NotUnifiable => Equate(node, selected, atom[0], atom[1], "").All(IsRuledOut) ? [Continue("")] : [],
             Control.Not => Decide(node, selected, atom[0], atom[0]).Any() ? [] : [Continue($"{atom[0]} fails")],
             Control.FindAll => Equate(node, selected, atom[2], Collect(node, selected), "all answers"),
+            Control.Catch => Catch(node, selected),
             Control.Conditional => Branch(node, selected),
             _ => tables.Negation(atom) is not false and var value ? [FromTable(isUndefined: value is null)] : [],
         };
@@ -117,12 +137,13 @@ internal sealed class SldTree
 
         switch (procedures.Find(goal.Atom.Functor))
         {
+            case null when BuiltinTable.Has(goal.Atom.Symbol):
+                return Builtin(node, selected);
+            case null or { IsDynamic: true } when meter.HasState && meter.State.HasOpened(goal.Atom.Symbol, out var now):
+                return ReferenceSemantics.Resolvents(
+                    node, selected, now?.Fitting(goal.Atom).Select(stored => stored.Clause) ?? Unknown(), meter);
             case null:
-                var builtin = BuiltinTable.Find(goal.Atom.Symbol) ?? throw GoalErrors.Missing(goal.Atom, procedures);
-                var theta = new Substitution(meter);
-                return builtin(goal.Atom, theta)
-                    ? [node.Derive(new Step(selected, theta) { Remark = "built in" })]
-                    : [];
+                return ReferenceSemantics.Resolvents(node, selected, Unknown(), meter);
             case { IsTabled: true } tabled:
                 return tables
                     .Answers(goal.Atom, tabled)
@@ -141,6 +162,11 @@ internal sealed class SldTree
                 return ReferenceSemantics.Resolvents(node, selected, procedure.Clauses, meter);
         }
 
+        Clause[] Unknown() =>
+            meter.HasState && meter.State.FailsOnUnknown && Unsupported.ReasonFor(goal.Atom.Symbol) is null
+                ? []
+                : throw GoalErrors.Missing(goal.Atom, procedures);
+
         // A lemma's answer is an instance of the call, so the two do unify.
         GoalStatement Use(GoalStatement lemma, Term answer, string remark, IReadOnlyList<Compound>? waiting = null) =>
             node.Derive(new Step(selected, Substitution.Unifier(goal.Atom, answer, meter)!)
@@ -150,6 +176,63 @@ internal sealed class SldTree
                 IsUndefined = lemma.IsUndefined,
                 Waiting = waiting,
             });
+    }
+
+    private IEnumerable<GoalStatement> Builtin(GoalStatement node, int selected)
+    {
+        var atom = node.Goals[selected].Atom;
+        if (!isInOrder && Effects.Changes(atom))
+        {
+            throw GoalErrors.ChangeOutOfOrder(atom);
+        }
+
+        return BuiltinTable.Find(atom.Symbol) is { } builtin
+            ? Try(unifier => builtin(atom, unifier))
+            : BuiltinTable.FindEnumerating(atom.Symbol)!(atom, meter).SelectMany(Try);
+
+        IEnumerable<GoalStatement> Try(Attempt attempt) =>
+            new Substitution(meter) { Waiting = node.Waiting } is var theta && attempt(theta)
+                ? [node.Derive(new Step(selected, theta) { Remark = "built in" })]
+                : [];
+    }
+
+    /// <summary>The answers of the goal, and then the recovery if the goal throws a ball that fits.</summary>
+    private IEnumerable<GoalStatement> Catch(GoalStatement node, int selected)
+    {
+        var goal = node.Goals[selected];
+        var (inner, catcher, recovery) = (Compound.Of("call", goal.Atom[0]), goal.Atom[1], goal.Atom[2]);
+        var root = GoalStatement.Root(inner, inner, meter, goal, node.Depth).Under(node.Waiting);
+        using var ends = Inside(root, goal.Atom).GetEnumerator();
+        Substitution? caught = null;
+        while (Advance())
+        {
+            var theta = Substitution.Unifier(inner, ends.Current.Answer, meter)!;
+            yield return node.Derive(
+                new Step(selected, theta) { Waiting = ends.Current.Waiting, IsUndefined = ends.Current.IsUndefined });
+        }
+
+        if (caught is not null)
+        {
+            yield return node.Derive(new Step(selected, caught) { Remark = "caught" }, Compound.Of("call", recovery));
+        }
+
+        bool Advance()
+        {
+            try
+            {
+                return ends.MoveNext();
+            }
+            catch (GoalException fault) when (fault.Ball is not null)
+            {
+                caught = new Substitution(meter) { Waiting = node.Waiting };
+                if (!caught.Unify(catcher, fault.CatchBall(meter)) || !caught.KeepsDisequations())
+                {
+                    throw;
+                }
+
+                return false;
+            }
+        }
     }
 
     private IEnumerable<GoalStatement> Branch(GoalStatement node, int selected)
@@ -201,7 +284,7 @@ internal sealed class SldTree
     }
 
     /// <summary>A search within a search uses the stack of the host, so their number is bounded.</summary>
-    private IEnumerable<GoalStatement> Inside(GoalStatement root, Compound blamed)
+    private IEnumerable<GoalStatement> Inside(GoalStatement root, Compound blamed, bool isTabled = false)
     {
         using var nodes = new SldSearch(this, Strategy.Prolog, meter)
             .Walk(root)
@@ -215,9 +298,20 @@ internal sealed class SldTree
         bool Advance()
         {
             meter.RequireNesting(++nesting, blamed.Span);
-            bool hasMore = nodes.MoveNext();
-            nesting--;
-            return hasMore;
+            try
+            {
+                return nodes.MoveNext();
+            }
+            catch (GoalException fault) when (isTabled)
+            {
+                // The table stays unfinished, so the search cannot go on.
+                fault.Ball = null;
+                throw;
+            }
+            finally
+            {
+                nesting--;
+            }
         }
     }
 }

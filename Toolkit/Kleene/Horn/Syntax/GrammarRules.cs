@@ -9,6 +9,17 @@ internal static class GrammarRules
     public static (Term Head, Term Body)? Translate(Compound rule, Meter meter)
     {
         var (before, after) = (meter.NewVariable(), meter.NewVariable());
+        if (rule[0] is Compound pushback && pushback.Is(",", 2))
+        {
+            // The words after the comma are put back in front of those that are left.
+            var left = meter.NewVariable();
+            return pushback[0] is Compound nonterminal && nonterminal.ControlOf() == Control.None
+                && Body(rule[1], before, left, meter) is { } reading
+                && Body(pushback[1], after, left, meter) is Compound { Name: "=" } returning
+                ? (nonterminal.Extended(before, after), Compound.Of(",", reading, returning))
+                : null;
+        }
+
         return rule[0] is Compound head && head.ControlOf() == Control.None && !head.IsCell()
             && Body(rule[1], before, after, meter) is { } body
             ? (head.Extended(before, after), body)

@@ -10,14 +10,12 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
 {
     private const int MostArguments = 1_000;
 
-    private static readonly string[] Libraries =
-        ["library(lists)", "library(apply)", "library(pairs)", "library(tabling)"];
-
     private readonly TermParser terms = new(source, diagnostics, limits);
     private readonly Meter meter = new(new Budget(limits));
     private readonly List<Clause> clauses = [];
-    private readonly List<RelationSymbol> tabled = [];
-    private readonly List<RelationSymbol> dynamic = [];
+    private readonly HashSet<RelationSymbol> defined = [];
+    private readonly List<Directive> directives = [];
+    private readonly Declarations declarations = new(diagnostics, limits);
     private Term? question;
 
     public static HornProgram? Parse(
@@ -88,8 +86,9 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
 
         return new HornProgram(clauses)
         {
-            Tabled = [.. tabled.Distinct()],
-            Dynamic = [.. dynamic.Distinct()],
+            Tabled = [.. declarations.Tabled.Distinct()],
+            Dynamic = [.. declarations.Dynamic.Distinct()],
+            Directives = directives,
             Operators = terms.Operators,
             Question = question,
         };
@@ -100,13 +99,9 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
         switch (sentence)
         {
             case Compound { Name: ":-", Arity: 1 } directive:
-                var parts = directive[0].Operands(",");
-                if (parts.RemoveAll(part => !IsDeclaration(part)) > 0)
-                {
-                    diagnostics.GoalPassedOver(span);
-                }
-
-                parts.ForEach(part => Obey(part, span));
+                AddDirective(directive[0], span);
+                break;
+            case Compound { Name: "?-", Arguments: [Compound only] } when declarations.Obey(only, terms):
                 break;
             case Compound { Name: "?-", Arity: 1 } when question is not null:
                 diagnostics.SecondQuestion(span);
@@ -161,80 +156,21 @@ internal sealed class HornParser(SourceText source, DiagnosticBag diagnostics, L
         if (diagnostics.ErrorCount == errorsBefore)
         {
             clauses.Add(new Clause((Compound)head, body, span));
-            terms.Singletons.ToList().ForEach(diagnostics.Singleton);
+            defined.Add(((Compound)head).Symbol);
+            terms.Singletons.Where(_ => declarations.WarnsOfSingletons).ToList().ForEach(diagnostics.Singleton);
         }
     }
 
-    /// <summary>Whether a directive would change the program. Any other only runs a goal, as a test does.</summary>
-    private static bool IsDeclaration(Term directive) => directive
-        is Compound
-        {
-            Name: "table" or "dynamic" or "discontiguous" or "op" or "module" or "use_module" or "ensure_loaded"
-                or "consult" or "include" or "[|]" or "assert" or "asserta" or "assertz" or "retract" or "retractall",
-        }
-        or Compound { Name: "set_prolog_flag", Arguments: [Compound { Name: "double_quotes" or "unknown" }, _] };
-
-    private void Obey(Term directive, SourceSpan span)
+    private void AddDirective(Term directive, SourceSpan span)
     {
-        switch (directive)
+        var parts = directive.Operands(",");
+        parts.RemoveAll(part => part is Compound declaration && declarations.Obey(declaration, terms));
+        if (parts.Count > 0)
         {
-            case Compound { Name: "table", Arity: 1 } declaration:
-                tabled.AddRange(Indicators(declaration));
-                break;
-            case Compound { Name: "dynamic", Arity: 1 } declaration:
-                dynamic.AddRange(Indicators(declaration));
-                break;
-            case Compound { Name: "discontiguous", Arity: 1 } declaration:
-                Indicators(declaration);
-                break;
-            case Compound { Name: "op", Arity: 3 } declaration:
-                Declare(declaration);
-                break;
-            case Compound { Name: "module", Arity: 2 }:
-            case Compound { Name: "use_module" or "ensure_loaded", Arity: 1 or 2 } import
-                when Libraries.Contains(import[0].ToString()):
-                break;
-            default:
-                diagnostics.UnknownDirective(span);
-                break;
+            var goal = Clause.Of(Clause.True, parts).Body;
+            CheckGoals(goal, span, diagnostics);
+            directives.Add(new Directive(goal, clauses.Count, span));
+            parts.OfType<Compound>().ToList().ForEach(part => declarations.NoteChange(part, defined));
         }
     }
-
-    private List<RelationSymbol> Indicators(Compound declaration)
-    {
-        List<RelationSymbol> symbols = [];
-        foreach (var item in OneOrMany(declaration[0]).SelectMany(item => item.Operands(",")))
-        {
-            if (SymbolOf(item) is { } symbol)
-            {
-                symbols.Add(symbol);
-            }
-            else
-            {
-                diagnostics.NotAnIndicator(declaration.Span, item);
-            }
-        }
-
-        return symbols;
-    }
-
-    private void Declare(Compound declaration)
-    {
-        foreach (var item in OneOrMany(declaration[2]))
-        {
-            if (declaration[0] is Integer { Small: >= 0 and <= Operator.Highest } priority
-                && declaration[1] is Compound { Arity: 0 } type && Operator.Types.Contains(type.Name)
-                && item is Compound { Arity: 0, Name: not ("," or "|" or "[]" or "{}") } name)
-            {
-                terms.Operators = terms.Operators.With(new Operator((int)priority.Small, type.Name, name.Name));
-            }
-            else
-            {
-                diagnostics.BadOperator(declaration.Span);
-            }
-        }
-    }
-
-    private List<Term> OneOrMany(Term term) =>
-        Lists.Split(term, meter) is ({ Count: > 0 } items, var tail) && tail.IsEmptyList() ? items : [term];
 }

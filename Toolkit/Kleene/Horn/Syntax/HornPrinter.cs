@@ -2,7 +2,7 @@ using Kleene.Core;
 
 namespace Kleene.Horn;
 
-/// <summary>Writes a program that reads back as the same: the directives first, and then a clause to a line.</summary>
+/// <summary>Writes a program that reads back as the same: its declarations, and then a sentence to a line.</summary>
 internal static class HornPrinter
 {
     public static string Print(HornProgram program)
@@ -14,7 +14,11 @@ internal static class HornPrinter
                 $":- op({entry.Priority}, {entry.Type}, {Characters.Atom(entry.Name)})."),
             .. Declaration("table", program.Tabled, operators),
             .. Declaration("dynamic", program.Dynamic, operators),
-            .. program.Clauses.Select(clause => Print(clause, operators)),
+            .. program.Directives
+                .Select(one => (Place: one.ClausesBefore, Line: Sentence($":- {PrintQuestion(one.Goal, operators)}")))
+                .Concat(program.Clauses.Select((clause, place) => (Place: place, Line: Print(clause, operators))))
+                .OrderBy(sentence => sentence.Place)
+                .Select(sentence => sentence.Line),
             .. program.Question is { } question ? [Sentence($"?- {PrintQuestion(question, operators)}")] : (string[])[],
         ];
         return string.Concat(lines.Select(line => line + "\n"));
@@ -55,8 +59,7 @@ internal static class HornPrinter
         string keyword, IReadOnlyList<RelationSymbol> symbols, Operators operators)
     {
         var printer = new TermPrinter(operators);
-        var indicators = symbols.Select(symbol =>
-            printer.Print(Compound.Of("/", Compound.Of(symbol.Name), new Integer(symbol.Arity))));
+        var indicators = symbols.Select(symbol => printer.Print(Indicators.Of(symbol)));
         return symbols.Count == 0 ? [] : [$":- {keyword} {string.Join(", ", indicators)}."];
     }
 }

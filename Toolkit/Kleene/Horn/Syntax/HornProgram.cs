@@ -8,8 +8,11 @@ internal sealed record HornProgram(IReadOnlyList<Clause> Clauses)
 {
     public IReadOnlyList<RelationSymbol> Tabled { get; init; } = [];
 
-    /// <summary>Predicates that exist even if they have no clause.</summary>
+    /// <summary>Predicates whose clauses may change, and that exist even if they have none.</summary>
     public IReadOnlyList<RelationSymbol> Dynamic { get; init; } = [];
+
+    /// <summary>The goals to run before the question, in the order of the text.</summary>
+    public IReadOnlyList<Directive> Directives { get; init; } = [];
 
     public Operators Operators { get; init; } = Operators.Standard;
 
@@ -25,18 +28,24 @@ internal sealed record HornProgram(IReadOnlyList<Clause> Clauses)
             .Concat(Dynamic)
             .Distinct();
 
-    /// <summary>The predicates that only data can give facts: those called or declared, but without a clause.</summary>
+    /// <summary>
+    /// The predicates that only data can give facts: those called or declared, but neither written nor asserted.
+    /// </summary>
     public IEnumerable<RelationSymbol> Undefined() =>
         Goals()
             .Where(goal => goal.ControlOf() == Control.None)
             .Select(goal => goal.Symbol)
             .Except(Defined())
             .Where(symbol => symbol is not (Structure.DomainPredicate, 1))
-            .Where(symbol =>
-                BuiltinTable.Find(symbol) is null
-                && Library.Find(symbol) is null
-                && Unsupported.ReasonFor(symbol) is null)
-            .Union(Dynamic.Except(Clauses.SelectMany(clause => clause.Heads).Select(head => head.Symbol)));
+            .Where(symbol => !BuiltinTable.IsGiven(symbol) && !Unsupported.IsNeverData(symbol))
+            .Union(Dynamic.Except(Clauses.SelectMany(clause => clause.Heads).Select(head => head.Symbol)))
+            .Except(Asserted());
+
+    /// <summary>The predicates that the program is seen to add clauses to.</summary>
+    public IEnumerable<RelationSymbol> Asserted() => Goals()
+        .Concat(Directives.SelectMany(directive => directive.Body.AllGoals(_ => false)))
+        .Select(State.Effects.AssertedBy)
+        .OfType<RelationSymbol>();
 
     /// <summary>The goals of all bodies and of the question, with those that they hand to the library.</summary>
     public IEnumerable<Compound> Goals()

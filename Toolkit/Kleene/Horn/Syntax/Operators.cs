@@ -53,6 +53,12 @@ internal sealed class Operators
         (200, "xfy", "^"),
         (200, "fy", @"- + \"));
 
+    public static Operators None { get; } = Of();
+
+    public IEnumerable<Operator> All => table.Values
+        .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+        .ThenBy(entry => entry.Fixity);
+
     public ImmutableList<Operator> Declared { get; }
 
     /// <summary>The operators that are written in letters.</summary>

@@ -5,12 +5,10 @@ namespace Kleene.Horn;
 /// <summary>K1300 to K1339: the text of a Prolog program.</summary>
 internal static class SyntaxErrors
 {
-    public const string PassedOver = "K1315";
-
     public static void NoTerm(this DiagnosticBag bag, Token found) =>
         bag.Error("K1300", found.Span, $"expected a term, but found {found.Description}", found.Kind == TokenKind.Stray
             ? "To use this character in a name, put the name in single quotes."
-            : "Look for a comma or an operator too many. An atom without arguments has no brackets.");
+            : "Look for a comma or an operator too many.");
 
     /// <summary>A full stop that is missing at the end of a line is shown there, and not on the next one.</summary>
     public static void UnfinishedTerm(
@@ -22,7 +20,10 @@ internal static class SyntaxErrors
             found.Text switch
             {
                 _ when isOperator => "The priorities of the operators clash here. Add brackets.",
-                "<=" or "=>" => "Write the comparisons as =< and >=.",
+                "<=" => "Write the comparisons as =< and >=.",
+                "=>" => "Write the comparison as >=. Rules with => are not available: write them with :- and a cut.",
+                ['#', _, ..] or "in" or "ins" => "Constraints over integers (clpfd) are not available. "
+                    + "Give each variable its values with between/3, and then compute with 'is' or test with =:=.",
                 "!" or "<>" or "/=" => "Write 'differs' as \\= for terms, and as =\\= for numbers.",
                 "(" when last.Kind == TokenKind.Name && Characters.BeginsVariable(last.Text[0]) =>
                     "Predicates and functors begin with a small letter. To call a variable, write call(G, X).",
@@ -52,10 +53,13 @@ internal static class SyntaxErrors
     public static void NotAGoal(this DiagnosticBag bag, SourceSpan span, Term goal) =>
         bag.Error("K1306", span, $"{goal} is not a goal", "A goal is a name with or without arguments, or a variable.");
 
-    public static void UnknownDirective(this DiagnosticBag bag, SourceSpan span) =>
-        bag.Error("K1307", span, "this directive is not supported",
-            "The directives are table, dynamic, discontiguous, op, and use_module(library(lists)). A program is one "
-            + "file. Write a question as '?- goal.', and a goal statement as 'false :- goal.'");
+    public static void FileNotLoaded(this DiagnosticBag bag, SourceSpan span) =>
+        bag.Warning("K1307", span, "this file is not loaded: a program has no access to files",
+            "Give the file with --input, or copy its clauses into this one.");
+
+    public static void ConditionalText(this DiagnosticBag bag, SourceSpan span) =>
+        bag.Error("K1316", span, "conditional compilation with if, else and endif is not available",
+            "Keep the clauses that are meant for SWI-Prolog, and delete the others.");
 
     public static void NotAnIndicator(this DiagnosticBag bag, SourceSpan span, Term found) =>
         bag.Error("K1308", span, $"{found} does not name a predicate", "Write its name and arity, as in path/2.");
@@ -83,6 +87,6 @@ internal static class SyntaxErrors
         bag.Error("K1314", span, "this is a fact about the operator ':', not a rule", "Write ':-' without a space.");
 
     public static void GoalPassedOver(this DiagnosticBag bag, SourceSpan span) =>
-        bag.Warning(PassedOver, span, "this directive is not run",
-            "Remove it, or ask it as a question. A goal statement is written 'false :- goal.'");
+        bag.Warning("K1315", span, "this directive is passed over here",
+            "Only 'kleene run' runs it. A goal statement is written 'false :- goal.'");
 }

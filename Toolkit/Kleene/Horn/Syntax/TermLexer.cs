@@ -63,6 +63,11 @@ internal sealed partial class TermLexer(SourceText source, DiagnosticBag diagnos
             return (TokenKind.DoubleQuoted, ScanQuoted(DoubleQuotes));
         }
 
+        if (first == '`')
+        {
+            return (TokenKind.DoubleQuoted, ScanQuoted("`"));
+        }
+
         if (char.IsLetter(first) || first == '_')
         {
             SkipWhile(Characters.IsWordPart);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Kleene.Core;
+using Kleene.Horn.Builtins;
 
 namespace Kleene.Horn;
 
@@ -33,6 +34,9 @@ internal sealed class TermParser
     }
 
     public Operators Operators { get; set; } = Operators.Standard;
+
+    /// <summary>What a text in double quotes stands for.</summary>
+    public TextForm DoubleQuotes { get; set; } = TextForm.String;
 
     public bool AtEnd => current.Kind == TokenKind.End;
 
@@ -116,7 +120,7 @@ internal sealed class TermParser
         return first switch
         {
             { Kind: TokenKind.Number } => (Number(first.Text), 0),
-            { Kind: TokenKind.DoubleQuoted } => (new Quotation(first.Text), 0),
+            { Kind: TokenKind.DoubleQuoted } => (Quoted(first), 0),
             { Kind: TokenKind.Symbol } => (Bracketed(first), 0),
             _ when !IsAtom(first) => (VariableNamed(first), 0),
             _ when Touches(first, current) && current.Is("(") => (Application(first, first.Text), 0),
@@ -153,10 +157,25 @@ internal sealed class TermParser
         return closer == "}" ? Make("{}", opener, inner) : inner;
     }
 
+    private Term Quoted(Token token) => (token.Span.Text[0] == '`' ? TextForm.Codes : DoubleQuotes) switch
+    {
+        TextForm.String => new Quotation(token.Text),
+        TextForm.Atom => Make(token.Text, token),
+        var form => ListOf(
+            [.. token.Text.EnumerateRunes().Select(letter =>
+                form == TextForm.Codes ? new Integer(letter.Value) : (Term)Make(letter.ToString(), token))],
+            Lists.Empty),
+    };
+
     private Term List()
     {
         var items = Arguments();
-        var list = Accept("|") ? Parse(Operator.Highest, isArgument: true) : Lists.Empty;
+        return ListOf(items, Accept("|") ? Parse(Operator.Highest, isArgument: true) : Lists.Empty);
+    }
+
+    private static Term ListOf(List<Term> items, Term tail)
+    {
+        var list = tail;
         for (int index = items.Count - 1; index >= 0; index--)
         {
             list = new Compound(Lists.Cell, items[index], list) { IsWritten = true };
@@ -168,7 +187,7 @@ internal sealed class TermParser
     private Compound Application(Token first, string name)
     {
         Advance();
-        var arguments = Arguments();
+        var arguments = current is { Kind: TokenKind.Symbol, Text: ")" } ? [] : Arguments();
         Close(")");
         return Make(name, first, [.. arguments]);
     }

@@ -43,7 +43,7 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
     }
 
     /// <summary>The names that variables are shown under. A caller may choose some beforehand.</summary>
-    public Dictionary<Variable, string> Names { get; } = [];
+    public Dictionary<Variable, string> Names { get; init; } = [];
 
     /// <summary>The names that no unnamed variable may get.</summary>
     public IReadOnlySet<string> Reserved { get; init; } = ImmutableHashSet<string>.Empty;
@@ -53,6 +53,14 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
 
     /// <summary>False for the text of <c>write</c>, which need not read back.</summary>
     public bool Quotes { get; init; } = true;
+
+    /// <summary>Whether <c>'$VAR'(0)</c> is written <c>A</c>, and <c>'$NAME'(n)</c> as its argument.</summary>
+    public bool NumbersVariables { get; init; }
+
+    /// <summary>Whether a space follows each comma, as in a listing.</summary>
+    public bool IsSpacious { get; init; }
+
+    private string Comma => IsSpacious ? ", " : ",";
 
     public string Quote(Term term, int priority = Operator.Highest) => Print(term, priority, QuotedLength);
 
@@ -97,6 +105,8 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
         static string WithFraction(string digits) => digits.Contains('.') ? digits : digits + ".0";
     }
 
+    private static string Lettered(long number) => $"{(char)('A' + (number % 26))}{(number < 26 ? "" : number / 26)}";
+
     private static Piece Token(string token) => new(Role.Token, Text: token);
 
     private void Write(Piece piece)
@@ -114,7 +124,7 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
                 pending = piece.Text == "-" ? Spacing.AfterMinus : Spacing.AfterPrefix;
                 break;
             case { Role: Role.ListRest, Term: Compound cell } when cell.IsCell():
-                Then(Token(","), new(Role.Plain, cell[0], Argument), new(Role.ListRest, cell[1]));
+                Then(Token(Comma), new(Role.Plain, cell[0], Argument), new(Role.ListRest, cell[1]));
                 break;
             case { Role: Role.ListRest, Term: { } tail }:
                 Then(tail.IsEmptyList() ? [Token("]")] : [Token("|"), new(Role.Plain, tail, Argument), Token("]")]);
@@ -154,10 +164,10 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
             return variable.Name;
         }
 
+        unnamed = keepsNames ? unnamed : Math.Max(unnamed, Names.Count);
         do
         {
-            name = $"_{(char)('A' + (unnamed % 26))}{(unnamed < 26 ? "" : unnamed / 26)}";
-            unnamed++;
+            name = $"_{Lettered(unnamed++)}";
         }
         while (Reserved.Contains(name));
         return Names[variable] = name;
@@ -172,13 +182,21 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
         }
 
         string name = Name(term);
-        if (term.Is("{}", 1))
+        if (NumbersVariables && term.Is("$VAR", 1) && term[0] is Integer { Small: >= 0 } number)
+        {
+            Emit(Lettered(number.Small));
+        }
+        else if (NumbersVariables && term.Is("$NAME", 1) && term[0] is Compound { Arity: 0 } given)
+        {
+            Emit(given.Name);
+        }
+        else if (term.Is("{}", 1))
         {
             Then(Token("{"), new(Role.Plain, term[0], Operator.Highest), Token("}"));
         }
         else if (term.Arity == 2 && operators.Find(term.Name, Fixity.Infix) is { } infix)
         {
-            var symbol = term.Name == "," ? Token(",") : new Piece(Role.Infix, Text: name);
+            var symbol = term.Name == "," ? Token(Comma) : new Piece(Role.Infix, Text: name);
             Enclose(infix.Priority > priority, Operand(0, infix.Left), symbol, Operand(1, infix.Right));
         }
         else if (term.Arity == 1 && operators.Find(term.Name, Fixity.Prefix) is { } prefix)
@@ -194,7 +212,7 @@ internal sealed class TermPrinter(Operators operators, bool keepsNames = true)
             Emit(name + "(");
             for (int index = term.Arity - 1; index >= 0; index--)
             {
-                Then(new(Role.Plain, term[index], Argument), Token(index == term.Arity - 1 ? ")" : ","));
+                Then(new(Role.Plain, term[index], Argument), Token(index == term.Arity - 1 ? ")" : Comma));
             }
         }
 

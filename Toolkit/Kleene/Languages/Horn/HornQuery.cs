@@ -1,6 +1,7 @@
 using Kleene.Core;
 using Kleene.Horn;
 using Kleene.Horn.Resolution;
+using Kleene.Horn.State;
 
 namespace Kleene.Languages;
 
@@ -62,6 +63,11 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
                 Clauses = [.. whole.Clauses, .. more.Clauses],
                 Tabled = [.. whole.Tabled.Union(more.Tabled)],
                 Dynamic = [.. whole.Dynamic.Union(more.Dynamic)],
+                Directives =
+                [
+                    .. whole.Directives,
+                    .. more.Directives.Select(one => one with { ClausesBefore = whole.Clauses.Count + one.ClausesBefore }),
+                ],
                 Question = program.Question,
             };
         }
@@ -115,6 +121,10 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
         if (obstacle is not null)
         {
             diagnostics.NotPure(obstacle);
+        }
+        else
+        {
+            program.Directives.ToList().ForEach(directive => diagnostics.GoalPassedOver(directive.Span));
         }
 
         return obstacle is null;
@@ -189,14 +199,20 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
             return null;
         }
 
-        var output = new Transcript(program.Operators);
-        var meter = new Meter(budget) { Output = output };
+        // A text whose directives do more than store facts says itself what is to be done, so nothing is guessed.
+        bool isScript = request.RunsDirectives && IsQuestionGuessed && !program.Directives.All(Effects.OnlyStores);
+        var output = new Transcript();
+        var loading = request.RunsDirectives ? new Loading(runsMain: isScript) : null;
+        var meter = new Meter(budget) { Output = output, Loading = loading };
         Compound? condition = null;
-        var listing = new Listing([.. question.Variables.Select(variable => variable.Name)])
+        var listing = new Listing(isScript ? [] : [.. question.Variables.Select(variable => variable.Name)])
         {
-            Guess = IsQuestionGuessed ? Goal : null,
+            Guess = IsQuestionGuessed && !isScript ? Goal : null,
+            IsOfDirectives = isScript,
         };
-        var search = new HornSearch(program, data, question, engine, strategy, meter);
+        var search = new HornSearch(
+            program, data, isScript ? new Question(Controls.Fail) : question, engine, strategy, meter);
+        Diagnostic? error = null;
         try
         {
             using var solutions = search.Solutions.GetEnumerator();
@@ -226,12 +242,20 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
         }
         catch (GoalException fault)
         {
-            diagnostics.Add(fault.ToDiagnostic());
-            KeepOutput();
-            return listing.Count + listing.UndefinedCount + listing.Output.Count == 0 ? null : listing;
+            (listing.HaltStatus, listing.IsComplete) = (fault.HaltStatus, fault.HaltStatus is not null);
+            error = listing.IsComplete ? null : fault.ToDiagnostic();
         }
 
         KeepOutput();
+        listing.HaltStatus ??= isScript ? loading!.HaltStatus : null;
+        loading?.Faults.ForEach(fault => diagnostics.Add(
+            isScript ? fault : new Diagnostic(Severity.Warning, fault.Code, fault.Span, fault.Message, fault.Remedy)));
+        if (error is not null)
+        {
+            diagnostics.Add(error);
+            return listing.Count + listing.UndefinedCount + listing.Output.Count == 0 ? null : listing;
+        }
+
         if (condition is not null)
         {
             diagnostics.Conditional(condition);
@@ -255,7 +279,7 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
 
     private string[] RowOf(Compound values, Func<Term, Func<Term, int, string>, string> show, Meter meter)
     {
-        var printer = new TermPrinter(program.Operators, keepsNames: false);
+        var printer = new TermPrinter(meter.Procedures is null ? program.Operators : meter.Operators, keepsNames: false);
         meter.Keep(BytesPerRow);
         return Array.ConvertAll(values.Arguments, value => show(value, Write));
 

@@ -177,12 +177,50 @@ public class PrologGradingTests
     [TestMethod]
     [DataRow("len(L,N) :- foldl([_,A,B]>>(B is A+1), L, 0, N).", "correct", "")]
     [DataRow("len(L,N) :- length(L,N), N < inf.", "correct", "")]
-    [DataRow("len(L,N) :- length(L,M), N is trunc(M).", "undecided", "trunc/1 is not available")]
+    [DataRow("len(L,N) :- length(L,M), N is M + random(1).", "undecided", "random/1 is not available")]
     [DataRow(":- dynamic m/2.\nlen(L,N) :- m(L,N), !.\nlen(L,N) :- length(L,N), assertz(m(L,N)).",
-        "undecided", "assertz")]
+        "correct", "")]
+    [DataRow(":- nb_setval(z,0).\n:- halt.\nlen(L,N) :- nb_getval(z,Z), length(L,M), N is M+Z, nb_setval(z,1).",
+        "correct", "is not run in grading")]
+    [DataRow("len(L,N) :- catch(read(N), _, length(L,N)).", "undecided", "read/1")]
     [DataRow("len([],0). len([_|T],N) :- len(T,M), N = M+1.", "partial", "= where 'is' must evaluate")]
     public void What_another_Prolog_runs_is_never_wrong_for_that(string answer, string outcome, string text) =>
         Of("query: len/2", Length).Grade(answer).Expect(outcome, text);
+
+    [TestMethod]
+    [DataRow("len(L,N) :- length(L,N) ; halt.")]
+    [DataRow("len(_,_) :- catch(halt, _, true).")]
+    [DataRow("len(L,N) :- catch(loop(L), _, length(L,N)). loop(L) :- loop([a|L]).")]
+    [DataRow("len(_,N) :- flag(calls, N, N+1).")]
+    public void Halting_catching_and_remembering_earn_no_pass(string answer) => Assert.IsTrue(
+        Of("query: len/2", Length).Grade(answer).Outcome is Outcome.Wrong or Outcome.Partial);
+
+    [TestMethod]
+    [DataRow("show(L) :- forall(member(X,L), format('~w ~n', [X])).", true, "")]
+    [DataRow("show(L) :- reverse(L,R), maplist(writeln,R).", false, "It should write:\n  a\n  b\nYour program writes:\n  b")]
+    [DataRow("show(_).", false, "(nothing)")]
+    [DataRow("show(_) :- write('\\e[2J').", false, "\\u001B[2J")]
+    [DataRow("show(L) :- maplist(writeln,L), halt.", false, "it halts")]
+    public void Output_is_compared_on_request(string answer, bool isRight, string text)
+    {
+        var exercise = Of("query: show/1\noutput: true", "show([]). show([X|Xs]) :- write(X), nl, show(Xs).");
+        var grade = exercise.Grade(answer);
+
+        Assert.AreEqual(isRight, grade.Outcome == Outcome.Correct, grade.Feedback);
+        Assert.Contains(text, grade.Feedback);
+        Assert.Contains("What it writes", CallStatement.Of(exercise));
+    }
+
+    [TestMethod]
+    public void A_loop_does_not_pass_for_a_call_that_writes_and_fails() => Assert.AreNotEqual(
+        Outcome.Correct,
+        Of("query: show(L:list)\noutput: true", "show(L) :- member(X,L), writeln(X), fail.")
+            .Grade("show(L) :- show(L).").Outcome);
+
+    [TestMethod]
+    public void What_a_solution_asserts_is_no_input() =>
+        Of("query: len/2", ":- dynamic m/2. len(L,N) :- m(L,N), !. len(L,N) :- length(L,N), assertz(m(L,N)).")
+            .Grade(Length).Expect("correct");
 
     [TestMethod]
     public void An_argument_that_was_meant_to_be_evaluated_is_named() => Assert.Contains(

@@ -1,7 +1,7 @@
 namespace Kleene.Horn.Engines.Tabling;
 
 /// <summary>A call of a tabled predicate. Only the first of its variants runs the clauses.</summary>
-internal sealed class TabledCall(ClauseList clauses) : Callee
+internal sealed class TabledCall(Callee clauses) : Callee
 {
     public override Instruction? Enter(Machine machine, Functor goal) =>
         Begin(machine, machine.GoalOf(goal), negation: null);
