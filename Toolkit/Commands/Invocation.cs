@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Text.Json;
 using Kleene.Core;
 using Kleene.Drawing;
@@ -32,6 +33,8 @@ internal sealed class Invocation(
     public TextWriter? Terminal => streams.ErrorIsTerminal ? streams.Error : null;
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public bool Has(string flag) => parsed.GetResult(flag) is OptionResult { Implicit: false };
 
     public bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
 

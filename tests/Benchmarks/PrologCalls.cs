@@ -14,17 +14,17 @@ internal sealed partial class PrologCalls(Random random)
         sub_atom(#a,_,_,_,#a) sub_atom(#a,_,#i,#i,_) sub_string(#s,#i,_,#i,_) sub_string(#s,_,_,_,#s)
         atomic_list_concat([#a,#n,#s],_) atomic_list_concat([#a,#a],#c,_) atomic_list_concat(_,#c,#a)
         split_string(#s,#p,#p,_) char_type(#c,#y) code_type(#c,#y) term_to_atom(#t,_) term_to_atom(_,#d)
-        term_string(#t,_) normalize_space(atom(_),#s) string_code(#i,#s,_) text_concat(#a,#s,_) nth0(#i,#l,_)
+        term_string(#t,_) normalize_space(atom(_),#s) string_code(#i,#s,_) nth0(#i,#l,_)
         nth1(#i,#l,_) length(#l,_) succ(#i,_) write(#t) print(#t) write_canonical(#t) portray_clause(#t) tab(#i)
         write_term(#t,[quoted(true)]) format(#f,[#n]) format('~w~t~12|~a~n',[#t,#a]) format('~t~w~6|~`-t~q~8+',[#n,#a])
-        format(atom(_),'~s~c',[#s,65]) is(_,#n/#n) is(_,#nmod#n) is(_,#n**#i) is(_,max(#n,#n)) is(_,trunc(#n))
+        format(atom(_),'~s~c',[#s,65]) is(_,/(#n,#n)) is(_,mod(#n,#n)) is(_,**(#n,#i)) is(_,truncate(#n))
         assertz(p(#t)) retract(q(#a,_)) clause(p(#i),_) throw(#t) must_be(#m,#t) nb_setval(#a,#t)
         """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private static readonly Dictionary<char, string[]> Kinds = new()
     {
         ['a'] = ["a", "abc", "''", "'Hello World'", "'a,b,,c'", "banana", "an", "'12'", "b"],
-        ['s'] = ["\"\"", "\"abc\"", "\" a b  c \"", "\"a,b, c\"", "\"42\"", "\" 3.5\"", "\"/a//b/\"", "\"c\"", "\"Ab\""],
+        ['s'] = ["\"\"", "\"abc\"", "\" a b  c \"", "\"a,b, c\"", "\"42\"", "\" 3.5\"", "\"/a//b/\"", "\"Ab\""],
         ['p'] = ["\"\"", "\" \"", "\",\"", "\"/\"", "\", \""],
         ['c'] = ["a", "'Z'", "'7'", "' '", "','", "'_'", "f"],
         ['h'] = ["[]", "[a,b]", "['1','2']", "[' ',x]"],
@@ -32,10 +32,10 @@ internal sealed partial class PrologCalls(Random random)
         ['i'] = ["0", "1", "2", "3", "7"],
         ['n'] = [" 0 ", " 1 ", " -7 ", " 2.5 ", " 1234567 ", " -0.125 ", " 3 ", " 100000000000000000000 "],
         ['l'] = ["[]", "[a]", "[a,b,c]", "[1,2,1,4]"],
-        ['t'] = ["a", "'A b'", "\"s\"", "f(x,'Y')", "[1,2|c]", "1-2-3", "1-(2-3)", "-(1)", "- a", "(a:-b,c)", "{x}", "2.0"],
-        ['f'] = ["'~w'", "'~d'", "'~2d'", "'~D'", "'~2f'", "'~0f'", "'~e'", "'~a'", "'~8r'", "'~q~i'", "x", "'~t~2f~9|'"],
+        ['t'] = ["a", "'A b'", "\"s\"", "f(x,'Y')", "[1,2|c]", "1-(2-3)", "-(1)", "- a", "(a:-b,c)", "{x}", "2.0"],
+        ['f'] = ["'~w'", "'~d'", "'~2d'", "'~D'", "'~2f'", "'~0f'", "'~e'", "'~a'", "'~8r'", "'~q~i'", "'~t~2f~9|'"],
         ['m'] = ["integer", "atom", "callable", "positive_integer", "list", "nonneg", "boolean"],
-        ['y'] = "alpha alnum digit digit(_) space upper lower upper(_) lower(_) punct graph csym to_lower(_) to_upper(_)"
+        ['y'] = "alpha alnum digit digit(_) space upper lower upper(_) lower(_) punct csym to_lower(_) to_upper(_)"
             .Split(' '),
         ['x'] = ["_", "_", "f(x)", "-1", "1.5", "a", "\"s\"", "[a|_]"],
         ['v'] = ["X", "Y", "1", "2", "a", "_"],

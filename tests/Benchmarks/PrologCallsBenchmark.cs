@@ -14,7 +14,8 @@ internal static class PrologCallsBenchmark
     private const string Driver = """
         :- dynamic p/1, q/2.
         fresh :- retractall(p(_)), retractall(q(_,_)), assertz(p(1)), assertz(p(2)), assertz(q(a,1)), nb_setval(k, 0).
-        formal(error(Formal, _), Kind) :- nonvar(Formal), !, ( Formal = syntax_error(_) -> Kind = syntax ; Kind = Formal ).
+        formal(error(Formal, _), Kind) :-
+            nonvar(Formal), !, ( Formal = syntax_error(_) -> Kind = syntax ; Kind = Formal ).
         formal(Ball, Ball).
         % The context of an error differs, so it is kept out of the answers.
         guard(Goal, Ball, Recovery) :- copy_term(Ball, Own), catch(Goal, Own, Recovery).
@@ -28,7 +29,7 @@ internal static class PrologCallsBenchmark
     public static Command Command()
     {
         var seed = new Option<int>("--seed") { DefaultValueFactory = _ => 1 };
-        var command = new Command("prolog-calls", "Generated calls of built-in predicates, beside SWI-Prolog.") { seed };
+        var command = new Command("prolog-calls", "Generated calls of built-ins, beside SWI-Prolog.") { seed };
         command.SetAction(parsed => Run(new PrologCalls(new Random(parsed.GetValue(seed)))));
         return command;
     }
@@ -45,7 +46,8 @@ internal static class PrologCallsBenchmark
     {
         string file = Path.GetTempFileName();
         File.WriteAllLines(file, [Driver, .. goals.Select(goal => $"goal(({goal})).")]);
-        string[] theirs = CommandRun.Of("swipl", "-g", "forall(goal(G), try(G))", "-t", "halt", file).Output.Split('\n');
+        string[] theirs = CommandRun.Of("swipl", "-g", "forall(goal(G), try(G))", "-t", "halt", file)
+            .Output.Split('\n');
         File.Delete(file);
         if (theirs.Length != goals.Length + 1)
         {

@@ -9,6 +9,9 @@ namespace Kleene.Commands.Horn;
 /// <summary>The flags that steer SLD resolution, and the search for the answers of a goal.</summary>
 internal sealed class SearchOptions : IRunner
 {
+    /// <summary>A step of Prolog is short, and a lab may well try all permutations of ten items.</summary>
+    private const long UsualSteps = 10_000_000_000;
+
     // In the order of the members of Selection and SearchOrder.
     private static readonly string[] Selections = ["leftmost", "rightmost", "random"];
     private static readonly string[] Orders = ["depth-first", "iterative-deepening", "breadth-first"];
@@ -48,8 +51,11 @@ internal sealed class SearchOptions : IRunner
         {
             RunsDirectives = true,
         };
+        var budget = invocation.Has("--max-steps")
+            ? invocation.Budget
+            : new Budget(invocation.Limits with { Steps = UsualSteps });
         var listing = (request.Query as HornQuery)?.List(
-            request.Data, request.Engine, StrategyOf(invocation), wanted, invocation.Budget, invocation.Diagnostics);
+            request.Data, request.Engine, StrategyOf(invocation), wanted, budget, invocation.Diagnostics);
         if (listing is not null)
         {
             ListingView.Show(invocation, listing, request.OnlyCount);

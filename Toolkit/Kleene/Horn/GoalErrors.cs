@@ -80,11 +80,13 @@ internal static class GoalErrors
             "Move this goal after those that give its variables their values.");
 
     public static GoalException BadFormat(Compound goal, string cause) =>
-        new GoalException("K1351", goal, $"the format does not fit: {cause}", "Give a list with one argument for each ~w.")
+        new GoalException("K1351", goal, $"the format does not fit: {cause}",
+            "Give a list with one argument for each ~w.")
             .As(Compound.Of("format", Compound.Of(cause)));
 
     public static GoalException MisfitForFormat(Compound goal, char letter, Term found) =>
-        new GoalException("K1351", goal, $"the format does not fit: ~{letter} cannot write {found}", "Write it with ~w.")
+        new GoalException("K1351", goal, $"the format does not fit: ~{letter} cannot write {found}",
+            "Write it with ~w.")
             .As(Compound.Of("format_argument_type", Compound.Of($"{letter}"), found));
 
     public static GoalException UnknownFormat(Compound goal, string directive) =>
@@ -129,7 +131,7 @@ internal static class GoalErrors
             .As(Compound.Of("syntax_error", Compound.Of($"illegal_{kind}")));
 
     public static GoalException ChangeOutOfOrder(Compound goal) =>
-        new("K1358", goal, "a change of the database has a meaning only under leftmost selection and depth-first search",
+        new("K1358", goal, "a change has a meaning only under leftmost selection and depth-first search",
             "Leave out --selection and --search.");
 
     private static GoalException Misfit(Compound goal, string kind, Term found)

@@ -50,9 +50,9 @@ internal sealed class Meter(Budget budget)
     /// <summary>The number of the next variable.</summary>
     public long Serial { get; private set; }
 
-    /// <summary>Drops all that an earlier question changed.</summary>
+    /// <summary>Drops all that an earlier question changed. After an effect the engine drops its tables too.</summary>
     public void Restart(Procedures procedures) =>
-        (Procedures, Kept, state) = (procedures, HasState ? 0 : Kept, null);
+        (Procedures, Kept, state) = (procedures, HasState || Output is not null ? 0 : Kept, null);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Variable NewVariable(string name = Variable.Anonymous)

@@ -37,8 +37,9 @@ public class EffectTests
     [DataRow("sub_atom(banana, B, _, _, an)", "1; 3")]
     [DataRow("format(atom(A), '~`-t~2f~7|', [pi]), term_to_atom(T, 'f(X,X)')", "'---3.14', f(_A,_A)")]
     [DataRow("limit(2, d(X)), aggregate_all(count, d(_), N)", "1, 3; 2, 3")]
-    [DataRow("list_to_assoc([c-1,a-2,b-3], _A), assoc_to_keys(_A, [a,b,c]), get_assoc(b, _A, 3) -> fail ; true", "")]
-    public void Both_engines_follow_Prolog(string goal, string expected) => Prolog.AssertBothGive(Program, goal, expected);
+    [DataRow("\\+ \\+ (list_to_assoc([c-1,a-2,b-3], A), assoc_to_keys(A, [a,b,c]), get_assoc(b, A, 3))", "_A")]
+    public void Both_engines_follow_Prolog(string goal, string expected) =>
+        Prolog.AssertBothGive(Program, goal, expected);
 
     [TestMethod]
     public void Backtracking_takes_back_a_value_of_b_setval() => Assert.AreEqual(

@@ -46,7 +46,7 @@ internal static class CallFaults
         {
             return calls.Any(one => one.Expected.Output != "")
                 ? faults
-                : [.. faults, new("writes nothing, although the exercise has 'output: true'", null, null, IsFatal: true)];
+                : [.. faults, new("writes nothing, but the exercise has 'output: true'", null, null, IsFatal: true)];
         }
 
         if (Triviality(plan, calls) is not { } triviality)

@@ -161,7 +161,8 @@ internal sealed class CallFeedback(CallSuite suite)
     {
         var (expected, given) = (finding.Case.Expected.Output, finding.Result.Output);
         int same = expected.AsSpan().CommonPrefixLength(given);
-        bool endsLine = (same == expected.Length || expected[same] == '\n') && (same == given.Length || given[same] == '\n');
+        bool endsLine = (same == expected.Length || expected[same] == '\n')
+            && (same == given.Length || given[same] == '\n');
         int line = expected.AsSpan(0, same).Count('\n') + (endsLine && same > 0 ? 1 : 0);
         int column = endsLine ? 0 : same - (expected.AsSpan(0, same).LastIndexOf('\n') + 1);
         int skipped = Math.Max(0, line - (MostLines / 2));
@@ -169,10 +170,12 @@ internal sealed class CallFeedback(CallSuite suite)
         return $"\nIt should write:\n{Excerpt(expected)}\nYour program writes:\n{Excerpt(given)}\n"
             + $"They first differ in line {line + 1}.";
 
-        string Excerpt(string output) => output == "" ? "  (nothing)" : (skipped > 0 ? "  …\n" : "") + Feedback.Indented(
-            output.Split('\n').Skip(skipped).Select(text => SafeText.ForTerminal(SafeText.Shorten(
-                indent == 0 ? text : $"…{text[Math.Min(indent, text.Length)..]}", LongestLine))),
-            MostLines);
+        string Excerpt(string output) => output == "" ? "  (nothing)"
+            : (skipped > 0 ? "  …\n" : "")
+                + Feedback.Indented(output.Split('\n').Skip(skipped).Select(Line), MostLines);
+
+        string Line(string text) => SafeText.ForTerminal(
+            SafeText.Shorten(indent == 0 ? text : $"…{text[Math.Min(indent, text.Length)..]}", LongestLine));
     }
 
     private static IEnumerable<Compound> ArithmeticIn(HornQuery query)

@@ -69,7 +69,7 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
 
         var unneeded = program.Program.Directives.Except(Horn.State.Effects.Preparing(program.Program));
         string notes = unneeded.FirstOrDefault() is { } directive
-            ? $"\nNote: the directive in line {directive.Span.Line} is not run in grading, as it changes nothing."
+            ? $"\nNote on line {directive.Span.Line}: this directive is not run in grading, as it changes nothing."
             : "";
         var grade = finding is null
             ? Correct(feedback.OfPass(examination) + notes)

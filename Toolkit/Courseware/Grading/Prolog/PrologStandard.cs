@@ -114,7 +114,7 @@ internal static partial class PrologStandard
             return false;
         }
 
-        var names = defined.Concat(Library.Symbols).Where(other => other.Arity == symbol.Arity)
+        var names = defined.Concat(Library.CommonSymbols).Where(other => other.Arity == symbol.Arity)
             .Select(other => other.Name);
         return defined.Exists(own => own.Name == symbol.Name) || (!isNamed
             && (exercise.Inputs.Count > 0

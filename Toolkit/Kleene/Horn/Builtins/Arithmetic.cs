@@ -131,7 +131,9 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
         {
             throw function.Name != "/" && (left as Float ?? right as Float) is { } inexact
                 ? GoalErrors.WrongType(goal, "integer", inexact)
-                : GoalErrors.NoValue(goal, function.Name == "/" && ToDouble(left) == 0 ? "undefined" : "zero_divisor");
+                : GoalErrors.NoValue(goal, ToDouble(left) == 0 && (left, right) is not (Integer, Integer)
+                    ? "undefined"
+                    : "zero_divisor");
         }
 
         bool areIntegers = left is Integer && right is Integer;
@@ -143,6 +145,7 @@ internal sealed class Arithmetic(Compound goal, Meter meter)
             "-" when !areIntegers => Inexact(ToDouble(left) - ToDouble(right)),
             "*" when !areIntegers => Inexact(ToDouble(left) * ToDouble(right)),
             "copysign" => Inexact(Math.CopySign(ToDouble(left), ToDouble(right))),
+            "^" or "**" when right is Integer { Small: 0 } => new Integer(1),
             "^" or "**" when ToDouble(left) == 0 && ToDouble(right) < 0 =>
                 throw GoalErrors.NoValue(goal, "zero_divisor"),
             "log" => Inexact(Math.Log(ToDouble(right)) / Math.Log(ToDouble(left))),

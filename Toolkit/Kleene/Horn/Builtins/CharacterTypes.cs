@@ -31,7 +31,8 @@ internal static class CharacterTypes
     private static bool Has(Compound goal, Compound type, Rune letter) => (type.Arity == 0 ? type.Name : "") switch
     {
         "alnum" => Rune.IsLetterOrDigit(letter),
-        "alpha" or "csym" => Rune.IsLetterOrDigit(letter) || letter.Value == '_',
+        "alpha" => Rune.IsLetter(letter),
+        "csym" => Rune.IsLetterOrDigit(letter) || letter.Value == '_',
         "csymf" => Rune.IsLetter(letter) || letter.Value == '_',
         "ascii" => letter.IsAscii,
         "white" => letter.Value is ' ' or '\t',
@@ -57,8 +58,8 @@ internal static class CharacterTypes
         "xdigit" => Weight("0123456789abcdef", letter),
         "upper" => Rune.IsUpper(letter) ? Texts.As(form, Rune.ToLowerInvariant(letter)) : null,
         "lower" => Rune.IsLower(letter) ? Texts.As(form, Rune.ToUpperInvariant(letter)) : null,
-        "to_lower" => Texts.As(form, Rune.ToLowerInvariant(letter)),
-        "to_upper" => Texts.As(form, Rune.ToUpperInvariant(letter)),
+        "to_lower" => Texts.As(form, Rune.ToUpperInvariant(letter)),
+        "to_upper" => Texts.As(form, Rune.ToLowerInvariant(letter)),
         _ => throw Unknown(goal, type),
     };
 

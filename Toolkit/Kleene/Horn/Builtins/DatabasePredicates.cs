@@ -112,7 +112,9 @@ internal static class DatabasePredicates
     }
 
     private static (Compound Head, Term Body) Parts(Compound goal, Term clause) =>
-        clause is Compound rule && rule.Is(":-", 2) ? (Head(goal, rule[0]), rule[1]) : (Head(goal, clause), Clause.True);
+        clause is Compound rule && rule.Is(":-", 2)
+            ? (Head(goal, rule[0]), rule[1])
+            : (Head(goal, clause), Clause.True);
 
     /// <summary>There is one module, so its name says nothing.</summary>
     private static Compound Head(Compound goal, Term head) =>

@@ -65,7 +65,8 @@ internal sealed class Formatter(Compound goal, Meter meter)
             return Letter() == '*' ? OutputPredicates.Count(goal, Next(), meter) : Letter();
         }
 
-        string digits = string.Concat(template.Skip(at).TakeWhile(char.IsAsciiDigit).Take(MostDigits));
+        string digits = string.Concat(
+            template[at..Math.Min(template.Length, at + MostDigits)].TakeWhile(char.IsAsciiDigit));
         at += digits.Length;
         return digits == "" ? null : int.Parse(digits, CultureInfo.InvariantCulture);
     }

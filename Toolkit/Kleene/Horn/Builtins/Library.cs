@@ -16,6 +16,10 @@ internal static class Library
     public static IEnumerable<RelationSymbol> Symbols =>
         Tables.SelectMany(table => table.Value.Keys).Where(symbol => symbol.Name[0] != '$');
 
+    /// <summary>Those of the first file, which has the predicates that exercises build on.</summary>
+    public static IEnumerable<RelationSymbol> CommonSymbols =>
+        Tables[0].Value.Keys.Where(symbol => symbol.Name[0] != '$');
+
     public static bool Contains(SourceSpan span) =>
         span.Source == Sources[0] || span.Source == Sources[1] || span.Source == Sources[2];
 

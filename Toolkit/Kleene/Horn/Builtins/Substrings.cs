@@ -64,7 +64,8 @@ internal static class Substrings
             var pieces = separator == ""
                 ? throw GoalErrors.Outside(goal, "non_empty_atom", goal[1])
                 : Texts.OfConstant(goal, whole, meter).Split(separator);
-            return unifier.Unify(goal[0], Lists.Of([.. pieces.Select(one => Texts.As(TextForm.Atom, one, meter))], meter));
+            return unifier.Unify(
+                goal[0], Lists.Of([.. pieces.Select(one => Texts.As(TextForm.Atom, one, meter))], meter));
         }
 
         var parts = TermPredicates.Items(goal, goal[0], meter).ConvertAll(item => Texts.OfConstant(goal, item, meter));
@@ -80,13 +81,15 @@ internal static class Substrings
         HashSet<Rune> separators = [.. Texts.Of(goal, goal[1], meter).EnumerateRunes()];
         HashSet<Rune> padding = [.. Texts.Of(goal, goal[2], meter).EnumerateRunes()];
         meter.Make(8L * text.Length);
+        bool merges = padding.IsSupersetOf(separators);
         List<Term> fields = [];
         int last = Array.FindLastIndex(text, letter => !padding.Contains(letter)) + 1;
         for (int start = 0; start <= last;)
         {
-            // Padding is skipped first, so a run of separators that are padding too counts as one.
-            start += text.Take(start..last).TakeWhile(padding.Contains).Count();
+            // If all separators are padding too, a run of them counts as one.
+            start += start == 0 || merges ? text.Take(start..last).TakeWhile(padding.Contains).Count() : 0;
             int end = start + text.Take(start..last).TakeWhile(letter => !separators.Contains(letter)).Count();
+            start += text.Take(start..end).TakeWhile(padding.Contains).Count();
             int length = Array.FindLastIndex(text[start..end], letter => !padding.Contains(letter)) + 1;
             fields.Add(Texts.As(TextForm.String, string.Concat(text[start..(start + length)]), meter));
             start = end + 1;
@@ -109,6 +112,7 @@ internal static class Substrings
     private static List<int> Starts(string text, Meter meter)
     {
         meter.Make(4L * text.Length);
-        return [.. Enumerable.Range(0, text.Length + 1).Where(at => at == text.Length || !char.IsLowSurrogate(text[at]))];
+        return [.. Enumerable.Range(0, text.Length + 1)
+            .Where(at => at == text.Length || !char.IsLowSurrogate(text[at]))];
     }
 }

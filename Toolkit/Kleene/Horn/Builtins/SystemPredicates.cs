@@ -66,7 +66,8 @@ internal static class SystemPredicates
         unifier.Meter.State.Operators = goal[0] switch
         {
             not Integer => throw TermPredicates.Misfit(goal, "integer", goal[0]),
-            Integer { Small: < 0 or > Operator.Highest } => throw GoalErrors.Outside(goal, "operator_priority", goal[0]),
+            Integer { Small: < 0 or > Operator.Highest } =>
+                throw GoalErrors.Outside(goal, "operator_priority", goal[0]),
             _ when !Operator.Types.Contains(type) => throw GoalErrors.Outside(goal, "operator_specifier", goal[1]),
             _ when name is "" or "," or "|" or "{}" => throw GoalErrors.Outside(goal, "operator_name", goal[2]),
             Integer priority => unifier.Meter.Operators.With(new Operator((int)priority.Small, type, name)),

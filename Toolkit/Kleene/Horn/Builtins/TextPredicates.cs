@@ -6,7 +6,7 @@ namespace Kleene.Horn.Builtins;
 /// <summary>The built-in predicates that turn one form of a text into another.</summary>
 internal static class TextPredicates
 {
-    /// <summary>Such as <c>atom_codes</c>: whichever argument is given, the other is its text in another form.</summary>
+    /// <summary>Such as <c>atom_codes</c>: the two arguments are one text in two forms.</summary>
     public static Builtin Converting(TextForm first, TextForm second) => (goal, unifier) =>
     {
         var meter = unifier.Meter;
@@ -55,7 +55,7 @@ internal static class TextPredicates
                 : throw TermPredicates.Misfit(goal, "number", number);
         }
 
-        string spelling = form == TextForm.String ? Texts.Of(goal, text, meter).Trim()
+        string spelling = form == TextForm.String ? Texts.Of(goal, text, meter)
             : text is Integer or Float ? throw GoalErrors.WrongType(goal, "atom", text)
             : Texts.OfConstant(goal, text, meter, "atom");
         return spelling is not [' ', ..] && Texts.AsNumber(spelling, meter) is { } read && unifier.Unify(number, read);
@@ -86,7 +86,8 @@ internal static class TextPredicates
         meter.Make((long)Meter.Node * (20 + text.Length));
         meter.Visit(40L * text.Length);
         var source = new SourceText("text", string.IsNullOrWhiteSpace(text) ? "end_of_file" : text);
-        if (HornParser.ParseTerm(source, new DiagnosticBag(), meter.Budget.Limits, meter.Operators) is not var (read, _))
+        if (HornParser.ParseTerm(source, new DiagnosticBag(), meter.Budget.Limits, meter.Operators)
+            is not var (read, _))
         {
             throw GoalErrors.Unreadable(goal, text, "term");
         }

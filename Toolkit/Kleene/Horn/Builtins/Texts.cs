@@ -41,7 +41,8 @@ internal static class Texts
     public static Rune? AsLetter(Term item) => item switch
     {
         Integer { Small: >= 0 and <= int.MaxValue } code when Rune.TryCreate((int)code.Small, out var rune) => rune,
-        Compound { Arity: 0, Name.Length: 1 or 2 } atom when Length(atom.Name) == 1 => atom.Name.EnumerateRunes().First(),
+        Compound { Arity: 0, Name.Length: 1 or 2 } atom when Length(atom.Name) == 1 =>
+            atom.Name.EnumerateRunes().First(),
         _ => null,
     };
 
@@ -49,7 +50,8 @@ internal static class Texts
 
     public static Term As(TextForm form, string text, Meter meter)
     {
-        meter.Make((2 * Meter.Node) + ((form is TextForm.Atom or TextForm.String ? 2L : 2L * Meter.Node) * text.Length));
+        long perLetter = form is TextForm.Atom or TextForm.String ? 2 : 2 * Meter.Node;
+        meter.Make((2 * Meter.Node) + (perLetter * text.Length));
         return form switch
         {
             TextForm.Atom => Compound.Of(text),

@@ -23,7 +23,8 @@ internal static class Unsupported
         ("setarg/3 nb_setarg/3", "a term cannot be changed", "Build a new term, or keep the value with nb_setval."),
         ("recorda/2,3 recordz/2,3 ?recorded/2,3 ?erase/1 assert/2 asserta/2 assertz/2 ?clause/3",
             "clauses have no references, and there is no recorded database", "Use assertz/1 and retract/1."),
-        ("setup_call_cleanup/3 call_cleanup/2", "no goal is run on leaving another", "Use catch/3, and clean up after."),
+        ("setup_call_cleanup/3 call_cleanup/2",
+            "no goal is run on leaving another", "Use catch/3, and clean up after."),
         ("freeze/2 when/2 put_attr/3 get_attr/3",
             "only dif is put off", "Call the goal after those that bind its variables."),
         (@"#=/2 #\=/2 #</2 #>/2 #=</2 #>=/2 #<==>/2 #==>/2 #<==/2 #\//2 #/\/2 #\/1 ?in/2 ?ins/2 ?label/1 ?labeling/2 "
@@ -73,6 +74,7 @@ internal static class Unsupported
     private static IEnumerable<RelationSymbol> Symbols(string indicator)
     {
         int slash = indicator.LastIndexOf('/');
-        return indicator[(slash + 1)..].Split(',').Select(digit => new RelationSymbol(indicator[..slash], digit[0] - '0'));
+        return indicator[(slash + 1)..].Split(',')
+            .Select(digit => new RelationSymbol(indicator[..slash], digit[0] - '0'));
     }
 }

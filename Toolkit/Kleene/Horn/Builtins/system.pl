@@ -79,7 +79,8 @@ predicate_property(Head, Property) :-
 flag(Key, Old, New) :-
     atom_concat('$flag ', Key, Name), ( '$value'(Name, Known) -> Old = Known ; Old = 0 ),
     ( atom(New) -> Value = New ; Value is New ), nb_setval(Name, Value).
-gensym(Base, Atom) :- atom_concat('$gensym ', Base, Key), flag(Key, N, N + 1), Next is N + 1, atom_concat(Base, Next, Atom).
+gensym(Base, Atom) :-
+    atom_concat('$gensym ', Base, Key), flag(Key, N, N + 1), Next is N + 1, atom_concat(Base, Next, Atom).
 
 % Output. The two streams are one text.
 
@@ -126,7 +127,8 @@ writef(Format) :- writef(Format, []).
 writef(Format, Arguments) :- atom_chars(Format, Chars), '$writef'(Chars, Arguments).
 '$writef'([], _).
 '$writef'([Char|Chars], Arguments) :-
-    (   Char == '%', Chars = [Kind|Rest], Arguments = [X|Others], memberchk(Kind-Format, [w-'~w', d-'~w', p-'~p', s-'~s'])
+    (   Char == '%', Chars = [Kind|Rest], Arguments = [X|Others],
+        memberchk(Kind-Format, [w-'~w', d-'~w', p-'~p', s-'~s'])
     ->  format(Format, [X]), '$writef'(Rest, Others)
     ;   Char == (\), Chars = [Kind|Rest], memberchk(Kind-Meant, [n-'\n', l-'\n', t-'\t', '%'-'%', (\)-(\)])
     ->  write(Meant), '$writef'(Rest, Arguments)
@@ -158,7 +160,8 @@ listing(Which) :-
 '$list'(Name, Arity, Kind) :-
     ( Kind == (dynamic) -> format(':- dynamic ~q.~n~n', [Name/Arity]) ; true ),
     functor(Head, Name, Arity),
-    forall(clause(Head, Body), ( term_variables(Head-Body, Xs), maplist('$keep_name', Xs), portray_clause((Head :- Body)) )),
+    forall(clause(Head, Body),
+        ( term_variables(Head-Body, Xs), maplist('$keep_name', Xs), portray_clause((Head :- Body)) )),
     nl.
 '$keep_name'(X) :- ( '$name_of'(X, Name), Name \== '_' -> X = '$NAME'(Name) ; true ).
 
@@ -175,7 +178,8 @@ portray_clause(Clause) :-
 '$line'(Indent) :- nl, tab(Indent).
 '$portray_body'(Goal, Indent) :-
     (   Goal = (A, B) -> '$portray_body'(A, Indent), write(','), '$line'(Indent), '$portray_body'(B, Indent)
-    ;   ( Goal = (_ ; _) ; Goal = (_ -> _) ) -> write('(   '), '$portray_branches'(Goal, Indent), '$line'(Indent), write(')')
+    ;   ( Goal = (_ ; _) ; Goal = (_ -> _) )
+    ->  write('(   '), '$portray_branches'(Goal, Indent), '$line'(Indent), write(')')
     ;   Goal = (\+ A), A = (_, _)
     ->  Bracket is Indent + 3, Inner is Indent + 5,
         write('\\+ ( '), '$portray_body'(A, Inner), '$line'(Bracket), write(')')
@@ -224,4 +228,3 @@ atomics_to_string(Parts, String) :- atomic_list_concat(Parts, Atom), atom_string
 string_to_list(String, Codes) :- string_codes(String, Codes).
 string_code(Index, String, Code) :- '$must_be'(natural, Index), string_codes(String, Codes), nth1(Index, Codes, Code).
 normalize_space(Sink, Text) :- '$single_spaces'(Text, Single), format(Sink, '~w', [Single]).
-text_concat(A, B, C) :- ( ( string(A) ; string(B) ; string(C) ) -> string_concat(A, B, C) ; atom_concat(A, B, C) ).

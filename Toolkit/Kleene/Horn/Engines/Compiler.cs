@@ -37,7 +37,8 @@ internal sealed class Compiler
         var head = Array.ConvertAll(clause.Head.Arguments, argument => compiler.patterns.Of(argument));
         compiler.Body(clause.Body, new Context(IsLast: true));
         compiler.Emit(new Proceed());
-        machine.Linker.WrittenCalls.AddRange(compiler.calls.Where(call => isWritten && Library.IsUsers(call.Goal.Span)));
+        machine.Linker.WrittenCalls.AddRange(
+            compiler.calls.Where(call => isWritten && Library.IsUsers(call.Goal.Span)));
         int key = head.Length == 0 ? Term.AnyKey : clause.Head[0].Key;
         machine.ReserveArguments(usesRegisters ? compiler.patterns.SlotCount : 0);
         return new Code(head, compiler.start.Next, compiler.patterns.SlotCount, key, usesRegisters);

@@ -139,7 +139,8 @@ internal sealed class SldTree
         {
             case null when BuiltinTable.Has(goal.Atom.Symbol):
                 return Builtin(node, selected);
-            case null or { IsDynamic: true } when meter.HasState && meter.State.HasOpened(goal.Atom.Symbol, out var now):
+            case null or { IsDynamic: true }
+                when meter.HasState && meter.State.HasOpened(goal.Atom.Symbol, out var now):
                 return ReferenceSemantics.Resolvents(
                     node, selected, now?.Fitting(goal.Atom).Select(stored => stored.Clause) ?? Unknown(), meter);
             case null:

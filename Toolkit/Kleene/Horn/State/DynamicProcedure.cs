@@ -43,7 +43,7 @@ internal sealed class DynamicProcedure(Meter meter)
         // Any clause but a ground fact is compiled, and its code takes more room than its terms.
         int perNode = clause is { IsFact: true, Head.IsGround: true } ? Meter.Node : RuleBytesPerNode;
         long bytes = EntryBytes + clause.Head.Subterms(meter).Concat(clause.Body.Subterms(meter))
-            .Sum(part => perNode + BytesOfText(part.Term));
+            .Sum(part => perNode + Terms.BytesOfText(part.Term));
         meter.Keep(bytes);
         meter.Visit(VisitsToChange);
         var stored = new StoredClause(clause, isFirst ? -++added : ++added, KeyOf(clause.Head), bytes);
@@ -75,14 +75,6 @@ internal sealed class DynamicProcedure(Meter meter)
         int key = byKey.ContainsKey(Term.AnyKey) ? Term.AnyKey : KeyOf(call);
         return Sift(key == Term.AnyKey ? all : byKey.GetValueOrDefault(key, None), call);
     }
-
-    private static long BytesOfText(Term term) => term switch
-    {
-        Compound { Arity: 0, IsWritten: false } atom => 2L * atom.Name.Length,
-        Quotation quotation => 2L * quotation.Text.Length,
-        Integer integer => integer.ExtraBytes,
-        _ => 0,
-    };
 
     private IEnumerable<StoredClause> Sift(ImmutableSortedSet<StoredClause> clauses, Compound call)
     {

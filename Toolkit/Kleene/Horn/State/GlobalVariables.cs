@@ -18,7 +18,8 @@ internal sealed class GlobalVariables(Meter meter)
             meter.Keep(-before.Bytes);
         }
 
-        long bytes = (2L * name.Length) + (Meter.Node * (2 + (witness is null ? value.Subterms(meter).LongCount() : 1)));
+        long bytes = (2L * name.Length) + (3 * Meter.Node)
+            + (witness is null ? value.Subterms(meter).Sum(part => Meter.Node + Terms.BytesOfText(part.Term)) : 0);
         meter.Keep(bytes);
         settings[name] = new Setting(value, witness, before, bytes);
     }

@@ -74,7 +74,7 @@ internal sealed class Declarations(DiagnosticBag diagnostics, Limits limits)
         return true;
     }
 
-    /// <summary>A predicate that a directive changes before it has a clause is dynamic, also for later clauses.</summary>
+    /// <summary>A predicate that a directive changes before it has a clause is dynamic.</summary>
     public void NoteChange(Compound goal, IReadOnlySet<RelationSymbol> defined)
     {
         var changed = State.Effects.AssertedBy(goal)

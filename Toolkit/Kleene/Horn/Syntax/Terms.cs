@@ -130,6 +130,15 @@ internal static class Terms
         return source;
     }
 
+    /// <summary>The price of the letters or digits of a constant, unless it is part of a program.</summary>
+    public static long BytesOfText(Term term) => term switch
+    {
+        Compound { Arity: 0, IsWritten: false } atom => 2L * atom.Name.Length,
+        Quotation quotation => 2L * quotation.Text.Length,
+        Integer integer => integer.ExtraBytes,
+        _ => 0,
+    };
+
     /// <summary>The price of one compound term, without its arguments.</summary>
     public static long BytesOf(Functor functor) => Meter.Node + (functor.Arity > 2 ? 8L * (functor.Arity + 1) : 0);
 }

@@ -66,7 +66,8 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
                 Directives =
                 [
                     .. whole.Directives,
-                    .. more.Directives.Select(one => one with { ClausesBefore = whole.Clauses.Count + one.ClausesBefore }),
+                    .. more.Directives.Select(one =>
+                        one with { ClausesBefore = whole.Clauses.Count + one.ClausesBefore }),
                 ],
                 Question = program.Question,
             };
@@ -279,7 +280,7 @@ internal sealed class HornQuery(Language language, HornProgram program, Question
 
     private string[] RowOf(Compound values, Func<Term, Func<Term, int, string>, string> show, Meter meter)
     {
-        var printer = new TermPrinter(meter.Procedures is null ? program.Operators : meter.Operators, keepsNames: false);
+        var printer = new TermPrinter(meter.HasState ? meter.Operators : program.Operators, keepsNames: false);
         meter.Keep(BytesPerRow);
         return Array.ConvertAll(values.Arguments, value => show(value, Write));
 

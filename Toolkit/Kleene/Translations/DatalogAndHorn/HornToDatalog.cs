@@ -16,7 +16,6 @@ internal static class HornToDatalog
     {
         var meter = new Meter(budget);
         var procedures = new Procedures(program);
-        program.Directives.ToList().ForEach(directive => diagnostics.GoalPassedOver(directive.Span));
         bool isAtom = question.Goal is Compound goal && goal.ControlOf() == Control.None;
         var taken = program.Defined().Concat(program.Undefined()).Select(symbol => symbol.Name);
         string name = new FreshNames(taken).Next(DatalogProgram.Goal);

@@ -197,7 +197,8 @@ public class PrologGradingTests
 
     [TestMethod]
     [DataRow("show(L) :- forall(member(X,L), format('~w ~n', [X])).", true, "")]
-    [DataRow("show(L) :- reverse(L,R), maplist(writeln,R).", false, "It should write:\n  a\n  b\nYour program writes:\n  b")]
+    [DataRow("show(L) :- reverse(L,R), maplist(writeln,R).", false,
+        "It should write:\n  a\n  b\nYour program writes:\n  b")]
     [DataRow("show(_).", false, "(nothing)")]
     [DataRow("show(_) :- write('\\e[2J').", false, "\\u001B[2J")]
     [DataRow("show(L) :- maplist(writeln,L), halt.", false, "it halts")]
