@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Horn.Resolution;
 using Kleene.Languages;
@@ -9,7 +10,7 @@ namespace Kleene.Benchmarks;
 /// Has Kleene and SWI-Prolog make the same generated calls, and compares the first answers, the output and the formal
 /// part of any error. A call that Kleene refuses by name is counted apart.
 /// </summary>
-internal static class PrologCallsBenchmark
+internal static partial class PrologCallsBenchmark
 {
     private const string Driver = """
         :- dynamic p/1, q/2.
@@ -54,7 +55,8 @@ internal static class PrologCallsBenchmark
             throw new InvalidOperationException($"SWI-Prolog answered {theirs.Length - 1} of {goals.Length} {title}.");
         }
 
-        var results = goals.Zip(theirs, (goal, peer) => (Goal: goal, Peer: peer, Own: Ask(goal))).ToList();
+        var results = goals.Zip(theirs, (goal, peer) => (Goal: goal, Peer: Plain(peer), Own: Plain(Ask(goal))))
+            .ToList();
         var differences = results.FindAll(one => one.Own != one.Peer && one.Own != "K1340");
         different = differences.Count;
         differences.ForEach(one => Console.WriteLine($"  {one.Goal}\tkleene {one.Own}\tswipl {one.Peer}"));
@@ -72,4 +74,10 @@ internal static class PrologCallsBenchmark
             ? diagnostics.First().Code
             : string.Concat(listing!.Output.Select(piece => piece.Text)).TrimEnd();
     }
+
+    /// <summary>Each system has its own names for the variables that it writes.</summary>
+    private static string Plain(string result) => WrittenVariable().Replace(result, "_");
+
+    [GeneratedRegex(@"\b_[A-Z0-9]+\b")]
+    private static partial Regex WrittenVariable();
 }

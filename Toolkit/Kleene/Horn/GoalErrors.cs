@@ -85,7 +85,7 @@ internal static class GoalErrors
             .As(Compound.Of("format", Compound.Of(cause)));
 
     public static GoalException MisfitForFormat(Compound goal, char letter, Term found) =>
-        new GoalException("K1351", goal, $"the format does not fit: ~{letter} cannot write {found}",
+        new GoalException("K1359", goal, $"the format does not fit: ~{letter} cannot write {found}",
             "Write it with ~w.")
             .As(Compound.Of("format_argument_type", Compound.Of($"{letter}"), found));
 

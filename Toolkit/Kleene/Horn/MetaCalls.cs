@@ -30,6 +30,8 @@ internal static class MetaCalls
         ("catch", 3) => [goal[0], goal[2]],
         ("limit" or "with_output_to" or ":", 2) => [goal[1]],
         ("assert" or "asserta" or "assertz", 1) when goal[0] is Compound rule && rule.Is(":-", 2) => [rule[1]],
+        ("aggregate_all", 3) when goal[0] is Compound { Name: "count" or "sum" } =>
+            [goal[1], Compound.Of("number", goal[2])],
         ("bagof" or "setof" or "aggregate_all", 3) or ("^", 2) or ("findall", 4) => [goal[1]],
         ("call", _) => Applied(goal, lists: 0, goal.Arguments[1..]),
         ("maplist", >= 2 and <= 5) or ("convlist", 3) => Applied(goal, goal.Arity - 1),

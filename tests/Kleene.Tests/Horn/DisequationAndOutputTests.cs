@@ -36,7 +36,7 @@ public class DisequationAndOutputTests
     [TestMethod]
     [DataRow("format('~w')", "K1351")]
     [DataRow("format('x',[a])", "K1351")]
-    [DataRow("format('~d',[1.5])", "K1351")]
+    [DataRow("format('~d',[1.5])", "K1359")]
     [DataRow("t(_)", "K1350")]
     public void A_goal_that_cannot_be_carried_out_is_an_error(string goal, string code) => Assert.AreEqual(
         code,

@@ -139,6 +139,7 @@ internal static class BuiltinTable
         [new("code_type", 2)] = CharacterTypes.Testing(TextForm.Codes),
         [new("clause", 2)] = DatabasePredicates.Clauses,
         [new("retract", 1)] = DatabasePredicates.Retract,
+        [new("$clause", 2)] = DatabasePredicates.WholeClauses,
         [new("$predicate", 4)] = DatabasePredicates.Predicates,
         [new("current_op", 3)] = SystemPredicates.CurrentOperators,
     };

@@ -88,6 +88,12 @@ internal static class DatabasePredicates
                 Matches(stored, head, goal[1], unifier));
     }
 
+    /// <summary><c>'$clause'(Name/Arity, Clause)</c>: each clause, with the names that its variables have.</summary>
+    public static IEnumerable<Attempt> WholeClauses(Compound goal, Meter meter) =>
+        from stored in meter.State.Find(SymbolOf(goal, goal[0]))?.All ?? []
+        let variant = stored.Clause.RenamedApart(meter)
+        select BuiltinTable.Giving(goal, goal[0], Compound.Of(":-", variant.Head, variant.Body));
+
     /// <summary><c>'$predicate'(Name, Arity, Kind, Count)</c>: each of the program's, dynamic or static.</summary>
     public static IEnumerable<Attempt> Predicates(Compound goal, Meter meter)
     {

@@ -104,7 +104,8 @@ internal static class Substrings
     private static long? Count(Compound goal, int place) => goal[place] switch
     {
         Variable => null,
-        Integer count => Math.Clamp(count.Small, -1, int.MaxValue),
+        Integer { Value.Sign: < 0 } count => throw GoalErrors.Outside(goal, "not_less_than_zero", count),
+        Integer count => (long)System.Numerics.BigInteger.Min(count.Value, int.MaxValue),
         var other => throw GoalErrors.WrongType(goal, "integer", other),
     };
 

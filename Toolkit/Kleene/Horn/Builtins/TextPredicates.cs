@@ -57,7 +57,7 @@ internal static class TextPredicates
 
         string spelling = form == TextForm.String ? Texts.Of(goal, text, meter)
             : text is Integer or Float ? throw GoalErrors.WrongType(goal, "atom", text)
-            : Texts.OfConstant(goal, text, meter, "atom");
+            : Texts.OfConstant(goal, text, meter);
         return spelling is not [' ', ..] && Texts.AsNumber(spelling, meter) is { } read && unifier.Unify(number, read);
     };
 

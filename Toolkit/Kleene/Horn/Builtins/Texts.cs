@@ -16,14 +16,14 @@ internal enum TextForm
 internal static class Texts
 {
     /// <summary>The text of a constant.</summary>
-    public static string OfConstant(Compound goal, Term constant, Meter meter, string type = "text")
+    public static string OfConstant(Compound goal, Term constant, Meter meter)
     {
         string text = constant switch
         {
             Compound { Arity: 0 } atom => atom.Name,
             Quotation quotation => quotation.Text,
             Integer or Float => Written(constant, meter, new TermPrinter(Operators.Standard)),
-            _ => throw TermPredicates.Misfit(goal, type, constant),
+            _ => throw TermPredicates.Misfit(goal, TypeFor(goal, constant), constant),
         };
         meter.Visit(1 + (text.Length / 4));
         return text;
@@ -93,4 +93,16 @@ internal static class Texts
             ? number
             : null;
     }
+
+    /// <summary>What SWI-Prolog says that it wanted, which depends on the predicate.</summary>
+    private static string TypeFor(Compound goal, Term found) => goal.Name switch
+    {
+        "atom_chars" or "atom_codes" or "string_chars" or "string_codes" when found != goal[0] => "list",
+        "number_string" or "number_codes" or "number_chars" => "list",
+        "atom_chars" or "atom_codes" or "atom_number" or "sub_atom" => "atom",
+        "atom_string" or "string_to_atom" or "sub_string" => "string",
+        "atom_concat" or "string_concat" or "name" or "upcase_atom" or "downcase_atom" or "string_upper"
+            or "string_lower" or "$single_spaces" => "atomic",
+        _ => "text",
+    };
 }

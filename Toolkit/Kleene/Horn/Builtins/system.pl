@@ -159,9 +159,7 @@ listing(Which) :-
     ).
 '$list'(Name, Arity, Kind) :-
     ( Kind == (dynamic) -> format(':- dynamic ~q.~n~n', [Name/Arity]) ; true ),
-    functor(Head, Name, Arity),
-    forall(clause(Head, Body),
-        ( term_variables(Head-Body, Xs), maplist('$keep_name', Xs), portray_clause((Head :- Body)) )),
+    forall('$clause'(Name/Arity, C), ( term_variables(C, Xs), maplist('$keep_name', Xs), portray_clause(C) )),
     nl.
 '$keep_name'(X) :- ( '$name_of'(X, Name), Name \== '_' -> X = '$NAME'(Name) ; true ).
 
