@@ -30,7 +30,9 @@ internal static class EvaluationErrors
     public static void NoValue(this DiagnosticBag bag, Term term, string instance, string cause) =>
         bag.Warning("K0210", term.Span,
             $"{instance} has no value, since {cause}; the rule does not apply in such a case",
-            "If that is meant, rule the case out with another literal, such as X != 0 before a division by X.");
+            term is Operation(Operator.Interval, _, Constant(var name)) && Elements.AsInteger(name) is null
+                ? $"Give the bound a value, as in #const {SafeText.Shorten(name)} = 10."
+                : "If that is meant, rule the case out with another literal, such as X != 0 before a division by X.");
 
     public static void NoValueSomewhere(this DiagnosticBag bag, Rule rule) =>
         bag.Warning("K0211", rule.Span, "some arithmetic in this rule had no value, and the rule did not apply there",

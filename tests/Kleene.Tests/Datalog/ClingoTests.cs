@@ -43,6 +43,7 @@ public class ClingoTests
     [DataRow("«#script» (python) don't #end.", "scripts")]
     [DataRow("#show «X» : p(X).", "#show of a term")]
     [DataRow("a :- «#count { X : p(X)»; 1 : a } > 1.", "several elements")]
+    [DataRow("#include «<»incmode>.", "incmode")]
     [DataRow("#program «step»(t).", "program parts")]
     public void Other_features_are_refused_by_name(string sample, string name) =>
         Assert.Contains(name, Programs.AssertReports(Prelude + sample, "K0140").Message);
@@ -59,6 +60,7 @@ public class ClingoTests
     [TestMethod]
     [DataRow("p(1;2). p(a,b). q :- p(1).", "p(1).\np(2).\np(a,b).\nq.\n")]
     [DataRow("p(1;2). p(a,b). q :- p(1). #show p/2.", "p(a,b).\n")]
+    [DataRow("p(1;).", "p(1).\np.\n")]
     [DataRow("p(1). #show.", "")]
     [DataRow("#include \"facts.lp\". #include \"facts.lp\". q(X) :- p(X), X < n. #show q/1.", "q(1).\n")]
     public void A_run_prints_what_is_shown(string text, string output)
@@ -107,6 +109,14 @@ public class ClingoTests
     }
 
     [TestMethod]
+    public void A_bound_without_a_value_draws_a_warning()
+    {
+        using var workspace = new Workspace();
+
+        Assert.Contains("#const m = 10", workspace.Run("run", workspace.Write("p.lp", "n(1..m).")).Expect(0).Error);
+    }
+
+    [TestMethod]
     public void Pools_that_multiply_are_refused()
     {
         using var workspace = new Workspace();
@@ -120,7 +130,7 @@ public class ClingoTests
         Assert.Contains(".lp", Programs.AssertReports("p(a). «:-» p(b).", "K0100").Remedy);
 
     [TestMethod]
-    [DataRow("e(a,b). p(X) :- \\\n e(X,_). q(c).\np(X)?")]
+    [DataRow("e(a,b). p(X) :- \\ \n e(X,_). q(c).\np(X)?")]
     [DataRow("e(X,b)?. e(a,b).")]
     public void A_query_may_end_in_a_question_mark(string text)
     {

@@ -16,7 +16,8 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
     /// <summary>Whether a line has ended between the last token and the one before it.</summary>
     public bool HasPassedLineEnd { get; private set; }
 
-    private bool AtJoint => lexicon.JoinsLines && Rest is ['\\', '\n', ..];
+    private bool AtJoint =>
+        lexicon.JoinsLines && Rest is ['\\', .. var after] && after.TrimStart(" \t") is ['\n', ..];
 
     private ReadOnlySpan<char> Rest => text.AsSpan(position);
 
@@ -153,7 +154,7 @@ internal sealed class Lexer(SourceText source, Lexicon lexicon, DiagnosticBag di
     private bool SkipJoint()
     {
         bool isThere = AtJoint;
-        position += isThere ? 2 : 0;
+        position = isThere ? text.IndexOf('\n', position) + 1 : position;
         return isThere;
     }
 

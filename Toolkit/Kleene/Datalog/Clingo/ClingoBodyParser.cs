@@ -57,12 +57,12 @@ internal abstract class ClingoBodyParser(
         List<List<Term>> tuples = [[]];
         if (Accept("("))
         {
-            tuples = Current.Is(")") ? tuples : ParseTuple();
-            while (Accept(";"))
+            tuples = [];
+            do
             {
-                tuples.AddRange(ParseTuple());
+                tuples.AddRange(Current.Is(")") || Current.Is(";") ? [[]] : ParseTuple());
             }
-
+            while (Accept(";"));
             Expect(")", "Put ',' between arguments, and ')' after the last.");
         }
 

@@ -36,6 +36,8 @@ internal sealed record Feature(string Name, string Remedy)
 
     public static Feature Theories { get; } = new("theory atoms", UseClingo);
 
+    public static Feature Libraries { get; } = new("built-in libraries, such as <incmode>", UseClingo);
+
     public static Feature Parts { get; } = new("program parts other than base", UseClingo);
 
     /// <summary>The feature that a word stands for wherever it is written.</summary>

@@ -72,7 +72,15 @@ internal static class ClingoTokens
                 return files.Read(name, name.Span.Source!);
             }
 
-            diagnostics.UnexpectedToken(name, "a file's name and a full stop", "Write #include \"graph.lp\".");
+            if (name.Is("<"))
+            {
+                diagnostics.Unsupported(name.Span, Feature.Libraries);
+            }
+            else
+            {
+                diagnostics.UnexpectedToken(name, "a file's name and a full stop", "Write #include \"graph.lp\".");
+            }
+
             return null;
         }
     }
