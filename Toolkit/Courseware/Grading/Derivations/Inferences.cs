@@ -67,7 +67,7 @@ internal sealed class Inferences(Budget budget)
     public IEnumerable<Inference> Giving(Literal[] stated, IReadOnlyList<Literal[]> parents)
     {
         var start = parents is [var only] ? [new Inference(Apart(only, 0), term => term, null)]
-            : Resolutions(Apart(parents[0], 0), Apart(parents[1], 1));
+            : Resolutions(Apart(parents[0], 0), Apart(parents[1], 1), stated);
         return
             from inference in start
             from factor in Factorings(inference, clause => Instance(clause, stated) is not null)
@@ -79,9 +79,9 @@ internal sealed class Inferences(Budget budget)
     }
 
     /// <summary>A literal that the unifier makes equal to the pivot may go with it, or stay, as books differ.</summary>
-    private IEnumerable<Inference> Resolutions(Literal[] first, Literal[] second) =>
-        from one in Factorings(new Inference(first, term => term, null), _ => true)
-        from other in Factorings(new Inference(second, term => term, null), _ => true)
+    private IEnumerable<Inference> Resolutions(Literal[] first, Literal[] second, Literal[] stated) =>
+        from one in Parents(first, stated)
+        from other in Parents(second, stated)
         from resolvent in Resolvents(one.Clause, other.Clause)
         let pivot = resolvent.Pivot
         from kept in Copies(one.Clause, pivot, resolvent.Unifier)
@@ -89,6 +89,42 @@ internal sealed class Inferences(Budget budget)
         select new Inference(
             [.. resolvent.Literals, .. kept, .. alsoKept], term =>
                 resolvent.Unifier(other.Unifier(one.Unifier(term))), pivot);
+
+    /// <summary>
+    /// A clause, and the factors in which some of its literals have become one, to be resolved on. Any other factoring
+    /// can wait until after the step. A literal that has no instance in the stated clause must be among those.
+    /// </summary>
+    private IEnumerable<Inference> Parents(Literal[] clause, Literal[] stated)
+    {
+        var whole = new Inference(clause, term => term, null);
+        yield return whole;
+        int[] leaving =
+            [.. Enumerable.Range(0, clause.Length)
+                .Where(at => stated.All(one => Instance([clause[at]], [one]) is null))];
+        foreach (var factor in Candidates(after: -1).SelectMany(first => Merged(whole, first)))
+        {
+            yield return factor;
+        }
+
+        IEnumerable<int> Candidates(int after) => Enumerable.Range(
+            after + 1, leaving.FirstOrDefault(at => at > after, clause.Length - 1) - after);
+
+        IEnumerable<Inference> Merged(Inference soFar, int last) =>
+            from next in Candidates(after: last)
+            from factor in check.Factors([clause[last].Map(soFar.Unifier), clause[next].Map(soFar.Unifier)])
+            let merged = Under(soFar, factor.Unifier)
+            from result in Merged(merged, next).Prepend(merged).Skip(leaving.Any(at => at > next) ? 1 : 0)
+            select result;
+    }
+
+    private Inference Under(Inference before, Func<Term, Term> unifier)
+    {
+        budget.Spend(StepsPerClause);
+        return new Inference(
+            [.. before.Clause.Select(literal => literal.Map(unifier)).Distinct()],
+            term => unifier(before.Unifier(term)),
+            before.Pivot?.Map(unifier));
+    }
 
     private static Literal[][] Copies(Literal[] parent, Literal pivot, Func<Term, Term> unifier) =>
         parent.Count(literal => literal.Predicate == pivot.Predicate && literal.Map(unifier) == pivot) > 1
@@ -108,16 +144,10 @@ internal sealed class Inferences(Budget budget)
             }
 
             yield return next;
-            var before = next.Unifier;
-            foreach (var factor in check.Factors([.. next.Clause.Distinct()]))
+            var factors = check.Factors([.. next.Clause.Distinct()]).Select(factor => Under(next, factor.Unifier));
+            foreach (var factor in factors.Where(factor => seen.Add([.. factor.Clause])))
             {
-                budget.Spend(StepsPerClause);
-                if (seen.Add([.. factor.Literals.Distinct()]))
-                {
-                    waiting.Enqueue(new Inference(
-                        [.. factor.Literals.Distinct()], term =>
-                            factor.Unifier(before(term)), next.Pivot?.Map(factor.Unifier)));
-                }
+                waiting.Enqueue(factor);
             }
         }
     }

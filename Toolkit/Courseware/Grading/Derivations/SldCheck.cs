@@ -11,7 +11,7 @@ internal sealed record SldMove(int Selected, Step Clause, Inference Inference);
 
 /// <summary>
 /// Checks an SLD refutation goal by goal, and then its computed answer. Where a step does not say which clause it uses,
-/// several may give its goal, so it keeps all the answers that the steps so far may have computed.
+/// several may give its goal, so it follows each of them that can still lead to the stated answer.
 /// </summary>
 internal sealed class SldCheck(Givens givens, Selection selection, Budget budget)
 {
@@ -103,6 +103,11 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
         var stated = StatedAnswer(derivation);
         var names = inferences.Instance([InOrder(givens.Goal)], [InOrder(goals[0].Clause)])!;
         Variable[] own = [.. givens.Variables.Select(variable => (Variable)names[variable.Name])];
+
+        // An answer that renames the variables of the query may give the values under either name.
+        var named = (stated ?? []).Select(one => one.IsBackwards ? one.Right : one.Left);
+        bool renames = own.Except(givens.Variables).Intersect(named).Any();
+        var claim = new ClaimedAnswer(stated, renames ? own : givens.Variables, budget);
         List<Literal> answers = [Inferences.Tuple(own)];
         foreach (var (before, written) in goals.Zip(goals.Skip(1)))
         {
@@ -114,15 +119,10 @@ internal sealed class SldCheck(Givens givens, Selection selection, Budget budget
                 return flaw;
             }
 
-            answers = [.. moves.SelectMany(move => answers, After).Distinct()];
+            answers = claim.StillPossible([.. moves.SelectMany(move => answers, After).Distinct()]);
         }
 
-        // An answer that renames the variables of the query may give the values under either name.
-        var named = (stated ?? []).Select(one => one.IsBackwards ? one.Right : one.Left);
-        var variables = own.Except(givens.Variables).Intersect(named).Any() ? own : givens.Variables;
-        return goals[^1].Clause.Length > 0
-            ? Flaw.Stops(goals[^1], "goal")
-            : new ComputedAnswers(answers, budget).Check(stated, variables, goals[^1].Span);
+        return goals[^1].Clause.Length > 0 ? Flaw.Stops(goals[^1], "goal") : claim.Check(answers, goals[^1].Span);
     }
 
     private (List<SldMove> Moves, Flaw? Flaw) MovesTo(Step step, Step before, IReadOnlyList<Step> program)

@@ -56,6 +56,26 @@ public class DerivationAnswerTests
     }
 
     [TestMethod]
+    public void Many_literals_may_be_factored_in_one_step()
+    {
+        string Wide(string sign) => string.Join(" | ", Enumerable.Range(0, 12).Select(at => $"{sign}P(x{at})"));
+
+        Asking("kind: refute; language: fo; steps: 5000000", $"{Wide("")}\n{Wide("~")}").Grade("□ (1, 2)")
+            .Expect("correct");
+    }
+
+    [TestMethod]
+    public void Clauses_that_give_the_same_goals_do_not_multiply_the_work()
+    {
+        var exercise = Asking("kind: derive; query: p(X); steps: 5000000", "p(f(X)) :- p(X).\np(g(X)) :- p(X).\np(0).");
+        string steps = $"?- p(X)\n{string.Concat(Enumerable.Repeat("?- p(Y)\n", 40))}□\n";
+        string value = $"{string.Concat(Enumerable.Repeat("f(g(", 20))}0{new string(')', 40)}";
+
+        exercise.Grade($"{steps}answer: X = {value}").Expect("correct");
+        exercise.Grade($"{steps}answer: X = f({value})").Expect("partial");
+    }
+
+    [TestMethod]
     public void A_triangular_form_that_doubles_at_each_binding_ends_at_the_budget()
     {
         string bindings = string.Concat(Enumerable.Range(0, 60).Select(at => $"X{at}/f(X{at + 1}, X{at + 1}), "));

@@ -88,7 +88,9 @@ internal sealed class ClauseReader(Cursor cursor, Symbols symbols)
 
     private bool StartsClause(int ahead)
     {
-        while (SignOf(cursor[ahead]) is "~" or "-" or "(" or "[" or "{"
+        int end = ahead + TermReader.MostNesting;
+        while (ahead < end
+            && SignOf(cursor[ahead]) is "~" or "-" or "(" or "[" or "{"
             && cursor[ahead + 1].Text != Lines.CloserOf(cursor[ahead]))
         {
             ahead++;

@@ -11,6 +11,8 @@ namespace Kleene.Courseware.Grading.Derivations.Reading;
 /// </summary>
 internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols)
 {
+    private const int MostTokens = 2_000;
+
     private const string Remedy = "After the clause, write where it comes from, such as (1, 2) or 'from 1 and 2 on p'.";
 
     private readonly ClauseReader clauses = new(cursor, symbols);
@@ -31,6 +33,11 @@ internal sealed partial class JustificationReader(Cursor cursor, Symbols symbols
     /// <summary>Reads to the end of the line.</summary>
     public Justification Read()
     {
+        if (cursor[MostTokens] is { Kind: not TokenKind.End } beyond)
+        {
+            throw DerivationErrors.TooMany(beyond.Span, "names and signs in a justification", MostTokens);
+        }
+
         while (!cursor.AtEnd)
         {
             ReadPiece();

@@ -56,7 +56,11 @@ internal static class Lines
             }
 
             lines[^1].Add(token);
-            depth += DepthChange(token);
+            depth = Math.Max(0, depth + DepthChange(token));
+            if (depth > TermReader.MostNesting)
+            {
+                throw DerivationErrors.TooDeep(token.Span, TermReader.MostNesting);
+            }
         }
 
         return lines.ConvertAll(line => line.ToArray());

@@ -50,7 +50,7 @@ internal sealed class SubstitutionReader(Token[] tokens, Symbols symbols)
                 cursor.Advance();
             }
         }
-        while (!cursor.AtEnd && !AtRemark());
+        while (!cursor.AtEnd && bindings.Count <= MostBindings && !AtRemark());
         return bindings.Count > MostBindings
             ? throw DerivationErrors.TooMany(bindings[MostBindings].Span, "bindings", MostBindings)
             : bindings;
@@ -75,7 +75,7 @@ internal sealed class SubstitutionReader(Token[] tokens, Symbols symbols)
     private bool AtRemark()
     {
         var word = cursor.Current.Is("(") ? cursor[1] : cursor.Current;
-        var rest = tokens[cursor.Position..];
+        var rest = tokens.Skip(cursor.Position);
         bool beginsSentence = cursor[-1].Is(".") || cursor[-1].Is("}") || !symbols.Resolves(word.Text);
         return word.Kind == TokenKind.Name && !word.Is("or") && !Bindings.AtBindings
             && (Lines.IsWord(word, "because", "since", "check")

@@ -7,7 +7,7 @@ namespace Kleene.Courseware.Grading.Derivations.Reading;
 internal sealed class TermReader(Cursor cursor, Symbols symbols)
 {
     /// <summary>Each item of a list is one level.</summary>
-    private const int MostNesting = 200;
+    public const int MostNesting = 200;
 
     private const string Remedy = "A term is a variable, a constant, a list, or a name with arguments: f(a, b).";
 
