@@ -79,9 +79,13 @@ internal sealed class RefutationCheck(Givens givens, bool admitsInstances, Budge
         [] => earlier.PossibleParents(step.Clause),
         [var only] =>
             only.SelectMany(line => Partners(step, line).Select(other => new[] { other, line }).Prepend([line])),
-        [[var one], [var other]] when one == other && inferences.AreVariants(one.Clause, step.Clause) => [[one]],
+        [[var one], [var other]] when one == other && OnlyMerges(one.Clause, step.Clause) => [[one]],
         _ => from one in cited[0] from other in cited[1] select new[] { one, other },
     };
+
+    /// <summary>A step from <c>q ∨ q</c> to <c>q</c> may cite its one parent twice.</summary>
+    private bool OnlyMerges(Literal[] parent, Literal[] clause) =>
+        parent.Length > clause.Length && inferences.AreVariants(parent, clause);
 
     private IEnumerable<Line> Partners(Step step, Line cited) =>
         step.Why.Quoted.Count > 0 ? earlier.All : [earlier.Last, cited, .. step.Why.SaysGiven ? earlier.Given : []];

@@ -109,7 +109,7 @@ internal sealed class StepReader(Token[] line, Symbols symbols)
 
         bool Introduces(Justification before, int turn) => before.NamesParents
             || (line[turn - 1].Is(":")
-                && (before.SaysGiven || line[turn].Is(Lines.Neck) || NamesKindOfLine(line[turn - 2])))
+                && (before.SaysGiven || line[turn].Is(Lines.Neck) || NamesKindOfLine(At(turn)[-2])))
             || line[start..turn]
                 .All(word => Lines.IsWord(word, [.. Conclusions, "and", "get", "obtain"]) || word.Is(","));
 
