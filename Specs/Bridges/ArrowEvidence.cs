@@ -29,6 +29,8 @@ internal sealed record ArrowEvidence(string Claim, string Snapshot)
         ("prop-horn-form", "Prop", "prop-to-horn"),
         ("prop-in-first-order", "Prop", "prop-to-first-order"),
         ("rll-thm-6-4", "Translations", "tm-to-rll"),
+        ("ra-codd-to-logic", "Algebra", "ra-to-datalog ra-to-first-order"),
+        ("ra-codd-from-logic", "Algebra", "datalog-to-ra first-order-to-ra"),
         ("bridge-ind-datalog", "Ind", "ind-to-datalog datalog-to-ind"),
         ("bridge-horn-datalog", "Translations", "horn-to-datalog"),
         ("bridge-ctl-everywhere", "Translations", "ctl-to-fixpoint"),

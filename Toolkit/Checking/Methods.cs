@@ -36,6 +36,7 @@ internal abstract class Methods
         new DatalogMethods(), new TemporalMethods(), new LogicMethods(), new HornMethods(), new IndMethods(),
         new RllMethods(),
         new PropMethods(),
+        new Algebra.AlgebraMethods(),
     ];
 
     public abstract IEnumerable<TextClass> Classes { get; }

@@ -25,7 +25,9 @@ internal sealed class SvgWriter
         width = diagram.Caption.Select(DiagramLayout.WidthOf).Append(layout.Bounds.Width).Max() + (2 * Margin);
     }
 
-    public static string Write(Diagram diagram) => new SvgWriter(diagram).Document();
+    public static string Write(Diagram diagram) => diagram.Tables.Count > 0
+        ? GridWriter.Write(diagram.Tables, diagram.Caption[0])
+        : new SvgWriter(diagram).Document();
 
     /// <summary>The start of a picture, up to its blank paper.</summary>
     public static string Opening(double width, double height, string title) => FormattableString.Invariant($"""

@@ -9,7 +9,7 @@ public partial class ArchitectureTests
     private static readonly string[][] Layers =
     [
         ["Core"],
-        ["Datalog", "Temporal", "Logic", "Rll", "Horn"],
+        ["Datalog", "Temporal", "Logic", "Rll", "Horn", "Algebra"],
         ["Prop", "Ind", "Traversal"],
         ["Translations"],
         ["Formats"],
@@ -69,7 +69,8 @@ public partial class ArchitectureTests
     public void Only_a_formalisms_own_folders_test_for_its_query_type()
     {
         // A translation is listed with one of its two formalisms, so those folders may name each other's types.
-        string[] owners = ["Prop", "Datalog", "Traversal", "Temporal", "Logic", "Horn", "Prolog", "Ind", "Rll"];
+        string[] owners =
+            ["Algebra", "Prop", "Datalog", "Traversal", "Temporal", "Logic", "Horn", "Prolog", "Ind", "Rll"];
         var offenders =
             from path in Sources
             where FolderOf(path) != "Specs" && !path.Split('/').Intersect(owners).Any()
@@ -121,7 +122,7 @@ public partial class ArchitectureTests
     private static partial Regex Namespace();
 
     // To build a query, or to call a static method of its class, is no test.
-    [GeneratedRegex(@"(?<!new )\b(Prop|Datalog|Temporal|Logic|Dynamic|Horn|Ind|Rll|Machine)Query\b(?!\.)")]
+    [GeneratedRegex(@"(?<!new )\b(Prop|Datalog|Temporal|Logic|Dynamic|Horn|Ind|Rll|Machine|Algebra)Query\b(?!\.)")]
     private static partial Regex QueryType();
 
     [GeneratedRegex("\"K\\d{4}\"")]

@@ -51,7 +51,7 @@ internal sealed class DatalogSide : Side
         ? Naming.Value
         : Literals.OfType<Comparison>()
             .Where(comparison => comparison.Comparator is not (Comparator.Equal or Comparator.NotEqual))
-            .Aggregate(Naming.Irrelevant, (soFar, order) => soFar | (order.AsText ? Naming.TextOrder : Naming.Order));
+            .Aggregate(Naming.Irrelevant, (soFar, order) => soFar | NamingOf(order));
 
     /// <summary>Arithmetic fails on a name, but Soufflé lets none into a column of numbers.</summary>
     public override IEnumerable<Assumption> Presumptions =>
@@ -116,7 +116,9 @@ internal sealed class DatalogSide : Side
 
     public override Meaning? InLogic(bool isTotal, Budget budget)
     {
-        var needed = new DatalogQuery(Query.Language, Program, Question);
+        bool isNameFree = Program.Predicates().ArityOf(ValueOrder.Less) is null;
+        var rules = isNameFree ? Program.RewriteRules(WithOrderAsAtoms) : Program;
+        var needed = new DatalogQuery(Query.Language, rules, Question);
         return IsStratified && LogicArrows.AsRelational(needed, new DiagnosticBag()) is var (program, answer)
             ? new Meaning(Simplification.WithoutIdentities(DatalogToLogic.Translate(program, answer, budget)))
             : null;
@@ -130,5 +132,29 @@ internal sealed class DatalogSide : Side
             Arguments = [.. Question.Arguments.Select(term => term is Variable ? new Constant(values[term]) : term)],
         };
         return DatalogExplainer.Explain(Program, structure, fact, budget, new DiagnosticBag());
+    }
+
+    private static Naming NamingOf(Comparison order) =>
+        order.AsText ? Naming.TextOrder
+        : order.Terms().Any(term => term is Constant(var name) && Elements.AsInteger(name) is null)
+            ? Naming.Order | Naming.AmongTexts
+        : Naming.Order;
+
+    /// <summary>The order is linear, so "at most" is "not greater".</summary>
+    private static IEnumerable<Rule> WithOrderAsAtoms(Rule rule)
+    {
+        return [rule with { Body = [.. rule.Body.Select(AsAtom)] }];
+
+        static Literal AsAtom(Literal literal) => literal switch
+        {
+            Comparison { AsText: true } => literal,
+            Comparison(Comparator.Less, var low, var high) => Below(low, high),
+            Comparison(Comparator.Greater, var high, var low) => Below(low, high),
+            Comparison(Comparator.LessOrEqual, var low, var high) => new Negation(Below(high, low)),
+            Comparison(Comparator.GreaterOrEqual, var high, var low) => new Negation(Below(high, low)),
+            _ => literal,
+        };
+
+        static Atom Below(Term low, Term high) => new(ValueOrder.Less, [low, high]);
     }
 }

@@ -28,6 +28,20 @@ internal sealed class ColumnSorts
     /// <summary>A relation that is transitive, say, relates things of one sort.</summary>
     public void JoinColumnsOf(string relation) => Join((relation, 0), (relation, 1));
 
+    /// <summary>A foreign key holds what it refers to.</summary>
+    public void Add(Kleene.Algebra.Schema schema)
+    {
+        foreach (var (from, to) in schema.ForeignKeys)
+        {
+            from.Columns.Zip(to.Columns).ToList().ForEach(pair => Join((to.Relation, pair.Second), (from.Relation, pair.First)));
+        }
+
+        foreach (var relation in schema.Relations)
+        {
+            relation.Numbers.ToList().ForEach(column => Join((relation.Name, column), Numbers));
+        }
+    }
+
     /// <summary>Programs share the relations of a signature. Their other predicates are their own.</summary>
     public void Add(DatalogProgram program, Signature shared)
     {

@@ -33,6 +33,9 @@ public sealed record ComparisonOptions
     /// <summary>Whether the texts state a law, so that a formula with free variables counts as a sentence.</summary>
     internal bool IsOfLaw { get; init; }
 
+    /// <summary>The names of the inputs' columns, and their keys, besides those that the texts declare.</summary>
+    internal Kleene.Algebra.Schema? Schema { get; init; }
+
     internal ulong Seed { get; init; } = 1;
 
     /// <summary>The number of random cases.</summary>

@@ -56,9 +56,14 @@ public sealed record Counterexample
     /// <summary>The relations of the structure that are functions, and are easier to read as tables.</summary>
     internal IReadOnlyList<RelationSymbol> Tabulated { get; init; } = [];
 
-    /// <summary>The same lines for a reader, with those functions as tables.</summary>
-    internal IEnumerable<string> ReadableLines => Structure is { } whole && Tabulated.Count > 0
-        ? LinesOf(FunctionTables.Without(whole, Tabulated)).Concat(FunctionTables.Lines(whole, Tabulated))
+    /// <summary>The structure and the answers under the names of their columns, if a schema gives those.</summary>
+    internal Algebra.SchemaTables? Tables { get; init; }
+
+    /// <summary>The same lines for a reader, with such relations or those functions as tables.</summary>
+    internal IEnumerable<string> ReadableLines =>
+        Tables is not null ? Tables.Lines
+        : Structure is { } whole && Tabulated.Count > 0
+            ? LinesOf(FunctionTables.Without(whole, Tabulated)).Concat(FunctionTables.Lines(whole, Tabulated))
         : FactLines;
 
     /// <summary>The arguments of a list function.</summary>

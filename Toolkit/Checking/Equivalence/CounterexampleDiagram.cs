@@ -10,7 +10,11 @@ namespace Kleene.Checking.Equivalence;
 internal static class CounterexampleDiagram
 {
     /// <summary>With a caption that says what each of two named texts answers.</summary>
-    public static Diagram? Comparing(Counterexample example, string first, string second) => Of(
+    public static Diagram? Comparing(Counterexample example, string first, string second) => example.Tables is { } tables
+        ? Diagram.Of([.. tables.Data, tables.AnswerOf(0, first), tables.AnswerOf(1, second)], "The texts differ here.")
+        : AsGraph(example, first, second);
+
+    private static Diagram? AsGraph(Counterexample example, string first, string second) => Of(
         example,
         example.At.Count == 0 ? "The texts differ here." : $"The texts differ at {Table.Print(example.At)}.",
         $"{first} answers {example.FirstAnswer}",

@@ -24,14 +24,13 @@ internal sealed class ElementNames(IReadOnlyList<string> constants, Naming namin
     public bool OneDomainSuffices => !Matter || (naming is Naming.Order or Naming.TextOrder && constants.Count == 0);
 
     /// <summary>
-    /// The neighbours of the integer constants, where a comparison changes its value; then small ones.
+    /// The neighbours of the constants, where a comparison changes its value; then small integers.
     /// </summary>
     private IEnumerable<string> Telling => constants
-        .Select(name => Elements.AsInteger(name))
-        .OfType<long>()
-        .SelectMany(value => new[] { unchecked(value + 1), unchecked(value - 1) })
-        .Concat([1, 2, 0, 3, -1, 10])
-        .Select(Elements.NameOf);
+        .SelectMany(name => Elements.AsInteger(name) is { } value
+            ? [Elements.NameOf(unchecked(value + 1)), Elements.NameOf(unchecked(value - 1))]
+            : naming.HasFlag(Naming.AmongTexts) ? NeighboursOf(name) : [])
+        .Concat(["1", "2", "0", "3", "-1", "10"]);
 
     private IEnumerable<string> Plain =>
         Enumerable.Range(0, int.MaxValue).Select(number => Matter ? Elements.NameOf(number + 1) : $"s{number}");
@@ -53,6 +52,19 @@ internal sealed class ElementNames(IReadOnlyList<string> constants, Naming namin
     {
         var drawn = Enumerable.Range(0, size).Select(_ => Elements.NameOf((long)random.Next(40) - 8));
         return Matter ? Of(size, Telling.Concat(drawn).OrderBy(_ => random.Next()).Concat(Plain)) : Usual(size);
+    }
+
+    /// <summary>A text just above another, and one below it if its last character allows. Integers are below all.</summary>
+    private string[] NeighboursOf(string name)
+    {
+        string? above = Shifted(+1);
+        bool isNext = above is not null && !constants.Any(
+            other => string.CompareOrdinal(name, other) < 0 && string.CompareOrdinal(other, above) <= 0);
+        return [isNext ? above! : $"{name}+", .. new[] { Shifted(-1) }.OfType<string>()];
+
+        string? Shifted(int step) => name is [.. var start, var last] && char.IsAsciiLetterOrDigit((char)(last + step))
+            ? start + (char)(last + step)
+            : null;
     }
 
     private Domain Of(int size, IEnumerable<string> others) => new([.. constants.Union(others).Take(size)]);

@@ -37,6 +37,7 @@ internal static class Presentation
                 Structure = structure,
                 Denotations = [.. setting.Denotations.Explain(structure)],
                 Tabulated = FunctionTables.WorthShowing(setting, structure),
+                Tables = Algebra.SchemaTables.Of(setting, structure, answers),
                 FirstSaysMore = side == 0,
                 IsUndefined = (answers[0].Undefined.Contains(at), answers[1].Undefined.Contains(at)),
                 Method = findings.Witnesses[side]!.Method,

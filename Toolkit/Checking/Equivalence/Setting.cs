@@ -1,3 +1,5 @@
+using Kleene.Algebra;
+using Kleene.Checking.Algebra;
 using Kleene.Checking.Equivalence.Assuming;
 using Kleene.Checking.Logic;
 using Kleene.Checking.Spaces;
@@ -27,6 +29,9 @@ internal sealed record Setting(
 
     public required Denotations Denotations { get; init; }
 
+    /// <summary>That of the options, and those of the texts, the standard's first.</summary>
+    public IReadOnlyList<Schema> Schemas { get; private init; } = [];
+
     public string Scope => Conditions().ToList() is [_, ..] conditions
         ? $"structures where {string.Join(" and ", conditions)}"
         : EquivalenceVerdict.AllStructures;
@@ -44,6 +49,8 @@ internal sealed record Setting(
         }
 
         var inputs = new Signature(texts.SelectMany(text => text.Inputs.Symbols));
+        Schema[] schemas = [.. new[] { options.Schema, second.Schema, first.Schema }.OfType<Schema>().Distinct()];
+        (inputs, var keys) = SchemaAssumption.For(schemas, inputs);
         var classes = ClassesOf(texts, inputs, options, diagnostics);
         var signature = WithUnnamedRelation(inputs.Union(new Signature(classes.Select(named => named.Symbol))), texts);
         foreach (string name in signature.Clashes())
@@ -62,10 +69,11 @@ internal sealed record Setting(
             texts.Aggregate(Naming.Irrelevant, (soFar, text) => soFar | text.Naming));
         var presumed = texts.SelectMany(text => text.Presumptions).DistinctBy(presumption => presumption.Description);
         var constraints = texts.Skip(2).Select(text => new TextAssumption(text));
-        return new Setting(texts[..2], signature, names, [.. classes, .. presumed, .. constraints], options)
+        return new Setting(texts[..2], signature, names, [.. classes, .. presumed, .. keys, .. constraints], options)
         {
             Texts = [first, second],
             Denotations = denotations,
+            Schemas = schemas,
         };
     }
 

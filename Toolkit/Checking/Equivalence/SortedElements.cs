@@ -16,13 +16,15 @@ internal static class SortedElements
     /// <summary>By the sorts of the second text, which is the standard; and then by those of both.</summary>
     public static IEnumerable<Structure> Of(Structure structure, Setting setting, Budget budget)
     {
-        if (setting.Options.SortNames is null || ProgramOf(setting.Sides[1], budget) is not { } standard)
+        if ((setting.Options.SortNames is null && setting.Schemas.Count == 0)
+            || ProgramOf(setting.Sides[1], budget) is not { } standard)
         {
             yield break;
         }
 
         var sorts = new ColumnSorts();
         sorts.Add(standard, setting.Signature);
+        setting.Schemas.ToList().ForEach(sorts.Add);
         foreach (var assumption in setting.Assumptions)
         {
             if (assumption is ClassAssumption { Symbol.Name: var relation })
@@ -51,13 +53,14 @@ internal static class SortedElements
     private static DatalogProgram? ProgramOf(Side side, Budget budget) =>
         (side.Query as RelationQuery)?.AsRules(budget);
 
-    /// <summary>Null if all that the standard reads is of one sort.</summary>
+    /// <summary>Null if all that the standard reads is of one sort, and no schema names it.</summary>
     private static Structure? Split(Structure structure, ColumnSorts sorts, Setting setting)
     {
         var columns = setting.Signature.Symbols
             .SelectMany(symbol => Enumerable.Range(0, symbol.Arity), (symbol, column) => (symbol, column))
             .ToLookup(place => sorts[place.symbol.Name, place.column]);
-        if (columns.Count(sort => sort.Any(place => setting.Sides[1].Inputs.Symbols.Contains(place.symbol))) < 2)
+        if (setting.Schemas.Count == 0
+            && columns.Count(sort => sort.Any(place => setting.Sides[1].Inputs.Symbols.Contains(place.symbol))) < 2)
         {
             return null;
         }
@@ -82,10 +85,9 @@ internal static class SortedElements
             if (!copies.TryGetValue((sort, element), out int copy))
             {
                 string name = structure.Domain[element];
-                bool stays =
-                    sorts.Holds(sort, name) || (sorts.IsOfNumbers(sort) && Elements.AsInteger(name) is not null);
-                string stem = StemOf(sort);
-                name = stays ? name : Enumerable.Range(1, int.MaxValue).Select(n => $"{stem}{n}").First(taken.Add);
+                name = sorts.Holds(sort, name) ? name
+                    : sorts.IsOfNumbers(sort) ? AsNumber(name, sort)
+                    : Enumerable.Range(1, int.MaxValue).Select(n => $"{StemOf(sort)}{n}").First(taken.Add);
                 names.AddRange(names.Contains(name) ? [] : [name]);
                 copies[(sort, element)] = copy = names.IndexOf(name);
             }
@@ -93,8 +95,22 @@ internal static class SortedElements
             return copy;
         }
 
+        // Names come after the integers, and so do the numbers that stand for them, unless names are compared.
+        string AsNumber(string name, object sort)
+        {
+            var isNumber = structure.Domain.Names.Order(Elements.ValueOrder).ToLookup(one => Elements.AsInteger(one) is not null);
+            long top = isNumber[true].Select(one => Elements.AsInteger(one)).Append(0).Max().GetValueOrDefault();
+            return Elements.AsInteger(name) is not null || isNumber[false].Any(one => sorts.Holds(sort, one))
+                ? name
+                : Elements.NameOf(unchecked(top + 1 + isNumber[false].TakeWhile(one => one != name).Count()));
+        }
+
+        string? Declared(RelationSymbol symbol, int column) => setting.Schemas.SelectMany(schema => schema.Relations)
+            .FirstOrDefault(relation => relation.Symbol == symbol)?.Columns[column];
+
         string StemOf(object sort) =>
-            columns[sort].Select(place => setting.Options.SortNames!(place.symbol, place.column))
+            columns[sort].Select(place => Declared(place.symbol, place.column)).OrderBy(name => name?.Length)
+                .Concat(columns[sort].Select(place => setting.Options.SortNames?.Invoke(place.symbol, place.column)))
                 .Concat(columns[sort].Select(place => sorts.VariableIn(place.symbol.Name, place.column)))
                 .Select(word => string.Concat((word ?? "").TakeWhile(char.IsLetter)).ToLowerInvariant())
                 .FirstOrDefault(word => word.Length > 0, "s");

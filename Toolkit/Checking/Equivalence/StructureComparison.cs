@@ -60,7 +60,7 @@ internal sealed class StructureComparison
     {
         try
         {
-            var setting = Setting.Of(first, second, options, diagnostics);
+            var setting = Setting.Of(first.ArrangedAs(second), second, options, diagnostics);
             return setting is null ? null : new StructureComparison(setting, budget).Run();
         }
         catch (InputException refusal)

@@ -43,7 +43,10 @@ internal sealed class LogicSide(LogicQuery query) : FirstOrderSide(query, query.
         new LogicQuery(query.Language, query.Formula with { Body = Witnesses.Named(new Signed(Body, value), fresh) }));
 
     public override IEnumerable<Structure> LargeStructures(int length, PCG random, Budget budget) =>
-        query.AsDatalog(budget) is { } program ? new DatalogSide(program).LargeStructures(length, random, budget) : [];
+        AsRules(budget)?.LargeStructures(length, random, budget) ?? [];
+
+    public override Side? AsRules(Budget budget) =>
+        query.AsDatalog(budget) is { } program ? new DatalogSide(program) : null;
 
     public override Meaning InLogic(bool isTotal, Budget budget) => new(query.Formula);
 
@@ -56,9 +59,7 @@ internal sealed class LogicSide(LogicQuery query) : FirstOrderSide(query, query.
 
     /// <summary>A formula stays as it is if its program would define a relation that the other text reads.</summary>
     private static Side AsProgram(Side side, Setting setting, Budget budget) =>
-        side.Query is LogicQuery formula
-        && formula.AsDatalog(budget) is { } program
-        && program.Program.Rules.All(rule => setting.Signature.ArityOf(rule.Head.Predicate) is null)
-            ? new DatalogSide(program)
+        side.AsRules(budget) is { } program && program.Defined.All(own => setting.Signature.ArityOf(own.Name) is null)
+            ? program
             : side;
 }

@@ -59,6 +59,7 @@ internal static class EquivalenceView
             Minimality.Smallest => "the least possible",
             Minimality.Shortest => "the shortest lasso",
             Minimality.Sampled => "beyond the sizes that were exhausted",
+            Minimality.Split => "cut down, with values of its own for each sort of column",
             Minimality.Irreducible => "nothing can be removed",
             _ => "the steps ran out while it was cut down",
         };

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Kleene.Algebra;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Exercises.Reading;
@@ -19,6 +20,8 @@ internal sealed partial class ExerciseReader(
         "parameters", "seeded", "steps", "memory", "bound", "decide", "observe", "select", "instances",
         SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey,
     ];
+
+    private Schema? schema;
 
     /// <summary>A text with a solution and no front matter is an exercise that lacks it, and so is reported.</summary>
     public static bool IsExercise(SourceText source) => FrontMatter.Begins(source)
@@ -110,6 +113,7 @@ internal sealed partial class ExerciseReader(
             diagnostics.NeedsFormat(newer.Block.Fence);
         }
 
+        schema = SchemaFor(language, isNewFormat: keys.Scalar("format")?.Text == $"{Exercise.Format}");
         var data = Only("data");
         string[] rewritten = ["format", "id", "handout", SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey];
         var exercise = new Exercise(id.Text, language, source)
@@ -122,7 +126,9 @@ internal sealed partial class ExerciseReader(
             IsHandout = keys.Flag("handout"),
             IsSeeded = keys.Flag("seeded"),
             IsSmv = kind == ExerciseKind.Model || starter?["language"]?.Text == "smv",
-            Passages = body.Passages,
+            Passages = schema is null || body.Blocks.Contains("schema")
+                ? body.Passages
+                : [.. body.Passages, new Passage("", "schema", "schema", $"{schema}".TrimEnd())],
             WrittenStarter = starter?.Content,
             Hints = [.. body.Blocks["hint"].Select(hint => Margins.Strip(hint.Content.Text))],
             Rubric = Margins.Strip(Only("rubric")?.Content.Text ?? ""),
@@ -139,7 +145,7 @@ internal sealed partial class ExerciseReader(
             Selection = keys.Choice<Selection>("select"),
             AdmitsInstances = keys.Flag("instances"),
             Prelude = Only("prelude")?.Content,
-            Inputs = [.. keys.List("inputs").Select(SymbolOf)],
+            Inputs = [.. keys.List("inputs").Select(SymbolOf).Union(schema?.Relations.Select(one => one.Symbol) ?? [])],
             Conditions = ConditionsFor(language),
             Credit = CreditFor(kind),
             Calls = CallRules.Read(keys, diagnostics),
@@ -147,8 +153,8 @@ internal sealed partial class ExerciseReader(
                 && language.Formalism.SpeaksOfValuations && keys["query"] is null
                 ? Subject.Table
                 : keys.Choice<Subject>("predict"),
-            FrontMatter = $"format: {(body.Sections.Count > 0 ? Exercise.Format : 1)}\nid: \"{id.Text}\"\n"
-                + $"{keys.Print(rewritten)}handout: true\n",
+            FrontMatter = $"format: {(body.Sections.Count > 0 || schema is not null ? Exercise.Format : 1)}\n"
+                + $"id: \"{id.Text}\"\n{keys.Print(rewritten)}handout: true\n",
         };
         exercise = exercise with
         {
@@ -197,6 +203,37 @@ internal sealed partial class ExerciseReader(
         return body.Blocks[type].FirstOrDefault();
     }
 
+    /// <summary>
+    /// That of its block, or else that which the first solution declares. In format 1 such a block is prose, unless
+    /// the language needs it.
+    /// </summary>
+    private Schema? SchemaFor(Language language, bool isNewFormat)
+    {
+        bool isNeeded = language.Formalism.NamesColumns;
+        if (!body.Blocks.Contains("schema"))
+        {
+            return isNeeded && body.Blocks["solution"].FirstOrDefault() is { } solution
+                && Declared(solution, new DiagnosticBag(), isAlone: false) is { Relations.Count: > 0 } own
+                ? own
+                : null;
+        }
+
+        if (isNeeded || isNewFormat)
+        {
+            return Declared(Only("schema")!, diagnostics);
+        }
+
+        if (body.Blocks["schema"].FirstOrDefault(block => Declared(block, new())?.HasConstraints == true) is { } meant)
+        {
+            diagnostics.NeedsFormat(meant.Block.Fence);
+        }
+
+        return null;
+
+        static Schema? Declared(Fenced block, DiagnosticBag bag, bool isAlone = true) =>
+            AlgebraParser.ParseSchema(block.Content, bag, Limits.Default, isAlone);
+    }
+
     private WrongAnswer WrongAnswerOf(Fenced part) =>
         new(part.Content, part["feedback"]?.Text.Trim() ?? "", part["credit"]?.AsNumber(0, 1, diagnostics));
 
@@ -208,6 +245,7 @@ internal sealed partial class ExerciseReader(
         return new GivenText(part.Content, language, GoalOf(goal))
         {
             Holds = part["holds"]?.AsFlag(diagnostics) ?? true,
+            Schema = schema,
         };
     }
 
@@ -228,6 +266,7 @@ internal sealed partial class ExerciseReader(
         return new Conditions
         {
             Classes = Texts("assume"),
+            Schema = schema,
             Constraints = [.. body.Blocks["assume"].Select(part => TextOf(part, language, usualGoal: null))],
             IsThreeValued = keys.Flag("three-valued"),
             Bound = (int?)keys.Whole("bound", 1, 1_000),

@@ -174,6 +174,7 @@ internal sealed class PartsReader(
             ("data", takesData && part.Data is null && built != Role.Data),
             ("prelude", part is { AsksForText: true, Language.Formalism.HasDefinitions: true, Prelude: null }),
             ("assume", !part.AsksForDerivation),
+            ("schema", part.Language.Formalism.RunsOnStructures),
         ];
         return all.Where(one => one.IsShared).Select(one => one.Type);
     }

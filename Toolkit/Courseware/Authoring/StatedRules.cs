@@ -46,6 +46,8 @@ internal static class StatedRules
             classes.Length == 0 || exercise.Kind == ExerciseKind.Predict ? null : $"Assumed: {Listed(classes)}.",
             exercise.Conditions.Classes.Contains(Denotations.Distinct) ? "Two names denote two elements." : null,
             exercise.Conditions.Classes.Contains(Denotations.Free) ? "Two names may denote one element." : null,
+            .. exercise.Kind == ExerciseKind.Predict ? [] : SchemaStatement.OfKeys(exercise.Conditions.Schema),
+            SchemaStatement.OfResult(exercise) is { Length: > 0 } columns ? columns : null,
             form.Required.Count == 0 ? null : $"The answer must be {Listed(form.Required)}.",
             form.Forbidden.Count == 0 ? null : $"Do not use {Listed(form.Forbidden)}.",
             form.MostSize is not { } size ? null

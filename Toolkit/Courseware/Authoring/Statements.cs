@@ -101,6 +101,7 @@ internal static class Statements
             "given" when given.TryDequeue(out var text) => Fence(text.Language.Name, Margins.Strip(text.Text.Text)),
             "data" when exercise.HasSmvData => Fence("smv", passage.Content),
             "data" => showFacts(Margins.Strip(exercise.Data!.Text)),
+            "schema" => Fence("ra", passage.Content),
             "prelude" or "assume" => Fence("text", passage.Content),
             _ => "",
         };
@@ -130,7 +131,8 @@ internal static class Statements
         foreach (var passage in exercise.Passages)
         {
             text.Append(passage.Prose.Length == 0 ? "" : $"\n{passage.Prose}\n");
-            if (passage.BlockType is "given" or "data" or "prelude" or "assume" or "starter" or "hint" or "parts")
+            if (passage.BlockType is "given" or "data" or "prelude" or "assume" or "schema"
+                or "starter" or "hint" or "parts")
             {
                 text.Append('\n').Append(Fence(passage.Info, passage.Content)).Append('\n');
             }
@@ -143,8 +145,9 @@ internal static class Statements
             next += passage.PartCount;
         }
 
-        // Which calls are made follows from the solution, so the handout cannot work it out.
-        text.Append(CallStatement.Of(exercise) is { Length: > 0 } calls ? $"\n{calls}\n" : "");
+        // Which calls are made, and which columns are wanted, follows from the solution. The handout has none.
+        string derived = CallStatement.Of(exercise) + SchemaStatement.OfResult(exercise);
+        text.Append(derived.Length > 0 ? $"\n{derived}\n" : "");
         return text.ToString();
     }
 }

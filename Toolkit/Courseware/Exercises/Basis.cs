@@ -45,9 +45,10 @@ internal sealed record Basis(Exercise Earlier, Role Role, Exercise Bare)
     public Exercise On(SourceText answer)
     {
         var whole = Joined(answer, Earlier.Prelude);
+        var given = new GivenText(whole, Earlier.Language, Earlier.Goal) { Schema = Earlier.Conditions.Schema };
         var built = Role switch
         {
-            Role.Given => Bare with { Given = [new GivenText(whole, Earlier.Language, Earlier.Goal), .. Bare.Given] },
+            Role.Given => Bare with { Given = [given, .. Bare.Given] },
             Role.Data => Bare with { Data = answer, HasSmvData = false },
             _ => Bare with { Prelude = Joined(whole, Bare.Prelude) },
         };

@@ -10,6 +10,9 @@ internal sealed record Conditions
 
     public IReadOnlyList<GivenText> Constraints { get; init; } = [];
 
+    /// <summary>The relations of the database, with their columns and keys.</summary>
+    public Algebra.Schema? Schema { get; init; }
+
     public bool IsThreeValued { get; init; }
 
     public int? Bound { get; init; }
@@ -36,6 +39,7 @@ internal sealed record Conditions
         Constraints = [.. Constraints.Select(constraint => constraint.Read(Limits))],
         IsThreeValued = IsThreeValued,
         Bound = Bound,
+        Schema = Schema,
     };
 
     /// <summary>For a structure that is given and not searched for, which itself says what its names denote.</summary>

@@ -6,12 +6,8 @@ namespace Kleene.Courseware.Exercises;
 /// <summary>What an answer must look like, whatever it means.</summary>
 internal sealed record FormLimits
 {
-    private static readonly Dictionary<string, string> ShortNames = new()
-    {
-        ["loop-free"] = "loop-free-ind",
-        ["level-1"] = "rll",
-        ["safe"] = "safe-rll",
-    };
+    private static readonly (string Name, string Fragment)[] ShortNames =
+        [("loop-free", "loop-free-ind"), ("level-1", "rll"), ("safe", "safe-rll"), ("safe", "safe-range")];
 
     public IReadOnlyList<string> Required { get; init; } = [];
 
@@ -27,7 +23,7 @@ internal sealed record FormLimits
     public static IEnumerable<string> ClassesOf(Query query)
     {
         string[] listed = [.. query.Classify().Select(entry => entry.Fragment)];
-        return listed.Concat(ShortNames.Where(pair => listed.Contains(pair.Value)).Select(pair => pair.Key));
+        return listed.Concat(ShortNames.Where(pair => listed.Contains(pair.Fragment)).Select(pair => pair.Name));
     }
 
     /// <summary>Reports each limit that a formula or program breaks. A prelude counts for the classes only.</summary>
@@ -35,8 +31,8 @@ internal sealed record FormLimits
     {
         foreach (string name in Required)
         {
-            string fragment = ShortNames.GetValueOrDefault(name, name);
-            if (query.Classify().FirstOrDefault(entry => entry.Fragment == fragment)?.Obstacle is { } obstacle)
+            var meant = query.Classify().Where(entry => entry.Fragment == name || ShortNames.Contains((name, entry.Fragment)));
+            if (meant.FirstOrDefault()?.Obstacle is { } obstacle)
             {
                 diagnostics.NotOfClass(name, obstacle);
             }

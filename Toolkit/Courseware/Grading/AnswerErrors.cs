@@ -70,9 +70,11 @@ internal static class AnswerErrors
     public static void UnreadableResult(this DiagnosticBag bag, SourceSpan place, string cause, string remedy) =>
         bag.Error("K1740", place, cause, remedy);
 
-    public static void OtherColumns(this DiagnosticBag bag, SourceText answer, int found, int asked, string remedy) =>
+    public static void OtherColumns(this DiagnosticBag bag, SourceText answer, Query query, int asked) =>
         bag.Error("K1736", answer.Beginning,
-            $"the answer has {Plural.Of(found, "argument")}, and the exercise asks for {asked}", remedy);
+            $"the answer has {Plural.Of(query.Width, query.Formalism.NamesColumns ? "column" : "argument")}, "
+                + $"and the exercise asks for {asked}",
+            query.AdviceOnWidth);
 
     public static void ForeignFacts(
         this DiagnosticBag bag, SourceSpan place, RelationSymbol symbol, IReadOnlyList<RelationSymbol> known) =>

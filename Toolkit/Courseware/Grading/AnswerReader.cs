@@ -43,6 +43,9 @@ internal sealed class AnswerReader
     /// <summary>What an answer is compared with: the text to translate, or else the first solution.</summary>
     public Query? Standard { get; }
 
+    /// <summary>The text in whose order an answer's columns are put, if they have names.</summary>
+    public Query? Pattern => Standard?.Schema is null ? Solution : Standard;
+
     public IReadOnlyList<RelationSymbol> Inputs { get; }
 
     /// <summary>Those of an exercise's solutions that can be read.</summary>
@@ -97,9 +100,10 @@ internal sealed class AnswerReader
                 return null;
             }
 
-            diagnostics.OtherColumns(answer, query.Width, width, query.AdviceOnWidth);
+            diagnostics.OtherColumns(answer, query, width);
         }
 
+        query = Pattern is null ? query : query.ArrangedAs(Pattern);
         return diagnostics.ErrorCount > errorsBefore ? null : actions.Length > 0 ? query.Over(actions) : query;
     }
 
@@ -155,7 +159,7 @@ internal sealed class AnswerReader
         // A Prolog name may stand for several predicates; the solution has settled which is meant.
         var goal = Solution is GoalQuery ? usualGoal : exercise.Goal ?? usualGoal;
         var found = new DiagnosticBag();
-        var options = new ReadOptions(limits) { IsAnswer = true };
+        var options = new ReadOptions(limits) { IsAnswer = true, Schema = exercise.Conditions.Schema };
         var query = exercise.Language.Read(whole, options with { Goal = goal }, found);
         bool lacksGoal = query is null
             ? goal is not null && found.HasErrors && found.All(error => error.Span.Source == goal)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Kleene.Checking.Algebra;
 using Kleene.Checking.Equivalence;
 using Kleene.Checking.Logic;
 using Kleene.Core;
@@ -15,6 +16,7 @@ internal static class Feedback
 {
     private const int MostLinesOfReason = 16;
     private const int MostLinesOfFacts = 20;
+    private const int MostLinesOfTables = 80;
     private const int LongestResult = 200;
 
     public static string OfPass(EquivalenceVerdict verdict)
@@ -111,18 +113,37 @@ internal static class Feedback
         return $"Note: {remark.Message}. {remedy}\n{DiagnosticPrinter.Excerpt(AnswerNotation.AsTyped(remark.Span))}";
     }
 
-    public static Diagram? DiagramOf(Counterexample example) => CounterexampleDiagram.Of(
-        example,
-        $"Counterexample{(example.At.Count == 0 ? "" : $" at {Table.Print(example.At)}")}",
-        $"Expected: {example.SecondAnswer}",
-        $"Your answer: {example.FirstAnswer}");
+    public static Diagram? DiagramOf(Counterexample example) => example.Tables is { } tables
+        ? Diagram.Of([.. tables.Data, .. Results(tables)], "Counterexample")
+        : CounterexampleDiagram.Of(
+            example,
+            $"Counterexample{(example.At.Count == 0 ? "" : $" at {Table.Print(example.At)}")}",
+            $"Expected: {example.SecondAnswer}",
+            $"Your answer: {example.FirstAnswer}");
 
     public static string Indented(IEnumerable<string> lines, int most) => string.Join(
         '\n',
         lines.Take(most + 1).Select((line, at) => at < most ? $"  {SafeText.Shorten(line, LongestResult)}" : "  …"));
 
+    private static HeadedTable[] Results(SchemaTables tables) =>
+        [tables.AnswerOf(1, "Expected"), tables.AnswerOf(0, "Your answer")];
+
+    private static string OfDatabase(string heading, Counterexample example, SchemaTables tables)
+    {
+        string row = example.At.Count == 0 ? ""
+            : $"\nYour answer {(example.FirstSaysMore ? "has" : "lacks")} the row ({string.Join(", ", example.At)}), "
+                + $"and should {(example.FirstSaysMore ? "not" : "have it")}.";
+        return $"{heading} ({Plural.Of(example.Structure!.FactCount, "row")}):\n{Indented(tables.Lines, MostLinesOfTables)}\n"
+            + string.Join('\n', Results(tables).SelectMany(table => table.Lines())) + row;
+    }
+
     private static string OfCase(string heading, Counterexample example)
     {
+        if (example.Tables is { } tables)
+        {
+            return OfDatabase(heading, example, tables);
+        }
+
         string size = example.Structure is null ? $"size {example.Size}" : Plural.Of(example.Size, "element");
         string minimality = example.Minimality switch
         {

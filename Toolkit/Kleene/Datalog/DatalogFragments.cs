@@ -13,7 +13,7 @@ internal sealed class DatalogFragments(DatalogProgram program)
     private static readonly string[] Names =
     [
         "datalog", "basic", "stratified", "linear", "non-recursive", "lit", "lite", "non-recursive-lite",
-        "modal-datalog", "non-recursive-modal-datalog", "ctlog",
+        "modal-datalog", "non-recursive-modal-datalog", "ctlog", "safe",
     ];
 
     private readonly Rule[] rules = [.. program.Rules.Where(rule => !rule.IsFact)];
@@ -60,6 +60,13 @@ internal sealed class DatalogFragments(DatalogProgram program)
             + $"{wildcards}; nor is it monadic, with at most one variable in the head and in each literal";
     }
 
+    /// <summary>A safe rule takes all its values from facts, so other elements of the domain change nothing.</summary>
+    private static string? NotSafe(Rule rule) =>
+        rule.Occurrences().Any(use => use.Atom.IsDomain) ? "this rule uses 'domain', which holds of every element"
+        : rule.Variables().Except(Safety.Bound(rule.Body, [])).FirstOrDefault() is { } variable
+            ? $"no positive atom of this rule gives {variable.Name} its values, so it ranges over the whole domain"
+        : null;
+
     private static string? UsesForall(Rule rule) =>
         rule.Body.Any(literal => literal is Universal) ? "this rule has a generalized literal (forall)" : null;
 
@@ -69,6 +76,7 @@ internal sealed class DatalogFragments(DatalogProgram program)
     {
         "basic" => FirstFault(rules, rule => UsesForall(rule) ?? NegatesDerived(rule)),
         "stratified" => Graph.IsStratified ? null : FirstFault(rules, NegatesOwnStratum),
+        "safe" => FirstFault(rules, NotSafe),
         "linear" => FirstFault(rules, NotLinear),
         "non-recursive" => FirstFault(rules, DependsOnItself),
         "lit" => ObstacleTo("lite") ?? FirstFault(rules, UsesForall),

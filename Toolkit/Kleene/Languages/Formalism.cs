@@ -39,6 +39,9 @@ public abstract class Formalism
     /// <summary>Whether a text reads only truth values, so that a case is shown and typed as a valuation.</summary>
     internal virtual bool SpeaksOfValuations => false;
 
+    /// <summary>Whether a text speaks of columns by name, and so needs a schema.</summary>
+    internal virtual bool NamesColumns => false;
+
     /// <summary>Its symbols, keywords and comment marks.</summary>
     internal abstract Lexicon Lexicon { get; }
 
@@ -58,6 +61,9 @@ public abstract class Formalism
 
     /// <summary>The tokens that its parser would see. A character that it has no use for is a token too.</summary>
     internal virtual IEnumerable<Token> Tokens(SourceText source) => Lexicon.Tokenize(source);
+
+    /// <summary>Those that limits on form count and small edits change, where that is not all.</summary>
+    internal virtual IEnumerable<Token> TokensThatCount(SourceText source) => Tokens(source);
 
     /// <summary>Whether the texts of a language have fixpoint stages.</summary>
     internal virtual bool HasStages(Language language) => false;

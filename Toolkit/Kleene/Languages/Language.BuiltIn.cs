@@ -70,6 +70,9 @@ public abstract partial class Language
     /// <summary>IND programs in which control never comes back to a statement.</summary>
     public static Language<IndProgram> LoopFreeInd => field ??= Named<IndProgram>("loop-free-ind");
 
+    /// <summary>Relational algebra, with transitive closure.</summary>
+    public static Language<Algebra.AlgebraProgram> Ra => field ??= Named<Algebra.AlgebraProgram>("ra");
+
     /// <summary>The list language RLL.</summary>
     public static Language<RllProgram> Rll => field ??= Named<RllProgram>("rll");
 

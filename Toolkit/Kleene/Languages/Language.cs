@@ -10,6 +10,9 @@ internal sealed record ReadOptions(Limits Limits, SourceText? Goal = null, strin
 
     /// <summary>An answer has no directives, which could rewrite the exercise's own rules or hide its form.</summary>
     public bool IsAnswer { get; init; }
+
+    /// <summary>The relations of the database, where an exercise gives them.</summary>
+    public Algebra.Schema? Schema { get; init; }
 }
 
 /// <summary>A formalism, or a fragment of one, under the name that commands and claims use for it.</summary>

@@ -49,9 +49,7 @@ internal static class LanguageErrors
 
     public static void IdleGoal(this DiagnosticBag bag, string goal, Query query) =>
         bag.Error("K0073", default, $"--query '{SafeText.Shorten(goal)}' has no effect on this text",
-            query is { Formalism.HasFreeVariables: true, Arity: > 0 }
-                ? "Leave it out, or give an element or a variable for each column, as in --query 'query(a, Y)'."
-                : "Leave it out: the text has one answer.");
+            query.AdviceOnGoal);
 
     public static void NoExplanations(this DiagnosticBag bag, Language language) =>
         bag.Error("K0054", default, $"'explain' does not cover {language.Title}",

@@ -17,6 +17,7 @@ internal static class LanguageTable
         new IndFormalism(),
         new DynamicFormalism(),
         new PropFormalism(),
+        new AlgebraFormalism(),
     ];
 
     public static IReadOnlyList<Language> All { get; } = [.. Formalisms.SelectMany(formalism => formalism.Languages)];

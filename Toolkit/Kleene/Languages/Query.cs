@@ -58,6 +58,14 @@ public abstract class Query
     /// <summary>What to check if the text has another <see cref="Width"/> than it should.</summary>
     internal virtual string AdviceOnWidth => "Check the head of the definition.";
 
+    /// <summary>What to do about a <c>--query</c> that the text does not <see cref="Heeds"/>.</summary>
+    internal virtual string AdviceOnGoal => Formalism.HasFreeVariables && Arity > 0
+        ? "Leave it out, or give an element or a variable for each column, as in --query 'query(a, Y)'."
+        : "Leave it out: the text has one answer.";
+
+    /// <summary>The names of the inputs' columns, and their keys; null if the text does not say them.</summary>
+    internal virtual Algebra.Schema? Schema => null;
+
     /// <summary>The variables that stand for the columns; null if the text has none for them.</summary>
     internal virtual IReadOnlyList<string>? ColumnNames => null;
 
@@ -69,6 +77,9 @@ public abstract class Query
 
     /// <summary>The rules and declarations that say which files hold the data; null if the text has none.</summary>
     internal virtual Datalog.DatalogProgram? DataLayout => null;
+
+    /// <summary>The query with its columns in the order of another's, if both know theirs by name.</summary>
+    internal virtual Query ArrangedAs(Query other) => this;
 
     /// <summary>The same text, spelt as another language of its formalism spells it.</summary>
     internal virtual Query SpeltAs(Language other) => this;

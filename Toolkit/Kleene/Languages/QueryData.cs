@@ -32,6 +32,7 @@ internal sealed class QueryData(
         var given = expected.Symbols.Except(program?.Derived() ?? []);
         var inFolder = program?.Dialect == Dialect.Souffle ? [] : FactFiles(given);
         var named = files.Paths.Where(path => !query.TakesItself(path));
+        TableHeaders.Check(files.HasHeaders ? named : [], query.Schema, origin, diagnostics);
         var plain = new PlainFiles(origin, builder, limits);
         foreach (string path in named.Concat(inFolder))
         {

@@ -23,7 +23,7 @@ internal sealed record TokenizedText(SourceText Source, Formalism Formalism, IRe
     public static TokenizedText Of(SourceText source, Language language)
     {
         List<Token> all = [];
-        foreach (var token in language.Formalism.Tokens(source))
+        foreach (var token in language.Formalism.TokensThatCount(source))
         {
             string previous = all is [.., var last] ? last.Text : "";
             string[] texts = IsQuoted(token) ? [token.Text] : language.Formalism.Spell(token.Text, previous, language);

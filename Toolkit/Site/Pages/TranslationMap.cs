@@ -24,6 +24,7 @@ internal static class TranslationMap
         ("Temporal", ["ctl"]),
         ("Logic", ["fo", "dynamic"]),
         ("IND", ["ind"]),
+        ("Algebra", ["ra"]),
         ("Datalog", ["datalog"]),
         ("Horn", ["horn"]),
         ("Turing", ["tm"]),

@@ -29,6 +29,7 @@ internal static class TranslationPage
         ("fo", "[lfp R(x). p(x) | exists y (e(x, y) & R(y))](x)"),
         ("ind", "input x\nl: if p(x) then accept\n   y <- exists\n   if not e(x, y) then reject\n   x <- y\n   goto l"),
         ("ind", "input x\ny <- exists\nif e(x, y) then accept else reject"),
+        ("ra", "takes(student, course)\ncore(course)\ntakes ÷ core"),
         ("dynamic", "<(x := f(x))*> p(x)"),
         ("dynamic", "<{skip, x := f(x)}> p(x)"),
         ("horn", "goal(X) :- p(X).\ngoal(X) :- e(X,Y), goal(Y).\n?- goal(X)."),

@@ -9,6 +9,9 @@ internal abstract class Assumption
     /// <summary>A clause, such as "e is acyclic".</summary>
     public abstract string Description { get; }
 
+    /// <summary>The condition as a first-order sentence, for the provers; null unless it gives one itself.</summary>
+    public virtual Kleene.Logic.Formula? Law => null;
+
     public abstract bool Holds(Structure structure, Budget budget);
 
     /// <summary>The structures that meet it; null if they can only be told one by one.</summary>

@@ -18,7 +18,7 @@ internal static class Premises
         ClassAssumption named when LawOf(named) is { } law => [law],
         TextAssumption text when Problem.MeaningOf(text.Constraint, setting, budget) is ({ } meaning, _) =>
             [Formulas.Quantify(Quantifier.Forall, meaning.Columns, meaning.Body)],
-        _ => [],
+        _ => assumption.Law is { } own ? [own] : [],
     };
 
     /// <summary>The sentence that defines a class; null if there is none in first-order logic.</summary>

@@ -41,6 +41,7 @@ internal sealed record Problem(Theory Theory, IReadOnlyList<Formula> Goals)
         }
 
         List<Formula> assumed = [.. setting.Assumptions.SelectMany(one => Premises.Of(one, setting, budget))];
+        assumed.AddRange(ValueOrder.Laws(setting));
         var texts = pairs.SelectMany(pair => (OpenFormula[])[pair.First, pair.Second]).ToList();
         if (!texts.TrueForAll(text => text.Columns.Distinct().Count() == first.Certain.Columns.Count))
         {
@@ -72,9 +73,12 @@ internal sealed record Problem(Theory Theory, IReadOnlyList<Formula> Goals)
             new Compound(Connective.Implies, formulas[(2 * at) + side], formulas[(2 * at) + 1 - side])))));
     }
 
-    /// <summary>A predicate that gets facts from the structure too is more than its rules say.</summary>
+    /// <summary>
+    /// A predicate that gets facts from the structure too is more than its rules say, and the order is no input.
+    /// </summary>
     public static Meaning? MeaningOf(Side side, Setting setting, Budget budget) =>
         side.Defined.Any(symbol => setting.Signature.ArityOf(symbol.Name) is not null)
+        || (setting.Names.Matter && setting.Signature.ArityOf(ValueOrder.Less) is not null)
             ? null
             : side.InLogic(setting.IsTotal, budget);
 

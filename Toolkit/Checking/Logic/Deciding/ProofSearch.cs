@@ -43,10 +43,10 @@ internal sealed class ProofSearch(Findings findings)
 
     /// <summary>
     /// Whether a proof can be asked for. Each first-order law has one (Gödel), unless only finite structures count
-    /// (Trakhtenbrot).
+    /// (Trakhtenbrot), or values are ordered.
     /// </summary>
     public bool IsComplete =>
-        translation.Problem is { Theory.Strata: [] }
+        translation.Problem is { Theory.Strata: [] } && !findings.Setting.Names.Matter
             && !findings.Setting.Options.Classes.Contains(InfiniteSearch.Finite);
 
     /// <summary>
@@ -131,6 +131,6 @@ internal sealed class ProofSearch(Findings findings)
         var drawing = setting with { Options = setting.Options with { Samples = 5 * SampleCount, Seed = 1 } };
         var structures = new Sampling(new Findings(drawing, findings.Effort)).Draw()
             .Where(structure => structure.Size <= mostElements && setting.Admits(structure, budget));
-        return new Samples(problem.Theory, problem.Vocabulary, structures.Take(SampleCount), budget);
+        return new Samples(problem.Theory, problem.Vocabulary, structures.Take(SampleCount).Select(one => ValueOrder.With(one, setting)), budget);
     }
 }

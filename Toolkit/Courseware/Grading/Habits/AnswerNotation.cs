@@ -102,6 +102,7 @@ internal static partial class AnswerNotation
                 text => new LogicHabits(text, names).Apply(),
             ],
             PropFormalism => Prop.PropHabits.Passes(names),
+            AlgebraFormalism => [text => AlgebraHabits.Apply(text, names, exercise)],
             IndFormalism => [By(ForeignMarks.Ind), text => new IndHabits(text, names).Apply()],
             DatalogFormalism when SouffleTokens.IsSouffle(answer) =>
                 [text => new SouffleHabits(text, names, exercise.Goal?.Text).Apply()],

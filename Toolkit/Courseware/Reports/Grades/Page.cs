@@ -28,6 +28,10 @@ internal static class Page
         table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
         th, td { padding: .35rem .9rem .35rem 0; border-bottom: 1px solid var(--rule); text-align: left; }
         th { color: var(--soft); font-size: .85rem; font-weight: 600; }
+        .relations { display: flex; flex-wrap: wrap; align-items: start; gap: .8rem 2rem; margin: 1rem 0;
+          overflow-x: auto; }
+        .relations table { width: auto; }
+        .relations caption { text-align: left; font-weight: 600; white-space: nowrap; }
         .number { text-align: right; white-space: nowrap; }
         .correct { color: var(--correct); } .partial { color: var(--partial); } .wrong { color: var(--wrong); }
         .invalid { color: var(--invalid); } .missing { color: var(--missing); } .undecided { color: var(--undecided); }

@@ -14,11 +14,17 @@ internal sealed record Diagram(IReadOnlyList<DiagramNode> Nodes, IReadOnlyList<D
     /// <summary>The lines under the picture, of which the first is its title.</summary>
     public IReadOnlyList<string> Caption { get; init; } = [];
 
+    /// <summary>The same as tables, which a writer that can draws in place of the nodes.</summary>
+    public IReadOnlyList<HeadedTable> Tables { get; private init; } = [];
+
     /// <summary>Turns the picture over, so that its arrows lead from the bottom up.</summary>
     public bool PointsUp { get; init; }
 
     /// <summary>Whether it is a tree whose branches stand from left to right in the order of their edges.</summary>
     public bool IsOrderedTree { get; init; }
+
+    public static Diagram Of(IReadOnlyList<HeadedTable> tables, string title) =>
+        new([.. tables.Select(table => new DiagramNode([.. table.Lines()]))], []) { Tables = tables, Caption = [title] };
 
     /// <summary>The labels of a node's loops, as lines for its box: there no arrow can cross them.</summary>
     public IEnumerable<(string Text, bool IsEmphasised)> LoopLines(int node) => Edges

@@ -59,7 +59,7 @@ internal static class LogicArrows
     }
 
     /// <summary>A question that selects a part of a predicate becomes one more rule.</summary>
-    private static (DatalogProgram Program, RelationSymbol Answer) AskingForAll(DatalogQuery query)
+    public static (DatalogProgram Program, RelationSymbol Answer) AskingForAll(DatalogQuery query)
     {
         var (program, question) = (query.Program, query.Question);
         if (question.AsksForAll())

@@ -43,7 +43,8 @@ internal sealed class LogicQuery(Language language, OpenFormula formula) : Relat
 
     internal override string Print() => FormulaPrinter.Print(formula);
 
-    internal override IReadOnlyList<Membership> Classify() => memberships ??= LogicFragments.Classify(formula.Body);
+    internal override IReadOnlyList<Membership> Classify() => memberships ??=
+        [.. LogicFragments.Classify(formula.Body), new(SafeRange.Name, SafeRange.ObstacleTo(formula))];
 
     internal override void WarnOfMismatches(Structure data, DiagnosticBag diagnostics) =>
         WarnOfMismatches((Interpreted(data) ?? this).Formula.Body, data, diagnostics);

@@ -77,6 +77,9 @@ internal static class TranslationTable
         // Propositional logic and its normal forms
         .. PropArrows.All,
 
+        // To and from relational algebra
+        .. AlgebraArrows.All,
+
         // Turing machines to the list language
         new Translation<TuringMachine, RllProgram>("tm-to-rll", "tm", "rll", MachineQuery.Compile),
     ];
