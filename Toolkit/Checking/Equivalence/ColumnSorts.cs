@@ -8,17 +8,19 @@ namespace Kleene.Checking.Equivalence;
 /// stands, and those that are compared. A sort is known by one of its places, each of which is a column, a constant, or
 /// a variable of one rule.
 /// </summary>
-internal sealed class ColumnSorts
+/// <param name="keepsNumbersApart">Whether ordered columns are of one sort only if something else joins them.</param>
+internal sealed class ColumnSorts(bool keepsNumbersApart = false)
 {
     private static readonly object Numbers = new();
 
+    private readonly List<object> ordered = [Numbers];
     private readonly Dictionary<object, object> sameAs = [];
     private readonly Dictionary<(string Relation, int Column), string> variables = [];
 
     /// <summary>The sort of a column.</summary>
     public object this[string relation, int column] => SortOf((relation, column));
 
-    public bool IsOfNumbers(object sort) => sort.Equals(SortOf(Numbers));
+    public bool IsOfNumbers(object sort) => ordered.Exists(place => sort.Equals(SortOf(place)));
 
     public bool Holds(object sort, string constant) => sort.Equals(SortOf(new Constant(constant)));
 
@@ -38,7 +40,7 @@ internal sealed class ColumnSorts
 
         foreach (var relation in schema.Relations)
         {
-            relation.Numbers.ToList().ForEach(column => Join((relation.Name, column), Numbers));
+            relation.Numbers.ToList().ForEach(column => Order((relation.Name, column)));
         }
     }
 
@@ -85,6 +87,10 @@ internal sealed class ColumnSorts
         {
             Join(PlaceOf(left, scope), PlaceOf(right, scope));
         }
+        else if (literal is Comparison(_, var low, var high) && keepsNumbersApart)
+        {
+            Join(Order(PlaceOf(low, scope)), PlaceOf(high, scope));
+        }
         else if (literal is Comparison or Aggregate)
         {
             Term[] terms = literal is Aggregate group ? [group.Result] : [.. literal.Terms()];
@@ -104,9 +110,16 @@ internal sealed class ColumnSorts
         {
             Variable(var name) => (scope, name),
             Constant(var name) when Elements.AsInteger(name) is null => new Constant(name),
+            Constant(var name) when keepsNumbersApart => Order(new Constant(name)),
             Wildcard => new object(),
             _ => Numbers,
         };
+    }
+
+    private object Order(object place)
+    {
+        ordered.Add(place);
+        return place;
     }
 
     private void Join(object one, object other)

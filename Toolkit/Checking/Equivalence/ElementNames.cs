@@ -26,14 +26,16 @@ internal sealed class ElementNames(IReadOnlyList<string> constants, Naming namin
     /// <summary>
     /// The neighbours of the constants, where a comparison changes its value; then small integers.
     /// </summary>
-    private IEnumerable<string> Telling => constants
-        .SelectMany(name => Elements.AsInteger(name) is { } value
-            ? [Elements.NameOf(unchecked(value + 1)), Elements.NameOf(unchecked(value - 1))]
-            : naming.HasFlag(Naming.AmongTexts) ? NeighboursOf(name) : [])
-        .Concat(["1", "2", "0", "3", "-1", "10"]);
+    private IEnumerable<string> Telling => constants.SelectMany(NeighboursOf).Concat(["1", "2", "0", "3", "-1", "10"]);
 
     private IEnumerable<string> Plain =>
         Enumerable.Range(0, int.MaxValue).Select(number => Matter ? Elements.NameOf(number + 1) : $"s{number}");
+
+    public IEnumerable<string> NeighboursOf(string constant) =>
+        Elements.AsInteger(constant) is { } value
+            ? [Elements.NameOf(unchecked(value + 1)), Elements.NameOf(unchecked(value - 1))]
+        : naming.HasFlag(Naming.AmongTexts) ? TextsNear(constant)
+        : [];
 
     public Domain Usual(int size) => Of(size, Plain);
 
@@ -55,7 +57,7 @@ internal sealed class ElementNames(IReadOnlyList<string> constants, Naming namin
     }
 
     /// <summary>A text just above another, and one below it if its last character allows. Integers are below all.</summary>
-    private string[] NeighboursOf(string name)
+    private string[] TextsNear(string name)
     {
         string? above = Shifted(+1);
         bool isNext = above is not null && !constants.Any(

@@ -22,7 +22,7 @@ internal static class SortedElements
             yield break;
         }
 
-        var sorts = new ColumnSorts();
+        var sorts = new ColumnSorts(keepsNumbersApart: setting.Schemas.Count > 0);
         sorts.Add(standard, setting.Signature);
         setting.Schemas.ToList().ForEach(sorts.Add);
         foreach (var assumption in setting.Assumptions)
@@ -50,7 +50,7 @@ internal static class SortedElements
         }
     }
 
-    private static DatalogProgram? ProgramOf(Side side, Budget budget) =>
+    public static DatalogProgram? ProgramOf(Side side, Budget budget) =>
         (side.Query as RelationQuery)?.AsRules(budget);
 
     /// <summary>Null if all that the standard reads is of one sort, and no schema names it.</summary>

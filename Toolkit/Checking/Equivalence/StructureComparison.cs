@@ -107,6 +107,7 @@ internal sealed class StructureComparison
         }
 
         ExhaustAndProve(bound);
+        aimed = Algebra.DatabaseSearch.Run(findings);
         bool hasTriedStandard = false;
         if (!findings.IsSettled && findings.Setting.Options.Required?.Invoke() is { } cases)
         {
@@ -123,7 +124,7 @@ internal sealed class StructureComparison
         {
             var large = new LargeStructureSearch(findings);
             large.Run(hasTriedStandard);
-            aimed = large.Count;
+            aimed += large.Count;
         }
 
         if (!hasTriedStandard)

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Kleene.Algebra;
 using Kleene.Core;
 using Kleene.Courseware.Exercises;
 using Kleene.Courseware.Exercises.Reading;
@@ -21,7 +20,7 @@ internal sealed partial class ExerciseReader(
         SealedVocabulary.NamesKey, SealedVocabulary.ColumnsKey,
     ];
 
-    private Schema? schema;
+    private Algebra.Schema? schema;
 
     /// <summary>A text with a solution and no front matter is an exercise that lacks it, and so is reported.</summary>
     public static bool IsExercise(SourceText source) => FrontMatter.Begins(source)
@@ -207,7 +206,7 @@ internal sealed partial class ExerciseReader(
     /// That of its block, or else that which the first solution declares. In format 1 such a block is prose, unless
     /// the language needs it.
     /// </summary>
-    private Schema? SchemaFor(Language language, bool isNewFormat)
+    private Algebra.Schema? SchemaFor(Language language, bool isNewFormat)
     {
         bool isNeeded = language.Formalism.NamesColumns;
         if (!body.Blocks.Contains("schema"))
@@ -230,8 +229,8 @@ internal sealed partial class ExerciseReader(
 
         return null;
 
-        static Schema? Declared(Fenced block, DiagnosticBag bag, bool isAlone = true) =>
-            AlgebraParser.ParseSchema(block.Content, bag, Limits.Default, isAlone);
+        static Algebra.Schema? Declared(Fenced block, DiagnosticBag bag, bool isAlone = true) =>
+            Algebra.AlgebraParser.ParseSchema(block.Content, bag, Limits.Default, isAlone);
     }
 
     private WrongAnswer WrongAnswerOf(Fenced part) =>

@@ -19,7 +19,7 @@ internal static class AlgebraFragments
             ?? First(tests.Where(test => test is Comparison { IsOfOrder: true }), "this compares values by their order");
         var negation = First(
             parts.Where(part => part is Binary(Operator.Difference or Operator.Antijoin or Operator.Division, _, _)),
-            "with this operator, a row more in the data can take a row from the result");
+            "this operator can lose a row when the data gains one");
         var conjunctive = basic ?? negation
             ?? First(parts.Where(part => part is Binary(Operator.Union, _, _) or Values { Rows.Count: not 1 }), "this is a union")
             ?? First(
