@@ -53,7 +53,8 @@ internal sealed class GridWriter
         foreach (var (cell, width) in cells.Zip(widths))
         {
             svg.Append(CultureInfo.InvariantCulture, $"<rect x='{left:0.#}' y='{top}' width='{width:0.#}'")
-                .Append(CultureInfo.InvariantCulture, $" height='{RowHeight}' fill='{fill}' stroke='{Palette.Line}'/>\n")
+                .Append(
+                    CultureInfo.InvariantCulture, $" height='{RowHeight}' fill='{fill}' stroke='{Palette.Line}'/>\n")
                 .Append(SvgWriter.Text(cell, left + (width / 2), top + (RowHeight / 2), ""));
             left += width;
         }

@@ -21,8 +21,10 @@ internal static class AlgebraSpace
         var drawn =
             from seed in Gen.Int[0, int.MaxValue]
             from nodes in Gen.Int[Math.Min(3, size), size]
-            select new ExpressionGenerator(schema, name == AlgebraFragments.Basic, new PCG(1, (ulong)seed)).Program(nodes);
-        var small = Small(schema).Where(one => one.Subtrees().Count() <= size).Select(one => new AlgebraProgram(schema, [], one));
+            select new ExpressionGenerator(schema, name == AlgebraFragments.Basic, new PCG(1, (ulong)seed))
+                .Program(nodes);
+        var small = Small(schema).Where(one => one.Subtrees().Count() <= size)
+            .Select(one => new AlgebraProgram(schema, [], one));
         return new Space<Query>(
             "all expressions of one operator",
             Checked(small),
@@ -38,24 +40,30 @@ internal static class AlgebraSpace
     private static Schema SchemaOf(Signature signature) => new(
     [
         .. signature.Symbols.Where(symbol => symbol.Name != Structure.DomainPredicate).Select((symbol, at) =>
-            new RelationSchema(symbol.Name, [.. Enumerable.Range(at % 2, symbol.Arity).Select(ExpressionGenerator.NameAt)])),
+            new RelationSchema(
+                symbol.Name, [.. Enumerable.Range(at % 2, symbol.Arity).Select(ExpressionGenerator.NameAt)])),
     ]);
 
     /// <summary>Some of these are not well formed.</summary>
     private static IEnumerable<Expression> Small(Schema schema)
     {
         Expression[] leaves = [.. schema.Relations.Select(relation => new RelationName(relation.Name))];
-        ColumnName[] columns = [.. schema.Relations.SelectMany(one => one.Columns).Distinct().Select(name => new ColumnName(name))];
+        ColumnName[] columns =
+            [.. schema.Relations.SelectMany(one => one.Columns).Distinct().Select(name => new ColumnName(name))];
         var tests =
             from column in columns
-            from other in columns.SkipWhile(earlier => earlier != column).Skip(1).Append<Term>(new Constant(Variations.Element))
+            from other in columns.SkipWhile(earlier => earlier != column).Skip(1)
+                .Append<Term>(new Constant(Variations.Element))
             from sign in (Comparator[])[Comparator.Equal, Comparator.NotEqual, Comparator.Less]
             select new Comparison(sign, column, other);
         return
         [
             .. leaves,
             .. from leaf in leaves from column in columns select new Projection([column], leaf),
-            .. from sign in Enum.GetValues<Operator>() from left in leaves from right in leaves select new Binary(sign, left, right),
+            .. from sign in Enum.GetValues<Operator>()
+               from left in leaves
+               from right in leaves
+               select new Binary(sign, left, right),
             .. from leaf in leaves from test in tests select new Selection(test, leaf),
             .. leaves.Select(leaf => new Closure(leaf)),
         ];
@@ -63,7 +71,8 @@ internal static class AlgebraSpace
 
     private static IEnumerable<AlgebraProgram> Smaller(AlgebraProgram program) =>
         program.Definitions.SelectMany((definition, at) =>
-                Smaller(definition.Body).Select(body => program.Definitions.Replace(at, definition with { Body = body }))
+                Smaller(definition.Body)
+                    .Select(body => program.Definitions.Replace(at, definition with { Body = body }))
                     .Prepend(program.Definitions.Without(at)))
             .Select(definitions => program with { Definitions = definitions })
             .Concat(Smaller(program.Result).Select(result => program with { Result = result }));

@@ -41,7 +41,8 @@ internal sealed class DatabaseSearch
         domain = new([.. names.Constants.Names.Union(plain).Union(names.Constants.Names.SelectMany(Near))]);
         choices = setting.Signature.Symbols.ToDictionary(
             symbol => symbol.Name,
-            symbol => Enumerable.Range(0, symbol.Arity).Select(column => ValuesOf(sorts[symbol.Name, column])).ToArray());
+            symbol =>
+                Enumerable.Range(0, symbol.Arity).Select(column => ValuesOf(sorts[symbol.Name, column])).ToArray());
 
         IEnumerable<string> Near(string constant) => names.Matter ? names.NeighboursOf(constant) : [];
 
@@ -60,7 +61,8 @@ internal sealed class DatabaseSearch
     public static int Run(Findings findings)
     {
         int count = 0;
-        if (findings is { IsSettled: false, HasWitness: false, Setting: { Schemas.Count: > 0, Signature.Symbols.Count: > 0 } })
+        if (findings is { IsSettled: false, HasWitness: false, Setting.Schemas.Count: > 0 }
+            && findings.Setting.Signature.Symbols.Count > 0)
         {
             findings.Effort.Try(Steps, () => new DatabaseSearch(findings).Search(() => count++));
         }

@@ -50,7 +50,8 @@ internal sealed class Databases(Schema schema)
     private ForeignKey? Broken(Structure data) => schema.ForeignKeys.FirstOrDefault(key => Dangling(key, data).Any());
 
     private Structure WithKeys(Structure data) =>
-        schema.Keys.Aggregate(data, (soFar, key) => Meets(key, soFar) ? soFar : With(soFar, key, FirstForEach(key, soFar)));
+        schema.Keys.Aggregate(
+            data, (soFar, key) => Meets(key, soFar) ? soFar : With(soFar, key, FirstForEach(key, soFar)));
 
     /// <summary>The other columns of a new row get values that vary with the row which refers to it.</summary>
     private Structure WithTargets(Structure data, ForeignKey key)

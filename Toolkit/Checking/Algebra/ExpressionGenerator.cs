@@ -115,9 +115,10 @@ internal sealed class ExpressionGenerator(Schema schema, bool isBasic, PCG rando
 
     private ColumnName Column(Heading heading) => heading.ReferenceTo((int)random.Next((uint)heading.Count));
 
-    private Expression Narrowed(Expression operand, int width) => HeadingOf(operand) is { } heading && heading.Count > width
-        ? new Projection([.. Shuffled(heading.Count).Take(width).Select(heading.ReferenceTo)], operand)
-        : operand;
+    private Expression Narrowed(Expression operand, int width) =>
+        HeadingOf(operand) is { } heading && heading.Count > width
+            ? new Projection([.. Shuffled(heading.Count).Take(width).Select(heading.ReferenceTo)], operand)
+            : operand;
 
     private Condition Test(Heading heading, int depth) => (depth == 0 ? 9 : random.Next(10)) switch
     {
@@ -129,7 +130,8 @@ internal sealed class ExpressionGenerator(Schema schema, bool isBasic, PCG rando
 
     private Comparison Compare(Heading heading)
     {
-        Comparator[] signs = isBasic || Chance(50) ? [Comparator.Equal, Comparator.NotEqual] : Enum.GetValues<Comparator>();
+        Comparator[] signs =
+            isBasic || Chance(50) ? [Comparator.Equal, Comparator.NotEqual] : Enum.GetValues<Comparator>();
         var (one, other) = (Column(heading), Column(heading));
         return new Comparison(Among(signs), one, one == other && Chance(90) ? new Constant(Variations.Element) : other);
     }

@@ -11,7 +11,8 @@ internal sealed class Progress(IEnumerable<DatalogProgram> programs)
 {
     private readonly PreparedProgram[] probed =
     [
-        .. programs.Where(program => new DependencyGraph(program).IsStratified && !program.Rules.Any(rule => rule.Computes))
+        .. programs.Where(
+            program => new DependencyGraph(program).IsStratified && !program.Rules.Any(rule => rule.Computes))
             .Select(program => new PreparedProgram(WithProbes(program))),
     ];
 
@@ -29,7 +30,8 @@ internal sealed class Progress(IEnumerable<DatalogProgram> programs)
         var probes =
             from rule in program.Rules
             let atoms = rule.Body.OfType<Atom>().ToArray()
-            from part in atoms.Select(Atom[] (atom) => [atom]).Concat(atoms.Select((_, last) => atoms[..(last + 1)]).Skip(1))
+            from part in atoms.Select(Atom[] (atom) => [atom])
+                .Concat(atoms.Select((_, last) => atoms[..(last + 1)]).Skip(1))
             let known = part.SelectMany(atom => atom.FreeVariables()).ToHashSet()
             let tests = rule.Body.OfType<Comparison>().Where(test => known.IsSupersetOf(test.FreeVariables()))
             select new Rule(new Atom(names.Next("probe"), []), [.. part, .. tests]);

@@ -19,19 +19,23 @@ internal abstract class SchemaAssumption(Schema schema) : Assumption
     {
         HashSet<string> needed = [.. read.Symbols.Select(symbol => symbol.Name)];
         ForeignKey[] references = [.. schemas.SelectMany(one => one.ForeignKeys).Distinct()];
-        while (Array.Find(references, key => needed.Contains(key.From.Relation) && !needed.Contains(key.To.Relation)) is { } next)
+        while (Array.Find(references, key => needed.Contains(key.From.Relation) && !needed.Contains(key.To.Relation))
+            is { } next)
         {
             needed.Add(next.To.Relation);
         }
 
-        var part = new Schema([.. schemas.SelectMany(one => one.Relations).Where(relation => needed.Contains(relation.Name))])
+        var part = new Schema([.. schemas.SelectMany(one => one.Relations).Where(one => needed.Contains(one.Name))])
         {
             Keys = [.. schemas.SelectMany(one => one.Keys).Distinct().Where(key => needed.Contains(key.Relation))],
             ForeignKeys = [.. references.Where(key => needed.Contains(key.From.Relation))],
         };
         return (
             read.Union(new Signature(part.Relations.Select(relation => relation.Symbol))),
-            [.. part.Keys.Select(key => new Unique(part, key)), .. part.ForeignKeys.Select(key => new Referring(part, key))]);
+            [
+                .. part.Keys.Select(key => new Unique(part, key)),
+                .. part.ForeignKeys.Select(key => new Referring(part, key)),
+            ]);
     }
 
     /// <summary>Mending one constraint may break another, so all of the schema are mended together.</summary>
@@ -41,7 +45,8 @@ internal abstract class SchemaAssumption(Schema schema) : Assumption
         Formulas.Quantify(Quantifier.Forall, [.. variables], new Compound(Connective.Implies, condition, consequence));
 
     protected Variable[] VariablesFor(Key key, string stem) =>
-        [.. Enumerable.Range(1, schema.Find(key.Relation)!.Columns.Count).Select(number => new Variable($"{stem}{number}"))];
+        [.. Enumerable.Range(1, schema.Find(key.Relation)!.Columns.Count)
+            .Select(number => new Variable($"{stem}{number}"))];
 
     /// <summary>The conditions of the possible rows, by their values in some columns.</summary>
     protected ILookup<ValueList<int>, Condition> RowsBy(Key key, SymbolicStructure structure)
@@ -61,7 +66,8 @@ internal abstract class SchemaAssumption(Schema schema) : Assumption
             get
             {
                 var one = VariablesFor(key, "x");
-                Variable[] other = [.. VariablesFor(key, "y").Select((own, at) => key.Columns.Contains(at) ? one[at] : own)];
+                Variable[] other =
+                    [.. VariablesFor(key, "y").Select((own, at) => key.Columns.Contains(at) ? one[at] : own)];
                 return Every(
                     one.Union(other),
                     new Atom(key.Relation, [.. one]) & new Atom(key.Relation, [.. other]),
@@ -77,7 +83,8 @@ internal abstract class SchemaAssumption(Schema schema) : Assumption
         }
 
         public override Condition Holds(SymbolicStructure structure) => structure.Algebra.All(
-            RowsBy(key, structure).Select(rows => structure.Algebra.ExactlyOne([.. rows]) | !structure.Algebra.Any(rows)));
+            RowsBy(key, structure)
+                .Select(rows => structure.Algebra.ExactlyOne([.. rows]) | !structure.Algebra.Any(rows)));
     }
 
     private sealed class Referring(Schema schema, ForeignKey key) : SchemaAssumption(schema)
@@ -109,7 +116,8 @@ internal abstract class SchemaAssumption(Schema schema) : Assumption
         public override Condition Holds(SymbolicStructure structure)
         {
             var (algebra, targets) = (structure.Algebra, RowsBy(key.To, structure));
-            return algebra.All(RowsBy(key.From, structure).Select(rows => algebra.Any(rows).Implies(algebra.Any(targets[rows.Key]))));
+            return algebra.All(
+                RowsBy(key.From, structure).Select(rows => algebra.Any(rows).Implies(algebra.Any(targets[rows.Key]))));
         }
     }
 }

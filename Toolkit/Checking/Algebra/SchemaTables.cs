@@ -24,7 +24,8 @@ internal sealed record SchemaTables(IReadOnlyList<HeadedTable> Data, IReadOnlyLi
             return null;
         }
 
-        var data = relations.Select(relation => Shown(relation.Name, relation.Columns, database.RelationOrEmpty(relation.Name, relation.Columns.Count)));
+        var data = relations.Select(relation =>
+            Shown(relation.Name, relation.Columns, database.RelationOrEmpty(relation.Name, relation.Columns.Count)));
 
         // The algebra does not see an element that is in no row, but a formula or a rule may.
         var others = Relation.Unary(Enumerable.Range(0, database.Size)

@@ -35,7 +35,8 @@ internal sealed class ColumnSorts(bool keepsNumbersApart = false)
     {
         foreach (var (from, to) in schema.ForeignKeys)
         {
-            from.Columns.Zip(to.Columns).ToList().ForEach(pair => Join((to.Relation, pair.Second), (from.Relation, pair.First)));
+            from.Columns.Zip(to.Columns).ToList()
+                .ForEach(pair => Join((to.Relation, pair.Second), (from.Relation, pair.First)));
         }
 
         foreach (var relation in schema.Relations)

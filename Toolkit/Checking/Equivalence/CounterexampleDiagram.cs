@@ -10,9 +10,10 @@ namespace Kleene.Checking.Equivalence;
 internal static class CounterexampleDiagram
 {
     /// <summary>With a caption that says what each of two named texts answers.</summary>
-    public static Diagram? Comparing(Counterexample example, string first, string second) => example.Tables is { } tables
-        ? Diagram.Of([.. tables.Data, tables.AnswerOf(0, first), tables.AnswerOf(1, second)], "The texts differ here.")
-        : AsGraph(example, first, second);
+    public static Diagram? Comparing(Counterexample example, string first, string second) =>
+        example.Tables is { } tables
+            ? Diagram.Of([.. tables.Data, tables.AnswerOf(0, first), tables.AnswerOf(1, second)], "The texts differ.")
+            : AsGraph(example, first, second);
 
     private static Diagram? AsGraph(Counterexample example, string first, string second) => Of(
         example,

@@ -56,7 +56,9 @@ internal sealed class ElementNames(IReadOnlyList<string> constants, Naming namin
         return Matter ? Of(size, Telling.Concat(drawn).OrderBy(_ => random.Next()).Concat(Plain)) : Usual(size);
     }
 
-    /// <summary>A text just above another, and one below it if its last character allows. Integers are below all.</summary>
+    /// <summary>
+    /// A text just above another, and one below it if its last character allows. Integers are below all.
+    /// </summary>
     private string[] TextsNear(string name)
     {
         string? above = Shifted(+1);

@@ -72,7 +72,9 @@ internal class Side(Query query)
     /// <summary>The text in logic, given whether e is total; null if logic cannot say it.</summary>
     public virtual Meaning? InLogic(bool isTotal, Budget budget) => null;
 
-    /// <summary>The same as a Datalog program, for the deciders that know those; null if it has no such reading.</summary>
+    /// <summary>
+    /// The same as a Datalog program, for the deciders that know those; null if it has no such reading.
+    /// </summary>
     public virtual Side? AsRules(Budget budget) => null;
 
     /// <summary>Why a tuple is in the answer, or is not; null if the formalism cannot say.</summary>

@@ -98,7 +98,8 @@ internal static class SortedElements
         // Names come after the integers, and so do the numbers that stand for them, unless names are compared.
         string AsNumber(string name, object sort)
         {
-            var isNumber = structure.Domain.Names.Order(Elements.ValueOrder).ToLookup(one => Elements.AsInteger(one) is not null);
+            var isNumber =
+                structure.Domain.Names.Order(Elements.ValueOrder).ToLookup(one => Elements.AsInteger(one) is not null);
             long top = isNumber[true].Select(one => Elements.AsInteger(one)).Append(0).Max().GetValueOrDefault();
             return Elements.AsInteger(name) is not null || isNumber[false].Any(one => sorts.Holds(sort, one))
                 ? name

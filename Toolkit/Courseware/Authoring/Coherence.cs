@@ -146,7 +146,8 @@ internal sealed class Coherence(Exercise exercise, FrontMatter keys, Body body, 
         Blocks("data", takesData && !IsPrediction ? 1 : 0, takesData || exercise.IsManual ? 1 : 0);
         Blocks("assume", 0, exercise.AsksForDerivation ? 0 : int.MaxValue);
         CheckOptions();
-        Blocks("schema", 0, exercise.Conditions.Schema is null || exercise.Language.Formalism.RunsOnStructures ? int.MaxValue : 0);
+        bool mayHaveSchema = exercise.Conditions.Schema is null || exercise.Language.Formalism.RunsOnStructures;
+        Blocks("schema", 0, mayHaveSchema ? int.MaxValue : 0);
         Blocks("prelude", 0, AsksForText && exercise.Language.Formalism.HasDefinitions ? 1 : 0);
         if (body.Blocks["solution"].Select(part => part["reading"])
             .FirstOrDefault(name => name is not null) is { } reading

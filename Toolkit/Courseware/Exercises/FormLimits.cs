@@ -31,7 +31,8 @@ internal sealed record FormLimits
     {
         foreach (string name in Required)
         {
-            var meant = query.Classify().Where(entry => entry.Fragment == name || ShortNames.Contains((name, entry.Fragment)));
+            var meant =
+                query.Classify().Where(entry => entry.Fragment == name || ShortNames.Contains((name, entry.Fragment)));
             if (meant.FirstOrDefault()?.Obstacle is { } obstacle)
             {
                 diagnostics.NotOfClass(name, obstacle);

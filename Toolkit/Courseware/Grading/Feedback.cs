@@ -133,7 +133,8 @@ internal static class Feedback
         string row = example.At.Count == 0 ? ""
             : $"\nYour answer {(example.FirstSaysMore ? "has" : "lacks")} the row ({string.Join(", ", example.At)}), "
                 + $"and should {(example.FirstSaysMore ? "not" : "have it")}.";
-        return $"{heading} ({Plural.Of(example.Structure!.FactCount, "row")}):\n{Indented(tables.Lines, MostLinesOfTables)}\n"
+        return $"{heading} ({Plural.Of(example.Structure!.FactCount, "row")}):\n"
+            + $"{Indented(tables.Lines, MostLinesOfTables)}\n"
             + string.Join('\n', Results(tables).SelectMany(table => table.Lines())) + row;
     }
 

@@ -134,7 +134,8 @@ internal sealed class AlgebraChecks(Schema schema, DiagnosticBag diagnostics)
 
         var newNames = places.Zip(names, (place, name) => (place, name.New)).ToDictionary();
         var kept = heading.Where((_, place) => !newNames.ContainsKey(place)).Select(column => column.Name);
-        var renamed = heading.Select((column, at) => column with { Name = newNames.GetValueOrDefault(at, column.Name) });
+        var renamed =
+            heading.Select((column, at) => column with { Name = newNames.GetValueOrDefault(at, column.Name) });
         string[] all = [.. kept.Distinct(StringComparer.OrdinalIgnoreCase), .. newNames.Values];
         return Heading.CheckDistinct(all, renaming.Span, diagnostics) ? Headed(new Heading(renamed), operand) : null;
     }

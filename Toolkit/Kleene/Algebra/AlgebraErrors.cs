@@ -11,7 +11,7 @@ internal static class AlgebraErrors
 
     public static void UnnamedResult(this DiagnosticBag bag, SourceSpan span) =>
         bag.Error("K2501", span, "this expression has no name, but more follows it",
-            "Name it, as in t := π[a](r), or join it to the next line by an operator. Only the last line is the result.");
+            "Name it, as in t := π[a](r), or join it to the next line by an operator. The last line is the result.");
 
     public static void NotADeclaration(this DiagnosticBag bag, SourceSpan span) =>
         bag.Error("K2502", span, "a schema has only relations, keys and foreign keys",
@@ -79,7 +79,8 @@ internal static class AlgebraErrors
         bag.Error("K2515", span, $"this operator matches columns by name, and an operand has two called '{name}'",
             "Project one of them away, or rename it.");
 
-    public static void Incompatible(this DiagnosticBag bag, SourceSpan span, string sign, Heading left, Heading right) =>
+    public static void Incompatible(
+        this DiagnosticBag bag, SourceSpan span, string sign, Heading left, Heading right) =>
         bag.Error("K2516", span,
             $"the operands of {sign} have {Plural.Of(left.Count, "column")} ({left}) and {right.Count} ({right})",
             "They must have the same columns. Project both onto those that matter.");

@@ -35,7 +35,8 @@ internal sealed class AlgebraExplainer(Structure database, Budget budget)
     private Reason Survey(Plan plan, HashSet<Plan> seen)
     {
         var rows = Sorted(plan).ToList();
-        string shown = string.Join(", ", rows.Take(MostRowsShown).Select(Print)) + (rows.Count > MostRowsShown ? ", …" : "");
+        string shown =
+            string.Join(", ", rows.Take(MostRowsShown).Select(Print)) + (rows.Count > MostRowsShown ? ", …" : "");
         var operands = seen.Add(plan) ? OperandsOf(plan) : [];
         return new Reason(
             $"{NameOf(plan)} has {Plural.Of(rows.Count, "row")} of ({plan.Heading})",
@@ -49,7 +50,8 @@ internal sealed class AlgebraExplainer(Structure database, Budget budget)
     private IEnumerable<Row> Fitting(Plan plan, IReadOnlyList<string?> pattern)
     {
         budget.Spend(semantics.RowsOf(plan).Count);
-        return semantics.RowsOf(plan).Where(row => pattern.Zip(row).All(cell => (cell.First ?? cell.Second) == cell.Second));
+        return semantics.RowsOf(plan)
+            .Where(row => pattern.Zip(row).All(cell => (cell.First ?? cell.Second) == cell.Second));
     }
 
     private Row? Find(Plan plan, IReadOnlyList<string?> pattern) =>
@@ -107,7 +109,9 @@ internal sealed class AlgebraExplainer(Structure database, Budget budget)
                         ? ("no two such rows join", [Why(left, start), Why(right, end)])
                     : ("no two such rows join", [Why(left, start), Why(right, Partner(test, Find(left, start)!, end))]);
             case Matching matching:
-                return Find(matching.Left, pattern) is { } row ? Partners(matching, row) : ("", [Why(matching.Left, pattern)]);
+                return Find(matching.Left, pattern) is { } row
+                    ? Partners(matching, row)
+                    : ("", [Why(matching.Left, pattern)]);
             case Quotient(_, var left, var right):
                 if (Find(left, [.. pattern, .. Anything(right)]) is not { } some)
                 {
@@ -116,7 +120,8 @@ internal sealed class AlgebraExplainer(Structure database, Budget budget)
 
                 Row candidate = [.. some.Take(pattern.Count)];
                 var lacking = Sorted(right).First(end => !semantics.RowsOf(left).Contains([.. candidate, .. end]));
-                return ("a row of the divisor is lacking", [Why(right, lacking), Why(left, [.. candidate, .. lacking])]);
+                return ("a row of the divisor is lacking",
+                    [Why(right, lacking), Why(left, [.. candidate, .. lacking])]);
             case Chains:
                 return ("there is no such chain", []);
             default:
@@ -135,7 +140,9 @@ internal sealed class AlgebraExplainer(Structure database, Budget budget)
         return below;
     }
 
-    /// <summary>What the equations of a test demand of a right row, beyond a pattern, for it to join a left one.</summary>
+    /// <summary>
+    /// What the equations of a test demand of a right row, beyond a pattern, for it to join a left one.
+    /// </summary>
     private static string?[] Partner(Condition? test, Row row, string?[] pattern)
     {
         string?[] partner = [.. pattern];

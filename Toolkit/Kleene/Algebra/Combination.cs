@@ -96,7 +96,8 @@ internal sealed class Combination(Binary binary, Plan left, Plan right, Diagnost
             return null;
         }
 
-        if (right.Heading.Where((_, place) => !shared.Exists(pair => pair.Right == place)).FirstOrDefault() is { } extra)
+        if (right.Heading.Where((_, place) => !shared.Exists(pair => pair.Right == place)).FirstOrDefault()
+            is { } extra)
         {
             diagnostics.NotInDividend(binary.Span, extra.Name, left.Heading);
             return null;

@@ -57,11 +57,14 @@ internal sealed class Heading(IEnumerable<Column> all) : IReadOnlyList<Column>
             : Array.FindAll(named, place => columns[place].Earlier.Contains(relation, Names));
     }
 
-    /// <summary>The column that a name means. It may mean several if they are equal, as after r ⋈[r.a = s.a] s.</summary>
+    /// <summary>
+    /// The column that a name means. It may mean several if they are equal, as after r ⋈[r.a = s.a] s.
+    /// </summary>
     public int? Find(ColumnName name, DiagnosticBag diagnostics, bool mayBeValue = false)
     {
         int[] places = PlacesOf(name);
-        if (places is [var first, ..] && Array.TrueForAll(places, place => columns[place].Group == columns[first].Group))
+        if (places is [var first, ..]
+            && Array.TrueForAll(places, place => columns[place].Group == columns[first].Group))
         {
             return first;
         }
@@ -84,7 +87,9 @@ internal sealed class Heading(IEnumerable<Column> all) : IReadOnlyList<Column>
     public string QualifiedName(int place) =>
         $"{new ColumnName(columns[place].Name, columns[place].Relations.FirstOrDefault())}";
 
-    /// <summary>The columns of a product, of which two may be impossible to tell apart: see <see cref="Clash"/>.</summary>
+    /// <summary>
+    /// The columns of a product, of which two may be impossible to tell apart: see <see cref="Clash"/>.
+    /// </summary>
     public Heading Beside(Heading right)
     {
         int offset = columns.Select(column => column.Group + 1).DefaultIfEmpty().Max();
@@ -98,7 +103,9 @@ internal sealed class Heading(IEnumerable<Column> all) : IReadOnlyList<Column>
             || places.SelectMany(place => columns[place].Relations).CountBy(name => name, Names).Any(n => n.Value > 1))
         ?.Key;
 
-    /// <summary>The columns of a relation that gets a name. Those that share their own name keep what parts them.</summary>
+    /// <summary>
+    /// The columns of a relation that gets a name. Those that share their own name keep what parts them.
+    /// </summary>
     public Heading Under(string relation) => new(columns.Select((column, place) => IsUnique(place)
         ? column with { Relations = [relation], Earlier = [.. column.Earlier.Union(column.Relations)] }
         : column with { Earlier = [.. column.Earlier.Union([relation])] }));

@@ -78,7 +78,8 @@ internal sealed class ReferenceSemantics(Structure database, Budget budget)
         {
             before = chains.Count;
             budget.Spend((long)chains.Count * steps.Count);
-            var longer = from chain in chains from step in steps where chain[1] == step[0] select Kept([chain[0], step[1]]);
+            var longer =
+                from chain in chains from step in steps where chain[1] == step[0] select Kept([chain[0], step[1]]);
             chains.UnionWith([.. longer]);
         }
 

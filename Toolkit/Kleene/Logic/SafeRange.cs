@@ -39,7 +39,8 @@ internal sealed class SafeRange
         string[] restricted = Restricted(body);
         if (variables.Names().Except(restricted).FirstOrDefault() is { } loose)
         {
-            obstacle ??= new Obstacle(span, $"no fact or constant restricts {loose}, so it ranges over the whole domain");
+            obstacle ??=
+                new Obstacle(span, $"no fact or constant restricts {loose}, so it ranges over the whole domain");
         }
 
         return [.. restricted.Except(variables.Names())];
@@ -47,7 +48,8 @@ internal sealed class SafeRange
 
     private string[] Restricted(Signed part)
     {
-        string[]?[] bySign = known.TryGetValue(part.Formula, out var found) ? found : known[part.Formula] = new string[]?[2];
+        string[]?[] bySign =
+            known.TryGetValue(part.Formula, out var found) ? found : known[part.Formula] = new string[]?[2];
         return bySign[part.Sign ? 1 : 0] ??= Find(part);
     }
 
@@ -65,7 +67,8 @@ internal sealed class SafeRange
                 string[] outer = Require(block.Variables, Signed.SoughtBy(block), block.Span);
                 return part.IsExistential ? outer : [];
             case (Compound(Connective.Iff, var left, var right), var sign):
-                return [.. InAll([new(left, true), new(right, sign)]).Intersect(InAll([new(left, false), new(right, !sign)]))];
+                return [.. InAll([new(left, true), new(right, sign)])
+                    .Intersect(InAll([new(left, false), new(right, !sign)]))];
             case (Compound, _):
                 return part.Conjuncts() is [_, _, ..] conjuncts
                     ? InAll(conjuncts)

@@ -29,7 +29,7 @@ public class AlgebraGradingTests
 
     private const string Idle = """
         busy := π[essn](σ[hours > 10 ∧ place = 'York'](works ⋈[pno = pnumber] project))
-        rich := σ[salary ≥ 300 ∧ sex = 'F' ∧ born < '1970-01-05' ∧ dname = 'Sales'](employee ⋈[dno = dnumber] department)
+        rich := σ[salary ≥ 300 ∧ sex = 'F' ∧ born < '1970-01-05' ∧ dname = 'Art'](employee ⋈[dno = dnumber] department)
         low := π[a.ssn](ρ[a](rich) ⋈[a.salary < b.salary] ρ[b](rich))
         π[last]((rich ▷ low) ▷[ssn = essn] busy)
         """;
@@ -111,15 +111,19 @@ public class AlgebraGradingTests
     [TestMethod]
     public void In_format_1_a_block_called_schema_stays_prose_unless_it_states_keys()
     {
-        Assert.IsNull(Read("language: datalog", "```schema\nTABLE e (a, b)\n```\n", "t(X) :- e(X,_).").Conditions.Schema);
+        Assert.IsNull(
+            Read("language: datalog", "```schema\nTABLE e (a, b)\n```\n", "t(X) :- e(X,_).").Conditions.Schema);
         Assert.AreEqual(
             "K1717",
-            Assert.Throws<InputException>(() => Read("language: datalog", Bids, "t(X) :- lot(X,_).")).Diagnostics[0].Code);
+            Assert.Throws<InputException>(() => Read("language: datalog", Bids, "t(X) :- lot(X,_)."))
+                .Diagnostics[0].Code);
     }
 
     private static Exercise Read(string keys, string statement, string solution) => InputException.Require(
         bag => ExerciseReader.Read(
-            new SourceText("x.md", $"---\n{keys}\n---\n# X\n{statement}\n```solution\n{solution}\n```\n"), Limits.Default, bag));
+            new SourceText("x.md", $"---\n{keys}\n---\n# X\n{statement}\n```solution\n{solution}\n```\n"),
+            Limits.Default,
+            bag));
 
     private static Grade Grade(Exercise exercise, string answer) => Grader.Grade(exercise, new SourceText("x", answer));
 }

@@ -10,7 +10,8 @@ namespace Kleene.Tests.Algebra;
 [TestClass]
 public class AlgebraTranslationTests
 {
-    private const string Core = "takes(student, course)\ncourse(course, kind)\ntakes ÷ π[course](σ[kind = 'core'](course))";
+    private const string Core =
+        "takes(student, course)\ncourse(course, kind)\ntakes ÷ π[course](σ[kind = 'core'](course))";
 
     /// <summary>Every other query has its data put into the SQL. The values mix integers and texts.</summary>
     [TestMethod]
@@ -58,7 +59,8 @@ public class AlgebraTranslationTests
                 var explanation = query.Explain(data, row, new Budget());
 
                 Assert.AreEqual(answer.Contains(row), explanation.Holds, $"{query}");
-                Assert.DoesNotContain("", Trees.Preorder(explanation.Root, one => one.Premises).Select(one => one.Statement));
+                Assert.DoesNotContain(
+                    "", Trees.Preorder(explanation.Root, one => one.Premises).Select(one => one.Statement));
             }
         }
     }

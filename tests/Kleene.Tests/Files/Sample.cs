@@ -38,6 +38,7 @@ internal sealed record Sample(string Name, string Text, params string[] Commands
         new("shelf.list", "[[title, 'Zoë'], [year, #3]]\n", "run rll/titles.rll --query texts(title,_) --input @"),
         Example("prop/picnic.prop", "run @ --subformulas", "valid @", "translate @ --to horn", "classify @"),
         Example("prop/steps.prop", "chain @"),
+        Example("algebra/core.ra", "run @ --input algebra/school.dl", "explain @", "translate @ --to fo", "classify @"),
         Example("prop/pigeons.cnf", "sat @", "run @ --count", "translate @ --to dimacs"),
         Example("smv/lift.smv", "verify @"),
         Example("smv/turns.smv", "verify @"),

@@ -131,6 +131,7 @@ internal sealed class ProofSearch(Findings findings)
         var drawing = setting with { Options = setting.Options with { Samples = 5 * SampleCount, Seed = 1 } };
         var structures = new Sampling(new Findings(drawing, findings.Effort)).Draw()
             .Where(structure => structure.Size <= mostElements && setting.Admits(structure, budget));
-        return new Samples(problem.Theory, problem.Vocabulary, structures.Take(SampleCount).Select(one => ValueOrder.With(one, setting)), budget);
+        var ordered = structures.Take(SampleCount).Select(structure => ValueOrder.With(structure, setting));
+        return new Samples(problem.Theory, problem.Vocabulary, ordered, budget);
     }
 }

@@ -26,7 +26,8 @@ internal static class ValueOrder
             return [];
         }
 
-        Constant[] constants = [.. setting.Names.Constants.Names.Order(Elements.ValueOrder).Select(name => new Constant(name))];
+        Constant[] constants =
+            [.. setting.Names.Constants.Names.Order(Elements.ValueOrder).Select(name => new Constant(name))];
         var neighbours = constants.Zip(constants.Skip(1)).ToList();
         return
         [
@@ -50,5 +51,6 @@ internal static class ValueOrder
 
     private static Atom Below(Term low, Term high) => new(Less, [low, high]);
 
-    private static Quantification All(ValueList<Variable> variables, Formula body) => new(Quantifier.Forall, variables, body);
+    private static Quantification All(ValueList<Variable> variables, Formula body) =>
+        new(Quantifier.Forall, variables, body);
 }

@@ -107,7 +107,8 @@ internal sealed partial record Body(string? Title, IReadOnlyList<Passage> Passag
         foreach (var word in block.Words.Take(2).Where(word => catalogue.Find(word.Text) is null))
         {
             string name = word.Text.Trim('{', '}', '.', ':');
-            var unlike = OptionsOf.Keys.Except(["part", "parts", "schema"]); // Too many words are near those, such as "path".
+            // Too many words are near those, such as "path".
+            var unlike = OptionsOf.Keys.Except(["part", "parts", "schema"]);
             if ((OptionsOf.ContainsKey(name) ? name : Spelling.Closest(name, unlike)) is { } meant)
             {
                 diagnostics.MisspeltBlock(word, meant);

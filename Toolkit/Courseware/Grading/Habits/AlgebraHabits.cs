@@ -4,7 +4,9 @@ using Kleene.Courseware.Exercises;
 
 namespace Kleene.Courseware.Grading.Habits;
 
-/// <summary>Reads <c>course = Logic</c> as the <c>course = 'logic'</c> of the exercise, if no column is meant.</summary>
+/// <summary>
+/// Reads <c>course = Logic</c> as the <c>course = 'logic'</c> of the exercise, if no column is meant.
+/// </summary>
 internal static class AlgebraHabits
 {
     public static Respelt Apply(SourceText answer, Vocabulary vocabulary, Exercise exercise)

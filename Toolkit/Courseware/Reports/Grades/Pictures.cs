@@ -26,7 +26,8 @@ internal sealed class Pictures
             .DefaultIfEmpty(Html.Of($"<td class=\"soft\" colspan=\"{table.Columns.Count}\">{HeadedTable.NoRows}</td>"));
         return table.Columns.Count == 0
             ? Html.Of($"<p>{table.Lines().First()}</p>")
-            : $"<table><caption>{table.Title}</caption><tr>{heads}</tr>{Html.Each(rows, row => $"<tr>{row}</tr>")}</table>";
+            : $"<table><caption>{table.Title}</caption><tr>{heads}</tr>"
+                + $"{Html.Each(rows, row => $"<tr>{row}</tr>")}</table>";
     }
 
     // The layout library does not promise to be safe on several threads.

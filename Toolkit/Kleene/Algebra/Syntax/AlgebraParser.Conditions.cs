@@ -52,7 +52,9 @@ internal sealed partial class AlgebraParser
 
     /// <summary>Within brackets, a comma also means "and".</summary>
     private Condition ParseCondition(bool isBracketed) => Nested(() => LeftChain(
-        ParseDisjunction, () => isBracketed && Current.Is(","), (left, comma, right) => Joined(left, comma, right, "∧")));
+        ParseDisjunction,
+        () => isBracketed && Current.Is(","),
+        (left, comma, right) => Joined(left, comma, right, "∧")));
 
     private Condition ParseDisjunction() => LeftChain(
         ParseConjunction,

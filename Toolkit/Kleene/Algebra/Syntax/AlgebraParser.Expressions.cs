@@ -122,7 +122,8 @@ internal sealed partial class AlgebraParser
         bool isOperand = knownNames.Contains(Current.Text) && next.Kind == TokenKind.Name
             && (Notation.OperatorOf(Notation.SymbolOf(next)) is not null
                 || next.Text.ToLowerInvariant() is "x" or "u" or "as" or "on");
-        bool hasSubscript = next.Is("[") || next.Is("{") || next.Is("¬") || IsName(next) || next.Kind == TokenKind.Number;
+        bool hasSubscript =
+            next.Is("[") || next.Is("{") || next.Is("¬") || IsName(next) || next.Kind == TokenKind.Number;
         return OnOneLine(Current, next) && (next.Is("(") || (isUnary && hasSubscript && !isOperand)) ? symbol : null;
     }
 

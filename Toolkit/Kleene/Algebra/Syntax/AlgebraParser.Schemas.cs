@@ -128,7 +128,8 @@ internal sealed partial class AlgebraParser
             return false;
         }
 
-        string type = Array.Find(Types, AcceptWord) ?? throw Unexpected("a type", Spelling.Suggest(Current.Text, Types));
+        string type =
+            Array.Find(Types, AcceptWord) ?? throw Unexpected("a type", Spelling.Suggest(Current.Text, Types));
         return NumberTypes.Contains(type);
     }
 

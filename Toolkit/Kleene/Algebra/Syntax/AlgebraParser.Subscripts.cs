@@ -80,7 +80,8 @@ internal sealed partial class AlgebraParser
     {
         var first = Current;
         bool hasList = IsName(first) && Peek().Is("(") && (isBracketed || IsSubscriptAt(1));
-        string? name = hasList || (IsName(first) && first.Kind != TokenKind.Name && !Peek().Is(".")) ? ParseName() : null;
+        string? name =
+            hasList || (IsName(first) && first.Kind != TokenKind.Name && !Peek().Is(".")) ? ParseName() : null;
         if (name is not null && !hasList)
         {
             return AliasFor(name, []);
@@ -125,7 +126,9 @@ internal sealed partial class AlgebraParser
     private bool AtQualifier(int distance) => IsName(At(distance)) && At(distance + 1).Is(".")
         && At(distance + 2).Kind == TokenKind.Name && OnOneLine(At(distance), At(distance + 2));
 
-    /// <summary>Older books have names such as <c>branch-name</c>. There is no arithmetic to confuse them with.</summary>
+    /// <summary>
+    /// Older books have names such as <c>branch-name</c>. There is no arithmetic to confuse them with.
+    /// </summary>
     private string ParseColumnWord()
     {
         string name = Expect(TokenKind.Name, "a column", "Write a column's name, without quotes.").Text;

@@ -32,7 +32,8 @@ internal sealed partial class AlgebraParser : Parser
         }
 
         var last = parser.definitions.LastOrDefault();
-        if ((parser.result ?? (last is null ? null : new RelationName(last.Name) { Span = last.Span })) is not { } asked)
+        if ((parser.result ?? (last is null ? null : new RelationName(last.Name) { Span = last.Span }))
+            is not { } asked)
         {
             diagnostics.NoExpression(parser.Current.Span);
             return null;

@@ -12,7 +12,9 @@ public static class Elements
 
     /// <summary>The order of <c>&lt;</c>: integers by value, then other names by their characters.</summary>
     internal static IComparer<string> ValueOrder { get; } = Comparer<string>.Create((left, right) =>
-        (AsInteger(left) ?? AsInteger(right)) is null ? string.CompareOrdinal(left, right) : CompareForDisplay(left, right));
+        (AsInteger(left) ?? AsInteger(right)) is null
+            ? string.CompareOrdinal(left, right)
+            : CompareForDisplay(left, right));
 
     /// <summary>Only the plain spelling is an integer: <c>007</c>, <c>+7</c> and <c>-0</c> are names.</summary>
     public static long? AsInteger(ReadOnlySpan<char> name)

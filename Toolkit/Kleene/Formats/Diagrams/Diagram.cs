@@ -24,7 +24,11 @@ internal sealed record Diagram(IReadOnlyList<DiagramNode> Nodes, IReadOnlyList<D
     public bool IsOrderedTree { get; init; }
 
     public static Diagram Of(IReadOnlyList<HeadedTable> tables, string title) =>
-        new([.. tables.Select(table => new DiagramNode([.. table.Lines()]))], []) { Tables = tables, Caption = [title] };
+        new([.. tables.Select(table => new DiagramNode([.. table.Lines()]))], [])
+        {
+            Tables = tables,
+            Caption = [title],
+        };
 
     /// <summary>The labels of a node's loops, as lines for its box: there no arrow can cross them.</summary>
     public IEnumerable<(string Text, bool IsEmphasised)> LoopLines(int node) => Edges

@@ -23,7 +23,8 @@ internal static class AlgebraArrows
         {
             Summary = "A safe-range formula",
         },
-        new Translation<DatalogProgram, AlgebraProgram>("datalog-to-ra", "stratified", AlgebraFragments.Whole, FromRules)
+        new Translation<DatalogProgram, AlgebraProgram>(
+            "datalog-to-ra", "stratified", AlgebraFragments.Whole, FromRules)
         {
             Summary = "For safe rules whose only recursion is transitive closure",
             LeadsOnwards = false,
@@ -62,10 +63,13 @@ internal static class AlgebraArrows
             : null;
 
         static bool IsBeyondAlgebra(Rule rule) => rule.Computes || rule.Body.Any(literal =>
-            literal is Datalog.Comparison { AsText: true, Comparator: not (Datalog.Comparator.Equal or Datalog.Comparator.NotEqual) });
+            literal is Datalog.Comparison(not (Datalog.Comparator.Equal or Datalog.Comparator.NotEqual), _, _)
+            { AsText: true });
     }
 
-    /// <summary>The rules may range over the domain, but to a safe-range formula the active domain is as good.</summary>
+    /// <summary>
+    /// The rules may range over the domain, but to a safe-range formula the active domain is as good.
+    /// </summary>
     private static Query? FromLogic(Query query, Budget budget, DiagnosticBag diagnostics) =>
         IsSafe(query.MembershipOf(SafeRange.Name), diagnostics)
             ? Written(((LogicQuery)query).AsDatalog(budget)!, AlgebraFragments.Basic, budget, diagnostics)

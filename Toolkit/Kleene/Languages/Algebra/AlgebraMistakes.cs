@@ -38,7 +38,9 @@ internal sealed class AlgebraMistakes : UsualMistakes
     private static int EndOfSubscript(TokenizedText words, int at) =>
         words[at + 1] is "[" or "{" ? Math.Min(words.Closer(at + 1) + 1, words.Count) : at + 1;
 
-    /// <summary>An operand reaches to the bracket around it, the next operator that binds as little, or its line's end.</summary>
+    /// <summary>
+    /// An operand reaches to the bracket around it, the next operator that binds as little, or its line's end.
+    /// </summary>
     private static IEnumerable<Edit> ReversedOperands(TokenizedText words, int at)
     {
         int from = at - Reach(-1);
@@ -95,6 +97,7 @@ internal sealed class AlgebraMistakes : UsualMistakes
         return swapped.Concat(others.Distinct().Select(other => new Edit("a wrong column", words.All[at].Span, other)));
 
         bool IsInSubscript(int place) => words[place - 1] is "[" or "{" or "," or "." or "∧" or "∨" or "→" or "π" or "σ"
-            || Comparators.Contains(words[place - 1]) || Comparators.Contains(words[place + 1]) || words[place + 1] == ".";
+            || Comparators.Contains(words[place - 1]) || Comparators.Contains(words[place + 1])
+                || words[place + 1] == ".";
     }
 }

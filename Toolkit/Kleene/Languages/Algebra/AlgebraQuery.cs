@@ -96,7 +96,8 @@ internal sealed class AlgebraQuery(Language language, AlgebraProgram program, Pl
         }
     }
 
-    private protected override Answer? Run(Structure structure, string engine, Budget budget, DiagnosticBag diagnostics) =>
+    private protected override Answer? Run(
+        Structure structure, string engine, Budget budget, DiagnosticBag diagnostics) =>
         engine == ReferenceEngine
             ? new ReferenceSemantics(AsDeclared(structure), budget).Answer(plan)
             : AsDatalog(budget).Evaluate(AsDeclared(structure).Reduct(Inputs), AutoEngine, budget, diagnostics);

@@ -57,7 +57,8 @@ internal static class AlgebraReader
         }
 
         bool isInOrder = cells.Any(cell => cell.Column is null);
-        int?[] places = [.. cells.Select((cell, at) => cell.Column is null ? at : heading.Find(cell.Column, diagnostics))];
+        int?[] places =
+            [.. cells.Select((cell, at) => cell.Column is null ? at : heading.Find(cell.Column, diagnostics))];
         if (places.Contains(null))
         {
             return null;
@@ -69,6 +70,7 @@ internal static class AlgebraReader
             return null;
         }
 
-        return [.. heading.Select((_, place) => Array.IndexOf(places, place) is >= 0 and var at ? cells[at].Value.Name : null)];
+        return [.. heading.Select(
+            (_, place) => Array.IndexOf(places, place) is >= 0 and var at ? cells[at].Value.Name : null)];
     }
 }

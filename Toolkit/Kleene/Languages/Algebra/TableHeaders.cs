@@ -4,7 +4,9 @@ using Kleene.Formats;
 
 namespace Kleene.Languages;
 
-/// <summary>A table is read in order, so one whose header has a relation's columns in another would be misread.</summary>
+/// <summary>
+/// A table is read in order, so one whose header has a relation's columns in another would be misread.
+/// </summary>
 internal static class TableHeaders
 {
     private const int LongestHeader = 4_096;

@@ -1,6 +1,7 @@
 using Kleene.Algebra;
 using Kleene.Core;
 using Kleene.Datalog;
+using Kleene.Translations.DatalogAndLogic;
 using Comparator = Kleene.Datalog.Comparator;
 using Comparison = Kleene.Datalog.Comparison;
 using Constant = Kleene.Datalog.Constant;
@@ -35,7 +36,8 @@ internal sealed class AlgebraToDatalog
         string goal = writer.names.Next(DatalogProgram.Goal);
         writer.Add(goal, writer.Alternatives(plan));
         var question = Readable(new Rule(new Atom(goal, writer.VariablesFor(plan.Heading)), [])).Head;
-        return (new DatalogProgram([.. writer.rules]) { Question = goal == DatalogProgram.Goal ? null : question }, question);
+        var said = goal == DatalogProgram.Goal ? null : question;
+        return (new DatalogProgram([.. writer.rules]) { Question = said }, question);
     }
 
     /// <summary>Each variable is called after its column, and one that is used once becomes a wildcard.</summary>
@@ -47,7 +49,8 @@ internal sealed class AlgebraToDatalog
             uses[variable] == 1 && !rule.Head.Arguments.Contains(variable)
                 ? new Wildcard()
                 : new Variable(fresh.Next(variable.Name[..variable.Name.LastIndexOf('#')])));
-        var (head, body) = new Body(rule.Head.Arguments, rule.Body).Replace(term => spelt.GetValueOrDefault(term, term));
+        var (head, body) =
+            new Body(rule.Head.Arguments, rule.Body).Replace(term => spelt.GetValueOrDefault(term, term));
         return new Rule(rule.Head with { Arguments = head }, body);
     }
 
@@ -62,8 +65,7 @@ internal sealed class AlgebraToDatalog
 
     private ValueList<Term> VariablesFor(IEnumerable<Algebra.Column> columns) =>
     [
-        .. columns.Select(column => string.Concat(column.Name.Where(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')))
-            .Select(word => word is [var first, .. var rest] && char.IsAsciiLetter(first) ? char.ToUpperInvariant(first) + rest : "X")
+        .. columns.Select(column => Names.Capitalized(column.Name.Replace('-', '_'), otherwise: "X"))
             .Select(word => new Variable($"{word}#{++variableCount}")),
     ];
 
@@ -134,7 +136,8 @@ internal sealed class AlgebraToDatalog
 
     private string PredicateOf(Named named) => predicates.TryGetValue(named, out string? known)
         ? known
-        : predicates[named] = Define(named.Name is "" ? "part" : Algebra.Notation.InData(named.Name), Alternatives(named.Operand));
+        : predicates[named] =
+            Define(named.Name is "" ? "part" : Algebra.Notation.InData(named.Name), Alternatives(named.Operand));
 
     /// <summary>The rows of a body for which a test has a truth value.</summary>
     private List<Body> Passing(Condition? test, bool value, Body body, IEnumerable<Algebra.Column> columns)
@@ -152,7 +155,8 @@ internal sealed class AlgebraToDatalog
             case var _ when test is And == value:
                 // What needs no predicate of its own comes first, and so is in every rule for the rest.
                 var parts = test.Children().OrderBy(part => part.Subtrees().Any(inner => inner is Or or Not)).ToList();
-                return Passing(parts[1], value, Single("either", Passing(parts[0], value, body, columns), columns), columns);
+                return Passing(
+                    parts[1], value, Single("either", Passing(parts[0], value, body, columns), columns), columns);
             default:
                 return [.. test.Children().SelectMany(part => Passing(part, value, body, columns))];
         }
@@ -184,7 +188,8 @@ internal sealed class AlgebraToDatalog
         }
 
         string candidate = Define("candidate", [kept]);
-        int[] tested = [.. test!.Terms().OfType<Place>().Select(place => place.Index).Where(at => at < width).Distinct()];
+        int[] tested =
+            [.. test!.Terms().OfType<Place>().Select(place => place.Index).Where(at => at < width).Distinct()];
         var matched = Passing(test, true, Beside(Use(candidate, left.Heading), OperandOf(right)), both);
         string hasMatch = Define("matched", matched.ConvertAll(body => Keeping(tested, body)));
         var rest = Use(candidate, left.Heading);

@@ -35,7 +35,8 @@ internal sealed class DatalogToAlgebra
         var strata = needed.Strata();
         if (strata.FirstOrDefault(stratum => stratum.IsRecursive && StepsOf(stratum) is null) is { } recursion)
         {
-            var rule = recursion.Rules.First(one => one.Occurrences().Any(use => recursion.Predicates.Contains(use.Atom.Predicate)));
+            var rule = recursion.Rules.First(
+                one => one.Occurrences().Any(use => recursion.Predicates.Contains(use.Atom.Predicate)));
             diagnostics.NotAClosure(rule.Span);
             return null;
         }
@@ -53,7 +54,8 @@ internal sealed class DatalogToAlgebra
             : new AlgebraProgram(schema, [.. writer.definitions], new RelationName(answer.Name));
     }
 
-    private static ValueList<string> Numbered(int count) => [.. Enumerable.Range(1, count).Select(number => $"c{number}")];
+    private static ValueList<string> Numbered(int count) =>
+        [.. Enumerable.Range(1, count).Select(number => $"c{number}")];
 
     /// <summary>
     /// The rules without recursion, if the one other rule is <c>t(X,Z) :- a(X,Y), b(Y,Z)</c>, in which a and b are each
@@ -64,12 +66,14 @@ internal sealed class DatalogToAlgebra
         var isRecursive = stratum.Rules.ToLookup(
             rule => rule.Occurrences().Any(use => stratum.Predicates.Contains(use.Atom.Predicate)));
         List<Rule> steps = [.. isRecursive[false]];
-        if (stratum.Predicates.Count > 1 || steps is [] || isRecursive[true].ToList() is not [(var head, [Atom one, Atom other])])
+        if (stratum.Predicates.Count > 1 || steps is []
+            || isRecursive[true].ToList() is not [(var head, [Atom one, Atom other])])
         {
             return null;
         }
 
-        string? copied = steps is [(var start, [Atom only])] && only.Arguments.Equals(start.Arguments) && only.AsksForAll()
+        string? copied =
+            steps is [(var start, [Atom only])] && only.Arguments.Equals(start.Arguments) && only.AsksForAll()
             ? only.Predicate
             : null;
         return (Composes(one, other) || Composes(other, one)) && IsStep(one) && IsStep(other) ? steps : null;
@@ -77,18 +81,21 @@ internal sealed class DatalogToAlgebra
         bool IsStep(Atom atom) => atom.Predicate == head.Predicate || atom.Predicate == copied;
 
         bool Composes(Atom first, Atom second) =>
-            (head.Arguments, first.Arguments, second.Arguments) is ([var x, var z], [var from, var y], [var middle, var to])
+            (head.Arguments, first.Arguments, second.Arguments)
+                is ([var x, var z], [var from, var y], [var middle, var to])
             && (from, middle, to) == (x, y, z) && new Atom("", [x, y, z]).AsksForAll();
     }
 
     private Expression Union(IReadOnlyList<Rule> rules)
     {
         var names = new FreshNames([]);
-        ValueList<string> columns = [.. rules[0].Head.Arguments.Select(term => names.Next(RuleExpression.StemOf(term)))];
+        ValueList<string> columns =
+            [.. rules[0].Head.Arguments.Select(term => names.Next(RuleExpression.StemOf(term)))];
         ValueList<ValueList<string>> facts =
         [
             .. rules.Where(rule => rule.IsFact)
-                .Select(ValueList<string> (fact) => [.. fact.Head.Arguments.Cast<Constant>().Select(value => value.Name)]),
+                .Select(
+                    ValueList<string> (fact) => [.. fact.Head.Arguments.Cast<Constant>().Select(value => value.Name)]),
         ];
         budget.Spend(rules.Sum(rule => 100L * rule.Size));
         return rules.Where(rule => !rule.IsFact)
