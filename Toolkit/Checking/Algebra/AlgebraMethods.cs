@@ -19,9 +19,21 @@ internal sealed class AlgebraMethods : Methods
 
     public override Side? SideOf(Query query) => query is AlgebraQuery expression ? new AlgebraSide(expression) : null;
 
-    private static TextClass Among(string name, string larger, params string[] fragments) => new(
-        name,
-        options => QuerySpaces.Of(larger, options).Where(
+    /// <summary>
+    /// Few of the small texts of a larger class are safe, so small expressions are translated to add more.
+    /// </summary>
+    private static TextClass Among(string name, string larger, params string[] fragments) => new(name, options =>
+    {
+        var texts = QuerySpaces.Of(larger, options);
+        var translated = AlgebraSpace.Of(AlgebraFragments.Basic, options).Small
+            .Select(text => Translator.To(text, Language.Named(larger)));
+        var more = texts with
+        {
+            SmallCases = $"{texts.SmallCases}, and translated expressions of one operator,",
+            Small = texts.Small.Concat(translated),
+        };
+        return more.Where(
             $"that are {string.Join(" and ", fragments)}",
-            text => fragments.All(fragment => text.MembershipOf(fragment)?.Holds == true)));
+            text => fragments.All(fragment => text.MembershipOf(fragment)?.Holds == true));
+    });
 }

@@ -11,7 +11,7 @@ public class ClassifyCommandTests
 
         string output = workspace.Run("classify", program).Expect(0).Output;
 
-        Assert.StartsWith("in: datalog\n", output);
+        Assert.StartsWith("in: datalog, safe\n", output);
         Assert.Contains(
             "not in: stratified, lit, lite, non-recursive-lite, modal-datalog, non-recursive-modal-datalog, ctlog\n"
                 + "  t.dl:2:1: ",

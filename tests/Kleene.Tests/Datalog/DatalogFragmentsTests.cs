@@ -6,17 +6,17 @@ namespace Kleene.Tests.Datalog;
 public class DatalogFragmentsTests
 {
     [TestMethod]
-    [DataRow("t(X,Y) :- e(X,Y). t(X,Y) :- t(X,Z), e(Z,Y).", "basic stratified linear")]
-    [DataRow("t(X,Y) :- e(X,Y). t(X,Y) :- t(X,Z), t(Z,Y).", "basic stratified")]
-    [DataRow("w(X) :- e(X,Y), not w(Y).", "")]
+    [DataRow("t(X,Y) :- e(X,Y). t(X,Y) :- t(X,Z), e(Z,Y).", "basic stratified linear safe")]
+    [DataRow("t(X,Y) :- e(X,Y). t(X,Y) :- t(X,Z), t(Z,Y).", "basic stratified safe")]
+    [DataRow("w(X) :- e(X,Y), not w(Y).", "safe")]
     [DataRow("w(X) :- forall(e(X,Y), w(Y)).", "stratified lite modal-datalog")]
     [DataRow("w(X) :- domain(X), forall(e(X,Y), w(Y)).", "stratified lite modal-datalog ctlog")]
-    [DataRow("h(X) :- q(X). h(X) :- p(X), e(X,Y), h(Y).", "basic stratified linear lit lite modal-datalog ctlog")]
+    [DataRow("h(X) :- q(X). h(X) :- p(X), e(X,Y), h(Y).", "basic stratified linear lit lite modal-datalog ctlog safe")]
     [DataRow("p(a). e(a,b). h(X) :- not p(X).", "basic stratified linear non-recursive lit lite non-recursive-lite")]
     [DataRow("h(X) :- a(X,_), not p(X).",
-        "basic stratified linear non-recursive lit lite non-recursive-lite modal-datalog non-recursive-modal-datalog")]
+        "basic stratified linear non-recursive lit lite non-recursive-lite modal-datalog non-recursive-modal-datalog safe")]
     [DataRow("h(X) :- p(X), not q(Y).", "basic stratified linear non-recursive lit lite non-recursive-lite")]
-    [DataRow("h(X,Y) :- p(X), q(Y).", "basic stratified linear non-recursive")]
+    [DataRow("h(X,Y) :- p(X), q(Y).", "basic stratified linear non-recursive safe")]
     public void A_program_is_in_exactly_these_classes(string text, string expected)
     {
         var classes = Classify(text).Where(entry => entry.Holds).Select(entry => entry.Fragment);

@@ -86,7 +86,9 @@ public class DatalogComparisonTests
     public void No_bound_is_claimed_where_the_values_of_the_elements_matter()
     {
         Assert.AreEqual(0, Pairs.Compare("g(X) :- p(X), X * X != 1369.", "g(X) :- p(X), X = X * 1.").Bound);
-        Assert.IsGreaterThanOrEqualTo(4, Pairs.Compare("g(X) :- e(X,Y), X < Y.", "g(X) :- e(X,Y), Y > X.").Bound);
+        Assert.IsGreaterThanOrEqualTo(4, Pairs.Compare(
+            "g(X) :- p(X), p(Y), Y < X.",
+            "later(X) :- p(X), p(Y), Y < X. g(X) :- p(X), p(Y), not later(Y), Y < X.").Bound);
     }
 
     [TestMethod]
