@@ -85,7 +85,7 @@ internal sealed class Heading(IEnumerable<Column> all) : IReadOnlyList<Column>
         new(columns[place].Name, IsUnique(place) ? null : columns[place].Relations[0]);
 
     public string QualifiedName(int place) =>
-        $"{new ColumnName(columns[place].Name, columns[place].Relations.FirstOrDefault())}";
+        $"{new ColumnName(columns[place].Name, columns[place].Relations is [var first, ..] ? first : null)}";
 
     /// <summary>
     /// The columns of a product, of which two may be impossible to tell apart: see <see cref="Clash"/>.
