@@ -25,6 +25,9 @@ internal static class Disguises
                 var chain = Enumerable.Range(0, 40 * weight).Select(n => $"w{n + 1}(X) :- w{n}(X).\n");
                 return $"w0(X) :- domain(X).\n{string.Concat(chain)}"
                     + Regex.Replace(text, @"\((\w)\) :- (?!.*forall|.*e\(X,Y\))", $"($1) :- w{40 * weight}($1), ");
+            case AlgebraFormalism:
+                string copies = string.Join(" × ", names.Select(name => $"ρ[{name}](light)"));
+                return text.Insert(text.TrimEnd().LastIndexOf('\n') + 1, "light := ") + $"\nlight ⋉[1 = 1] ({copies})";
             case HornFormalism:
                 return $"{text.Replace(":-", ":- heavy,")}\nheavy :- \\+ (between(1, {1 << (2 * weight)}, _), fail).";
             case LogicFormalism:
