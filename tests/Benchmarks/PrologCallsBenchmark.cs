@@ -71,7 +71,7 @@ internal static partial class PrologCallsBenchmark
         var budget = new Budget(new Limits { Steps = 10_000_000 });
         var listing = query.List(Structure.Empty, "auto", Strategy.Prolog, new(Most: 1), budget, diagnostics);
         return diagnostics.HasErrors
-            ? diagnostics.First().Code
+            ? diagnostics[0].Code
             : string.Concat(listing!.Output.Select(piece => piece.Text)).TrimEnd();
     }
 
