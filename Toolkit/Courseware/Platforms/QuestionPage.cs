@@ -2,6 +2,7 @@ using System.Net;
 using Kleene.Core;
 using Kleene.Courseware.Authoring;
 using Kleene.Courseware.Exercises;
+using Kleene.Courseware.Markdown;
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -14,7 +15,7 @@ internal sealed class QuestionPage(PlatformQuestion question, FileSource files, 
     private const string ImageFolder = "clientFilesQuestion";
 
     private static readonly MarkdownPipeline Pipeline =
-        new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseMathematics().Build();
+        new MarkdownPipelineBuilder().DisableHtml().UsePipeTables().UseEscapedBars().UseMathematics().Build();
 
     private readonly Exercise exercise = question.Exercise;
 

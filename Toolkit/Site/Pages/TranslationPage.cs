@@ -16,6 +16,8 @@ internal static class TranslationPage
     /// <summary>An arrow is shown on the first of these that it changes, or else on the first that it takes.</summary>
     private static readonly (string Language, string Text)[] Samples =
     [
+        ("prop", "~(p -> q & r)"),
+        ("prop", "p | q -> r & s"),
         ("ctl", "AG (request -> AF grant)"),
         ("mu", "mu X. goal | safe & <>X"),
         ("mu", "p & <>[]q"),

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Kleene.Core;
 using Kleene.Courseware;
+using Kleene.Courseware.Markdown;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Markdig.Extensions.Mathematics;
@@ -46,6 +47,7 @@ internal sealed partial class Prose
         .UseFootnotes()
         .UseMathematics()
         .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .UseEscapedBars()
         .Build();
 
     public MarkdownDocument Syntax { get; }

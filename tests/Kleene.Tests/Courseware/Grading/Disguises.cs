@@ -33,6 +33,10 @@ internal static class Disguises
             case LogicFormalism:
                 int body = text.Contains(":=") ? text.IndexOf(":=", StringComparison.Ordinal) + 2 : 0;
                 return $"{text[..body]} (exists {row} ~[lfp W({row}). W({row})]({row})) & ({text[body..]}\n)";
+            case PropFormalism:
+                var known = Vocabulary.Of(exercise).Inputs;
+                string[] parity = [.. Enumerable.Range(0, 4 * weight).Select(n => known[n % known.Count].Name)];
+                return $"({text}\n) <-> ({string.Join(" <-> ", parity.Concat(parity.Reverse()))})";
             case IndFormalism:
                 string choices = string.Concat(names.Select(name => $"\n{name} <- forall"));
                 string tests =
