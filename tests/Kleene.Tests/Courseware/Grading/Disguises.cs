@@ -48,6 +48,12 @@ internal static class Disguises
                 string parameters = string.Join(", ", names.Concat(["u", "v"]).Take(Width(exercise)));
                 return $"{Regex.Replace(text, $@"\b{goal}\b", "light")}\ntwice(x) = append(x, x)\n"
                     + $"{goal}({parameters}) = if null?({doubled}) then [] else light({parameters})";
+            case MachineFormalism:
+                var start = Regex.Match(text, @"start (\w+)");
+                var idling =
+                    names.Zip([.. names[1..], start.Groups[1].Value], (one, next) => $"\n{one} * -> {next} * N");
+                return text.Replace(start.Value, "start w0").Replace("time ", $"time {weight}n^2 + ")
+                    + string.Concat(idling);
             default:
                 string atom = Vocabulary.Of(exercise).Inputs.Where(one => one.Arity == 1).Select(one => one.Name)
                     .FirstOrDefault($"<{Vocabulary.Of(exercise).Inputs[0].Name}>true".Replace("<e>", "<>"));
