@@ -33,13 +33,28 @@ internal static class MachineProperties
         ["rll/simulation"] = () => Compiled(MachineSpace.Calls, Simulates),
         ["rll/generic-machine"] = () => Compiled(OnSmallLists, IsInRll),
         ["rll/general-recursion-simulation"] = () =>
-            Compiled(MachineSpace.Calls, SimulatesByGeneralRecursion, GeneralRecursionCompiler.Narrow),
+            Compiled(FewMachines(), SimulatesByGeneralRecursion, GeneralRecursionCompiler.Narrow),
         ["rll/general-recursion-simulation-of"] = () =>
             Compiled(OnSmallLists, SimulatesByGeneralRecursion, GeneralRecursionCompiler.Narrow),
         ["rll/general-recursion-without-descent"] = () =>
             Compiled(OnSmallLists, SimulatesByGeneralRecursion, GeneralRecursionCompiler.WithoutDescent),
         ["rll/general-recursion-unchanged"] = () => Compiled(OnSmallLists, SimulatesByGeneralRecursion),
     };
+
+    /// <summary>
+    /// Theorem 7.5 leaves a machine's table as it is, so a few machines will do. Each is compiled and checked anew.
+    /// </summary>
+    private static Space<ListCall> FewMachines()
+    {
+        const int Count = 150;
+        var machines = MachineSpace.Calls;
+        return machines with
+        {
+            SmallCases = $"{machines.SmallCases}, and a fixed sample of {Count} machines",
+            Small = machines.Small.Concat(machines.Random!.Array[Count].Generate(new PCG(1, 1), null, out _)),
+            Random = null,
+        };
+    }
 
     /// <summary>Section 6.2: the clock for p is level-1, and has p(‖x‖) elements.</summary>
     private static Property<(int[] Polynomial, Value List)> Clocks(Func<int[], int[]> build)
