@@ -9,7 +9,8 @@ namespace Kleene.Checking.Ind;
 
 /// <summary>
 /// Formulas of dynamic logic about x and y, over p/1 and e/2 unless other atoms are given. The size counts the nodes of
-/// a formula and of its commands. Those with the function f need structures in which that is one.
+/// a formula and of its commands. Those with the function f need structures in which that is one. With
+/// procedures, the outermost command is one, which can return and can call itself.
 /// </summary>
 internal sealed class DynamicSpace(bool hasIteration, bool hasFunction, AtomGenerator? given)
 {
@@ -29,12 +30,15 @@ internal sealed class DynamicSpace(bool hasIteration, bool hasFunction, AtomGene
         ? Generators.Among<Command>(ByF("x", X), ByF("x", Y), ByF("y", Y), new Update("x", Y), new Update("y", X))
         : Generators.Among<Command>(new Update("x", Y), new Update("y", X));
 
-    public static Space<Query> Of(string fragment, TextOptions options, bool hasFunction = false)
+    public static Space<Query> Of(
+        string fragment, TextOptions options, bool hasFunction = false, bool hasProcedure = false)
     {
         var language = Language.Named(fragment);
         var (size, given) = (options.Size ?? UsualSize, AtomGenerator.For(options));
         var (atom, update) = (given?.About(0) ?? "p(x)", hasFunction ? "x := f(x)" : "x := y");
-        string[] commands = [update, $"{atom}?", "{}", $"{{skip, {update}}}", $"({update})*"];
+        string[] commands = hasProcedure
+            ? ["mu S. S", $"mu S. {{skip, {update}; S}}", $"mu S. {{{atom}?, {update}; S; {update}}}"]
+            : [update, $"{atom}?", "{}", $"{{skip, {update}}}", $"({update})*"];
         var modalities =
             from body in new[] { atom, $"not {atom}", "false" }
             from command in commands
@@ -45,7 +49,7 @@ internal sealed class DynamicSpace(bool hasIteration, bool hasFunction, AtomGene
         return new Space<Query>(
             "the stock formulas of at most one modality",
             [.. small.Where(text => SizeOf(text.Formula.Body) <= size)],
-            generator.Formulas(size).Select(AsQuery),
+            (hasProcedure ? generator.Recursive(size) : generator.Formulas(size)).Select(AsQuery),
             query => Shrink(((DynamicQuery)query).Formula.Body).Select(AsQuery));
 
         Query AsQuery(Formula body) => new DynamicQuery(
@@ -82,6 +86,34 @@ internal sealed class DynamicSpace(bool hasIteration, bool hasFunction, AtomGene
 
     private Gen<Formula> Formulas(int size) =>
         size < LeastModality ? Formula(size) : Gen.Int[LeastModality, size].SelectMany(Modality);
+
+    private Gen<Formula> Recursive(int size) => Gen.Select(
+        Player,
+        Gen.Int[2, Math.Max(2, size / 2)].SelectMany(steps => Procedure(steps, [])),
+        Gen.Int[1, 2].SelectMany(Formula),
+        Formula (player, procedure, body) => new Modality(player, procedure, body));
+
+    /// <summary>A way out, and a body of so many steps. A name may hide that of a procedure around it.</summary>
+    private Gen<Command> Procedure(int steps, string[] callable) => Generators.Among("S", "T").SelectMany(name =>
+        Gen.Select(Gen.Int[1, 2].SelectMany(Command), Steps(steps, [.. callable, name]), Command (exit, body) =>
+            new Procedure(name, new Union([exit, body]))));
+
+    private Gen<Command> Steps(int count, string[] callable)
+    {
+        Gen<Command> Part(int share) => Steps(share, callable);
+        return count == 1
+            ? Gen.Frequency(
+                (4, updates),
+                (1, Command(2)),
+                (3, Generators.Among(callable).Select(Command (name) => new ProcedureCall(name))))
+            : Gen.Int[0, 7].SelectMany(kind => kind switch
+            {
+                0 => Procedure(count - 1, callable),
+                1 => Part(count - 1).Select(Command (body) => new Star(body)),
+                2 => Split(count, Part, Part, Command (Command one, Command other) => new Union([one, other])),
+                _ => Split(count, Part, Part, Command (Command one, Command next) => new Sequence([one, next])),
+            });
+    }
 
     private Gen<Formula> Modality(int size) => Player.SelectMany(player =>
         Split(size - 1, Command, Formula, Formula (Command run, Formula body) => new Modality(player, run, body)));

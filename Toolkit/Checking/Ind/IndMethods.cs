@@ -13,6 +13,8 @@ internal sealed class IndMethods : Methods
         new(Dynamic, options => DynamicSpace.Of(Dynamic, options)),
         new(StarFree, options => DynamicSpace.Of(StarFree, options)),
         new("dynamic-with-function", options => DynamicSpace.Of(Dynamic, options, hasFunction: true)),
+        new("procedure-with-function", options =>
+            DynamicSpace.Of(Dynamic, options, hasFunction: true, hasProcedure: true)),
         new("star-free-with-function", options => DynamicSpace.Of(StarFree, options, hasFunction: true)),
     ];
 

@@ -24,6 +24,35 @@ public class DynamicLogicTests
         Assert.AreEqual(expected, Read(text).Evaluate(Data("naturals.dl")).ToString());
 
     [TestMethod]
+    [DataRow("<mu S. {skip, x := pred(x); S; x := pred(x)}> x = 3", "{3, 5, 7}")]
+    [DataRow("<μS. skip + S; x := pred(x)> x = 5", "{5, 6, 7}")]
+    [DataRow("<mu S. {x := pred(x), S; S; S}> x = 2", "{3, 5, 7}")]
+    [DataRow("query(x) := <mu S. S> true | ([mu S. x := pred(x); S] false & x = 2)", "{2}")]
+    [DataRow("<(mu S. {skip, x := pred(x); S}); x = 6?> true", "{6, 7}")]
+    [DataRow("<mu Even. {x = 0?, x != 0?; x := pred(x); mu Odd. x != 0?; x := pred(x); Even}> true", "{0, 2, 4, 6}")]
+    [DataRow("<mu S. x := pred(x); mu S. {skip, S}> x = 3", "{4}")]
+    [DataRow("<mu S. {x = 0?; y := 7, x != 0?; x := pred(x); S; y := pred(y)}> y = 5", "{2}")]
+    [DataRow("<mu S. {x := pred(pred(x)), (S)*}> x = 3", "{3, 5, 7}")]
+    [DataRow("[mu S. {skip, (<mu T. {skip, x := pred(x); T}> x = 4)?; x := pred(x); S}] x != 3", "{0, 1, 2}")]
+    public void A_call_returns_and_its_translation_agrees(string text, string expected)
+    {
+        var formula = Read(text);
+        var fixpoint = Translation.Named("dynamic-to-fixpoint").Apply(formula, new Budget(Limits.Default));
+
+        Assert.AreEqual(expected, formula.Evaluate(Data("naturals.dl")).ToString());
+        Assert.AreEqual(
+            expected, Language.FixpointLogic.Parse(fixpoint.ToString()).Evaluate(Data("naturals.dl")).ToString());
+    }
+
+    [TestMethod]
+    [DataRow("<mu S. {y := x, S; p(y)?}> p(y)", "x")]
+    [DataRow("<mu S. {skip, S; p(y)?; y := x}> true", "x y")]
+    [DataRow("<mu S. {y := x, mu T. {S, T; p(z)?}; p(y)?}> true", "x z")]
+    [DataRow("<mu v q?> p(x)", "x")]
+    public void A_column_is_read_before_any_run_assigns_it(string text, string columns) =>
+        Assert.AreEqual(columns, string.Join(' ', Read(text).Formula.Columns.Select(column => column.Name)));
+
+    [TestMethod]
     [DataRow("x=2", "{0, 1, 2}")]
     [DataRow("goal(_, 6)", "{6, 7}")]
     [DataRow("2, 3", "false")]
@@ -46,6 +75,10 @@ public class DynamicLogicTests
     [DataRow("<p(x)«>» true", "K0010")]
     [DataRow("<x := y«]» true", "K0010")]
     [DataRow("<x := y;«>» true", "K0010")]
+    [DataRow("<mu S «{»skip}> true", "K0010")]
+    [DataRow("<μ«.» skip> true", "K0010")]
+    [DataRow("<(mu S. skip); S«>» true", "K0010")]
+    [DataRow("<mu S. (<S«>» true)?> true", "K0010")]
     [DataRow("query(x) := <x := «y»> p(x)", "K1013")]
     [DataRow("<p(x)?> «p(x, x)»", "K1020")]
     public void A_mistake_is_shown_where_it_is(string sample, string code) =>
@@ -53,9 +86,11 @@ public class DynamicLogicTests
             sample, code, (source, diagnostics) => DynamicParser.Parse(source, diagnostics, Limits.Default));
 
     [TestMethod]
-    public void Printed_formulas_read_back()
+    [DataRow("dynamic-with-function")]
+    [DataRow("procedure-with-function")]
+    public void Printed_formulas_read_back(string formulas)
     {
-        foreach (string text in Drawn(QuerySpaces.Of("dynamic-with-function"), 300).Select(query => query.ToString()))
+        foreach (string text in Drawn(QuerySpaces.Of(formulas), 300).Select(query => query.ToString()))
         {
             string again = Read(text).ToString();
             Assert.AreEqual(Read(text).Formula, Read(again).Formula, text);

@@ -23,6 +23,7 @@ public abstract record Command : Tree<Command>
         Sequence(var steps) => [.. steps],
         Union(var options) => [.. options],
         Star(var body) => [body],
+        Procedure(_, var body) => [body],
         _ => [],
     };
 
@@ -32,6 +33,7 @@ public abstract record Command : Tree<Command>
         Sequence old => old with { Steps = [.. children] },
         Union old => old with { Options = [.. children] },
         Star old => old with { Body = children[0] },
+        Procedure old => old with { Body = children[0] },
         _ => this,
     };
 
@@ -66,3 +68,12 @@ public sealed record Union(ValueList<Command> Options) : Command;
 
 /// <summary><c>α*</c>: any number of times, none included.</summary>
 public sealed record Star(Command Body) : Command;
+
+/// <summary>
+/// <c>mu S. α</c> runs α, in which a call of S runs α again and then returns. Its seqs are the context-free language of
+/// the rule S → α. There are no parameters and no local variables.
+/// </summary>
+public sealed record Procedure(string Name, Command Body) : Command;
+
+/// <summary>Calls the nearest <see cref="Procedure"/> of this name around it, but never out of a test.</summary>
+public sealed record ProcedureCall(string Name) : Command;

@@ -10,8 +10,9 @@ internal static class DynamicFormulas
 
     public static IReadOnlyList<Membership> Classify(Formula formula)
     {
-        var iterations = Stars(formula).Select(star => new Obstacle(star.Span, "this has infinitely many seqs"));
-        return [new(Dynamic, null), new(StarFree, iterations.FirstOrDefault())];
+        var loops = Loops(formula).Select(loop =>
+            new Obstacle(loop.Span, loop is Star ? "this has infinitely many seqs" : "this is a procedure"));
+        return [new(Dynamic, null), new(StarFree, loops.FirstOrDefault())];
     }
 
     public static bool IsDynamic(this Formula formula) => formula.Subtrees().Any(part => part is Modality);
@@ -43,7 +44,7 @@ internal static class DynamicFormulas
     /// <summary>The variables whose values the formula needs.</summary>
     public static string[] Free(Formula formula) => formula switch
     {
-        Modality(_, var command, var body) => Needed(command, Free(body)),
+        Modality(_, var command, var body) => Liveness.Needed(command, Free(body)),
         Quantification(_, var variables, var body) => [.. Free(body).Except(variables.Names())],
         Fixpoint(_, var definitions, var arguments) =>
         [
@@ -53,18 +54,7 @@ internal static class DynamicFormulas
         _ => [.. formula.Children().SelectMany(Free).Union(formula.Arguments().SelectMany(term => term.Variables()))],
     };
 
-    /// <summary>The variables that need values before a command, if these need them afterwards.</summary>
-    public static string[] Needed(Command command, string[] afterwards) => command switch
-    {
-        Update(var variable, var value) => [.. value.Variables().Union(afterwards.Except([variable]))],
-        Test(var condition) => [.. Free(condition).Union(afterwards)],
-        Sequence(var steps) => steps.Reverse().Aggregate(afterwards, (later, step) => Needed(step, later)),
-        Union([_, ..] options) => [.. options.SelectMany(option => Needed(option, afterwards)).Distinct()],
-        Star(var body) => [.. afterwards.Union(Needed(body, []))],
-        _ => afterwards,
-    };
-
-    /// <summary>The seqs of a command without iteration.</summary>
+    /// <summary>The seqs of a command without iteration or procedures.</summary>
     public static IEnumerable<Command[]> Seqs(Command command) => command switch
     {
         Sequence when !HasSeq(command) => [],
@@ -81,8 +71,9 @@ internal static class DynamicFormulas
         _ => true,
     };
 
-    private static IEnumerable<Star> Stars(Formula formula) =>
-        formula.Subtrees().OfType<Modality>().SelectMany(modality => modality.Command.Subtrees()).OfType<Star>();
+    private static IEnumerable<Command> Loops(Formula formula) => formula.Subtrees().OfType<Modality>()
+        .SelectMany(modality => modality.Command.Subtrees())
+        .Where(command => command is Star or Procedure);
 
     /// <summary>
     /// The formula without the differences that its text cannot show, such as a sequence of one step.

@@ -1,19 +1,26 @@
+using System.Collections.Immutable;
 using Kleene.Core;
 
 namespace Kleene.Logic.Dynamic;
 
 /// <summary>
 /// Reads a .dyn text: as a .fo text, but with modalities, and with square brackets for those alone.
-/// In a command * binds tightest, then ; and then +. A name that is assigned anywhere is a variable.
+/// In a command * binds tightest, then ; and then +, and the body of a procedure reaches as far as it can.
+/// A name that is assigned anywhere is a variable.
 /// </summary>
 internal sealed class DynamicParser : FormulaParser
 {
-    private const string Forms = "A command is x := term, formula?, skip, a; b, a + b, (a)* or a set {a, b}.";
+    private const string Forms =
+        "A command is x := term, formula?, skip, a; b, a + b, (a)*, a set {a, b} or a procedure mu S. a.";
+
+    private const string Calls =
+        "A test ends with ?. A procedure S can be called only inside mu S. …, and not from a test in there.";
 
     public static readonly Lexicon Lexicon =
         Notation.LexiconWith(["skip"], "< ⟨ 〈", "> ⟩ 〉", "?", "* ∗", "+ ∪", "← ⟵");
 
     private readonly HashSet<string> variables;
+    private ImmutableHashSet<string> procedures = [];
 
     private DynamicParser(SourceText source, HashSet<string> variables, DiagnosticBag diagnostics, Limits limits)
         : base(source, Lexicon, diagnostics, limits)
@@ -127,11 +134,45 @@ internal sealed class DynamicParser : FormulaParser
             return new Sequence([]);
         }
 
-        var condition =
-            BeginsFormula(Current) || Current.Is("<") ? ParseFormula() : throw Unexpected("a command", Forms);
-        Expect("?", Forms);
+        // The word is not reserved: 'mu v p?' tests a disjunction.
+        if (At("μ") || (Current.Is("mu") && IsName(Peek()) && (!Peek().Is("v") || Peek(2).Is("."))))
+        {
+            return ParseProcedure();
+        }
+
+        bool isNameAlone = IsName(Current) && EndsCommand(Peek());
+        if (isNameAlone && procedures.Contains(Current.Text))
+        {
+            return new ProcedureCall(Advance().Text);
+        }
+
+        var condition = BeginsFormula(Current) || Current.Is("<")
+            ? WithProcedures([], ParseFormula)
+            : throw Unexpected("a command", Forms);
+        Expect("?", isNameAlone ? Calls : Forms);
         return new Test(condition);
     }
+
+    private Procedure ParseProcedure()
+    {
+        const string Form = "A procedure has a name and a body: mu S. {skip, x := f(x); S}.";
+        var first = Advance();
+        string name = IsName(Current) && !Current.Is("skip") ? Advance().Text : throw Unexpected("a name", Form);
+        Expect(".", Form);
+        return new Procedure(name, WithProcedures(procedures.Add(name), ParseCommand)) { Span = From(first) };
+    }
+
+    private T WithProcedures<T>(ImmutableHashSet<string> callable, Func<T> parse)
+    {
+        var outer = procedures;
+        procedures = callable;
+        var result = parse();
+        procedures = outer;
+        return result;
+    }
+
+    private static bool EndsCommand(Token token) =>
+        token.Kind == TokenKind.End || SymbolOf(token) is ";" or "+" or "*" or "," or ")" or "}" or ">" or "]";
 
     /// <summary>A bracket around a formula is followed by more of the formula, or by the question mark.</summary>
     private bool IsBracketedCommand()

@@ -89,6 +89,12 @@ internal sealed class DynamicPrinter
             case Star(var body):
                 WriteList(body is Union ? "" : "(", [body], "", body is Union ? "*" : ")*");
                 break;
+            case Procedure(var name, var body):
+                WriteList($"(mu {name}. ", [body], "", ")");
+                break;
+            case ProcedureCall(var name):
+                text.Append(name);
+                break;
         }
     }
 

@@ -1,4 +1,5 @@
 using Kleene.Core;
+using Callable = System.Collections.Immutable.ImmutableDictionary<string, Kleene.Logic.Dynamic.ProcedureTable>;
 using State = Kleene.Core.ValueList<int>;
 
 namespace Kleene.Logic.Dynamic;
@@ -28,7 +29,8 @@ internal sealed class DynamicSemantics(OpenFormula text, Interpretation world, B
         budget.Spend(StepsPerFormula + state.Count);
         return formula switch
         {
-            Modality(var quantifier, var command, var body) => HoldsIn(quantifier, After(command, [state]), body),
+            Modality(var quantifier, var command, var body) =>
+                HoldsIn(quantifier, After(command, [state], Callable.Empty), body),
             Quantification(var quantifier, var bound, var body) => HoldsIn(
                 quantifier,
                 Tuples.Over(world.Structure.Size, bound.Count).Select(tuple => With(state, bound, tuple)),
@@ -50,28 +52,44 @@ internal sealed class DynamicSemantics(OpenFormula text, Interpretation world, B
             : states.All(state => Holds(body, state));
 
     /// <summary>Where the runs of a command from some states end.</summary>
-    private HashSet<State> After(Command command, HashSet<State> states)
+    private HashSet<State> After(Command command, HashSet<State> states, Callable callable)
     {
         budget.Spend(1 + ((long)states.Count * (StepsPerState + variables.Length)));
         return command switch
         {
             Update(var name, var term) => [.. states.Select(state => With(state, [new(name)], [Value(term, state)]))],
             Test(var condition) => [.. states.Where(state => Holds(condition, state))],
-            Sequence(var steps) => steps.Aggregate(states, (reached, step) => After(step, reached)),
-            Union(var options) => [.. options.SelectMany(option => After(option, states))],
-            _ => Closure(((Star)command).Body, states),
+            Sequence(var steps) => steps.Aggregate(states, (reached, step) => After(step, reached, callable)),
+            Union(var options) => [.. options.SelectMany(option => After(option, states, callable))],
+            Procedure procedure => Returns(procedure, states, callable),
+            ProcedureCall(var name) => [.. states.SelectMany(state => Paid(callable[name].Call(state)))],
+            _ => Closure(((Star)command).Body, states, callable),
         };
     }
 
-    private HashSet<State> Closure(Command body, HashSet<State> states)
+    private HashSet<State> Closure(Command body, HashSet<State> states, Callable callable)
     {
         HashSet<State> reached = [.. states];
         for (var latest = states; latest.Count > 0;)
         {
-            latest = [.. After(body, latest).Where(reached.Add)];
+            latest = [.. After(body, latest, callable).Where(reached.Add)];
         }
 
         return reached;
+    }
+
+    private HashSet<State> Returns(Procedure procedure, HashSet<State> states, Callable callable)
+    {
+        var table = new ProcedureTable();
+        var inside = callable.SetItem(procedure.Name, table);
+        return table.Solve(states, start => Paid(After(procedure.Body, [start], inside)));
+    }
+
+    /// <summary>A call can end in many more states than it began in.</summary>
+    private HashSet<State> Paid(HashSet<State> ends)
+    {
+        budget.Spend((long)ends.Count * StepsPerFormula);
+        return ends;
     }
 
     private State With(State state, ValueList<Variable> changed, int[] elements) => changed.Zip(elements)
