@@ -38,6 +38,8 @@ internal static class Book
             .. ReachabilityProperties.All,
             .. SemanticsProperties.All,
             .. ShuffleProperties.All,
+            .. SubgroupProperties.All,
+            .. ProcedureProperties.All,
             .. TimeProperties.All,
             .. TranslationProperties.All,
             .. ExpansionProperties.All,

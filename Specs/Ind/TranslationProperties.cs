@@ -1,3 +1,4 @@
+using CsCheck;
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
@@ -16,6 +17,7 @@ internal static class TranslationProperties
     {
         ["ind/single-induction"] = () => Keeps(ShortOnTwoElements(), "ind-to-induction"),
         ["ind/from-inductions"] = () => WithFunction(Keeps(Small(Inductions(), mostElements: 4), "fixpoint-to-ind")),
+        ["ind/negated-inductions"] = () => WithFunction(Keeps(Small(NegatedInductions()), "fixpoint-to-ind")),
         ["ind/from-fixpoints"] = () => WithFunction(Keeps(Small(QuerySpaces.Of("fo")), "fixpoint-to-ind")),
         ["ind/from-stratified"] = () => Keeps(Small(ShortStratified()), "datalog-to-ind"),
         ["ind/from-dynamic"] = () =>
@@ -27,7 +29,7 @@ internal static class TranslationProperties
         ["ind/game-without-draws"] = () => Plays(answer => new Answer(answer.Tuples)),
     };
 
-    private static Property<Instance> Keeps(Space<Instance> space, string arrow)
+    public static Property<Instance> Keeps(Space<Instance> space, string arrow)
     {
         Route[] routes = [Route.Reference, new($"by {arrow}", [Route.By(arrow)], Query.AutoEngine)];
         return new(space, (instance, budget) => InstanceTests.RoutesAgree(routes, instance, budget));
@@ -49,6 +51,22 @@ internal static class TranslationProperties
 
     private static Space<Query> Inductions() => QuerySpaces.Of("fo").Where("that are inductive", IsInductive);
 
+    private static Space<Query> NegatedInductions()
+    {
+        var inductions = Inductions();
+        return new(
+            $"the negations of {inductions.SmallCases}",
+            [.. inductions.Small.Select(Negated)],
+            inductions.Random?.Select(Negated),
+            QuerySpaces.Of("fo").Shrink);
+
+        static Query Negated(Query text)
+        {
+            var formula = Language.FixpointLogic.SyntaxOf(text);
+            return Language.FixpointLogic.QueryOf(formula with { Body = new Not(formula.Body) });
+        }
+    }
+
     /// <summary>Whether there is a fixpoint, and each is least and stands under no negation.</summary>
     private static bool IsInductive(Query text)
     {
@@ -61,7 +79,7 @@ internal static class TranslationProperties
     }
 
     /// <summary>The generated relation f is first made into a function.</summary>
-    private static Property<Instance> WithFunction(Property<Instance> property) => property with
+    public static Property<Instance> WithFunction(Property<Instance> property) => property with
     {
         Test = (instance, budget) =>
             property.Test(instance with { Structure = AsFunction(instance.Structure) }, budget),
