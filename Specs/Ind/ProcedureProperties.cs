@@ -17,14 +17,19 @@ internal static class ProcedureProperties
     {
         ["ind/procedures-unfolded"] = () => Unfolds(PairsOfStates),
         ["ind/procedures-unfolded-once"] = () => Unfolds(depth: 1),
-        ["ind/procedures-to-fixpoints"] = () => Translates("dynamic-to-fixpoint", mostElements: 3),
-        ["ind/procedures-to-programs"] = () => Translates("dynamic-to-ind", mostElements: 2),
+        ["ind/procedures-to-fixpoints"] = () => Translates(Runs.Small(Formulas), "dynamic-to-fixpoint"),
+        ["ind/procedures-to-programs"] = () => Translates(Runs.Small(Diamonds, mostElements: 2), "dynamic-to-ind"),
     };
 
-    private static Space<Query> Formulas => QuerySpaces.Of("procedure-with-function");
+    private static Space<Query> Formulas =>
+        QuerySpaces.Of("procedure-with-function", new TextOptions { Size = 10 });
 
-    private static Property<Instance> Translates(string arrow, int mostElements) =>
-        TranslationProperties.WithFunction(TranslationProperties.Keeps(Runs.Small(Formulas, mostElements), arrow));
+    /// <summary>A box negates its procedure's fixpoint, which triples the variables of the program.</summary>
+    private static Space<Query> Diamonds => Formulas.Where(
+        "that begin with a diamond", text => Language.Dynamic.SyntaxOf(text).Body is Modality(Quantifier.Exists, _, _));
+
+    private static Property<Instance> Translates(Space<Instance> space, string arrow) =>
+        TranslationProperties.WithFunction(TranslationProperties.Keeps(space, arrow));
 
     private static Property<Instance> Unfolds(int depth)
     {

@@ -11,10 +11,15 @@ internal static class SubgroupProperties
     private const string Program = """
         input x
         l1: if x = a() or x = b() then accept
-            y, z <- exists
-            if x != inverse(y) and x != times(y, z) then reject
-            x <- forall
-            if x = y or x = z then goto l1 else accept
+            y <- exists
+            if x = inverse(y) then goto l3
+            z <- exists
+            if x != times(y, z) then reject
+            l2 and l3
+        l2: x <- z
+            goto l1
+        l3: x <- y
+            goto l1
         """;
 
     /// <summary>Each group is given by permutations that generate it. A digit is the image of its place.</summary>

@@ -18,6 +18,7 @@ internal static class TranslationProperties
         ["ind/single-induction"] = () => Keeps(ShortOnTwoElements(), "ind-to-induction"),
         ["ind/from-inductions"] = () => WithFunction(Keeps(Small(Inductions(), mostElements: 4), "fixpoint-to-ind")),
         ["ind/negated-inductions"] = () => WithFunction(Keeps(Small(NegatedInductions()), "fixpoint-to-ind")),
+        ["ind/never-reaches"] = () => new Property<Query>(Space.Single("the given text", Unreaching()), NeverReaches),
         ["ind/from-fixpoints"] = () => WithFunction(Keeps(Small(QuerySpaces.Of("fo")), "fixpoint-to-ind")),
         ["ind/from-stratified"] = () => Keeps(Small(ShortStratified()), "datalog-to-ind"),
         ["ind/from-dynamic"] = () =>
@@ -50,6 +51,19 @@ internal static class TranslationProperties
         text => Language.Datalog.SyntaxOf(text).Rules.Sum(rule => rule.Body.Count) <= 8);
 
     private static Space<Query> Inductions() => QuerySpaces.Of("fo").Where("that are inductive", IsInductive);
+
+    private static Query Unreaching() =>
+        Language.FixpointLogic.Parse("~[lfp S(x). p(x) | exists y (e(x, y) & S(y))](x)");
+
+    private static Trial NeverReaches(Query text, Budget budget)
+    {
+        var negation = Unreaching();
+        var trials =
+            from graph in StructureSpace.Of(negation.Inputs, StructureClass.Any, mostSmallElements: 3).Small
+            let answer = text.Evaluate(graph, budget)
+            select InstanceTests.MatchesReference("the text", answer, new Instance(negation, graph), budget);
+        return trials.FirstOrDefault(trial => trial.Kind == TrialKind.Failed, Trial.NonTrivial);
+    }
 
     private static Space<Query> NegatedInductions()
     {
