@@ -1,6 +1,5 @@
 using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
-using Kleene.Core;
 using Kleene.Languages;
 using Kleene.Logic;
 using Kleene.Logic.Dynamic;

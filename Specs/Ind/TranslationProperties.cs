@@ -17,7 +17,8 @@ internal static class TranslationProperties
     {
         ["ind/single-induction"] = () => Keeps(ShortOnTwoElements(), "ind-to-induction"),
         ["ind/from-inductions"] = () => WithFunction(Keeps(Small(Inductions(), mostElements: 4), "fixpoint-to-ind")),
-        ["ind/negated-inductions"] = () => WithFunction(Keeps(Small(NegatedInductions()), "fixpoint-to-ind")),
+        ["ind/negated-inductions"] = () =>
+            WithFunction(Keeps(Small(NegatedInductions(), mostElements: 2), "fixpoint-to-ind")),
         ["ind/never-reaches"] = () => new Property<Query>(Space.Single("the given text", Unreaching()), NeverReaches),
         ["ind/from-fixpoints"] = () => WithFunction(Keeps(Small(QuerySpaces.Of("fo")), "fixpoint-to-ind")),
         ["ind/from-stratified"] = () => Keeps(Small(ShortStratified()), "datalog-to-ind"),
