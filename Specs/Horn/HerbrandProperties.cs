@@ -20,6 +20,7 @@ internal static class HerbrandProperties
         ["horn/intersection-is-closed"] = OfPrograms(IntersectionIsClosed),
         ["horn/unions-are-closed"] = OfPrograms(UnionsAreClosed),
         ["horn/hyperresolution"] = OfPrograms(Hyperresolve),
+        ["horn/hyperresolution-on-numerals"] = Sample.Over(() => TermPrograms.Numerals, OnNumerals),
         ["horn/exact-truncation"] = OfPrograms(sample =>
             sample.Ground.IsExact ? Truncation(sample) : Trial.Trivial),
         ["horn/any-truncation"] = OfPrograms(Truncation),
@@ -38,23 +39,39 @@ internal static class HerbrandProperties
     private static HerbrandInterpretation D3(Sample sample) => sample.Intersection(sample.IsClosed);
 
     /// <summary>
-    /// Implication is decided by refutation, and in a universe with an element that no term names. Such an element
-    /// adds instances that speak of it, but must not change what follows for the others.
+    /// What a model makes true of the base is a Herbrand model, so it has all that is in every Herbrand model.
+    /// Conversely, without function symbols a Herbrand model is one of the finite structures that are tried.
     /// </summary>
     private static Trial Implication(Sample sample)
     {
-        if (sample.HasFunctions)
+        const int MostElements = 3;
+        var ground = sample.Ground;
+        var sizes = Enumerable.Range(1, MostElements)
+            .Select(size => new FiniteModels(sample, size))
+            .TakeWhile(models => models.AreFew)
+            .ToList();
+        var implied = ground.InterpretationOf(ground.Base);
+        foreach (var atoms in sizes.SelectMany(models => models.TrueAmong(ground.Base)))
         {
-            return Trial.Trivial;
+            var truths = ground.InterpretationOf(atoms);
+            if (!ground.IsModel(truths))
+            {
+                return sample.Failed(("true in a finite model, but no Herbrand model", truths));
+            }
+
+            implied = implied.Intersect(truths);
         }
 
-        var stranger = Compound.Of("stranger", Compound.Of("nameless"), sample.Ground.Universe[0]);
-        var larger = sample.Text.WithGoal(stranger).Ground(budget: sample.Budget);
-        var implied = larger.Consequences();
-        var d2 = sample.Ground.InterpretationOf(sample.Ground.Base.Where(atom => implied?.Contains(atom) != false));
-        return d2.Equals(sample.D2)
-            ? sample.Passed(d2)
-            : sample.Failed(("implied", d2), ("true in all Herbrand models", sample.D2));
+        bool triedHerbrandModels = !sample.HasFunctions && ground.Universe.Count <= sizes.Count;
+        if (triedHerbrandModels ? !implied.Equals(sample.D2) : !sample.D2.IsSubsetOf(implied))
+        {
+            return sample.Failed(("true in all small models", implied), ("true in all Herbrand models", sample.D2));
+        }
+
+        var refuted = ground.Consequences() ?? ground.InterpretationOf(ground.Base);
+        return refuted.Equals(sample.D2)
+            ? sample.Passed(sample.D2)
+            : sample.Failed(("found by refutation", refuted), ("true in all Herbrand models", sample.D2));
     }
 
     private static Trial SomeMinimalModel(Sample sample)
@@ -145,6 +162,57 @@ internal static class HerbrandProperties
             ? sample.Passed(union)
             : sample.Failed(
                 ("by hyperresolution", derived), ("the union of the stages", union), ("in all models", sample.D2));
+    }
+
+    /// <summary>
+    /// As the depth grows, each step of hyperresolution has its premises, and each stage has only what a proof tree of
+    /// its height proves. Where the truncation is exact, it has all of that.
+    /// </summary>
+    private static Trial OnNumerals(Sample sample)
+    {
+        int stageCount = 0;
+        foreach (int depth in (int[])[2, 4])
+        {
+            var ground = sample.Text.Ground(depth, budget: sample.Budget);
+            HashSet<Term> derived = [];
+            foreach (var step in ground.Hyperresolve())
+            {
+                if (!derived.IsSupersetOf(step.Body))
+                {
+                    return sample.Failed(("a step without its premises", step));
+                }
+
+                derived.Add(step.Head);
+            }
+
+            var stages = ground.Stages().ToList();
+            if (!derived.SetEquals(stages[^1]) || !stages[^1].Equals(ground.Consequences()))
+            {
+                return sample.Failed(
+                    ($"by hyperresolution to depth {depth}", string.Join(", ", derived)),
+                    ("the union of the stages", stages[^1]),
+                    ("in all models", $"{ground.Consequences()}"));
+            }
+
+            HashSet<Compound> met = [];
+            List<Compound> proved = [];
+            foreach (var (height, trees) in sample.Proofs.Index())
+            {
+                var stage = stages[Math.Min(height, stages.Count - 1)];
+                Compound[] news = [.. trees.Select(tree => tree.Conclusion).Where(met.Add)];
+                proved.AddRange((ground.IsExact ? ground.Base.AsEnumerable() : stages[^1])
+                    .Where(atom => news.Any(general => Terms.Matches(general, atom))));
+                var expected = ground.InterpretationOf(proved);
+                if (ground.IsExact ? !stage.Equals(expected) : !stage.IsSubsetOf(expected))
+                {
+                    return sample.Failed(($"stage {height} to depth {depth}", stage), ("with a proof tree", expected));
+                }
+            }
+
+            stageCount = stages.Count - 1;
+        }
+
+        return Trial.Passed(stageCount >= Sample.TellingHeight);
     }
 
     /// <summary>

@@ -6,74 +6,140 @@ using Kleene.Languages;
 namespace Kleene.Specs.Horn;
 
 /// <summary>
-/// Sections 3 to 5 of van Emden and Kowalski. SLD trees are infinite, so proofs are bounded in height, which makes both
-/// sides of each comparison finite and exact.
+/// Sections 3 to 5 of van Emden and Kowalski. SLD trees are infinite, so proofs are bounded in height or in length,
+/// which makes both sides of each comparison finite and exact. The bound grows as far as the trees stay small.
 /// </summary>
 internal static class ResolutionProperties
 {
-    private const int Height = 2;
+    private const int MostNodes = 200;
+    private const int MostGroundGoals = 4;
+
+    private static readonly Strategy[] SelectionRules =
+        [Strategy.Prolog, new(Selection.Rightmost), new(Selection.Random)];
 
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
-        ["horn/same-answers-under-any-selection"] = OfPrograms(sample =>
-            Selections(sample, answers => answers.Order(StringComparer.Ordinal))),
-        ["horn/same-order-under-any-selection"] = OfPrograms(sample => Selections(sample, answers => answers)),
-        ["horn/breadth-first-is-complete"] = OfPrograms(sample => Complete(sample, SearchOrder.BreadthFirst)),
-        ["horn/iterative-deepening-is-complete"] = OfPrograms(sample =>
-            Complete(sample, SearchOrder.IterativeDeepening)),
+        ["horn/same-answers-under-any-selection"] = OfPrograms(SameAnswers),
+        ["horn/same-order-under-any-selection"] = OfPrograms(SameOrder),
+        ["horn/fair-searches-are-complete"] = OfPrograms(sample =>
+            Complete(sample, SearchOrder.BreadthFirst, SearchOrder.IterativeDeepening)),
         ["horn/depth-first-is-complete"] = OfPrograms(sample => Complete(sample, SearchOrder.DepthFirst)),
-        ["horn/d1-is-d2"] = OfPrograms(D1IsD2),
-        ["horn/open-goals"] = OfPrograms(sample => OpenGoals(sample, countsInstances: true)),
-        ["horn/open-goals-without-instances"] = OfPrograms(sample => OpenGoals(sample, countsInstances: false)),
-        ["horn/ends-without-tables"] = OfPrograms(EndsWithoutTables),
+        ["horn/d1-is-d2"] = Sample.Over("pure-horn", D1IsD2),
+        ["horn/open-goals"] = OfPrograms(sample => OpenGoals(sample, Terms.Matches)),
+        ["horn/open-goals-without-instances"] = OfPrograms(sample =>
+            OpenGoals(sample, (answer, goal) => answer == goal)),
+        ["horn/ends-without-tables"] = Sample.Over("pure-horn", EndsWithoutTables),
     };
 
-    private static Func<Property> OfPrograms(Func<Sample, Trial> test) => Sample.Over("pure-horn", test);
+    private static Func<Property> OfPrograms(Func<Sample, Trial> test) =>
+        Sample.Over(() => TermPrograms.NumeralsAndLists, test);
 
-    /// <summary>The atoms that the most general goals compute, in order, by proofs within the height.</summary>
-    private static List<Compound> Computed(Sample sample, Strategy strategy) =>
-    [
-        .. from symbol in sample.Predicates
-           from node in sample.Walk(Sample.MostGeneral(symbol), strategy with { MostHeight = Height })
-           where node.IsRefutation
-           select new Compound(symbol.Name, node.Answer!.Values),
-    ];
-
-    private static Trial Selections(Sample sample, Func<IEnumerable<string>, IEnumerable<string>> arrange)
+    /// <summary>The atoms that the most general goals compute, in order; null if an SLD tree is too large.</summary>
+    private static Compound[]? Computed(Sample sample, Strategy strategy)
     {
-        Strategy[] rules =
-        [
-            Strategy.Prolog,
-            new(Selection.Rightmost),
-            new(Selection.Random, Seed: (ulong)sample.Program.Clauses.Count),
-        ];
-        string[] results = Array.ConvertAll(
-            rules, rule => string.Join(", ", arrange(Computed(sample, rule).Select(atom => $"{atom}"))));
-        return results.Distinct().Count() == 1
-            ? Trial.Passed(results[0] != "" && sample.Program.Clauses.Any(clause => clause.Body.Count > 1))
-            : sample.Failed(("leftmost", results[0]), ("rightmost", results[1]), ("random", results[2]));
+        List<Compound> atoms = [];
+        foreach (var goal in sample.OpenGoals)
+        {
+            var nodes = sample.Walk(goal, strategy).Take(MostNodes + 1).ToList();
+            if (nodes.Count > MostNodes)
+            {
+                return null;
+            }
+
+            atoms.AddRange(Answers(goal, nodes));
+        }
+
+        return [.. atoms];
     }
 
-    /// <summary>
-    /// An atom in stage 2 of T has a refutation of at most 1 + b steps, where no body has more than b calls. A fair
-    /// search finds one before it has seen more nodes than a tree of that depth can have.
-    /// </summary>
-    private static Trial Complete(Sample sample, SearchOrder order)
+    private static IEnumerable<Compound> Answers(Compound goal, IEnumerable<SldDerivation> nodes) =>
+        from node in nodes
+        where node.IsRefutation
+        select Terms.Renamed(new Compound(goal.Name, node.Answer!.Values));
+
+    private static Compound[] Conclusions(IEnumerable<ProofTree> trees) => [.. trees.Select(tree => tree.Conclusion)];
+
+    private static bool AreEquallyOften(Compound[] some, Compound[] others) =>
+        some.CountBy(atom => atom).ToHashSet().SetEquals(others.CountBy(atom => atom));
+
+    private static string Listed(IEnumerable<Compound> atoms) => $"{{{string.Join(", ", atoms)}}}";
+
+    /// <summary>The heights at which there are proof trees to compare with, the greatest first.</summary>
+    private static IEnumerable<int> Heights(Sample sample) => Enumerable.Range(1, sample.Proofs.Count - 1).Reverse();
+
+    private static Trial SameAnswers(Sample sample)
     {
-        var clauses = sample.Program.Clauses;
-        int steps = 1 + clauses.Max(clause => clause.Body.Count);
-        int nodes = (int)Enumerable.Range(0, steps + 1).Sum(level => Math.Pow(clauses.Count, level));
-        var early = sample.Ground.Stages().Take(3).Last();
-        foreach (var atom in early)
+        foreach (int height in Heights(sample))
         {
-            if (!sample.Walk(atom, new Strategy(Order: order)).Take(nodes).Any(node => node.IsRefutation))
+            var proved = Conclusions(sample.Proofs[height]);
+            int compared = 0;
+            foreach (var rule in SelectionRules)
             {
-                return sample.Failed(
-                    ("true in every model", atom), ("goal statements seen without a refutation", nodes));
+                if (Computed(sample, rule with { MostHeight = height }) is not { } computed)
+                {
+                    break;
+                }
+
+                if (!AreEquallyOften(computed, proved))
+                {
+                    return sample.Failed(
+                        ($"computed to height {height}, with the rule {rule.Selection}", Listed(computed)),
+                        ("proved by trees of that height", Listed(proved)));
+                }
+
+                compared++;
+            }
+
+            if (compared == SelectionRules.Length)
+            {
+                return Trial.Passed(
+                    sample.GrowsTo(height) && sample.Program.Clauses.Any(clause => clause.Body.Count > 1));
             }
         }
 
-        return sample.Passed(early);
+        return Trial.Trivial;
+    }
+
+    private static Trial SameOrder(Sample sample)
+    {
+        int height = sample.Proofs.Count - 1;
+        return Computed(sample, Strategy.Prolog with { MostHeight = height }) is { } leftmost
+            && Computed(sample, new Strategy(Selection.Rightmost) { MostHeight = height }) is { } rightmost
+            && !leftmost.SequenceEqual(rightmost)
+                ? sample.Failed(("leftmost", Listed(leftmost)), ("rightmost", Listed(rightmost)))
+                : Trial.NonTrivial;
+    }
+
+    /// <summary>
+    /// A proof tree with n uses of clauses is a refutation of n steps. A search that goes level by level, without any
+    /// bound, has found all those once it has seen as many nodes as the SLD tree has down to that level.
+    /// </summary>
+    private static Trial Complete(Sample sample, params SearchOrder[] orders)
+    {
+        int longest = 0;
+        foreach (var goal in sample.OpenGoals)
+        {
+            var (steps, nodes) = Heights(sample)
+                .Select(most => (most, sample.Walk(goal, new() { MostSteps = most }).Take(MostNodes + 1).Count()))
+                .FirstOrDefault(top => top.Item2 <= MostNodes);
+            ProofTree[] trees =
+                [.. sample.Proofs[steps].Where(tree => tree.Size <= steps && tree.Conclusion.Symbol == goal.Symbol)];
+            foreach (var order in orders)
+            {
+                var seen = sample.Walk(goal, new Strategy(Order: order)).Take(nodes);
+                Compound[] found = [.. Answers(goal, seen.Where(node => node.Length <= steps))];
+                if (!AreEquallyOften(found, Conclusions(trees)))
+                {
+                    return sample.Failed(
+                        ($"provable in up to {steps} steps", Listed(Conclusions(trees))),
+                        ($"found in the first {nodes} goal statements", Listed(found)));
+                }
+            }
+
+            longest = trees.Select(tree => tree.Size).Append(longest).Max();
+        }
+
+        return Trial.Passed(longest >= Sample.TellingHeight);
     }
 
     /// <summary>
@@ -92,30 +158,59 @@ internal static class ResolutionProperties
         return d1.Equals(sample.D2) ? sample.Passed(d1) : sample.Failed(("D1", d1), ("D2", sample.D2));
     }
 
-    private static Trial OpenGoals(Sample sample, bool countsInstances)
+    private static Trial OpenGoals(Sample sample, Func<Compound, Compound, bool> covers)
     {
-        var computed = Computed(sample, Strategy.Prolog);
-        var stage = sample.Text.OpenStages(budget: sample.Budget).Take(Height).SelectMany(news => news).ToList();
-        if (!computed.ToHashSet().SetEquals(stage))
+        foreach (int height in Heights(sample))
         {
-            return sample.Failed(("computed", string.Join(", ", computed)), ("by T", string.Join(", ", stage)));
-        }
-
-        foreach (var atom in sample.Ground.Base)
-        {
-            bool succeeds = sample.Walk(atom, new Strategy { MostHeight = Height }).Any(node => node.IsRefutation);
-            bool isComputed = computed.Exists(answer =>
-                answer.Name == atom.Name && (countsInstances ? answer.Subsumes(atom, sample.Budget) : answer == atom));
-            if (succeeds != isComputed)
+            var bounded = new Strategy { MostHeight = height };
+            if (Computed(sample, bounded) is not { } computed)
             {
-                return sample.Failed(
-                    (succeeds ? "succeeds" : "fails", atom),
-                    ("computed for the open goals", string.Join(", ", computed)));
+                continue;
             }
+
+            var proved = Conclusions(sample.Proofs[height]);
+            var stage = sample.Text.OpenStages(budget: sample.Budget).Take(height).SelectMany(news => news);
+            if (!computed.ToHashSet().SetEquals(proved))
+            {
+                return sample.Failed(($"computed to height {height}", Listed(computed)), ("proved", Listed(proved)));
+            }
+
+            if (!stage.Select(atom => Terms.Renamed(atom)).ToHashSet().SetEquals(proved))
+            {
+                return sample.Failed(($"stage {height} of T", Listed(stage)), ("proved", Listed(proved)));
+            }
+
+            foreach (var goal in GroundGoals(proved))
+            {
+                bool succeeds = sample.Walk(goal, bounded).Any(node => node.IsRefutation);
+                if (succeeds != computed.Any(answer => covers(answer, goal)))
+                {
+                    return sample.Failed(
+                        (succeeds ? "succeeds" : "fails", goal), ("computed for the open goals", Listed(computed)));
+                }
+            }
+
+            return Trial.Passed(sample.GrowsTo(height));
         }
 
-        return Trial.Passed(computed.Count > 0);
+        return Trial.Trivial;
     }
+
+    /// <summary>
+    /// Instances of the largest atoms that are proved, and beside each two that may well not be: with the arguments
+    /// reversed, and with the first one larger.
+    /// </summary>
+    private static IEnumerable<Compound> GroundGoals(Compound[] proved) =>
+        proved.Distinct().OrderByDescending(Terms.Size).Take(MostGroundGoals)
+            .Select(atom => (Compound)Terms.Replace(atom, _ => new Integer(0)))
+            .SelectMany(IEnumerable<Compound> (atom) => atom.Arguments is [var first, ..]
+                ? [
+                    atom,
+                    atom with { Arguments = [.. atom.Arguments.Reverse()] },
+                    atom with { Arguments = atom.Arguments.Replace(0, Compound.Of("s", first)) },
+                ]
+                : [atom])
+            .Distinct();
 
     /// <summary>
     /// A derivation that comes back to its goal, but for the names of the variables, can go on for ever.
@@ -124,7 +219,7 @@ internal static class ResolutionProperties
     {
         const int MostSteps = 4;
         var loops =
-            from goal in sample.Predicates.Select(Sample.MostGeneral)
+            from goal in sample.OpenGoals
             from derivation in sample.Walk(goal, new Strategy { MostSteps = MostSteps })
             where derivation.Steps() is [.., { Resolvent: [var first, ..] }] && first.Subsumes(goal, sample.Budget)
             select goal;
