@@ -1,6 +1,5 @@
 using CsCheck;
 using Kleene.Checking.Spaces;
-using Kleene.Core;
 using Kleene.Horn.Clauses;
 using Kleene.Languages;
 
@@ -14,6 +13,7 @@ internal static class TermPrograms
 {
     private static readonly string[] OnNumerals =
     [
+        "same(X,X). cyclic :- same(Y,s(Y)). cyclic :- same(s(Y),Y).",
         "even(0). even(s(X)) :- odd(X). odd(s(X)) :- even(X).",
         "nat(s(X)) :- nat(X). nat(0).",
         "less(X,s(X)). less(X,Z) :- less(X,Y), less(Y,Z).",
@@ -41,7 +41,7 @@ internal static class TermPrograms
         Of([.. OnNumerals, .. OnLists], Gen.OneOf(Programs(NumeralTerms), Programs(ListTerms)));
 
     private static Space<Query> Of(string[] stock, Gen<string> texts) => new(
-        $"{stock.Length} textbook programs",
+        $"{stock.Length} stored programs",
         stock.Select(Read),
         texts.Select(Read),
         text => Smaller(Language.Horn.SyntaxOf(text)).Select(program => Language.Horn.QueryOf(program)));
