@@ -115,7 +115,8 @@ internal sealed class Outline
     private static ContentsLine EntryOf(Document page) =>
         new(page.Address, page.Title) { Summary = page.Prose.Summary };
 
-    private static ContentsLine Numbered(Document page, int index) => EntryOf(page) with { Number = index + 1 };
+    /// <summary>The guide to the book is its chapter 0.</summary>
+    private static ContentsLine Numbered(Document page, int index) => EntryOf(page) with { Number = index };
 
     private static ContentsLine EntryOf(Topic topic) =>
         new(topic.Address, topic.Title) { Children = [.. topic.Exercises.Select(EntryOf)] };
