@@ -2,7 +2,6 @@ using Kleene.Core;
 using Kleene.Courseware;
 using Kleene.Courseware.Claims;
 using Kleene.Languages;
-using Kleene.Site.Code;
 using Kleene.Site.Examples;
 
 namespace Kleene.Site.Claims;

@@ -4,7 +4,6 @@ using Kleene.Courseware;
 using Kleene.Courseware.Claims;
 using Kleene.Courseware.Reports;
 using Kleene.Site.Code;
-using Kleene.Site.Examples;
 using Kleene.Site.Writing;
 
 namespace Kleene.Site.Claims;
