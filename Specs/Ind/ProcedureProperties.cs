@@ -37,7 +37,9 @@ internal static class ProcedureProperties
         return TranslationProperties.WithFunction(new(linear, (instance, budget) =>
         {
             var answer = (instance with { Text = unfolding(instance.Text, budget) }).Reference(budget);
-            var original = instance with { Text = WithCommand(instance.Text, procedure => procedure) };
+            var original = instance.Text.Arity == 2
+                ? instance
+                : instance with { Text = WithCommand(instance.Text, procedure => procedure) };
             return InstanceTests.MatchesReference($"unfolded to depth {depth}", answer, original, budget);
         }));
     }
