@@ -64,7 +64,8 @@ internal sealed class CheckWords(ClaimPart part, NamedBlocks blocks)
     public Html Questions(bool withAnswers)
     {
         var asked = fields.Select((field, at) => QueryOf(at) is { } query ? (Key: "query", Value: query) : field)
-            .Where(field => withAnswers ? Labels.ContainsKey(field.Key) : field.Key is "query" or "assume" or "formula");
+            .Where(field => Labels.ContainsKey(field.Key))
+            .Where(field => withAnswers || field.Key is "query" or "assume" or "formula" or "argument");
         return Html.Each(asked.Distinct(), field => PartView.Row(Labels[field.Key], field.Value));
     }
 

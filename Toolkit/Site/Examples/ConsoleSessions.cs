@@ -30,6 +30,22 @@ internal sealed partial class ConsoleSessions(SiteDraft site, Document page, Nam
         return Html.Each(steps, step => Step([.. step]));
     }
 
+    /// <summary>A program is only shown, where the author has chosen the command for it in the next block.</summary>
+    public Html? ViewIfRunNext(Block block)
+    {
+        var next = blocks.All.FirstOrDefault(other => other.Fence.Line > block.Fence.Line && other.Type != "facts");
+        if (block.Type == "facts"
+            || NamedBlocks.FileOf(block) is not { } file
+            || next is not { Type: "console" }
+            || !NamedBlocks.TextOf(next).Split().Contains(file.Name))
+        {
+            return null;
+        }
+
+        seen.Add(file);
+        return $"""<figure class="session">{ExampleView.File(file)}</figure>""";
+    }
+
     private Html Step(SourceSpan[] lines)
     {
         int length = 1 + lines[..^1].TakeWhile(line => line.Text.EndsWith('\\')).Count();

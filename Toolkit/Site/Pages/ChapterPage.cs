@@ -65,7 +65,9 @@ internal sealed class ChapterPage
         { Type: "claim" } => Card(fenced),
         { Type: "erratum" } => new ErratumView(
             claims.Last(claim => claim.Claim.Span.Line < fenced.Line), blocks, properties, document.Address).Note(),
-        var block => Part(fenced) ?? new BookExamples(blocks, site.Options.Run).View(block),
+        var block => Part(fenced)
+            ?? sessions.ViewIfRunNext(block)
+            ?? new BookExamples(blocks, site.Options.Run).View(block),
     };
 
     private Html Card(FencedCodeBlock fenced)

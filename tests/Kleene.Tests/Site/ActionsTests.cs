@@ -32,8 +32,8 @@ public class ActionsTests
         Assert.AreEqual(expected, Words(Ask(line, [])["stages"]));
 
     [TestMethod]
-    [DataRow("run a.dl", "mu ctl fo horn ind sql souffle")]
-    [DataRow("run h.pl", "datalog mu ctl fo ind sql souffle")]
+    [DataRow("run a.dl", "mu ctl fo horn ind ra sql souffle")]
+    [DataRow("run h.pl", "datalog mu ctl fo ind ra sql souffle")]
     [DataRow("run g.ltl", "")]
     [DataRow("run l.rll", "")]
     public void The_targets_are_those_that_arrows_lead_to(string line, string expected) => Assert.AreEqual(

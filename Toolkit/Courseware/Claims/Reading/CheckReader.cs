@@ -2,6 +2,7 @@ using Kleene.Checking.Properties;
 using Kleene.Checking.Spaces;
 using Kleene.Core;
 using Kleene.Courseware.Markdown;
+using Kleene.Formats;
 using Kleene.Languages;
 
 namespace Kleene.Courseware.Claims.Reading;
@@ -108,7 +109,8 @@ internal sealed class CheckReader(NamedTexts named, Limits limits, DiagnosticBag
         }
 
         var answer = fields.Required("answer");
-        if (fields.Required("data") is not { } data || named.Data(data) is not { } structure)
+        var data = text.Inputs.Symbols.Count == 0 ? fields.Optional("data") : fields.Required("data");
+        if ((data is null ? Structures.Parse("") : named.Data(data)) is not { } structure)
         {
             return null;
         }
