@@ -34,8 +34,8 @@ internal sealed class LogicFragments(Formula formula)
         : null;
 
     /// <summary>
-    /// Definitions 28 and 29. As printed, the latter lets a fixpoint have parameters and serve as a guard. With either,
-    /// Theorem 31 is false.
+    /// Definitions 28 and 29, with the two conditions that Theorem 31 needs: a fixpoint has no parameters, and its
+    /// relation is no guard.
     /// </summary>
     private Obstacle? Unguarded(Formula part)
     {

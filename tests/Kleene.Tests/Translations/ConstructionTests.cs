@@ -123,6 +123,21 @@ public class ConstructionTests
     }
 
     [TestMethod]
+    public void No_fooling_pair_is_promised_to_a_program_that_sees_forks_by_negating_edges()
+    {
+        var query = Language.Named("datalog").Parse("""
+            moves(X) :- e(X,Y).
+            goal(X) :- not moves(X).
+            goal(X) :- e(X,Y), e(X,Z), e(Y,U), not e(Z,U).
+            """);
+
+        var refusal = Assert.ThrowsExactly<LimitReachedException>(() =>
+            Construction.Named("fooling-pair").Apply(query, bound: 4));
+
+        Assert.Contains("this rule negates an edge", refusal.Diagnostic.Remedy);
+    }
+
+    [TestMethod]
     [DataRow("input-guards", "«t(X,Z) :- e(X,Y), e(Y,Z).»", "K0752")]
     [DataRow("unfold", "«n(X + 1) :- n(X), X < 5.»", "K0731")]
     [DataRow("fooling-pair", "«n(X) :- e(X,Y), Y > X + 1.»", "K0731")]

@@ -32,7 +32,7 @@ public sealed record FoolingPair(int PathLength, int LoopLength, int Junction)
     public static FoolingPair? Find(DatalogProgram program, int longest, Budget? budget = null) =>
         DeepStack.Run(() => Search(DatalogChecks.Require(program), longest, budget ?? new()));
 
-    /// <summary>Why neither Theorem 10(1) nor Corollary 11 promises a pair for a program; null if one does.</summary>
+    /// <summary>Why the proofs of Theorem 10(1) and Corollary 11 promise no pair for a program; null if one does.</summary>
     internal static Obstacle? BrokenHypothesis(DatalogProgram program)
     {
         Rule[] rules = [.. program.Rules.Where(rule => !rule.IsFact)];
@@ -47,7 +47,10 @@ public sealed record FoolingPair(int PathLength, int LoopLength, int Junction)
             : rule.Terms().Any(term => term is Constant) ? "this rule names an element"
             : rule.Head.Predicate == Edge ? "this rule adds edges"
             : rule.Head.Arguments.Count > 1 && !isLit ? "this head is not monadic, and the program is not in LIT"
+            : NegatesEdge(rule) && !isLit ? "this rule negates an edge, and the program is not in LIT"
             : null;
+
+        static bool NegatesEdge(Rule rule) => rule.Body.Any(literal => literal is Negation { Atom.Predicate: Edge });
     }
 
     private static FoolingPair? Search(DatalogProgram program, int longest, Budget budget)

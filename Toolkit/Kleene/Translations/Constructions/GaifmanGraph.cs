@@ -3,8 +3,7 @@ using Kleene.Core;
 namespace Kleene.Translations.Constructions;
 
 /// <summary>
-/// Two elements are neighbours if some tuple has both (section 5 of Gottlob, Grädel and Veith). The paper lets the two
-/// be one element, and Lemma 20 is then false.
+/// Two different elements are neighbours if some tuple has both (section 5 of Gottlob, Grädel and Veith).
 /// </summary>
 internal static class GaifmanGraph
 {

@@ -6,7 +6,7 @@ namespace Kleene.Translations.WithinDatalog;
 
 /// <summary>
 /// Lemma 21 of Gottlob, Grädel and Veith: a derived guard gives way to one rule for each way that its variables can lie
-/// in an input fact. The paper omits the rule in which they are all one element, which need lie in no fact.
+/// in an input fact. One more rule serves the case that they are all one element, which need lie in no fact.
 /// </summary>
 internal static class InputGuards
 {
