@@ -29,7 +29,7 @@ internal static class GuardProperties
         Construction.Named("gaifman").Apply(null, structure, limits: budget.Limits).Structures["graph"]
             .Relations["e"].Tuples;
 
-    /// <summary>As printed, an element is its own neighbour if some tuple has it.</summary>
+    /// <summary>For a near miss: an element counts as its own neighbour if some tuple has it.</summary>
     private static IEnumerable<int[]> Loops(Structure structure) =>
         FactList.Of(structure).SelectMany(fact => fact.Tuple).Select(element => new[] { element, element });
 

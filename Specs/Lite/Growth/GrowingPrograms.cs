@@ -38,6 +38,14 @@ internal static class GrowingPrograms
         "h0(X) :- p(X). goal(X) :- h0(X)."
         + string.Concat(Enumerable.Range(0, length).Select(i => $"h{(i + 1) % length}(X) :- e(X,Y), h{i}(Y).")));
 
+    /// <summary>One monadic rule with so many variables, which Normalize takes apart.</summary>
+    public static Query LongRule(int variables) =>
+        Read($"goal(X) :- p(X){string.Concat(Enumerable.Range(0, variables).Select(i => $", q(Y{i})"))}.");
+
+    /// <summary>One guarded rule with so many generalized literals.</summary>
+    public static Query ManyForalls(int count) => Read(
+        $"goal(X) :- e(X,Y){string.Concat(Enumerable.Range(0, count).Select(i => $", forall(e(Y,Z{i}), p(Z{i}))"))}.");
+
     /// <summary>
     /// Counts in binary on each edge, whose ends serve as the digits 0 and 1. The guard has two columns for those, and
     /// one for each bit.

@@ -33,6 +33,14 @@ internal static class GrowthProperties
         ["lite/lite-steps-with-any-arity"] = () => Within(load => load.Bound, Growing(
             [CounterWithForall(3)], [.. Bits.Select(CounterWithForall)])),
 
+        ["lite/lit-steps-of-long-programs"] = () =>
+            Within(load => load.LinearBound, OnOneElement(SomeTower, Ring, LongRule)),
+        ["lite/lite-steps-of-long-programs"] = () =>
+            Within(load => load.LinearBound, OnOneElement(AllTower, ManyForalls)),
+
+        ["lite/steps-of-naive-strata"] = () => new Property<Workload>(
+            OnOneElement(SomeTower),
+            (load, budget) => Judge(load, load.StepsOfNaiveStrata(budget), load.LinearBound)),
         ["lite/steps-of-naive-reachability"] = () => Missing(Reachability, (load, budget) => load.NaiveSteps(budget)),
         ["lite/steps-of-naive-inevitability"] = () => Missing(Inevitability, (load, budget) => load.NaiveSteps(budget)),
         ["lite/steps-of-an-unguarded-rule"] = () => Missing(Closure, (load, budget) => load.AnswerSteps(budget)),
@@ -56,9 +64,17 @@ internal static class GrowthProperties
             (load, budget) => Judge(load, steps(load, budget), load.LinearBound));
     }
 
-    /// <summary>A run that does less than read its input says nothing about the bound.</summary>
+    /// <summary>With next to no input, the work on the program alone is most of the work.</summary>
+    private static Space<Workload> OnOneElement(params Func<int, Query>[] families) => Listed(
+        "programs of up to 256 strata, predicates or literals, on one element",
+        from length in Lengths.Append(256)
+        from text in families.Select(family => family(length))
+        from shape in (Shape[])[Shape.Chain, Shape.Complete]
+        select new Workload(text, shape, 1));
+
+    /// <summary>A run that does less than read its input and its program says nothing about the bound.</summary>
     private static Trial Judge(Workload load, long steps, double bound) => steps <= bound
-        ? Trial.Passed(steps >= load.InputSize)
+        ? Trial.Passed(steps >= load.InputSize + load.ProgramSize)
         : Trial.Failed(
             [CaseFile.Of("text", load.Text)],
             new Finding("the input", $"a {load.Shape.Name} of {load.Elements:N0} elements"),

@@ -23,8 +23,8 @@ internal sealed record Workload(Query Text, Shape Shape, int Elements)
 
     public long ProgramSize => Program.Rules.Sum(rule => rule.Size);
 
-    /// <summary>The bound for programs whose guards are all inputs.</summary>
-    public double LinearBound => Constant * ProgramSize * InputSize;
+    /// <summary>The bound for input guards. The 2 pays for the work on the program alone.</summary>
+    public double LinearBound => Constant * ProgramSize * (InputSize + 2);
 
     /// <summary>A fact with w columns has wᵏ rearrangements with k columns.</summary>
     public double Bound => LinearBound * Math.Pow(
@@ -70,6 +70,28 @@ internal sealed record Workload(Query Text, Shape Shape, int Elements)
         }
         while (known.Count > countBefore);
         return budget.Spent - before;
+    }
+
+    /// <summary>
+    /// The strata, found by raising numbers: each round reads the whole program, and lifts each head to the level of
+    /// what it uses, and above what it negates. Nothing else is counted.
+    /// </summary>
+    public long StepsOfNaiveStrata(Budget budget)
+    {
+        long before = budget.Spent;
+        Dictionary<string, int> levels = [];
+        Dictionary<string, int> earlier;
+        do
+        {
+            budget.Spend(ProgramSize);
+            earlier = levels;
+            levels = Program.Rules.GroupBy(rule => rule.Head.Predicate).ToDictionary(rules => rules.Key, LevelOf);
+        }
+        while (levels.Any(level => level.Value != earlier.GetValueOrDefault(level.Key)));
+        return budget.Spent - before;
+
+        int LevelOf(IEnumerable<Rule> rules) => rules.SelectMany(rule => rule.Occurrences())
+            .Max(use => earlier.GetValueOrDefault(use.Atom.Predicate) + (use.IsPositive ? 0 : 1));
     }
 
     /// <summary>No engine can do with less than a step for each tuple of its answer.</summary>

@@ -46,6 +46,7 @@ internal static class DatalogEngines
             return null;
         }
 
+        budget.Spend(engine == Linear ? prepared.StepsToPrepare : 0);
         var universe = new Universe(program, structure, budget);
         var model = engine switch
         {

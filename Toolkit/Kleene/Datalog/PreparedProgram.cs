@@ -15,6 +15,7 @@ internal sealed class PreparedProgram(DatalogProgram program)
         new(() => program.Rules.All(rule => rule.IsFact || DatalogFragments.NotLite(rule) is null));
 
     private Arranged? arranged;
+    private int size;
 
     public DatalogProgram Program => program;
 
@@ -30,6 +31,15 @@ internal sealed class PreparedProgram(DatalogProgram program)
         Normalizer.Normalize(program, reserved: []) is var normal && ReferenceEquals(normal, program)
             ? this
             : new PreparedProgram(normal);
+
+    /// <summary>
+    /// The linear engine's work on the text alone, at a step for each symbol that a pass reads or writes. The test for
+    /// LITE and Normalize each read the program. Normalize writes its result, the search for strata reads that, and
+    /// so does the preparation of each rule for grounding.
+    /// </summary>
+    public long StepsToPrepare => (2 * Size) + (3 * Normalized.Size);
+
+    private long Size => size > 0 ? size : size = program.Rules.Sum(rule => rule.Size);
 
     /// <summary>The strata for which the linear engine is the better choice.</summary>
     public IReadOnlySet<Stratum> LinearStrata => field ??= Graph.Strata.Where(LinearEngine.Suits).ToHashSet();

@@ -10,8 +10,8 @@ internal static class GrowthFigures
 {
     private static readonly Axis Steps = new("counted steps", IsLogarithmic: true);
     private static readonly Axis InputSize = new("size of the input, |A|", IsLogarithmic: true);
-    private static readonly Axis UnitCost = new("steps ÷ (|Π| · |A|)", IsLogarithmic: true);
-    private static readonly string TheBound = $"the bound, {Workload.Constant} · |Π| · |A|";
+    private static readonly Axis UnitCost = new("steps ÷ (|Π| · (|A| + 2))", IsLogarithmic: true);
+    private static readonly string TheBound = $"the bound, {Workload.Constant} · |Π| · (|A| + 2)";
 
     public static Dictionary<string, Func<Plot>> All { get; } = new()
     {
@@ -84,7 +84,8 @@ internal static class GrowthFigures
         static int Columns(Workload load) => load.Program.Rules[0].Head.Arguments.Count;
     }
 
-    private static double PerUnit(Workload load, double steps) => steps / (load.ProgramSize * load.InputSize);
+    private static double PerUnit(Workload load, double steps) =>
+        steps * Workload.Constant / load.LinearBound;
 
     private static IEnumerable<int> Doubling(int firstPower, int lastPower) =>
         Enumerable.Range(firstPower, lastPower - firstPower + 1).Select(power => 1 << power);
