@@ -21,12 +21,13 @@ internal static class FormulaSpace
         var small = Enumerable.Range(1, smallSize).SelectMany(size => grammar.OfSize(size, FixpointScope.Empty));
         var random = Gen.Int[largest > SmallSize ? SmallSize : 1, largest]
             .SelectMany(size => grammar.Random(size, FixpointScope.Empty))
-            .Select(formula => largest <= LargestSize || Belongs(formula) ? formula : Untangled(formula, atom));
+            .Select(formula => largest <= LargestSize || Belongs(formula) ? formula : Untangled(formula, atom))
+            .Select(WithNamesReused);
         return new Space<Query>(
             $"all formulas of up to {Plural.Of(smallSize, "basic symbol")}",
             [.. small.Where(Belongs).Select(AsQuery)],
             random.Where(Belongs).Select(AsQuery),
-            query => Shrink(((TemporalQuery)query).Formula, atom).Where(Belongs).Select(AsQuery));
+            query => Shrink(((TemporalQuery)query).Formula, atom).Where(Belongs).Where(IsMonotone).Select(AsQuery));
 
         bool Belongs(Formula formula) =>
             (mostNodes is null || Trees.Preorder(formula, part => part.Children()).Count() <= mostNodes)
@@ -51,6 +52,27 @@ internal static class FormulaSpace
             var free = part.FreeVariables();
             return part.Rewrite(leaf => leaf is FixpointVariable(var name) && free.Contains(name) ? atom : leaf);
         }
+    }
+
+    /// <summary>
+    /// A fixpoint that does not need the outermost variable takes over its name. So the formulas also test that an
+    /// inner binder hides an outer one only within its own body.
+    /// </summary>
+    private static Formula WithNamesReused(Formula formula)
+    {
+        string first = FixpointScope.Empty.NextVariable;
+        return formula is Fixpoint(var extremum, var name, var body) && !formula.FreeVariables().Contains(first)
+            ? new Fixpoint(extremum, first, WithNamesReused(body.Rewrite(part =>
+                part is FixpointVariable variable && variable.Name == name ? new FixpointVariable(first) : part)))
+            : formula.WithChildren([.. formula.Children().Select(WithNamesReused)]);
+    }
+
+    /// <summary>A variable that loses its binder may fall to an outer one of the same name, under a negation.</summary>
+    private static bool IsMonotone(Formula formula)
+    {
+        var diagnostics = new DiagnosticBag();
+        Positivity.Check(formula, diagnostics);
+        return !diagnostics.HasErrors;
     }
 
     /// <summary>
