@@ -12,7 +12,7 @@ internal sealed record ArrowEvidence(string Claim, string Snapshot)
         ("lite-lem-21", "Translations", "input-guards"),
         ("lite-thm-10-2", "Translations", "monadic-heads"),
         ("lite-thm-17", "Translations", "double-negation"),
-        ("lite-mu-subsumes", "Translations", "ctl-to-mu pdl-to-mu"),
+        ("lite-mu-subsumes", "Translations", "ctl-to-mu ctlstar-to-mu pdl-to-mu"),
         ("lite-thm-31", "Translations", "lite-to-guarded-fixpoint guarded-fixpoint-to-lite"),
         ("lite-thm-32", "Translations", "lite-to-guarded guarded-to-lite"),
         ("logic-standard-translation", "Translations", "standard-translation"),

@@ -26,4 +26,8 @@ internal static class TranslationErrors
     public static LimitReachedException ProgramTooLarge(int most) =>
         new("K0702", default, $"the translated program would have more than {most:N0} rules",
             "Each step of a range such as 0..1000 takes a rule or two. Use a shorter range.");
+
+    public static LimitReachedException TooManyAtoms(int most) =>
+        new("K0703", default, $"a path formula has more than {most} different conditions on a state",
+            "Its automaton must read every combination of them. Split it, as A (f & g) into A f & A g.");
 }

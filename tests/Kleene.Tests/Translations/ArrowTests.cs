@@ -15,6 +15,8 @@ public class ArrowTests
     [DataRow("mu-to-datalog", "mu", "nu X. []X & mu Y. p | <>Y", "mu X. p | <a>mu Y. X | [b]Y", "[a*]<b+>true")]
     [DataRow("two-way-mu-to-lite", "mu", "<a^-*>start", "[a minus b^-]<a inter (b + c)>p")]
     [DataRow("ctl-to-mu", "ctl", "AG (req -> AF ack)", "E [p U q] & A [p W q] & E [p V q]", "ABG 1..2 p")]
+    [DataRow("ctlstar-to-mu", "ctlstar", "E G F p", "F G p", "G (req -> F ack)", "E (G F p & G F q)",
+        "G F p -> G F q", "G (ack -> O req)", "AG E (p U X q)", "F [1,2] p")]
     [DataRow("pdl-to-mu", "mu", "[true*]<true>true", "<(a + b)+.c>p", "nu Z. [(a.b + nil)^-*]Z")]
     [DataRow("datalog-to-modal", "datalog",
         "ok(X) :- a(X,Y), p(Y), not q(Y). ok(X) :- q(X). goal(X) :- not ok(X), forall(e(X,Y), ok(Y)).")]
@@ -112,6 +114,32 @@ public class ArrowTests
         AssertLimit("K0700", "datalog", clique, "datalog-to-mu");
         AssertLimit("K0700", "datalog", ladder, "datalog-to-modal");
         AssertLimit("K0700", "mu", string.Concat(Enumerable.Repeat("<a.b + c>", 60)) + "p", "pdl-to-mu");
+    }
+
+    [TestMethod]
+    public void A_path_formula_with_too_many_atoms_ends_at_a_limit()
+    {
+        string text = string.Join(" | ", Enumerable.Range(0, 17).Select(number => $"G p{number}"));
+
+        AssertLimit("K0703", "ltl", text, "ctlstar-to-mu");
+    }
+
+    [TestMethod]
+    [DataRow("E (G (p -> X F q) & G (q -> X F !p))")]
+    [DataRow("E (G F (p & X q) & G F (!p & X !q))")]
+    [DataRow("G (p -> X F q) -> G (q -> F (p & q))")]
+    [DataRow("E G F (p & Y !p & (q S p))")]
+    [DataRow("E (G (p -> F [1,2] q) & G F !q)")]
+    [DataRow("A (G F E X p -> F G !E (q U X p))")]
+    public void An_automaton_with_several_cycles_becomes_a_formula_with_the_same_answers(string text)
+    {
+        var samples = new Samples(5);
+        var formula = (TemporalQuery)Language.Named("ctlstar").Parse(text);
+
+        for (int round = 0; round < 10; round++)
+        {
+            DeepStack.Run(() => Follow(formula, "ctlstar-to-mu", samples));
+        }
     }
 
     [TestMethod]

@@ -40,7 +40,7 @@ public class TranslatorTests
         Assert.AreEqual(expected, Translator.To(Language.Named(from).Parse(text), Language.Named(to)).ToString());
 
     [TestMethod]
-    [DataRow("ltl", "p & «G F p»", "datalog", "K0752", "starts from CTL")]
+    [DataRow("ltl", "p & «F G p»", "datalog", "K0752", "starts from CTL")]
     [DataRow("mu", "nu X. «mu Y. <a>X | <b>Y»", "datalog", "K0752", "depends on X")]
     [DataRow("datalog", "goal(X) :- p(X). «goal(X) :- a(X,Y), goal(Y).»", "ctl", "K0752", "steps along 'a'")]
     [DataRow("datalog", "«goal(X) :- e(X,X).»", "mu", "K0752", "starts from modal Datalog")]

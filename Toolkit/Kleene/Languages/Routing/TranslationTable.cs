@@ -44,6 +44,7 @@ internal static class TranslationTable
 
         // Among temporal logics
         Among("ctl-to-mu", "ctl", "alternation-free-mu", CtlToMu.Translate) with { NeedsTotalStructure = true },
+        Among("ctlstar-to-mu", "ctlstar", "mu", CtlStarToMu.Translate) with { NeedsTotalStructure = true },
         Among("pdl-to-mu", "mu", "mu", PdlToMu.Translate) with
         {
             IsRoutable = false,

@@ -16,7 +16,7 @@ internal sealed class PathAutomaton
     private readonly Budget budget;
     private readonly List<Obligations> states = [];
     private readonly Dictionary<ValueList<int>, int> stateNumbers = [];
-    private readonly List<(int Target, int[] Postponed)> transitions = [];
+    private readonly List<(int Target, int[] Postponed, Obligations Choice)> transitions = [];
     private readonly Dictionary<ValueList<int>, int> transitionNumbers = [];
 
     // Positions that agree on every atom carry the same letter, and share their expansions.
@@ -41,7 +41,12 @@ internal sealed class PathAutomaton
 
     public bool ReadsSteps => stepLetters is not null;
 
+    /// <summary>The number of states that have been met so far.</summary>
+    public int StateCount => states.Count;
+
     public int TargetOf(int transition) => transitions[transition].Target;
+
+    public Obligations ChoiceOf(int transition) => transitions[transition].Choice;
 
     /// <summary>Whether nothing is owed any more, so that every continuation is accepted.</summary>
     public bool IsSettled(int state) => states[state].Codes.Length == 0;
@@ -77,7 +82,7 @@ internal sealed class PathAutomaton
             budget.Spend(StepsPerTransition * (1L + choice.Codes.Length));
             var obligations = Obligations.Of(Obligation.Owed, Essential([.. choice.Terms(Obligation.Owed)]))
                 .With(Obligations.Of(Obligation.Forgotten, choice.Terms(Obligation.Forgotten)));
-            transitions.Add((StateOf(obligations), [.. choice.Terms(Obligation.Postponed)]));
+            transitions.Add((StateOf(obligations), [.. choice.Terms(Obligation.Postponed)], choice));
         }
 
         return transitionNumbers[key];
