@@ -14,10 +14,10 @@ internal static class EvaluationProperties
         ["lite/normalize"] = () => new Property<Instance>(InstanceSpace.Of(NotNormal(), StructureClass.Any), Normalize),
         ["lite/eval-horn"] = HornClauses.EvalHornFindsTheLeastModel,
         ["lite/eval-lit-without-isolated-elements"] = () => InstanceTests.Over("lit", WithoutIsolatedElements),
-        ["lite/eval-lite-as-printed"] = () =>
-            InstanceTests.Over("lite", (instance, budget) => Printed(instance, budget, edgesOnly: false)),
+        ["lite/eval-lite-with-clauses-in-the-first-stratum"] = () =>
+            InstanceTests.Over("lite", (instance, budget) => Early(instance, budget, edgesOnly: false)),
         ["lite/eval-lite-with-clauses-for-edges-only"] = () =>
-            InstanceTests.Over("lite", (instance, budget) => Printed(instance, budget, edgesOnly: true)),
+            InstanceTests.Over("lite", (instance, budget) => Early(instance, budget, edgesOnly: true)),
     };
 
     private static Space<Query> NotNormal() =>
@@ -46,9 +46,9 @@ internal static class EvaluationProperties
         return InstanceTests.MatchesReference("without a loop over the domain", answer, instance, budget);
     }
 
-    private static Trial Printed(Instance instance, Budget budget, bool edgesOnly)
+    private static Trial Early(Instance instance, Budget budget, bool edgesOnly)
     {
-        var answer = new PrintedEvalLite(instance.Text, instance.Structure, edgesOnly, budget).Run();
-        return InstanceTests.MatchesReference("the printed algorithm", answer, instance, budget);
+        var answer = new EarlyClauses(instance.Text, instance.Structure, edgesOnly, budget).Run();
+        return InstanceTests.MatchesReference("this algorithm", answer, instance, budget);
     }
 }

@@ -18,7 +18,8 @@ internal static class ModalProperties
         ["lite/bisimulation-invariant"] = () => InstanceTests.Over("modal-datalog", BisimulationInvariance.Test),
         ["lite/has-printed-modal-forms"] = () => new Property<Query>(QuerySpaces.Of("ctlog"), HasPrintedModalForms),
         ["lite/ctlog-is-what-unwinds"] = () => new Property<Query>(LooseCtlog(), CtlogIsWhatUnwinds),
-        ["lite/printed-ctlog-unwinds"] = () => new Property<Query>(LooseCtlog(), PrintedCtlogUnwinds),
+        ["lite/printed-ctlog-unwinds"] = () =>
+            new Property<Instance>(InstanceSpace.Of(LooseCtlog(), StructureClass.Total), PrintedCtlogUnwinds),
     };
 
     private static Trial SeesOnlyReachableStates(Instance instance, Budget budget)
@@ -63,13 +64,15 @@ internal static class ModalProperties
                 [CaseFile.Of("text", text)], new Finding("CTLog", $"{isCtlog}"), new Finding("unwinds", $"{expected}"));
     }
 
-    private static Trial PrintedCtlogUnwinds(Query text, Budget budget) =>
-        (MeetsPrintedConditions(text), Circular(text)) switch
+    private static Trial PrintedCtlogUnwinds(Instance instance, Budget budget) =>
+        (MeetsPrintedConditions(instance.Text), Circular(instance.Text)) switch
         {
             (false, _) => Trial.Trivial,
             (_, []) => Trial.NonTrivial,
             (_, var stuck) => Trial.Failed(
-                [CaseFile.Of("text", text)], new Finding("no formula can be written for", string.Join(", ", stuck))),
+                instance.Files(),
+                new Finding("the program's answer", instance.Reference(budget).ToString()),
+                new Finding("these wait for each other's formulas", string.Join(", ", stuck))),
         };
 
     /// <summary>At most one self-recursive rule a head, of one of two forms; and without those, no recursion.</summary>

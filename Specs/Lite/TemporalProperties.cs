@@ -6,48 +6,82 @@ using Kleene.Temporal;
 
 namespace Kleene.Specs.Lite;
 
-/// <summary>The logics of section 2 of Gottlob, Grädel and Veith, and its two definitions of alternation.</summary>
+/// <summary>The logics of section 2 of Gottlob, Grädel and Veith, and what alternation means for rules.</summary>
 internal static class TemporalProperties
 {
+    /// <summary>Two fixpoints that depend on each other need more room than the usual formulas have.</summary>
+    private static readonly TextOptions Roomy = new() { Size = 14 };
+
+    /// <summary>The translation of a path formula can be doubly exponential in its length.</summary>
+    private static readonly TextOptions Short = new() { Size = 7 };
+
     public static Dictionary<string, Func<Property>> All { get; } = new()
     {
-        ["lite/alternation-is-read-off-the-normal-form"] = () => OfFormulas(
+        ["lite/alternation-free-is-stratified"] = () => AdmitsWhatIsStratified(
             Language.Named<Formula>("alternation-free-mu").Contains),
-        ["lite/alternation-as-in-definition-29"] = () => OfFormulas(NoVariableCrosses),
-        ["lite/alternation-as-in-section-2"] = () => OfFormulas(NoVariableUnderBoth),
+        ["lite/alternation-without-pushing-negations"] = () => AdmitsWhatIsStratified(NoVariableCrosses),
+        ["lite/alternation-by-nesting-alone"] = () => AdmitsWhatIsStratified(NoOppositesAreNested),
+        ["lite/subformula-rules"] = SubformulaRulesAgree,
+        ["lite/ltl-to-mu"] = () => TranslatesToMu("ltl"),
+        ["lite/ctlstar-to-mu"] = () => TranslatesToMu("ctlstar"),
         ["lite/ctl-as-ctlstar"] = () => AsCtlStar("ctl", OutsideCtl),
         ["lite/ltl-as-ctlstar"] = () => AsCtlStar("ltl", NoPathRefutes),
     };
 
     /// <summary>
-    /// A definition of "alternation-free" is right if it says what dependency in the normal form says.
+    /// A definition of "alternation-free" is right if it admits just the formulas whose rules are stratified.
     /// </summary>
-    private static Property<Query> OfFormulas(Func<Formula, bool> isAdmitted) =>
+    private static Property<Query> AdmitsWhatIsStratified(Func<Formula, bool> isAdmitted) =>
         new(
-            QuerySpaces.Of("mu"),
+            QuerySpaces.Of("mu", Roomy),
             (text, budget) =>
             {
                 var formula = Language.Mu.SyntaxOf(text);
-                var normal = formula.ToNegationNormalForm();
-                return isAdmitted(formula) == NoVariableCrosses(normal)
+                var rules = SubformulaRules.Of(formula);
+                bool isStratified = Language.Named("stratified").Contains(rules);
+                return isAdmitted(formula) == isStratified
                     ? Trial.Passed(formula.Subtrees().OfType<Fixpoint>().Count() > 1)
                     : Trial.Failed(
-                        [CaseFile.Of("text", text)],
-                        new Finding("the definition says", isAdmitted(formula) ? "alternation-free" : "alternating"),
-                        new Finding(
-                            NoVariableCrosses(normal)
-                                ? "but there is no alternation in"
-                                : "but there is alternation in",
-                            $"{normal}"));
+                        [CaseFile.Of("text", text), CaseFile.Of("rules", rules)],
+                        new Finding("this definition says", isAdmitted(formula) ? "alternation-free" : "alternating"),
+                        new Finding("the rules are", isStratified ? "stratified" : "not stratified"));
             });
 
-    /// <summary>Definition 29: no variable of a μ is free in a ν inside it, nor the reverse.</summary>
+    private static Property<Instance> SubformulaRulesAgree()
+    {
+        var rules = Programs.PerText(text => SubformulaRules.Of(Language.Mu.SyntaxOf(text)));
+        return InstanceTests.Over("alternation-free-mu", (instance, budget) => InstanceTests.MatchesReference(
+            "the rules", rules(instance.Text).Evaluate(instance.Structure, budget), instance, budget));
+    }
+
+    private static Property<Instance> TranslatesToMu(string texts)
+    {
+        var translated = Programs.PerText(Translate);
+        return new(InstanceSpace.Of(QuerySpaces.Of(texts, Short), StructureClass.Total), (instance, budget) =>
+            translated(instance.Text) is [var formula]
+                ? InstanceTests.MatchesReference(
+                    "the translation", (instance with { Text = formula }).Reference(budget), instance, budget)
+                : Trial.Trivial);
+
+        static Query[] Translate(Query text)
+        {
+            try
+            {
+                return [Translator.By(text, "ctlstar-to-mu")];
+            }
+            catch (LimitReachedException)
+            {
+                return [];
+            }
+        }
+    }
+
+    /// <summary>As the formula is written, no variable of a μ is free in a ν inside it, nor the reverse.</summary>
     private static bool NoVariableCrosses(Formula formula) =>
         !NestedOpposites(formula).Any(pair => pair.Inner.FreeVariables().Contains(pair.Outer.Variable));
 
-    /// <summary>Section 2: no variable at all occurs in the scope of both a μ and a ν.</summary>
-    private static bool NoVariableUnderBoth(Formula formula) =>
-        !NestedOpposites(formula).Any(pair => pair.Inner.Subtrees().Any(part => part is FixpointVariable));
+    private static bool NoOppositesAreNested(Formula formula) =>
+        !NestedOpposites(formula.ToNegationNormalForm()).Any();
 
     private static IEnumerable<(Fixpoint Outer, Fixpoint Inner)> NestedOpposites(Formula formula) =>
         from outer in formula.Subtrees().OfType<Fixpoint>()

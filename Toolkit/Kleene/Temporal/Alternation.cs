@@ -4,8 +4,8 @@ namespace Kleene.Temporal;
 
 /// <summary>
 /// A formula is alternation-free if, once negations are pushed inwards, no variable of a least fixpoint is free in a
-/// greatest one, nor the reverse. This repairs section 2 of Gottlob, Grädel and Veith, whose wording forbids the
-/// harmless <c>nu X. []X &amp; mu Y. p | &lt;&gt;Y</c> and admits alternation that hides behind negations.
+/// greatest one, nor the reverse. So a closed part counts as a proposition, and
+/// <c>nu X. []X &amp; mu Y. p | &lt;&gt;Y</c> is alternation-free. See section 2 of Gottlob, Grädel and Veith.
 /// </summary>
 internal sealed class Alternation
 {

@@ -7,9 +7,9 @@ namespace Kleene.Datalog.Engines.Linear;
 
 /// <summary>
 /// EvalLITE's treatment of a generalized literal φ(y) = (∀x. α) β: an atom R_φ(d), with the one clause
-/// R_φ(d) ← β(c₁,d), …, β(cₙ,d) over the tuples of α. The printed algorithm is wrong, and this differs in three ways.
-/// The clause belongs to the rule's own stratum, so α is complete and β is either complete or in the same clause base.
-/// R_φ has arguments. And the clause is made for each d that a rule needs, with an empty body if α has no match.
+/// R_φ(d) ← β(c₁,d), …, β(cₙ,d) over the tuples of α. The clause belongs to the rule's own stratum, where
+/// the printed algorithm has the first. So α is complete, and β is either complete or in the same clause base.
+/// The clause is made for each d that a rule needs, with an empty body if α has no match.
 /// </summary>
 internal sealed class UniversalInstances
 {

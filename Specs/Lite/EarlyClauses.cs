@@ -6,11 +6,11 @@ using Kleene.Languages;
 namespace Kleene.Specs.Lite;
 
 /// <summary>
-/// Algorithm EvalLITE as printed in our copy of Gottlob, Grädel and Veith, so that the book can refute it. The printed
-/// R_φ has no arguments. The kind reading gives it a clause for every tuple; with <c>edgesOnly</c> it gets one for each
-/// tuple that the loop over α meets.
+/// EvalLITE with the clauses of all generalized literals in the first stratum, where our copy of Gottlob, Grädel and
+/// Veith puts them. R_φ has a clause for every tuple. With <c>edgesOnly</c>, which is a near miss of our own, it has
+/// one only for the tuples that the loop over α meets.
 /// </summary>
-internal sealed class PrintedEvalLite(Query query, Structure input, bool edgesOnly, Budget budget)
+internal sealed class EarlyClauses(Query query, Structure input, bool edgesOnly, Budget budget)
 {
     private readonly DatalogProgram program = query.Program();
     private readonly FreshNames names = new(query.Program().Predicates().Symbols.Select(symbol => symbol.Name));
