@@ -77,7 +77,7 @@ internal static class GrowthProperties
         ? Trial.Passed(steps >= load.InputSize + load.ProgramSize)
         : Trial.Failed(
             [CaseFile.Of("text", load.Text)],
-            new Finding("the input", $"a {load.Shape.Name} of {load.Elements:N0} elements"),
+            new Finding("the input", $"a {load.Shape.Name} with n = {load.Elements:N0}"),
             new Finding("the sizes", $"|Π| = {load.ProgramSize:N0}, |A| = {load.InputSize:N0}"),
             new Finding("the bound", $"{bound:N0} steps"),
             new Finding("counted", $"{steps:N0} steps"));
