@@ -31,7 +31,7 @@ internal sealed class Html(int literalLength, int formattedCount)
     public static Html If(bool condition, Html markup) => condition ? markup : Empty;
 
     public static Html Each<T>(IEnumerable<T> items, Func<T, Html> view, string separator = "\n") =>
-        Trusted(string.Join(separator, items.Select(view).Where(one => !one.IsEmpty)));
+        Trusted(string.Join(separator, items.Select(view)));
 
     public static Html Join(IEnumerable<Html> parts) => Each(parts, Of, separator: "");
 

@@ -51,14 +51,14 @@ internal sealed class CheckWords(ClaimPart part, NamedBlocks blocks)
     }
 
     /// <summary>The texts, data and model that the block has or names. Generated ones are none of these.</summary>
-    public Html Texts() => Html.Each(fields, field => field.Key switch
+    public Html Texts() => Html.Join(fields.Select(field => field.Key switch
     {
         "text" or "model" or "data" when blocks.Named(field.Value) is { } named
             && NamedBlocks.FileOf(named) is { } file => Shown(file),
         "data" => Shown(new ExampleFile("data", "facts", field.Value)),
         _ when LanguageTable.Find(field.Key) is not null => Shown(new ExampleFile(field.Key, field.Key, field.Value)),
         _ => Html.Empty,
-    });
+    }));
 
     /// <summary>What is asked of the texts. A counterexample shows the answers by itself.</summary>
     public Html Questions(bool withAnswers)

@@ -89,7 +89,7 @@ internal static class Refusals
             Severity.Error,
             "K1431",
             call.Span,
-            $"the {role} of a recursion returns the result of {what}, and its level does not rule out that it outgrows its arguments",
+            $"the {role} of a recursion returns the result of {what}, which is not known to be safe",
             "Write min(it, room), where room is a variable that is large enough; or compute it before the recursion, "
                 + "and pass it in as a parameter.");
     }

@@ -7,7 +7,8 @@ internal sealed class RllParser : Parser
 {
     private const string DefinitionForm = "Write a definition as f(x, y) = cons(x, y), or as f = RS[g, h].";
     private const string IfForm = "Write 'if c then a else b', and compare two lists with equal?(x, y).";
-    private const string LetForm = "Write 'let a, b <- x;' to name the first and the rest of the variable x.";
+    private const string LetForm = "Write 'let a, b <- x;' to name the first and the rest of the variable x. "
+        + "To take a result apart, pass it to a helper.";
     private const string CondForm = "Write cond((c1, e1), (c2, e2), (t, e3)).";
     private const string NumberForm = "RLL has no arithmetic. A number is a list of that length: count with cons.";
     private const string LambdaForm = "Write a function as \\x, y: cons(x, y).";

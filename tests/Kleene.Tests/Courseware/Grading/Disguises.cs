@@ -37,6 +37,9 @@ internal static class Disguises
                 var known = Vocabulary.Of(exercise).Inputs;
                 string[] parity = [.. Enumerable.Range(0, 4 * weight).Select(n => known[n % known.Count].Name)];
                 return $"({text}\n) <-> ({string.Join(" <-> ", parity.Concat(parity.Reverse()))})";
+            case DynamicFormalism:
+                string idle = string.Concat(names.Select(name => $"[({name} := {name})*]"));
+                return new Regex(":=").Replace(text, $":= (forall {row} {idle} true) & (", 1) + "\n)";
             case IndFormalism:
                 string choices = string.Concat(names.Select(name => $"\n{name} <- forall"));
                 string tests =
