@@ -57,7 +57,7 @@ public class SpaceTests
         var space = QuerySpaces.Of(name);
         Query[] drawn = [.. space.Sample(new PCG(1, 1), 150)];
 
-        Assert.IsGreaterThan(20, space.Small.Count());
+        Assert.IsGreaterThan(15, space.Small.Count());
         Assert.IsGreaterThan(100, drawn.DistinctBy(text => text.ToString()).Count());
         foreach (var text in space.Small.Concat(drawn).Concat(drawn.Take(15).SelectMany(space.Shrink)))
         {

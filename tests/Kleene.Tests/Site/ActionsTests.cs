@@ -34,7 +34,7 @@ public class ActionsTests
     [TestMethod]
     [DataRow("run a.dl", "mu ctl fo horn ind ra sql souffle")]
     [DataRow("run h.pl", "datalog mu ctl fo ind ra sql souffle")]
-    [DataRow("run g.ltl", "")]
+    [DataRow("run g.ltl", "mu datalog fo ctl horn ind ra sql souffle")]
     [DataRow("run l.rll", "")]
     public void The_targets_are_those_that_arrows_lead_to(string line, string expected) => Assert.AreEqual(
         expected, string.Join(' ', Ask(line, [])["translations"].AsArray().Select(one => (string)one["target"])));

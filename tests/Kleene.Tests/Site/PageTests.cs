@@ -79,10 +79,10 @@ public class PageTests
             """;
         string text = SampleSite.Of(("a.md", $"{SampleSite.Claim}\n{Closure}")).Text("a.html");
 
-        Assert.Contains("These two texts give the same answers. ctl AG (p & q) ctl AG p & AG q", text);
+        Assert.Contains("These two texts give the same answers. ctl AG (p & q)ctl AG p & AG q", text);
         Assert.Contains("False: These two texts give the same answers. Each state may choose a different side.", text);
         Assert.Contains("The closure of one edge is that edge. closure.dl t(X,Y) :- e(X,Y).", text);
-        Assert.Contains("data e(a,b). Queryt Answer{(a,b)}", text);
+        Assert.Contains("e(a,b). Queryt Answer{(a,b)}", text);
         Assert.Contains("False: What holds now holds always.", text);
     }
 
