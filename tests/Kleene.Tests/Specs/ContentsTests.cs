@@ -22,10 +22,11 @@ public class ContentsTests
 
     private const string Errata = """
         lite-thm-10-2 lite-thm-17 lite-ex-22 lite-eval-lite lite-def-25 lite-thm-31 rll-prop-3-4 rll-prop-4-3
-        rll-def-4-12 rll-prop-4-13 rll-arithmetic rll-unflatten rll-thm-6-4 linrec-lem-12
+        rll-def-4-12 rll-prop-4-13 rll-arithmetic linrec-lem-12
         """;
 
     private const string Misprints = """
+        rll-unflatten rll-thm-6-4
         lite-lem-21 lite-def-23 lite-thm-26-2 rll-doubling rll-prop-4-11 rll-pairs rll-prop-7-2 linrec-lem-5-6
         """;
 
