@@ -43,7 +43,7 @@ internal sealed partial class Clock(TimeZoneInfo? zone)
         var (hour, minute) = parts["hour"].Success ? (Number("hour"), Number("minute")) : (23, 59);
         hour = parts["half"].Success && hour <= 12 ? (hour % 12) + (parts["half"].Value is "p" or "P" ? 12 : 0) : hour;
         if (year is < 1970 or > 9000 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year, month)
-            || (hour, minute) is not ((< 24, < 60) or (24, 0)))
+            || !((hour < 24 && minute < 60) || (hour, minute) is (24, 0)))
         {
             return (null, NoTime);
         }

@@ -83,7 +83,8 @@ internal sealed partial class Deadline(Clock clock, DateTime? due, double percen
                     Days().Match(cell.Text) is { Success: true } days
                         ? due?.AddDays(int.Parse(days.Groups[1].Value, CultureInfo.InvariantCulture))
                         : TimeIn(cell, needsTimeOfDay: false),
-                    own.Submitted) { IsExtended = true },
+                    own.Submitted)
+                { IsExtended = true },
             };
 
             Cell? Only(string title)
