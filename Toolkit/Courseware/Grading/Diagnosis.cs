@@ -13,6 +13,12 @@ internal sealed record Diagnosis(string Headline, IEnumerable<string> Paragraphs
     /// <summary>Whether the answer is only too strong, or only too weak.</summary>
     public bool IsOneSided { get; init; }
 
+    /// <summary>Whether an error in the other direction is ruled out, and not only unseen.</summary>
+    public bool IsDirectionDecided { get; init; }
+
+    /// <summary>What to say of a trivial answer.</summary>
+    public string Sameness { get; init; } = Triviality.Untelling;
+
     /// <summary>Whether it gave the same result in every case that was tried.</summary>
     public bool IsTrivial { get; init; }
 }

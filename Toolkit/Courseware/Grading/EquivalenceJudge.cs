@@ -166,7 +166,8 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
         }
 
         // A recursion without a base case means "false" too, and its author most needs to be told why.
-        bool isTrivial = Triviality.IsTrivial(answer.Query, verdict, probes, options);
+        string? sameness = Triviality.Of(answer.Query, verdict, probes, options);
+        bool isTrivial = sameness is not null;
         var mistake = isTrivial && answer.Words.Size <= 2 ? null : FindMistake(
             answer,
             likeStandard.Passes,
@@ -177,7 +178,9 @@ internal sealed class EquivalenceJudge(Exercise exercise) : TextJudge(exercise)
         {
             Mistake = mistake,
             IsOneSided = verdict.Direction is not (null or Strength.Neither),
+            IsDirectionDecided = verdict.IsDirectionDecided,
             IsTrivial = isTrivial,
+            Sameness = sameness ?? Triviality.Untelling,
         };
         return Wrong(answer, diagnosis) with { Diagram = Feedback.DiagramOf(verdict.Counterexample!) };
     }

@@ -50,7 +50,7 @@ internal static class Grader
 
         return IsUntouched(exercise, text)
             ? Untouched(exercise, text, isEmpty: WordsOf(exercise, text).Count == 0)
-            : ForItsOwner(exercise, text, PastRemarks(exercise, text));
+            : ForItsOwner(exercise, text, UnlessInWords(exercise, text, PastRemarks(exercise, text)));
     });
 
     /// <summary>Whether an answer has nothing but comments, or is the starter.</summary>
@@ -150,6 +150,15 @@ internal static class Grader
             ? read with { Feedback = $"{read.Feedback.TrimEnd()}\nNote: {Remarks.Note}" }
             : grade;
     }
+
+    /// <summary>A valuation in words may be right. Before it is handed in, the student is asked to mend it.</summary>
+    private static Grade UnlessInWords(Exercise exercise, SourceText text, Grade grade) =>
+        grade.Outcome == Outcome.Invalid
+        && exercise is { AsksForValuation: true, IsHandout: false, Kind: ExerciseKind.Satisfy or ExerciseKind.Separate }
+        && Prop.ValuationWords.OccurIn(text.Text)
+            ? Grading.Grade.Undecided(
+                exercise, $"Kleene cannot read all of this. A teacher must look at it.\n\n{grade.Feedback}")
+            : grade;
 
     /// <summary>A doubt in one reading outweighs partial credit in another, as it may be a pass.</summary>
     private static Grade InBestReading(Exercise exercise, SourceText text)

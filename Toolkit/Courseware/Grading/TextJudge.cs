@@ -143,32 +143,42 @@ internal abstract class TextJudge(Exercise exercise) : Judge(exercise)
         }
 
         var mistake = diagnosis.Mistake;
+        string direction = diagnosis.IsDirectionDecided
+            ? "it errs in one direction only"
+            : "errors were found in one direction only";
         (double Share, string Why)[] credits =
         [
             (mistake is { IsSmall: true } ? Exercise.Credit.OneEdit : 0, "one small edit repairs it"),
-            (diagnosis.IsOneSided ? Exercise.Credit.OneSided : 0, "it errs in one direction only"),
+            (diagnosis.IsOneSided ? Exercise.Credit.OneSided : 0, direction),
         ];
         var credit = credits.MaxBy(one => one.Share);
         bool earnsNothing = diagnosis.IsTrivial
             || (credit.Share > 0 && Exercise.WrittenStarter is { } starter && MeansAsAnswer(starter));
+        var foreseen = Foreseen(answer.Words.Source, MeansAsAnswer);
+        foreseen = diagnosis.IsTrivial && foreseen is not null ? foreseen with { Credit = null } : foreseen;
         var remarks = answer.Remarks.Where(remark => Feedback.AgreesWith(remark, mistake)).Take(MostRemarks);
         string[] paragraphs =
         [
             .. diagnosis.Paragraphs,
             mistake is null ? "" : Feedback.OfMistake(diagnosis.IsTrivial ? mistake with { IsSmall = false } : mistake),
             .. remarks.Select(Feedback.OfRemark),
-            diagnosis.IsTrivial
-                ? "Your answer never told one case from another, which earns no credit."
-                : "",
+            diagnosis.IsTrivial ? $"{diagnosis.Sameness}, which earns no credit." : WhyNoCredit(),
         ];
-        var foreseen = Foreseen(answer.Words.Source, MeansAsAnswer);
-        foreseen = diagnosis.IsTrivial && foreseen is not null ? foreseen with { Credit = null } : foreseen;
         return Wrong(diagnosis.Headline, foreseen, paragraphs, earnsNothing ? default : credit) with
         {
             Mistake = mistake,
             IsTrivial = diagnosis.IsTrivial,
             Evidence = Evidence(diagnosis.Headline, diagnosis.Paragraphs),
         };
+
+        // One who is told that a small edit is all that lacks will expect some credit.
+        string WhyNoCredit() =>
+            mistake is not { IsSmall: true } || (foreseen?.Credit ?? (earnsNothing ? 0 : credit.Share)) > 0 ? ""
+            : foreseen?.Credit is not null ? "The exercise gives no credit for this answer."
+            : earnsNothing ? "Your answer means the same as the starter, which earns no credit."
+            : Exercise.Kind == ExerciseKind.Repair
+                ? "A repair earns credit only when it is complete, since the starter is nearly right too."
+            : "This exercise gives no credit for an answer that is one edit away.";
 
         bool MeansAsAnswer(SourceText text) => Read(text) is { } other && diagnosis.MeansAsAnswer(other);
     }

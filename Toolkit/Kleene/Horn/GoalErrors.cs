@@ -10,9 +10,17 @@ internal static class GoalErrors
     public const string UnknownCode = "K1341";
     public const string UninstantiatedCode = "K1342";
     public const string HaltCode = "K1353";
+    public const string BarredCode = "K1360";
 
     public static GoalException Unavailable(Compound goal, string cause, string remedy) =>
         new(UnavailableCode, goal, cause, remedy);
+
+    /// <summary>No program can catch it. The place is that of the call, as the goal has none in the program.</summary>
+    public static GoalException Barred(Compound goal) => new(
+        BarredCode,
+        Compound.Of(goal.Name, goal.Arguments),
+        $"which was built while the program ran, '{goal.Name}' is called, and this exercise does not allow it",
+        "Say the same without it.");
 
     public static GoalException Missing(Compound goal, Procedures procedures) =>
         Unsupported.ReasonFor(goal.Symbol) is var (reason, remedy)

@@ -81,6 +81,7 @@ internal static class HornErrors
             null => "",
             { Kind: Repetition.Loop } => $": the goal {runaway.Goal} leads to itself again",
             { Kind: Repetition.Table } => $": the tables for {runaway.Goal} keep growing",
+            { Kind: Repetition.Generator } => $": the goal {runaway.Goal} keeps giving answers",
             _ => $": the goal that repeats is {runaway.Goal}",
         };
         string table = runaway is null ? "tabling" : $"':- table {runaway.Predicate}.'";

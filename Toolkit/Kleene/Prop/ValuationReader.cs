@@ -5,8 +5,8 @@ namespace Kleene.Prop;
 
 /// <summary>
 /// Reads a valuation as people write one: <c>p = true, q = false</c>, <c>v(p) = 1</c>, <c>p and q are true</c>,
-/// <c>p, ~q</c>, or a row of values under a row of names. A list of names alone, such as <c>{p, r}</c>, makes all other
-/// variables false. Otherwise a variable that is left out gets no value.
+/// <c>p, ~q</c>, <c>{'p': True}</c>, or a row of values under a row of names. A list of names alone, such as
+/// <c>{p, r}</c>, makes all other variables false. Otherwise a variable that is left out gets no value.
 /// </summary>
 internal sealed partial class ValuationReader(
     SourceText source, IReadOnlyList<string> variables, DiagnosticBag diagnostics)
@@ -23,6 +23,7 @@ internal sealed partial class ValuationReader(
         "and", "is", "are", "be", "to", "set", "let", "take", "make", "with", "when", "where", "if", "for", "the", "a",
         "an", "both", "only", "but", "while", "valuation", "assignment", "interpretation", "model", "countermodel",
         "counterexample", "row", "answer", "variables", "value", "values", "has", "have", "gets", "under", "at", "by",
+        "dict",
     ];
 
     private readonly HashSet<string> known = new(variables, VariableNames.Comparer);
@@ -185,8 +186,9 @@ internal sealed partial class ValuationReader(
         @"(?<idle>(?:%|#|//).*|\b(?:because|since|so|then|which|this|makes|gives|premises?|conclusion)\b(?! *[=:]).*"
         + @"|-{2,}>?|^ *[-*•] +|\\(?:text[a-z]*|math[a-z]*|mapsto|to|land|wedge|quad|rightarrow)\b"
         + @"|\bdomain\(\w+\)|(?<![\w\\])\w(?=\(\w+\)))"
-        + @"|(?:(?<sign>[=:↦→]|->|\bis\b|\bare\b) *)?"
-        + @"(?<word>[\p{L}\p{N}_][\p{L}\p{N}\p{M}_'′’]*|[~¬!⊤⊥{∅∨?≠]|(?<!\w)-(?=\w))"
+        + @"|(?:(?<sign>[=:↦→]|->|\bis\b|\bare\b) *['""‘]?)?"
+        + @"(?<word>(?<=(?<!\w)['‘])\w+(?=['’])"
+        + @"|[\p{L}\p{N}_][\p{L}\p{N}\p{M}_'′’]*|[~¬!⊤⊥{∅∨?≠]|(?<!\w)-(?=\w))"
         + @"(?=(?<colon> *:(?!=))?)(?=(?<equals> *=)?)(?=(?<label> *= *[{(\[])?)",
         RegexOptions.Multiline)]
     private static partial Regex Piece();

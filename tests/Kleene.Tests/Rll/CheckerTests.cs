@@ -36,7 +36,7 @@ public class CheckerTests
     }
 
     [TestMethod]
-    [DataRow("f = RS[nil_0, \\r, e, z: cons(z, «z»)]", "K1430", "'z' is returned twice")]
+    [DataRow("f = RS[nil_0, \\r, e, z: cons(z, «z»)]", "K1430", "'z' is used twice")]
     [DataRow("f = RS[nil_0, \\r, e, z: let a, b <- z; cons(z, «b»)]", "K1430", "'z', of which it is a piece")]
     [DataRow("f = RS[nil_0, \\r, e, z: let a, b <- z; cons(a, «z»)]", "K1430", "its own piece 'a'")]
     [DataRow("f = RS[\\y: [y, «y»], \\r, y, e, z: z]", "K1430", "in the base")]

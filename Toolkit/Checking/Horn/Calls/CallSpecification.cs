@@ -41,6 +41,12 @@ internal sealed record CallSpecification(HornQuery Solution, Limits Limits)
     /// <summary>A size up to which every call is made, however many there are.</summary>
     public int? Bound { get; init; }
 
+    /// <inheritdoc cref="HornProgram.Barred"/>
+    public IReadOnlyList<string> Barred { get; init; } = [];
+
     public Caller CallerOf(HornQuery program) =>
-        new(program.Program, new TypedGoal(program.Question), Inputs, Limits) { KeepsOutput = CountsOutput };
+        new(program.Program with { Barred = Barred }, new TypedGoal(program.Question), Inputs, Limits)
+        {
+            KeepsOutput = CountsOutput,
+        };
 }

@@ -32,13 +32,19 @@ internal sealed record Finding(FindingKind Kind, ExpectedCall Case, CallResult R
 
     public IEnumerable<ComputedAnswer> Surplus => Result.Answers.Where(answer => !IsExpected(Case, answer));
 
+    /// <summary>An answer that is too general is surplus, but it covers the expected ones that it subsumes.</summary>
     public IEnumerable<ComputedAnswer> Lacking
     {
         get
         {
             var given = Result.Answers.Select(answer => answer.Key).ToHashSet();
-            return Case.Expected.Answers.Where(answer =>
-                !given.Contains(answer.Key) && !(Case.HasOpenAnswers && IsInstance(answer, Result.Answers)));
+            var open = new Lazy<ComputedAnswer[]>(() => Case.HasOpenAnswers
+                ? [.. Result.Answers]
+                : [.. Result.Answers.Where(answer => answer.Text.Contains('_')).DistinctBy(answer => answer.Key)
+                    .Select(WithValues)]);
+            return Case.Expected.Answers.Where(answer => !given.Contains(answer.Key)
+                && !(open.Value.Length > 0
+                    && IsInstance(Case.HasOpenAnswers ? answer : WithValues(answer), open.Value)));
         }
     }
 
@@ -76,11 +82,26 @@ internal sealed record Finding(FindingKind Kind, ExpectedCall Case, CallResult R
         static IEnumerable<string> Sorted(IEnumerable<string> keys) => keys.Order(StringComparer.Ordinal);
     }
 
+    /// <summary>Reads the values back from the text. An answer that was cut short has none.</summary>
+    private static ComputedAnswer WithValues(ComputedAnswer answer)
+    {
+        var text = new SourceText("answer", $"values(({answer.Text.Replace("\n", "), (")}))");
+        try
+        {
+            var values = HornParser.ParseQuestion(text, Operators.Standard, new DiagnosticBag(), Limits.Default);
+            return answer with { Values = values as Compound };
+        }
+        catch (LimitReachedException)
+        {
+            return answer with { Values = null };
+        }
+    }
+
     private static bool IsInstance(ComputedAnswer answer, IEnumerable<ComputedAnswer> others)
     {
         var meter = new Meter(new Budget(Limits.Default));
-        return others.Any(other => other.IsUndefined == answer.IsUndefined
-            && !other.Values!.IsGround
-            && Substitution.Subsumes(other.Values.Copy(meter), answer.Values!.Copy(meter), meter));
+        return answer.Values is { } values && others.Any(other => other.IsUndefined == answer.IsUndefined
+            && other.Values is { IsGround: false }
+            && Substitution.Subsumes(other.Values.Copy(meter), values.Copy(meter), meter));
     }
 }

@@ -93,7 +93,10 @@ internal sealed class DecisionJudge(Exercise exercise) : Judge(exercise)
         Grader.WordsOf(Exercise, witness).Count == 0 ? null : witnesses.Check(witness);
 
     /// <summary>An argument or a witness in words may be right, though Kleene cannot read it.</summary>
-    private Grade InWords(SourceText unread, Grade grade) => Remarks.OccurIn(unread.Text) ? ForTeacher(grade) : grade;
+    private Grade InWords(SourceText unread, Grade grade) =>
+        Remarks.OccurIn(unread.Text) || (Exercise.IsOfValuations && Prop.ValuationWords.OccurIn(unread.Text))
+            ? ForTeacher(grade)
+            : grade;
 
     /// <summary>Before it is handed in, the student is asked to mend it.</summary>
     private Grade ForTeacher(Grade unread) => Exercise.IsHandout

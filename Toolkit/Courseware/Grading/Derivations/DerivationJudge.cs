@@ -40,8 +40,10 @@ internal sealed class DerivationJudge(Exercise exercise) : Judge(exercise)
         var budget = new Budget(Limits);
         if (Exercise.Kind == ExerciseKind.Unify)
         {
-            var bindings = UnifierReader.Read(answer, givens.Symbols);
-            return new UnifierCheck(givens, budget).Check(bindings, answer.Whole.Trim());
+            // A name of the student's own is a slip, unless it is all that keeps a unifier from being most general.
+            var lenient = Attempt.OfText(() => OfUnifier(givens.Symbols.WithAnyConstant()));
+            var strict = Attempt.OfText(() => UnifierReader.Read(answer, givens.Symbols));
+            return strict is null && lenient?.Name == Flaw.NotMostGeneral ? lenient : OfUnifier(givens.Symbols);
         }
 
         var derivation = Read(answer);
@@ -51,6 +53,9 @@ internal sealed class DerivationJudge(Exercise exercise) : Judge(exercise)
         var skipped = derivation.Doubtful.Where(line => flaw is { MayBeGap: true }
             && (flaw.Name == Flaw.Unfinished ? line.Start > flaw.Place.Start : line.Start < flaw.Place.Start));
         return skipped.ToList() is [var doubtful, ..] ? throw DerivationErrors.UnclearLine(doubtful) : flaw;
+
+        Flaw? OfUnifier(Symbols symbols) =>
+            new UnifierCheck(givens, budget).Check(UnifierReader.Read(answer, symbols), answer.Whole.Trim());
     }
 
     private Derivation Read(SourceText answer) => Exercise.Kind == ExerciseKind.Refute

@@ -35,6 +35,8 @@ internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Bud
 
     private static string NameOf(Step clause) => clause.Label is null ? "another clause" : $"clause {clause.Label}";
 
+    private TermText TextOf(SldMove move) => text.Keeping(goal, move.Inference.Unifier);
+
     private Flaw? OtherAtom(IEnumerable<SldMove> moves) =>
         moves.FirstOrDefault(move => inferences.AreVariants(move.Inference.Clause, step.Clause)) is { } move
             ? Flaw.At(step, "an atom that is not the selected one",
@@ -54,7 +56,7 @@ internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Bud
         moves.FirstOrDefault(move => inferences.AreVariants(move.Inference.Clause, step.Clause)) is { } move
             ? Flaw.At(step, "atoms out of order", "does not keep the atoms in their order",
                 "The body of the clause takes the place of the selected atom, which gives "
-                    + $"{text.Goal(move.Inference.Clause)}.")
+                    + $"{TextOf(move).Goal(move.Inference.Clause)}.")
             : null;
 
     private Flaw? TooSpecial(IEnumerable<SldMove> moves)
@@ -68,8 +70,8 @@ internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Bud
         var variables =
             Inferences.VariablesOf([.. Inferences.Apart(goal, 0), .. Inferences.Apart(move.Clause.Clause, 1)]);
         string better =
-            $"{NameOf(move.Clause)} applies by {text.Substitution(variables, move.Inference.Unifier)} and gives "
-                + $"{text.Goal(move.Inference.Clause)}, which is more general.";
+            $"{NameOf(move.Clause)} applies by {TextOf(move).Substitution(variables, move.Inference.Unifier)} "
+                + $"and gives {TextOf(move).Goal(move.Inference.Clause)}, which is more general.";
         return check.MovesFrom(goal, [move.Clause], renames: false)
             .Any(other => inferences.AreVariants(other.Inference.Clause, step.Clause))
             ? Flaw.At(step, Flaw.NotApart, "does not rename the variables apart",
@@ -98,6 +100,6 @@ internal sealed class SldMistakes(SldCheck check, Step step, Literal[] goal, Bud
             "does not follow from the goal above it",
             (citesClause ? "" : "No clause gives it in one step. ")
                 + $"Resolving {text.Atom(goal[nearest.Selected])} with {NameOf(nearest.Clause)} gives "
-                + $"{text.Goal(nearest.Inference.Clause)}.");
+                + $"{TextOf(nearest).Goal(nearest.Inference.Clause)}.");
     }
 }

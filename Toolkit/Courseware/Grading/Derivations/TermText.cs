@@ -46,6 +46,25 @@ internal sealed class TermText(Func<string, string> nameOf)
         });
     }
 
+    /// <summary>
+    /// Where a unifier binds a variable of the first clause to one of the second, the two exchange their names. So the
+    /// variables of a query keep theirs.
+    /// </summary>
+    public TermText Keeping(Literal[] first, Func<Term, Term> unifier)
+    {
+        Dictionary<string, string> exchanged = [];
+        foreach (var own in Inferences.VariablesOf(Inferences.Apart(first, 0)))
+        {
+            if (unifier(own) is Variable(var other) && other.EndsWith('″')
+                && !own.Name.StartsWith(Anonymous, StringComparison.Ordinal) && exchanged.TryAdd(other, own.Name))
+            {
+                exchanged[own.Name] = other;
+            }
+        }
+
+        return new TermText(name => nameOf(exchanged.GetValueOrDefault(name, name)));
+    }
+
     public string Of(Term term) => term switch
     {
         Variable(var name) => nameOf(name),

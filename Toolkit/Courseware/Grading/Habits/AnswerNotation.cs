@@ -58,7 +58,8 @@ internal static partial class AnswerNotation
 
         var line = typed.Line(place.Line - typed.LineNumberAt(0));
         string piece = place.Text.Split('\n')[0];
-        string before = place.Source.LineAt(place.Start).Text[..(place.Column - 1)];
+        string rewritten = place.Source.LineAt(place.Start).Text;
+        string before = rewritten[..(place.Column - 1)];
         if (line.Text.StartsWith(before + piece, StringComparison.Ordinal))
         {
             return line with { Start = line.Start + before.Length, Length = piece.Length };
@@ -67,6 +68,17 @@ internal static partial class AnswerNotation
         int[] starts = piece.Length == 0
             ? []
             : [.. Regex.Matches(line.Text, Regex.Escape(piece)).Select(one => one.Index)];
+
+        // If rewriting made more pieces like this one, it may be one of those.
+        if (starts.Length > 0 && rewritten.AsSpan().Count(piece) > starts.Length)
+        {
+            int same = line.Text.AsSpan().CommonPrefixLength(rewritten);
+            int sameAtEnd =
+                line.Text.Reverse().Zip(rewritten.Reverse()).TakeWhile(two => two.First == two.Second).Count();
+            int length = line.Length - same - sameAtEnd;
+            return (length > 0 ? line with { Start = line.Start + same, Length = length } : line).Trim();
+        }
+
         return starts.Length == 0 ? line.Trim() : line with
         {
             Start = line.Start + starts[Math.Min(before.AsSpan().Count(piece), starts.Length - 1)],
@@ -102,7 +114,8 @@ internal static partial class AnswerNotation
                 text => new LogicHabits(text, names).Apply(),
             ],
             PropFormalism => Prop.PropHabits.Passes(names),
-            AlgebraFormalism => [text => AlgebraHabits.Apply(text, names, exercise)],
+            AlgebraFormalism =>
+                [text => ConstantRelations.Apply(text, exercise), text => AlgebraHabits.Apply(text, names, exercise)],
             IndFormalism => [By(ForeignMarks.Ind), text => new IndHabits(text, names).Apply()],
             DatalogFormalism when SouffleTokens.IsSouffle(answer) =>
                 [text => new SouffleHabits(text, names, exercise.Goal?.Text).Apply()],

@@ -18,6 +18,7 @@ internal sealed class ExclusiveOr(SourceText source, Vocabulary vocabulary)
             {
                 Replace(at, " <-> ~(");
                 InsertAfter(end - 1, ")");
+                Note(Rewriting.NoteOn($"A {this[at].Text} B", "A <-> ~B"));
             }
         }
     }

@@ -21,6 +21,11 @@ internal sealed partial class ElementRowReader(IReadOnlyList<string> columns, st
 
     public override IEnumerable<string> Read(string text)
     {
+        if (DrawnTable.Rows(text, Columns, Knows) is { } rows)
+        {
+            return [.. rows.Select(row => ItemOf(row))];
+        }
+
         string word = Unlabelled(text);
         if (Split(word, Difference()) is [var whole, var excepted])
         {

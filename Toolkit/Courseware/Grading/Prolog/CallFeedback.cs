@@ -110,6 +110,8 @@ internal sealed class CallFeedback(CallSuite suite)
             return Runaway.Find(caller.ProceduresOn(call.Data), question, limits) is { Span.Source: not null } runaway
                 ? (runaway.Kind == Repetition.Loop
                     ? $"The goal {runaway.Goal} leads to itself again:"
+                    : runaway.Kind == Repetition.Generator
+                        ? "This call keeps giving answers, and the calls after it are tried for each:"
                     : "This call keeps coming back:")
                     + $"\n{DiagnosticPrinter.Excerpt(runaway.Span)}"
                 : "";

@@ -61,6 +61,12 @@ internal sealed class PrologJudge(Exercise exercise) : TextJudge(exercise)
 
         var examination = new Examination(Suite, program);
         var finding = examination.Run();
+        if (finding?.Result.Error is { Code: Horn.GoalErrors.BarredCode } barred)
+        {
+            refusals.Add(barred);
+            return Invalid(refusals);
+        }
+
         var feedback = new CallFeedback(Suite);
         if (finding is { IsConclusive: true })
         {

@@ -60,6 +60,7 @@ internal static partial class PrologStandard
                 Setting = readsData && options.Classes.Count + options.Constraints.Count > 0
                     ? Setting.Of(solution, solution, options, diagnostics)
                     : null,
+                Barred = exercise.Form.Forbidden,
                 Modes = rules.Modes,
                 Precondition = PreconditionOf(rules, solution, options.Limits, diagnostics),
                 CountsOrder = rules.CountsOrder,

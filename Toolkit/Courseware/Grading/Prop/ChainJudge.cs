@@ -7,7 +7,8 @@ namespace Kleene.Courseware.Grading.Prop;
 
 /// <summary>
 /// Grades a formula, which may be the end of a chain of equivalences. The limits on form apply to that last formula
-/// alone, but each step must be an equivalence.
+/// alone, but each step must be an equivalence. Formulas on lines of their own may also be a conjunction, and then the
+/// better grade counts.
 /// </summary>
 internal sealed class ChainJudge(Exercise exercise) : Judge(exercise)
 {
@@ -28,9 +29,44 @@ internal sealed class ChainJudge(Exercise exercise) : Judge(exercise)
         ofFormulas.TryMutants(solution);
 
     public override bool SameMeaning(SourceText one, SourceText other) =>
-        ofFormulas.SameMeaning(one, other) && FaultIn(one) == FaultIn(other);
+        ofFormulas.SameMeaning(one, other) && FaultIn(one) == FaultIn(other)
+        && ((Conjunction(one), Conjunction(other)) is (null, null)
+            || ofFormulas.SameMeaning(Conjunction(one) ?? one, Conjunction(other) ?? other));
 
     public override Grade Grade(SourceText answer)
+    {
+        var asChain = GradeAsOneOrChain(answer);
+        if (asChain.Outcome == Outcome.Correct || Conjunction(answer) is not { } list)
+        {
+            return asChain;
+        }
+
+        var asList = ofFormulas.Grade(list);
+        var chain = Chain.In(answer);
+        bool looksLikeChain = chain is not null && BeginsRightly(chain);
+        if (Rank(asList).CompareTo(Rank(asChain)) >= (looksLikeChain ? 1 : 0))
+        {
+            return asList;
+        }
+
+        string note = "Note: the lines were read as a chain of equivalences. As formulas that all hold, they do no "
+            + $"better:\n{asList.Summary}";
+        return looksLikeChain ? asChain : asChain with { Feedback = $"{asChain.Feedback.TrimEnd()}\n\n{note}" };
+
+        // A doubt outweighs partial credit, as it may be a pass.
+        static (bool, bool, double) Rank(Grade grade) =>
+            (grade.Outcome == Outcome.Correct, grade.Outcome == Outcome.Undecided, grade.Score);
+    }
+
+    /// <summary>Lines that begin by copying the given formula are steps from it, and no conjunction with it.</summary>
+    private SourceText? Conjunction(SourceText answer) =>
+        Start is [var given]
+        && Chain.In(answer)?.Parse(Limits, new DiagnosticBag()) is [var first, ..]
+        && first == given
+            ? null
+            : FormulaLines.Conjunction(answer, Limits);
+
+    private Grade GradeAsOneOrChain(SourceText answer)
     {
         if (Chain.InAnswer(answer, Limits) is { } chain)
         {

@@ -11,7 +11,12 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
 {
     private const string Plain = @"(?:(?!\b(?:if|then|else)\b)[^%\n,.])+";
     private const string Literal = @"\s*[~¬!-]?\s*\w+\s*";
-    private const string Clause = $@"(?:\s*\{{{Literal}(?:,{Literal})*\}}\s*,?)";
+    private const string Clause = $@"(?:\s*\{{{Literal}(?:,{Literal})*\}}(?>\s*),?)";
+
+    /// <summary>Only words that name the result. Others, such as "or", may offer a second answer.</summary>
+    private const string Label = @"(?:(?:the|my|in|as|final|simplified) )*(?:[cdn]nf|horn(?: clauses| form(?:ula)?)?"
+        + @"|clauses?(?: [0-9]+| form| set)?|formula|result|answer|solution|simplified"
+        + @"|(?:conjunctive|disjunctive|negation) normal form)(?: is| are)?";
 
     /// <summary>The marks of other notations. In LaTeX a chain's sign must stay apart from the biconditional.</summary>
     private static readonly Rewriting[] Marks =
@@ -23,6 +28,7 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
         .. ForeignMarks.Pasted,
         .. ForeignMarks.Latex,
         new(@"(?<!\S)-- .*", ""),
+        new($@"^[ \t]*(?i:{Label}) *:(?![-=])|\A\s*(?i:[cdn]nf)(?:\(\w\))? *:?=(?![=>])", ""),
         new(@"\bif and only if\b", "↔"),
         new(@"[➔➝➞⇨]|\bonly if\b", "→"),
         new(
@@ -41,7 +47,8 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
     public static Func<SourceText, Respelt>[] Passes(Vocabulary names) =>
     [
         text => Rewriting.Apply(Marks, text.Text),
-        text => new Respelt(ClauseSet().Replace(text.Text, AsConjunction), [], Misleads: false),
+        text => Abbreviations.Apply(text.Text, names),
+        text => new Respelt(WithoutClauseSets(text.Text), [], Misleads: false),
         text => new ExclusiveOr(text, names).Apply(),
         text => new PropHabits(text, names).Apply(),
     ];
@@ -72,10 +79,16 @@ internal sealed partial class PropHabits(SourceText source, Vocabulary vocabular
         }
     }
 
-    /// <summary>The commas within a clause say "or", and those between clauses "and".</summary>
-    private static string AsConjunction(Match clauses) =>
-        Regex.Replace(Regex.Replace(clauses.Value, @"(?<=\}\s*),", "&"), ",", "|").Replace('{', '(').Replace('}', ')');
+    private static string WithoutClauseSets(string text) =>
+        Regex.Replace(text, "%.*", "") is var bare && ClauseSet().IsMatch(bare)
+            ? ClauseSet().Replace(bare, AsConjunction)
+            : text;
 
-    [GeneratedRegex($@"\{{{Clause}+\}}|\A{Clause}{{2,}}\z")]
+    /// <summary>The commas within a clause say "or". Between clauses stands "and", with or without a comma.</summary>
+    private static string AsConjunction(Match clauses) => Regex
+        .Replace(Regex.Replace(clauses.Value, @"(?<=\}\s*),", " "), @"\}(?=\s*\{)", "}&")
+        .Replace(',', '|').Replace('{', '(').Replace('}', ')');
+
+    [GeneratedRegex($@"\{{{Clause}+\}}|\A{Clause}{{2,}}\s*\z")]
     private static partial Regex ClauseSet();
 }

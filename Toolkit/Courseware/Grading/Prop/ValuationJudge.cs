@@ -35,7 +35,7 @@ internal sealed class ValuationJudge : Judge
     public override Grade Grade(SourceText answer)
     {
         var diagnostics = new DiagnosticBag();
-        if (ValuationReader.Read(answer, variables, diagnostics) is not { } said || !HasForm(said, answer, diagnostics))
+        if (Read(answer, diagnostics) is not { } said || !HasForm(said, answer, diagnostics))
         {
             return Invalid(diagnostics);
         }
@@ -72,7 +72,11 @@ internal sealed class ValuationJudge : Judge
 
     private static string Quoted(Formula formula) => $"'{SafeText.Shorten($"{formula}", LongestQuoted)}'";
 
-    private Valuation? Read(SourceText text) => ValuationReader.Read(text, variables, new DiagnosticBag());
+    private Valuation? Read(SourceText text) => Read(text, new DiagnosticBag());
+
+    private Valuation? Read(SourceText text, DiagnosticBag diagnostics) =>
+        ValuationReader.Read(text, variables, new DiagnosticBag())
+        ?? ValuationReader.Read(ValuationWords.WithoutRemarks(text, variables), variables, diagnostics);
 
     private bool HasForm(Valuation said, SourceText answer, DiagnosticBag diagnostics)
     {

@@ -39,9 +39,8 @@ internal sealed partial class AlgebraParser
     }
 
     /// <summary>Whether a join's condition follows without brackets of its own, as in <c>r ⋈ a = b s</c>.</summary>
-    private bool AtComparison()
+    private bool AtComparison(int at = 0)
     {
-        int at = 0;
         while (at < MostLookahead && (At(at).Is("(") || Notation.SymbolOf(At(at)) == "¬"))
         {
             at++;
@@ -50,10 +49,10 @@ internal sealed partial class AlgebraParser
         return IsName(At(at)) && Notation.ComparatorOf(At(at + (AtQualifier(at) ? 3 : 1))) is not null;
     }
 
-    /// <summary>Within brackets, a comma also means "and".</summary>
+    /// <summary>A comma also means "and": within brackets, and before a comparison.</summary>
     private Condition ParseCondition(bool isBracketed) => Nested(() => LeftChain(
         ParseDisjunction,
-        () => isBracketed && Current.Is(","),
+        () => Current.Is(",") && (isBracketed || AtComparison(1)),
         (left, comma, right) => Joined(left, comma, right, "∧")));
 
     private Condition ParseDisjunction() => LeftChain(

@@ -7,6 +7,7 @@ internal sealed partial class AlgebraParser
 {
     private const int Tightest = 2;
     private const string CloseBracket = "Close the bracket, or put an operator such as ⋈ or ∪ between two relations.";
+    private const string WriteValues = "Write a relation out as in values[a, b]{(1, 'x'), (2, 'y')}.";
 
     private Expression ParseExpression() => Nested(() => ParseChain(0));
 
@@ -58,7 +59,9 @@ internal sealed partial class AlgebraParser
         }
 
         bool takesCondition = sign is Operator.Join or Operator.Semijoin or Operator.Antijoin;
-        var condition = takesCondition && (AtSubscript() || AtComparison()) ? ParseSubscript(ParseCondition) : null;
+        var condition = takesCondition && ((AtSubscript() && !AtRows()) || AtComparison())
+            ? ParseSubscript(ParseCondition)
+            : null;
         var right = ParseChain(precedence + 1);
         if (takesCondition && condition is null && OnOneLine(Previous, Current) && AcceptWord("on"))
         {
@@ -67,6 +70,10 @@ internal sealed partial class AlgebraParser
 
         return new Binary(sign, right, right) { Condition = condition };
     }
+
+    /// <summary>Whether braces hold rows, as in <c>{('tea')}</c>, and no condition.</summary>
+    private bool AtRows() => Current.Is("{") && (At(1).Is("(") ? 2 : 1) is var value
+        && At(value).Kind != TokenKind.Name && At(value + 1) is { Kind: TokenKind.Symbol, Text: ")" or "," or "}" };
 
     private Expression ParsePostfix()
     {
@@ -101,6 +108,7 @@ internal sealed partial class AlgebraParser
 
         var operand = PrefixHere() is { } symbol ? Nested(() => ParsePrefix(symbol))
             : IsWord(first, "values") && Peek().Is("[") ? ParseValues()
+            : first.Is("{") ? throw Unexpected("a relation", $"Name its columns. {WriteValues}")
             : new RelationName(ParseName());
         return operand with { Span = From(first) };
     }
@@ -153,16 +161,15 @@ internal sealed partial class AlgebraParser
 
     private Values ParseValues()
     {
-        const string Remedy = "Write a relation out as in values[a, b]{(1, 'x'), (2, 'y')}.";
         Advance();
         var columns = Enclosed("[", ParseColumnWord, "]");
         return new Values(columns, Enclosed("{", () => Enclosed("(", () => ParseConstant().Name, ")"), "}"));
 
         ValueList<T> Enclosed<T>(string opener, Func<T> parseItem, string closer)
         {
-            Expect(opener, Remedy);
+            Expect(opener, WriteValues);
             var items = Current.Is(closer) ? [] : ParseList(parseItem);
-            Expect(closer, Remedy);
+            Expect(closer, WriteValues);
             return items;
         }
     }

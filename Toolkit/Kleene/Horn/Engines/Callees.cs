@@ -139,6 +139,7 @@ internal sealed class MetaCall : Callee
     {
         machine.Meter.Visit(20 + goal.Arity);
         var target = machine.GoalOf(goal).Callee();
+        machine.Linker.RequireAllowed(target);
         if (target.ControlOf() != Control.None || machine.Linker.Find(target.Functor) is not { } callee)
         {
             return Compiler.Start(target, machine);

@@ -99,6 +99,7 @@ internal sealed class Compiler
 
     private void Goal(Compound goal, Context context)
     {
+        machine.Linker.RequireAllowed(goal);
         switch (goal.ControlOf())
         {
             case Control.True:

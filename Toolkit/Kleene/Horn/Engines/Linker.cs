@@ -12,6 +12,22 @@ internal sealed class Linker(Procedures procedures)
 
     public Procedures Procedures => procedures;
 
+    /// <summary>
+    /// Stops at a barred goal that stands neither in the program's text nor in the library. The engine and the library
+    /// build calls, equations, <c>true</c> and <c>fail</c> themselves, so those are let through.
+    /// </summary>
+    public void RequireAllowed(Compound goal)
+    {
+        var program = procedures.Program;
+        if (program.Barred.Count > 0 && program.Barred.Contains(goal.Name)
+            && goal.ControlOf() is not (Control.Call or Control.Unify or Control.True or Control.Fail)
+            && !Library.Contains(goal.Span)
+            && (goal.Span.Source is not { } source || !program.Clauses.Any(clause => clause.Span.Source == source)))
+        {
+            throw GoalErrors.Barred(goal);
+        }
+    }
+
     /// <summary>Null for a built-in predicate that succeeds at most once.</summary>
     public Callee? Find(Functor goal)
     {

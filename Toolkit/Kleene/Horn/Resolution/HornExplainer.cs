@@ -21,8 +21,8 @@ internal sealed class HornExplainer(Procedures procedures, Question question, St
     public Explanation Explain(bool wantsTree)
     {
         // The tree comes first, as the search may use up the budget.
-        var tree = TreeView.Of(procedures, question, strategy, wantsTree ? 5 * MostNodes : MostNodes, budget);
-        Reason[] branches = [Branches(tree)];
+        int mostNodes = wantsTree ? 5 * MostNodes : MostNodes;
+        Reason[] branches = [Branches(TreeView.Of(procedures, question, strategy, mostNodes, budget), mostNodes)];
         GoalStatement? found = null;
         try
         {
@@ -83,15 +83,17 @@ internal sealed class HornExplainer(Procedures procedures, Question question, St
         return top;
     }
 
-    private Reason Branches(TreeView tree)
+    private Reason Branches(TreeView tree, int mostNodes)
     {
         Dictionary<GoalStatement, Reason> reasons = [];
         foreach (var node in tree.Nodes.Reverse())
         {
             List<GoalStatement> children = [.. tree.ChildrenOf(node)];
             string statement = text.Statement(node, children.FirstOrDefault()?.Step?.Selected ?? 0);
-            string ending =
-                node.Parent is null && tree.IsPartial ? "its first branches" : text.Describe(tree.EndingOf(node), node);
+            string ending = node.Parent is null && tree.IsPartial ? "its first branches"
+                : node.Status == NodeStatus.CutOff && node.Depth < strategy.MostSteps
+                    ? $"goes on; at most {mostNodes} goals are shown"
+                : text.Describe(tree.EndingOf(node), node);
             reasons[node] = Line(
                 ending == "" ? statement : $"{statement}  [{ending}]",
                 node,

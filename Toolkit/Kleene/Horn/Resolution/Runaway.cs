@@ -11,6 +11,9 @@ internal enum Repetition
     /// <summary>It is only the call that is made most often.</summary>
     Frequent,
 
+    /// <summary>It keeps giving answers, and for each a later call is made again.</summary>
+    Generator,
+
     /// <summary>It is tabled, and keeps getting new answers or making new calls.</summary>
     Table,
 }
@@ -33,7 +36,7 @@ internal sealed record Runaway(string Goal, RelationSymbol Predicate, SourceSpan
     {
         var meter = new Meter(new Budget(limits with { Steps = Math.Min(limits.Steps, MostSteps) }));
         var variants = new StandardOrder(meter);
-        List<Functor> calls = [];
+        List<GoalStatement> calls = [];
         try
         {
             foreach (var node in new SldTree(procedures, meter).Walk(question, Strategy.Prolog).Take(MostNodes))
@@ -43,7 +46,7 @@ internal sealed record Runaway(string Goal, RelationSymbol Predicate, SourceSpan
                     continue;
                 }
 
-                calls.Add(goal.Atom.Functor);
+                calls.Add(node);
                 var above = Ancestors(goal).Take(MostAncestors).Where(other => other.Functor.SameAs(goal.Atom.Functor));
 
                 // A goal that comes back may yet end, if it finds another database.
@@ -59,8 +62,34 @@ internal sealed record Runaway(string Goal, RelationSymbol Predicate, SourceSpan
             // The calls so far are the sample.
         }
 
-        var counts = calls.CountBy(call => call).Where(pair => pair.Value > 1).OrderByDescending(pair => pair.Value);
-        return counts.Select(pair => At(pair.Key)).FirstOrDefault();
+        var frequent = calls.GroupBy(node => node.Goals[0].Atom.Functor).MaxBy(same => same.Count());
+        return frequent is null || frequent.Count() < 2 ? null
+            : GeneratorBefore(frequent.First(), frequent.Last()) ?? At(frequent.Key);
+    }
+
+    /// <summary>
+    /// A call that is repeated without being recursive is not at fault. An earlier one is, under which the derivation
+    /// has grown between the first repetition and the last.
+    /// </summary>
+    private static Runaway? GeneratorBefore(GoalStatement first, GoalStatement last)
+    {
+        var repeated = last.Goals[0];
+        if (Ancestors(repeated).Any(above => above.Functor == repeated.Atom.Functor)
+            || repeated.Height > first.Goals[0].Height)
+        {
+            return null;
+        }
+
+        var before = StepsByCall(first).ToDictionary();
+        var grown = StepsByCall(last)
+            .Select(pair => (Call: pair.Key, By: pair.Value - before.GetValueOrDefault(pair.Key)))
+            .Where(one => one.By > 1 && one.Call != repeated.Atom.Functor).OrderByDescending(one => one.By);
+        return grown.Select(one => At(one.Call) with { Kind = Repetition.Generator }).FirstOrDefault();
+
+        static IEnumerable<KeyValuePair<Functor, int>> StepsByCall(GoalStatement end) => end.Derivation()
+            .SelectMany(node => node.Goals.Take(1))
+            .SelectMany(goal => Ancestors(goal).Prepend(goal.Atom).Where(one => Library.IsUsers(one.Span)).Take(1))
+            .CountBy(call => call.Functor);
     }
 
     private static bool IsUsersCall(Compound atom, Procedures procedures) =>

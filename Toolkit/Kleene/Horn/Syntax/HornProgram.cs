@@ -14,6 +14,9 @@ internal sealed record HornProgram(IReadOnlyList<Clause> Clauses)
     /// <summary>The goals to run before the question, in the order of the text.</summary>
     public IReadOnlyList<Directive> Directives { get; init; } = [];
 
+    /// <summary>The names that no goal may have which the program builds while it runs.</summary>
+    public IReadOnlyList<string> Barred { get; init; } = [];
+
     public Operators Operators { get; init; } = Operators.Standard;
 
     /// <summary>What the text itself asks, with <c>?- goal.</c></summary>

@@ -86,7 +86,8 @@ internal sealed class AlgebraMistakes : UsualMistakes
 
         var others =
             from place in Enumerable.Range(0, words.Count)
-            where words.All[place].Kind == TokenKind.Name && words[place] != words[at] && IsInSubscript(place)
+            where words.All[place].Kind == TokenKind.Name && IsInSubscript(place)
+            where !Algebra.Notation.IsSame(words[place], words[at])
             where (words[place + 1] == ".") == (words[at + 1] == ".")
             select words[place];
         int start = words[at - 1] == "." ? at - 2 : at;

@@ -65,6 +65,6 @@ internal static class NameEdits
         where word.Kind == TokenKind.Name
             && (choices.Contains(word.Text) || choices.Contains(words.Mistakes.NameInData(word.Text)))
         from other in choices
-        where other != word.Text
+        where other != word.Text && other != words.Mistakes.NameInData(word.Text)
         select new Edit(name, word.Span, other);
 }

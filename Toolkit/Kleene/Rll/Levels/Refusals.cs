@@ -63,17 +63,20 @@ internal static class Refusals
         var (one, other) = (first.Variable.Name, second.Variable.Name);
         string cause = (first.Variable.Contains(second.Variable), second.Variable.Contains(first.Variable)) switch
         {
-            _ when one == other => $"'{other}' is returned twice",
+            _ when one == other => $"'{other}' is used twice in the result",
             (true, true) => $"'{other}' is returned together with '{one}', which is the same piece",
             (true, false) => $"'{other}' is returned together with '{one}', of which it is a piece",
             _ => $"'{other}' is returned together with its own piece '{one}'",
         };
-        string danger = role == "step" ? ", so each step could double the result" : " in the base of a recursion";
-        string remedy = "Return it once: split it with 'let a, b <- …;' if the uses need different parts, "
+        string danger = role == "step"
+            ? ", so the rules cannot exclude that each step doubles the size"
+            : " in the base of a recursion";
+        string remedy = "A use under first or rest counts as a use of the whole. "
+            + "Use it once: split it with 'let a, b <- …;' if the uses need different parts, "
             + "or write min(it, room) to put one in the place of something else.";
         return new Diagnostic(Severity.Error, "K1430", second.Span, cause + danger, remedy)
         {
-            Sidenotes = [new Sidenote(first.Span, $"'{one}' is first returned here")],
+            Sidenotes = [new Sidenote(first.Span, $"'{one}' is first used here")],
         };
     }
 

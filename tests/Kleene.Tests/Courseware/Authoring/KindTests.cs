@@ -14,7 +14,7 @@ public class KindTests
             "language: ctlog\nkind: translate", "given language=ctl\nEX p", "solution\ngoal(X) :- e(X,Y), p(Y).");
 
         exercise.Grade("goal(X) :- e(X,Y), q(Y). q(X) :- p(X), e(X,Y), domain(Y).").Expect("correct", "total");
-        exercise.Grade("goal(X) :- forall(e(X,Y), p(Y)).").Expect("partial", "a swapped quantifier");
+        exercise.Grade("goal(X) :- forall(e(X,Y), p(Y)).").Expect("partial", "'some' and 'every'");
     }
 
     [TestMethod]

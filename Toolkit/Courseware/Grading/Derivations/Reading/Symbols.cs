@@ -13,6 +13,7 @@ internal sealed class Symbols(bool isProlog)
     private readonly Dictionary<string, HashSet<int>> predicates = [];
     private readonly Dictionary<string, HashSet<int>> functions = [];
     private string[] asked = [];
+    private bool admitsAnyConstant;
 
     public bool IsProlog => isProlog;
 
@@ -23,6 +24,14 @@ internal sealed class Symbols(bool isProlog)
 
     /// <param name="variables">Those of the goal or of the equations.</param>
     public void Close(IEnumerable<Variable> variables) => (IsClosed, asked) = (true, [.. variables.Names()]);
+
+    /// <summary>The same names, where any other word in the place of a term is a constant.</summary>
+    public Symbols WithAnyConstant()
+    {
+        var lenient = (Symbols)MemberwiseClone();
+        lenient.admitsAnyConstant = true;
+        return lenient;
+    }
 
     /// <summary>Whether a bare name is a variable or a constant of the exercise, and not a word.</summary>
     public bool Resolves(string name) => AritiesOfFunction(name).Count > 0
@@ -58,7 +67,7 @@ internal sealed class Symbols(bool isProlog)
 
     /// <summary>An instance may need a constant that no clause has, so a letter or a number is always one.</summary>
     private Constant Constant(string name, SourceSpan place) =>
-        IsClosed && AritiesOfFunction(name).Count == 0 && name.Count(char.IsLetter) <= 1
+        IsClosed && AritiesOfFunction(name).Count == 0 && (admitsAnyConstant || name.Count(char.IsLetter) <= 1)
             ? new Constant(name)
             : new Constant(Use(functions, name, 0, place));
 
