@@ -107,7 +107,7 @@ internal static class Grader
         return exercise is { Student: not "", Written: { } written }
             && Starters.OwnerNamedIn(answer.Text) is null
             && Passes(Grade(written, answer)) > Passes(grade)
-            ? ForReview(exercise, $"this fits the instance that has no name, and not that of {exercise.Student}")
+            ? ForReview(exercise, $"this fits the version that is shown to all, and not that of {exercise.Student}")
             : grade;
 
         static int Passes(Grade whole) =>

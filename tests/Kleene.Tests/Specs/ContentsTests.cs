@@ -59,6 +59,12 @@ public class ContentsTests
         Assert.IsEmpty(Claims.Where(claim => claim.Erratum is null && claim.Parts.Any(one => one.Role == Role.Printed)));
     }
 
+    [TestMethod]
+    public void Each_block_says_what_it_asserts()
+    {
+        Assert.IsEmpty(Claims.Where(claim => claim.Parts.Any(part => part.Says is null)));
+    }
+
     private static IEnumerable<string> Entries(string ids, string kind) =>
         ids.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(id => $"{id} {kind}");
 

@@ -1,4 +1,3 @@
-using Kleene.Courseware.Authoring;
 using Kleene.Tests.Courseware.Authoring;
 
 namespace Kleene.Tests.Courseware.Grading;
