@@ -71,10 +71,10 @@ public class InductionTests
 
         var unproved = exercises.Where(pairs => pairs.Any(pair => pair.Compare().Kind != VerdictKind.Equivalent));
 
-        // The first holds of finite structures only, and the second has three values. None of them is first-order.
+        // The first holds of finite structures only, and the second has three values. None is first-order.
         Assert.IsGreaterThanOrEqualTo(64, exercises.Count);
         Assert.IsEmpty(unproved.Select(pairs => pairs.Key)
-            .Except(["circular-imports", "winning-positions", "recharge-for-ever", "tell-two-machines-apart"]));
+            .Except(["circular-imports", "winning-positions", "finished-earlier"]));
     }
 
     [TestMethod]
