@@ -68,7 +68,8 @@ internal sealed class SiteDraft(SiteSource source, SiteOptions options, Diagnost
             return null;
         }
 
-        if (!DocumentReader.IsExercise(text))
+        // Kleene's own examples keep no secrets, and some are in languages that only their own projects know.
+        if (IsBuiltIn || !DocumentReader.IsExercise(text))
         {
             return Encoding.UTF8.GetBytes(text.Text);
         }
